@@ -1,0 +1,38 @@
+export const TGAS = 1_000_000_000_000n;
+
+/** Gas that the contracts attach to the calls they make. */
+export const GAS = {
+  /** For other people's tokens. Ref Finance gives the same, so every token that trades there works here. */
+  ftTransfer: 20_000_000_000_000n,
+  storageDeposit: 20_000_000_000_000n,
+  /** `near_withdraw` and `near_deposit` on wNEAR. */
+  wrap: 15_000_000_000_000n,
+  /** The token's `ft_transfer_call`, the bridge's hook and the token's resolver. */
+  bridgeOut: 80_000_000_000_000n,
+  /** A view of another contract. */
+  query: 15_000_000_000_000n,
+  /** The least that a receiver's hook is given. */
+  minHook: 5_000_000_000_000n,
+  /** Any of our callbacks, on its costliest path, without what it attaches to further calls. */
+  callback: 8_000_000_000_000n,
+  /** Fees and work to schedule one call. */
+  schedule: 2_500_000_000_000n,
+  /** A NEAR transfer that creates an implicit account. */
+  nearTransfer: 10_000_000_000_000n,
+} as const;
+
+/** Gas to attach to a transaction so that it can take its costliest path. What is unused is refunded. */
+export const ATTACHED_GAS = {
+  /** Any method that makes no further call. */
+  plain: 30_000_000_000_000n,
+  /** `ft_transfer_call` into a deposit, and `mft_transfer_call`. */
+  deposit: 60_000_000_000_000n,
+  /** Creating a pool, listing tokens, `refresh_token` and `confirm_route`, which all query other contracts. */
+  withQueries: 200_000_000_000_000n,
+  /** `withdraw`, `claim`, `cancel_order`, `expire_order`, `return_stray` and `withdraw_fees`. */
+  payout: 130_000_000_000_000n,
+  /** A swap or an order, by transfer or from deposits, and `fill_order`. */
+  swap: 180_000_000_000_000n,
+  /** `apply_upgrade` and `apply_recovery`. */
+  maximum: 300_000_000_000_000n,
+} as const;

@@ -1,0 +1,46 @@
+/** Version of the exchange's stored records. `migrate` brings older state up to it. */
+export const STATE_VERSION = 1;
+
+/** Characters of JSON arguments. A token's hook call and new code for an upgrade are exempt. */
+export const MAX_ARGUMENTS_LENGTH = 16_384;
+/** Characters of a JSON swap message. */
+export const MAX_MESSAGE_LENGTH = 4_096;
+/** Levels of arrays and objects in either. Deeper JSON could overflow the stack, which cannot be caught. */
+export const MAX_JSON_DEPTH = 8;
+
+/** Actions in one swap, over all its splits. */
+export const MAX_SWAP_ACTIONS = 12;
+/** Bytes of an order message: what a Solana transaction has room for beside the bridge's accounts. */
+export const MAX_ORDER_LENGTH = 230;
+export const MAX_ORDER_HOPS = 4;
+/** An order rests at most this long, whatever its deadline, so that the sponsor gets its storage back. */
+export const MAX_RESTING_SECONDS = 90 * 86_400;
+
+/** Items per page of a view, and per list argument. */
+export const MAX_PAGE_SIZE = 100;
+/** Pools per page. Ref Finance's clients ask for this many. */
+export const MAX_POOL_PAGE_SIZE = 500;
+
+export const MAX_TOKENS_PER_ACCOUNT = 64;
+export const MAX_STABLE_POOL_TOKENS = 4;
+export const MAX_GUARDIANS = 10;
+/** Characters kept of a token's symbol. */
+export const MAX_SYMBOL_LENGTH = 24;
+export const MAX_MEMO_LENGTH = 1_024;
+
+export const MAX_POOL_FEE_BPS = 1_000;
+/** The protocol's part of each pool fee. */
+export const MAX_PROTOCOL_SHARE_BPS = 5_000;
+/** YoctoNEAR that the sponsor pays a token to register one account; ten times the usual price. */
+export const MAX_REGISTRATION_DEPOSIT = 12_500_000_000_000_000_000_000n;
+
+export const DEFAULT_TIMELOCK_SECONDS = 2 * 86_400;
+export const MAX_TIMELOCK_SECONDS = 30 * 86_400;
+
+export const MIN_RAMP_SECONDS = 86_400;
+export const MAX_RAMP_UP_FACTOR = 10;
+/** Lowering the amplification lets traders take value from a pool, so it is held to smaller steps. */
+export const MAX_RAMP_DOWN_FACTOR = 2;
+
+/** The time-weighted price covers between one and two of these periods. */
+export const TWAP_PERIOD_SECONDS = 1_800;

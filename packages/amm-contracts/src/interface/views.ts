@@ -1,0 +1,181 @@
+// Shapes that the exchange's views return. Times are Unix seconds; NEAR amounts are yoctoNEAR.
+import type { AmpRamp } from "@estuary/amm-math";
+import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { ContractErrorCode } from "./errors.ts";
+
+/** An unsigned 128-bit amount in decimal. */
+export type U128 = string;
+
+/** NEP-145. */
+export interface StorageBalance {
+  total: U128;
+  available: U128;
+}
+
+export interface StorageBalanceBounds {
+  min: U128;
+  max: U128 | null;
+}
+
+/** A pool as Ref Finance's clients read it. */
+export interface PoolView {
+  pool_kind: "SIMPLE_POOL" | "STABLE_SWAP";
+  token_account_ids: string[];
+  amounts: U128[];
+  total_fee: number;
+  shares_total_supply: U128;
+  /** 0 for a simple pool. */
+  amp: number;
+}
+
+export interface StablePoolView extends Omit<PoolView, "pool_kind"> {
+  decimals: number[];
+  /** The amounts scaled to 18 decimals. */
+  c_amounts: string[];
+}
+
+/** All that is needed to repeat a pool's maths off chain. */
+export interface PoolStateView extends PoolView {
+  id: number;
+  /** Stable pools only; fixed by the first deposit, and null before it. */
+  decimals: number[] | null;
+  ramp: AmpRamp | null;
+  /** Protocol fees that have not been collected, per token. They are not part of `amounts`. */
+  protocol_fees: U128[];
+}
+
+/** Raw units of one token per raw unit of another. */
+export interface Ratio {
+  numerator: string;
+  denominator: string;
+}
+
+export interface PoolDetailsView {
+  id: number;
+  pool_kind: PoolView["pool_kind"];
+  tokens: {
+    token_id: string;
+    symbol: string | null;
+    decimals: number | null;
+    reserve: U128;
+    /** Marginal price in the pool's first token, before fees. Null while the pool is empty. */
+    price: Ratio | null;
+  }[];
+  /** The product of the reserves, or Curve's D for a stable pool. */
+  k: string;
+}
+
+export interface TwapView extends Ratio {
+  /** Seconds of history in the average. At 0 the pool is new and this is its spot price. */
+  window_seconds: number;
+}
+
+export interface PositionView {
+  pool_id: number;
+  shares: U128;
+}
+
+export interface BridgeRouteView {
+  chain: ForeignChain;
+  /** The token's address there, as the bridge reported it. */
+  address: string;
+  fee: U128;
+  /** Raw units on NEAR per raw unit on the destination. */
+  unit: U128;
+}
+
+export interface TokenView {
+  token_id: string;
+  /** Whatever the token reported: untrusted text. Null until it has answered. */
+  symbol: string | null;
+  decimals: number | null;
+  listed: boolean;
+  paused: boolean;
+  pool_count: number;
+  /** What the sponsor takes, in this token, to register a recipient or rest an order. "0": not sponsored. */
+  sponsor_fee: U128;
+  /** What the sponsor pays the token to register an account. */
+  registration_deposit: U128;
+  /** Claim records that are paid for and unused. */
+  prepaid_claims: number;
+  routes: BridgeRouteView[];
+  recovery: { amount: U128; ready_at: number } | null;
+}
+
+/** What the exchange owes in one token. Its balance is at least their sum. */
+export interface LiabilitiesView {
+  /** Summed over this page of the token's pools, as is `pool_fees`. */
+  reserves: string;
+  pool_fees: string;
+  deposits: string;
+  claims: string;
+  orders: string;
+  strays: string;
+  fees: string;
+  /** Where the next page of pools starts, or null if this was the last. */
+  next_index: number | null;
+}
+
+export interface ClaimView {
+  owner: ChainAddress;
+  token_id: string;
+  amount: U128;
+  /** The most that pushing this claim over the bridge can cost. */
+  max_fee: U128;
+}
+
+export interface RestingOrderView {
+  /** Assigned by the exchange and never reused. */
+  order_number: number;
+  token_id: string;
+  amount: U128;
+  /** The order as it was sent; see `decodeOrder`. */
+  message: string;
+  expires_at: number;
+  /** The most that its refund can cost. */
+  max_refund_fee: U128;
+}
+
+export type OrderPreview =
+  | { ok: true; token_out: string; amount_out: U128; delivered: U128 }
+  | { ok: false; code: ContractErrorCode; detail: string };
+
+export interface ConfigView {
+  state_version: number;
+  owner_id: string;
+  pending_owner_id: string | null;
+  guardians: string[];
+  bridge_id: string;
+  wnear_id: string | null;
+  paused: boolean;
+  protocol_share_bps: number;
+  timelock_seconds: number;
+  upgrade: { code_hash: string; ready_at: number } | null;
+  sponsor_budget: U128;
+  /** The operator's NEAR, which pays for the storage of settings and of larger code. */
+  operator_balance: U128;
+  pool_count: number;
+  token_count: number;
+  open_order_count: number;
+}
+
+/** The fields of Ref Finance's `metadata` that have a meaning here. */
+export interface MetadataView {
+  version: string;
+  owner: string;
+  guardians: string[];
+  pool_count: number;
+  state: "Running" | "Paused";
+  admin_fee_bps: number;
+  wnear_id: string | null;
+}
+
+export interface ShareMetadata {
+  spec: string;
+  name: string;
+  symbol: string;
+  decimals: number;
+  icon: null;
+  reference: null;
+  reference_hash: null;
+}
