@@ -1,0 +1,41 @@
+/** Constant-product pools. The formulas round as Ref Finance's do, which is always towards the pool. */
+import { MathError } from "./errors.ts";
+import { sqrtDown } from "./integer.ts";
+import { BPS, type Deposit, depositTooSmall, LOCKED_SHARES, outputTooLarge, type SimplePool } from "./pool.ts";
+
+/** One share, at 24 decimals. */
+const FIRST_SUPPLY = 1_000_000_000_000_000_000_000_000n;
+
+export function simpleOutDown(reserveIn: bigint, reserveOut: bigint, amountIn: bigint, feeBps: number): bigint {
+  const afterFee = amountIn * BigInt(10_000 - feeBps);
+  return (afterFee * reserveOut) / (reserveIn * BPS + afterFee);
+}
+
+export function simpleInUp(reserveIn: bigint, reserveOut: bigint, amountOut: bigint, feeBps: number): bigint {
+  if (amountOut >= reserveOut) throw outputTooLarge();
+  return (reserveIn * amountOut * BPS) / ((reserveOut - amountOut) * BigInt(10_000 - feeBps)) + 1n;
+}
+
+export function simpleDeposit(pool: SimplePool, offered: bigint[]): Deposit {
+  const [a, b] = offered as [bigint, bigint];
+  const [x, y] = pool.reserves as [bigint, bigint];
+  const supply = pool.shares;
+  if (a === 0n || b === 0n) throw new MathError("ZERO_AMOUNT", "A deposit in this pool needs both tokens.");
+
+  if (supply === 0n) return { shares: FIRST_SUPPLY - LOCKED_SHARES, lockedShares: LOCKED_SHARES, amounts: [a, b] };
+
+  if (supply === LOCKED_SHARES) {
+    // Every provider has left, and the ratio of the dust behind the locked shares is no price. The depositor sets a
+    // new one, as the first did, and the supply grows with √(xy).
+    const shares = sqrtDown((supply * supply * (x + a) * (y + b)) / (x * y)) - supply;
+    if (shares === 0n) throw depositTooSmall();
+    return { shares, lockedShares: 0n, amounts: [a, b] };
+  }
+
+  // One unit of each token is held back, to be taken as the rounding.
+  const byA = ((a - 1n) * supply) / x;
+  const byB = ((b - 1n) * supply) / y;
+  const shares = byA < byB ? byA : byB;
+  if (shares === 0n) throw depositTooSmall();
+  return { shares, lockedShares: 0n, amounts: [(x * shares) / supply + 1n, (y * shares) / supply + 1n] };
+}
