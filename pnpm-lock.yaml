@@ -116,6 +116,15 @@ importers:
       '@estuary/amm-math':
         specifier: workspace:*
         version: link:../amm-math
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      near-kit:
+        specifier: 'catalog:'
+        version: 0.7.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@estuary/near-node':
         specifier: workspace:*
@@ -123,9 +132,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      near-kit:
-        specifier: 'catalog:'
-        version: 0.7.0
 
   packages/amm-contracts:
     dependencies:
@@ -144,13 +150,19 @@ importers:
         version: 4.11.1
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
 
   packages/amm-math:
     devDependencies:
+      '@uniswap/sdk-core':
+        specifier: ^7.22.0
+        version: 7.22.0
+      '@uniswap/v2-sdk':
+        specifier: ^4.21.5
+        version: 4.21.5
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -168,13 +180,13 @@ importers:
         version: link:../amm-math
       '@omni-bridge/core':
         specifier: 'catalog:'
-        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@omni-bridge/near':
         specifier: 'catalog:'
-        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       bs58:
         specifier: ^6.0.0
         version: 6.0.0
@@ -186,7 +198,7 @@ importers:
         version: 0.7.0
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -197,18 +209,40 @@ importers:
 
   packages/contract-build:
     dependencies:
+      '@babel/core':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@babel/plugin-proposal-decorators':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/preset-typescript':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@jitl/quickjs-wasmfile-release-sync':
         specifier: 0.32.0
         version: 0.32.0
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       binaryen:
-        specifier: 132.0.0
-        version: 132.0.0
+        specifier: 131.0.0-nightly.20260721
+        version: 131.0.0-nightly.20260721
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+    devDependencies:
+      '@estuary/near-node':
+        specifier: workspace:*
+        version: link:../near-node
+      '@types/babel__core':
+        specifier: ^7.20.5
+        version: 7.20.5
+      near-workspaces:
+        specifier: 'catalog:'
+        version: 5.0.0
 
   packages/devnet:
     dependencies:
@@ -258,12 +292,18 @@ importers:
       '@estuary/contract-build':
         specifier: workspace:*
         version: link:../contract-build
+      '@noble/curves':
+        specifier: 1.9.7
+        version: 1.9.7
+      '@openzeppelin/contracts':
+        specifier: 5.4.0
+        version: 5.4.0
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -319,9 +359,12 @@ importers:
       '@estuary/server':
         specifier: workspace:*
         version: link:../apps/server
+      '@ref-finance/ref-sdk':
+        specifier: 1.5.0
+        version: 1.5.0(react@19.3.1)
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -333,7 +376,7 @@ importers:
         version: 5.0.0
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
 
 packages:
 
@@ -842,6 +885,42 @@ packages:
     resolution: {integrity: sha512-d9zaMRSTIKDLhctzH12MtXvJKSSUhaHcjV+2Z+GK+EEY7XKpP5yR4x+N3TAcHTcu963nIr+TMcCb4DBCYX1z6Q==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
+  '@ethersproject/address@5.8.0':
+    resolution: {integrity: sha512-GhH/abcC46LJwshoN+uBNoKVFPxUuZm6dA257z0vZkKmU1+t8xTn8oK7B9qrj8W2rFRMch4gbJl6PmVxjxBEBA==}
+
+  '@ethersproject/bignumber@5.8.0':
+    resolution: {integrity: sha512-ZyaT24bHaSeJon2tGPKIiHszWjD/54Sz8t57Toch475lCLljC6MgPmxk7Gtzz+ddNN5LuHea9qhAe0x3D+uYPA==}
+
+  '@ethersproject/bytes@5.8.0':
+    resolution: {integrity: sha512-vTkeohgJVCPVHu5c25XWaWQOZ4v+DkGoC42/TS2ond+PARCxTJvgTFUNDZovyQ/uAQ4EcpqqowKydcdmRKjg7A==}
+
+  '@ethersproject/constants@5.8.0':
+    resolution: {integrity: sha512-wigX4lrf5Vu+axVTIvNsuL6YrV4O5AXl5ubcURKMEME5TnWBouUh0CDTWxZ2GpnRn1kcCgE7l8O5+VbV9QTTcg==}
+
+  '@ethersproject/keccak256@5.7.0':
+    resolution: {integrity: sha512-2UcPboeL/iW+pSg6vZ6ydF8tCnv3Iu/8tUmLLzWWGzxWKFFqOBQFLo6uLUv6BDrLgCDfN28RJ/wtByx+jZ4KBg==}
+
+  '@ethersproject/keccak256@5.8.0':
+    resolution: {integrity: sha512-A1pkKLZSz8pDaQ1ftutZoaN46I6+jvuqugx5KYNeQOPqq+JZ0Txm7dlWesCHB5cndJSu5vP2VKptKf7cksERng==}
+
+  '@ethersproject/logger@5.8.0':
+    resolution: {integrity: sha512-Qe6knGmY+zPPWTC+wQrpitodgBfH7XoceCGL5bJVejmH+yCS3R8jJm8iiWuvWbG76RUmyEG53oqv6GMVWqunjA==}
+
+  '@ethersproject/rlp@5.8.0':
+    resolution: {integrity: sha512-LqZgAznqDbiEunaUvykH2JAoXTT9NV0Atqk8rQN9nx9SEgThA/WMx5DnW8a9FOufo//6FZOCHZ+XiClzgbqV9Q==}
+
+  '@ethersproject/sha2@5.8.0':
+    resolution: {integrity: sha512-dDOUrXr9wF/YFltgTBYS0tKslPEKr6AekjqDW2dbn1L1xmjGR+9GiKu4ajxovnrDbwxAKdHjW8jNcwfz8PAz4A==}
+
+  '@ethersproject/solidity@5.8.0':
+    resolution: {integrity: sha512-4CxFeCgmIWamOHwYN9d+QWGxye9qQLilpgTU0XhYs1OahkclF+ewO+3V1U0mvpiuQxm5EHHmv8f7ClVII8EHsA==}
+
+  '@ethersproject/strings@5.7.0':
+    resolution: {integrity: sha512-/9nu+lj0YswRNSH0NXYqrh8775XNyEdUQAuf3f+SmOrnVewcJ5SBNAjF7lpgehKi4abvNNXyf+HX86czCdJ8Mg==}
+
+  '@ethersproject/strings@5.8.0':
+    resolution: {integrity: sha512-qWEAk0MAvl0LszjdfnZ2uC8xbR2wdv4cDabyHiBh3Cldq/T8dPH3V4BbBsAYJUeonwD+8afVXld274Ls+Y1xXg==}
+
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     resolution: {integrity: sha512-OgwzwY+FsGrsPyDv4mmbhOwARO8s37YHrm2qaNzgSH4VlKnXgJCrnoT7bpgOhLyBPtxXjBT8L2E3b79deesXRg==}
     engines: {node: '>=20'}
@@ -1124,6 +1203,11 @@ packages:
   '@near-js/wallet-account@1.3.3':
     resolution: {integrity: sha512-GDzg/Kz0GBYF7tQfyQQQZ3vviwV8yD+8F2lYDzsWJiqIln7R1ov0zaXN4Tii86TeS21KPn2hHAsVu3Y4txa8OQ==}
 
+  '@near-wallet-selector/core@7.9.3':
+    resolution: {integrity: sha512-SNIgLnI/LeU1mwBHc5wcyOrVAqhWmFXJfVIfB1P16ziH3EKMsbs/gxcKUSPuvDagm9dZm11k+FA7bxSspavibA==}
+    peerDependencies:
+      near-api-js: ^0.44.2 || ^1.0.0
+
   '@noble/ciphers@1.3.0':
     resolution: {integrity: sha512-2I0gnIVPtfnMw9ee9h1dJG7tp81+8Ob3OJb3Mv37rx5L40/b0i7djjCVvGOVqc9AEIQyvyu1i6ypKdFw8R8gQw==}
     engines: {node: ^14.21.3 || >=16}
@@ -1214,6 +1298,9 @@ packages:
   '@omni-bridge/near@0.9.1':
     resolution: {integrity: sha512-dzjaQTO1jD2VIQNmTUGyfymYxybOSbZCjqEEaM/UWPFrc25JIQNdGHYLqBq9332rsusWhyUMhJZsTqD1XUzdpw==}
 
+  '@openzeppelin/contracts@5.4.0':
+    resolution: {integrity: sha512-eCYgWnLg6WO+X52I16TZt8uEjbtdkgLC0SUX/xnAksjjrQI4Xfn4iBRoI5j55dmlOhDv1Y7BoR3cU7e3WWhC6A==}
+
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
 
@@ -1255,6 +1342,17 @@ packages:
 
   '@protobufjs/utf8@1.1.2':
     resolution: {integrity: sha512-b1UQwcEZ4yCnMCD8DAL1VlbvBJE9/IX4FTIp7BG1xYpf29SLazLSrqUkj4w7Y5y7cCVP6E5tcqqcI0xemPkHug==}
+
+  '@react-icons/all-files@4.1.0':
+    resolution: {integrity: sha512-hxBI2UOuVaI3O/BhQfhtb4kcGn9ft12RWAFVMUeNjqqhLsHvFtzIkFaptBJpFDANTKoDfdVoHTKZDlwKCACbMQ==}
+    peerDependencies:
+      react: '*'
+
+  '@ref-finance/ref-sdk@1.5.0':
+    resolution: {integrity: sha512-5iMlACdPRmLgtFHDWe0/98FMj1HY010+k8eHSnphrhiMwl/RoaxHJ8BXOpelX7AAJNqvJEWeguzCxxj5q3sgaA==}
+    engines: {node: '>=10'}
+    peerDependencies:
+      react: '>=16'
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -1549,6 +1647,24 @@ packages:
   '@tsconfig/node16@1.0.4':
     resolution: {integrity: sha512-vxhUy4J8lyeyinH7Azl1pdd43GJhZH/tP2weN8TntQblOY+A0XbT8DJk1/oCPuOOyg/Ja757rG0CgHcWC8OfMA==}
 
+  '@types/babel__core@7.20.5':
+    resolution: {integrity: sha512-qoQprZvz5wQFJwMDqeseRXWv3rqMvhgpbXFfVyWhbx9X47POIA6i/+dXefEmZKoAgOaTdaIgNSMqMIU61yRyzA==}
+
+  '@types/babel__generator@7.27.1':
+    resolution: {integrity: sha512-KQmpJ5FrfariHVkTg8oN3AGmEaJLXXLLHain6TMy2Y6P+Lak/Kjro0TZUsclHnNYxZVr9d96aPVJ4dj6nTQh2g==}
+
+  '@types/babel__template@7.4.4':
+    resolution: {integrity: sha512-h/NUaSyG5EyxBIp8YRxo4RMe2/qQgvyowRwVMzhYhBCONbW8PUsg4lkFMrhgZhUe5z3L3MiLDuvyJ/CaPa2A8A==}
+
+  '@types/babel__traverse@7.28.0':
+    resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
+
+  '@types/big.js@6.2.2':
+    resolution: {integrity: sha512-e2cOW9YlVzFY2iScnGBBkplKsrn2CsObHQ2Hiw4V1sSyiGbgWL8IyqE3zFi1Pt5o1pdAtYkDAIsF3KKUPjdzaA==}
+
+  '@types/bn.js@5.2.0':
+    resolution: {integrity: sha512-DLbJ1BPqxvQhIGbeu8VbUC1DiAiahHtAYvA0ZEAa4P31F7IaArc8z3C3BRQdWX4mtLQuABG4yzp76ZrS02Ui1Q==}
+
   '@types/cacheable-request@6.0.3':
     resolution: {integrity: sha512-IQ3EbTzGxIigb1I3qPZc1rWJnH0BmSKv5QYTalEwweFvyBDLSAe24zP0le/hyi7ecGfZVlIVAg4BZqb8WBwKqw==}
 
@@ -1575,6 +1691,9 @@ packages:
 
   '@types/keyv@3.1.4':
     resolution: {integrity: sha512-BQ5aZNSCpj7D6K2ksrRCTmKRLEpnPvWDiLPfoGyhZ++8YtiK9d/3DBKPJgry359X/P1PfruyYwvnvwFjuEiEIg==}
+
+  '@types/lodash@4.17.28':
+    resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
 
   '@types/long@4.0.2':
     resolution: {integrity: sha512-MqTGEo5bj5t157U6fA/BiDynNkn0YknVdh48CMPkTSpFTVmvao5UQmm7uEF6xBEo7qIMAlY/JSleYaE6VOdpaA==}
@@ -1792,6 +1911,14 @@ packages:
 
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
+
+  '@uniswap/sdk-core@7.22.0':
+    resolution: {integrity: sha512-akoMZ9XAdYYxIbhHpe7DbB+VTuUAtPgJc6KnzUtwOUaO5cgLoVIrgUBGmNEyRX/Tx78EBEiuerLuN7ZL96tUjw==}
+    engines: {node: '>=18'}
+
+  '@uniswap/v2-sdk@4.21.5':
+    resolution: {integrity: sha512-vhGJ8vHRMKxuolR47RXOF9DXARUxNujVQg+kSwu+an5YiTwNBlyCp7ewkJvFLPVeE3UFvYt11NguQuf+vE0wNg==}
+    engines: {node: '>=18'}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -2039,6 +2166,11 @@ packages:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -2093,6 +2225,12 @@ packages:
   bech32@1.1.4:
     resolution: {integrity: sha512-s0IrSOzLlbvX7yp4WBfPITzpAU8sqQcpsmwXDiKwrG4r491vwCO/XpejasRNl0piBMe/DvP4Tz0mIS/X1DPJBQ==}
 
+  big.js@5.2.2:
+    resolution: {integrity: sha512-vyL2OymJxmarO8gxMr0mhChsO9QGwhynfuu4+MHTAW6czfq9humCB7rKpUjDd9YUiDPU4mzpyupFSvOClAwbmQ==}
+
+  big.js@6.2.2:
+    resolution: {integrity: sha512-y/ie+Faknx7sZA5MfGA2xKlu0GDv8RWrXGsmlteyJQ2lvoKv9GBK/fpRMc2qlSoBAgNxrixICFCBefIq8WCQpQ==}
+
   bigint-buffer@1.1.5:
     resolution: {integrity: sha512-trfYco6AoZ+rKhKnxA0hgX0HAbVP/s808/EuDSe2JDzUnCp/xAsli35Orvk67UrTEcwuxZqYZDmfA2RXJgxVvA==}
     engines: {node: '>= 10.0.0'}
@@ -2110,8 +2248,8 @@ packages:
   binary-layout@1.3.2:
     resolution: {integrity: sha512-Lw3GDJ7bjTQ2j6TeuwK3IGNywBKzyOPfUn17AK+FGFl8xPcX+a/IZk5f7mhnOZFsqDyTDzPuvhMreSWelAdeMg==}
 
-  binaryen@132.0.0:
-    resolution: {integrity: sha512-4Usg7yEvwO3FMso3Oov6qkOOHSod1IEv+boKkh77kTljM+eNBouqCTbqWswGzbG+vDNO/b/v2C4gfEh1WgB9Lg==}
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
 
   bindings@1.5.0:
@@ -2120,8 +2258,14 @@ packages:
   bn.js@4.12.5:
     resolution: {integrity: sha512-3aRg6/JxfffFD+OlOjOFR3Vo79l39ooBTFucxx+MT3dhCtzn3EmiUPQo+6/OZuI2jbXi3YKgmiTFBgChQMwIRQ==}
 
+  bn.js@5.2.0:
+    resolution: {integrity: sha512-D7iWRBvnZE8ecXiLj/9wbxH7Tk79fAh8IHaTNq1RWRixsS02W+5qS+iE9yq6RYl0asXx5tw0bLhmT5pIfbSquw==}
+
   bn.js@5.2.5:
     resolution: {integrity: sha512-Vq886eXykuP5E6HcKSSStP3bJgrE6In5WKxVUvJ8XGpWWYs2xZHWqUwzCtGgEtBcxyd57KBFDPFoUfNzdaHCNg==}
+
+  borsh@0.6.0:
+    resolution: {integrity: sha512-sl5k89ViqsThXQpYa9XDtz1sBl3l1lI313cFUY1HKr+wvMILnb+58xpkqTNrYbelh99dY7K8usxoCusQmqix9Q==}
 
   borsh@0.7.0:
     resolution: {integrity: sha512-CLCsZGIBCFnPtkNnieW/a8wmreDmfUtjU2m9yHrzPXIlNbqVs0AQrSatSG6vdNYUqdc83tkQi2eHfF98ubzQLA==}
@@ -2209,6 +2353,9 @@ packages:
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
 
+  capability@0.2.5:
+    resolution: {integrity: sha512-rsJZYVCgXd08sPqwmaIqjAd5SUTfonV0z/gDJ8D6cN8wQphky1kkAYEqQ+hmDxTw7UihvBfjUVUSY+DBEe44jg==}
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
@@ -2289,6 +2436,9 @@ packages:
   commondir@1.0.1:
     resolution: {integrity: sha512-W9pAhw0ja1Edb5GVdIF1mjZw/ASI0AlShXM83UUGe2DVr5TdAPEA1OA8m/g8zWp9x6On7gqufY+FatDbC3MDQg==}
 
+  complex.js@2.4.3:
+    resolution: {integrity: sha512-UrQVSUur14tNX6tiP4y8T4w4FeJAX3bi2cIv0pu/DTLFNxoq7z2Yh83Vfzztj6Px3X/lubqQ9IrPp7Bpn6p4MQ==}
+
   concat-map@0.0.1:
     resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
 
@@ -2324,6 +2474,12 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  decimal.js-light@2.5.1:
+    resolution: {integrity: sha512-qIMFpTMZmny+MMIitAB6D7iVPEorVw6YQRWkvarTkT4tBeSLLiHzcwj6q0MmYSFCiVpiqPJTJEYIrpcPzVEIvg==}
+
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
 
   decode-uri-component@0.2.2:
     resolution: {integrity: sha512-FqUYQ+8o158GyGTrMFJms9qh3CqTKvAqgqsTnkLI8sKu0028orqBhxNMFkFen0zGyg6epACD32pjVk58ngIErQ==}
@@ -2406,6 +2562,9 @@ packages:
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
 
+  error-polyfill@0.1.3:
+    resolution: {integrity: sha512-XHJk60ufE+TG/ydwp4lilOog549iiQF2OAPhkk9DdiYWMrltz5yhDz/xnKuenNwP7gy3dsibssO5QpVhkrSzzg==}
+
   es-define-property@1.0.1:
     resolution: {integrity: sha512-e3nRfgfUZ4rNGL232gUgX06QNyyez04KdjFrF+LTRoOXmrOgFKDg4BCdsjW8EnT69eqdYGmRpJwiPVYNrCaW3g==}
     engines: {node: '>= 0.4'}
@@ -2439,6 +2598,9 @@ packages:
   escalade@3.2.0:
     resolution: {integrity: sha512-WUj2qlxaQtO4g6Pq5c29GTcWGDyd8itL8zTlipgECz3JesAiiOKotd8JU6otB3PACgG6xkJUyVhboMS+bje/jA==}
     engines: {node: '>=6'}
+
+  escape-latex@1.2.0:
+    resolution: {integrity: sha512-nV5aVWW1K0wEiUIEdZ4erkGGH8mDxGyxSeqPzRNtWP7ataw+/olFObw7hujFWlVjNsaDFw5VZ5NzVSIqRgfTiw==}
 
   escape-string-regexp@1.0.5:
     resolution: {integrity: sha512-vbRorB5FUQWvla16U8R/qgaFIya2qGzwDrNmCZuYKrbdSUMG6I1ZCGQRefkRVhuOkIGVne7BQ35DSfo1qvJqFg==}
@@ -2599,6 +2761,9 @@ packages:
   form-data@4.0.7:
     resolution: {integrity: sha512-ih1mhUKO67ZUiadFzRnVmvt++G5h/Cvz2+NBUrxB9ll8z89J3sTnvxRWFXPNttCUE0+XYUnWm8zrBx2xJ89J5g==}
     engines: {node: '>= 6'}
+
+  fraction.js@4.3.7:
+    resolution: {integrity: sha512-ZsDfxO51wGAXREY55a7la9LScWpwv9RxIrYABrlvOFBlH/ShPnrtsXeuUIfXKKOVicNxQ+o8JTbJvjS4M89yew==}
 
   fs-extra@10.1.0:
     resolution: {integrity: sha512-oRXApq54ETRj4eMiFzGnHWGy+zo5raudjuxN0b8H7s/RU2oW0Wvsx9O0ACRN/kRq9E8Vu/ReskGB5o3ji+FzHQ==}
@@ -2839,6 +3004,9 @@ packages:
     peerDependencies:
       ws: '*'
 
+  javascript-natural-sort@0.7.1:
+    resolution: {integrity: sha512-nO6jcEfZWQXDhOiBtG2KvKyEptz7RVbpGP4vTD2hLBdmNQSsCiicO2Ioinv6UI4y9ukqnBpy+XZ9H6uLNgJTlw==}
+
   jayson@4.3.0:
     resolution: {integrity: sha512-AauzHcUcqs8OBnCHOkJY280VaTiCm57AbuO7lqzcw7JapGj50BisE3xhksye4zlTSR1+1tAz67wLTl8tEH1obQ==}
     engines: {node: '>=8'}
@@ -2862,6 +3030,9 @@ packages:
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
+
+  jsbi@3.2.5:
+    resolution: {integrity: sha512-aBE4n43IPvjaddScbvWRA2YlTzKEynHzu7MqOyTipdHucf/VxS63ViCjxYRg86M8Rxwbt/GfzHl1kKERkt45fQ==}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -3034,8 +3205,14 @@ packages:
   lodash.merge@4.6.2:
     resolution: {integrity: sha512-0KpjqXRVvrYyCsX1swR/XTK0va6VQkQM6MNo7PqW77ByjAhoARA8EfrP1N4+KlKj8YS0ZUCtRT/YUuhyYDujIQ==}
 
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
   long@4.0.0:
     resolution: {integrity: sha512-XsP+KhQif4bjX1kbuSiySJFNAehNxgLb6hPRGJ9QsUr8ajHkuXGdrHmFUTUUXhDwVX2R5bY4JNZEwbUiMhV+MA==}
+
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
   lower-case@2.0.2:
     resolution: {integrity: sha512-7fm3l3NAF9WfN6W3JOmf5drwpVqX78JtoGJ3A6W0a6ZnldM41w2fV5D490psKFTpMds8TJse/eHLFFsNHHjHgg==}
@@ -3066,6 +3243,11 @@ packages:
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
+
+  mathjs@9.5.2:
+    resolution: {integrity: sha512-c0erTq0GP503/Ch2OtDOAn50GIOsuxTMjmE00NI/vKJFSWrDaQHRjx6ai+16xYv70yBSnnpUgHZGNf9FR9IwmA==}
+    engines: {node: '>= 12'}
+    hasBin: true
 
   memorystream@0.3.1:
     resolution: {integrity: sha512-S3UwM3yj5mtUSEfP41UZmt/0SCoVYUcU1rkXv+BQ5Ig8ndL4sPoJNBUJERafdPb5jjHJGuMgytgKvKIf58XNBw==}
@@ -3164,6 +3346,9 @@ packages:
   near-abi@0.2.0:
     resolution: {integrity: sha512-kCwSf/3fraPU2zENK18sh+kKG4uKbEUEQdyWQkmW8ZofmLarObIz2+zAYjA1teDZLeMvEQew3UysnPDXgjneaA==}
 
+  near-api-js@0.44.2:
+    resolution: {integrity: sha512-eMnc4V+geggapEUa3nU2p8HSHn/njtloI4P2mceHQWO8vDE1NGpnAw8FuTBrLmXSgIv9m6oocgFc9t3VNf5zwg==}
+
   near-api-js@5.1.1:
     resolution: {integrity: sha512-h23BGSKxNv8ph+zU6snicstsVK1/CTXsQz4LuGGwoRE24Hj424nSe4+/1tzoiC285Ljf60kPAqRCmsfv9etF2g==}
 
@@ -3236,6 +3421,9 @@ packages:
   normalize-url@6.1.0:
     resolution: {integrity: sha512-DlL+XwOy3NxAQ8xuC0okPgK46iuVNAK01YN7RueYBqqFeGsBjV9XmCAzAdgt+667bCl5kPh9EqKKDwnaPG1I7A==}
     engines: {node: '>=10'}
+
+  o3@1.0.3:
+    resolution: {integrity: sha512-f+4n+vC6s4ysy7YO7O2gslWZBUu8Qj2i2OUJOvjRxQva7jVjYjB29jrr9NCjmxZQR0gzrOcv1RnqoYOeMs5VRQ==}
 
   object-keys@1.1.1:
     resolution: {integrity: sha512-NuAESUOUMrlIXOfHKzD6bpPu3tYt3xvjNdRIQ+FeT0lNb4K8WR70CaDxhuNguS2XG+GjkyMwOzsN5ZktImfhLA==}
@@ -3395,6 +3583,10 @@ packages:
   randombytes@2.1.0:
     resolution: {integrity: sha512-vYl3iOX+4CKUWuxGi9Ukhie6fsqXqS9FE2Zaic4tNFD2N2QQaXOMFbuKK4QmDHC0JO6B1Zp41J0LpT0oR68amQ==}
 
+  react@19.3.1:
+    resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
+    engines: {node: '>=0.10.0'}
+
   readdirp@3.6.0:
     resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
     engines: {node: '>=8.10.0'}
@@ -3491,6 +3683,9 @@ packages:
   secp256k1@5.0.1:
     resolution: {integrity: sha512-lDFs9AAIaWP9UCdtWrotXWWF9t8PWgQDcxqgAnpM9rMqxb3Oaq2J0thzPVSxBwdJgyQtkU/sYtFtbM1RSt/iYA==}
     engines: {node: '>=18.0.0'}
+
+  seedrandom@3.0.5:
+    resolution: {integrity: sha512-8OwmbklUNzwezjGInmZ+2clQmExQPvomqjL7LFqOYqtmuxRgQYqOD3mHaU+MvZn5FLUeVxVfQjwLZW/n/JFuqg==}
 
   semver@5.7.3:
     resolution: {integrity: sha512-kM18BPOqTi0+TB68703/GJRpAML5Me+IDQsR1J26YB3EFKKNEyHIVZuWDX7+WKQB3tHwDwgk24BfhdpWUbytvQ==}
@@ -3628,6 +3823,15 @@ packages:
   text-table@0.2.0:
     resolution: {integrity: sha512-N+8UisAXDGk8PFXP4HAzVR9nbfmVJ3zYLAWiTIoqC5v5isinhr+r5uaO8+7r3BMfuNIufIsA7RdpVgacC2cSpw==}
 
+  tiny-emitter@2.1.0:
+    resolution: {integrity: sha512-NB6Dk1A9xgQPMoGqC5CVXn123gWyte215ONT5Pp5a0yt4nlEoO1ZWeCwpncaekPHXO60i47ihFnZPiRPjRMq4Q==}
+
+  tiny-invariant@1.3.3:
+    resolution: {integrity: sha512-+FbBPE1o9QAYvviau/qC5SE3caw21q3xkvWKBtja5vgqOWIHHJ3ioaq1VPfn/Szqctz2bU/oYeKd9/z5BL+PVg==}
+
+  tiny-warning@1.0.3:
+    resolution: {integrity: sha512-lBN9zLN/oAf68o3zNXYrdCt1kP8WsiGW8Oo2ka41b2IM5JL/S1CTyX1rW0mb/zSuJun0ZUrDxx4sqvYS2FWzPA==}
+
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
@@ -3650,6 +3854,9 @@ packages:
   to-regex-range@5.0.1:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
+
+  toformat@2.0.0:
+    resolution: {integrity: sha512-03SWBVop6nU8bpyZCx7SodpYznbZF5R4ljwNLBcTQzKOD9xuihRo/psX58llS1BMFhhAI08H3luot5GoXJz2pQ==}
 
   toidentifier@1.0.0:
     resolution: {integrity: sha512-yaOH/Pk/VEhBWWTlhI+qXxDFXlejDGcQipMlyxda9nthulaxLZUNcUqFxokp0vcYnvteJln5FNQDRrxj3YcbVw==}
@@ -3713,6 +3920,10 @@ packages:
     resolution: {integrity: sha512-tLq3bSNx+xSpwvAJnzrK0Ep5CLNWjvFTOp71URMaAEWBfRb9nnJiBoUe0tF8bI4ZFO3omgBR6NvnbzVUT3Ly4g==}
     engines: {node: '>=14.16'}
 
+  typed-function@2.1.0:
+    resolution: {integrity: sha512-bctQIOqx2iVbWGDGPWwIm18QScpu2XRmkC19D8rQGFsjKSgteq/o1hTZvIG/wuDq8fanpBDrLkLq+aEN/6y5XQ==}
+    engines: {node: '>= 10'}
+
   typescript@4.7.4:
     resolution: {integrity: sha512-C0WQT0gezHuw6AdY1M2jxUO83Rjf0HP7Sk1DtXj6j1EwkQNZrHAg2XPWlq62oqEhYvONq5pkC2Y9oPljWToLmQ==}
     engines: {node: '>=4.2.0'}
@@ -3722,6 +3933,9 @@ packages:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
     hasBin: true
+
+  u3@0.1.1:
+    resolution: {integrity: sha512-+J5D5ir763y+Am/QY6hXNRlwljIeRMZMGs0cT6qqZVVzzT3X3nFPXVyPOFRMOR4kupB0T8JnCdpWdp6Q/iXn3w==}
 
   undici-types@6.19.8:
     resolution: {integrity: sha512-ve2KP6f/JnbPBFyobGHuerC9g1FYGn/F8n1LWTwNxCEzd6IfqTwUQcNXgEtmmQ6DlRrC1hrSrBnCZPokRrDHjw==}
@@ -4280,11 +4494,11 @@ snapshots:
       '@noble/hashes': 1.8.2
       protobufjs: 6.11.6
 
-  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
       '@noble/hashes': 1.8.2
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       bn.js: 5.2.5
       bs58: 4.0.1
       buffer-layout: 1.2.2
@@ -4302,9 +4516,9 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))':
+  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))':
     dependencies:
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       bn.js: 5.2.5
       buffer-layout: 1.2.2
 
@@ -4322,15 +4536,15 @@ snapshots:
       '@cosmjs/math': 0.39.0
       '@cosmjs/utils': 0.39.0
 
-  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/amino': 0.32.4
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       pako: 2.2.0
@@ -4406,27 +4620,27 @@ snapshots:
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
 
-  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/stream': 0.32.4
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/stream': 0.39.0
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@confio/ics23': 0.6.8
       '@cosmjs/amino': 0.32.4
@@ -4434,7 +4648,7 @@ snapshots:
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
       '@cosmjs/stream': 0.32.4
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       xstream: 11.14.0
@@ -4444,14 +4658,14 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/math': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
       '@cosmjs/stream': 0.39.0
-      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
     transitivePeerDependencies:
@@ -4466,13 +4680,13 @@ snapshots:
     dependencies:
       xstream: 11.14.0
 
-  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/json-rpc': 0.32.4
       '@cosmjs/math': 0.32.4
-      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/stream': 0.32.4
       '@cosmjs/utils': 0.32.4
       axios: 1.22.0
@@ -4484,13 +4698,13 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@cosmjs/crypto': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/json-rpc': 0.39.0
       '@cosmjs/math': 0.39.0
-      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/stream': 0.39.0
       '@cosmjs/utils': 0.39.0
       readonly-date-esm: 2.0.0
@@ -4608,6 +4822,72 @@ snapshots:
 
   '@eslint/js@8.57.1': {}
 
+  '@ethersproject/address@5.8.0':
+    dependencies:
+      '@ethersproject/bignumber': 5.8.0
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/keccak256': 5.8.0
+      '@ethersproject/logger': 5.8.0
+      '@ethersproject/rlp': 5.8.0
+
+  '@ethersproject/bignumber@5.8.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/logger': 5.8.0
+      bn.js: 5.2.5
+
+  '@ethersproject/bytes@5.8.0':
+    dependencies:
+      '@ethersproject/logger': 5.8.0
+
+  '@ethersproject/constants@5.8.0':
+    dependencies:
+      '@ethersproject/bignumber': 5.8.0
+
+  '@ethersproject/keccak256@5.7.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      js-sha3: 0.8.0
+
+  '@ethersproject/keccak256@5.8.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      js-sha3: 0.8.0
+
+  '@ethersproject/logger@5.8.0': {}
+
+  '@ethersproject/rlp@5.8.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/logger': 5.8.0
+
+  '@ethersproject/sha2@5.8.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/logger': 5.8.0
+      hash.js: 1.1.7
+
+  '@ethersproject/solidity@5.8.0':
+    dependencies:
+      '@ethersproject/bignumber': 5.8.0
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/keccak256': 5.8.0
+      '@ethersproject/logger': 5.8.0
+      '@ethersproject/sha2': 5.8.0
+      '@ethersproject/strings': 5.8.0
+
+  '@ethersproject/strings@5.7.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/constants': 5.8.0
+      '@ethersproject/logger': 5.8.0
+
+  '@ethersproject/strings@5.8.0':
+    dependencies:
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/constants': 5.8.0
+      '@ethersproject/logger': 5.8.0
+
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     optional: true
 
@@ -4718,11 +4998,11 @@ snapshots:
       '@protobuf-ts/runtime': 2.11.1
       '@protobuf-ts/runtime-rpc': 2.11.1
 
-  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
-      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@injectivelabs/abacus-proto-ts-v2': 1.17.5
       '@injectivelabs/core-proto-ts-v2': 1.20.4
       '@injectivelabs/exceptions': 1.20.50
@@ -4747,12 +5027,12 @@ snapshots:
       '@scure/bip39': 1.6.0
       axios: 1.22.0
       cosmjs-types: 0.11.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       eventemitter3: 5.0.4
       http-status-codes: 2.3.0
       rxjs: 7.8.2
       snakecase-keys: 5.5.0
-      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -4998,6 +5278,11 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
+  '@near-wallet-selector/core@7.9.3(near-api-js@0.44.2)':
+    dependencies:
+      near-api-js: 0.44.2
+      rxjs: 7.8.2
+
   '@noble/ciphers@1.3.0': {}
 
   '@noble/ciphers@2.5.0': {}
@@ -5064,10 +5349,10 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
-  '@omni-bridge/core@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@omni-bridge/core@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@scure/base': 2.4.0
-      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       near-kit: 0.7.0
       zod: 4.6.7
     transitivePeerDependencies:
@@ -5086,10 +5371,10 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@omni-bridge/near@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@omni-bridge/near@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@noble/hashes': 2.5.1
-      '@omni-bridge/core': 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@omni-bridge/core': 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@scure/base': 2.4.0
       '@zorsh/zorsh': 0.4.0
       near-kit: 0.7.0
@@ -5108,6 +5393,8 @@ snapshots:
       - supports-color
       - typescript
       - utf-8-validate
+
+  '@openzeppelin/contracts@5.4.0': {}
 
   '@oxc-project/types@0.163.0': {}
 
@@ -5143,6 +5430,27 @@ snapshots:
   '@protobufjs/pool@1.1.0': {}
 
   '@protobufjs/utf8@1.1.2': {}
+
+  '@react-icons/all-files@4.1.0(react@19.3.1)':
+    dependencies:
+      react: 19.3.1
+
+  '@ref-finance/ref-sdk@1.5.0(react@19.3.1)':
+    dependencies:
+      '@near-wallet-selector/core': 7.9.3(near-api-js@0.44.2)
+      '@react-icons/all-files': 4.1.0(react@19.3.1)
+      '@types/big.js': 6.2.2
+      '@types/bn.js': 5.2.0
+      '@types/lodash': 4.17.28
+      big.js: 6.2.2
+      bn.js: 5.2.5
+      lodash: 4.18.1
+      lodash-es: 4.18.1
+      mathjs: 9.5.2
+      near-api-js: 0.44.2
+      react: 19.3.1
+    transitivePeerDependencies:
+      - encoding
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
@@ -5196,12 +5504,14 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
-  '@rollup/plugin-babel@5.3.1(@babel/core@7.29.21)(rollup@2.80.0)':
+  '@rollup/plugin-babel@5.3.1(@babel/core@7.29.21)(@types/babel__core@7.20.5)(rollup@2.80.0)':
     dependencies:
       '@babel/core': 7.29.21
       '@babel/helper-module-imports': 7.29.17
       '@rollup/pluginutils': 3.1.0(rollup@2.80.0)
       rollup: 2.80.0
+    optionalDependencies:
+      '@types/babel__core': 7.20.5
     transitivePeerDependencies:
       - supports-color
 
@@ -5260,10 +5570,10 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       bigint-buffer: 1.1.5
       bignumber.js: 9.3.1
     transitivePeerDependencies:
@@ -5378,11 +5688,11 @@ snapshots:
       - fastestsmallesttextencoderdecoder
       - typescript
 
-  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       buffer: 6.0.3
     transitivePeerDependencies:
       - bufferutil
@@ -5494,6 +5804,33 @@ snapshots:
 
   '@tsconfig/node16@1.0.4': {}
 
+  '@types/babel__core@7.20.5':
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+      '@types/babel__generator': 7.27.1
+      '@types/babel__template': 7.4.4
+      '@types/babel__traverse': 7.28.0
+
+  '@types/babel__generator@7.27.1':
+    dependencies:
+      '@babel/types': 7.29.20
+
+  '@types/babel__template@7.4.4':
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+
+  '@types/babel__traverse@7.28.0':
+    dependencies:
+      '@babel/types': 7.29.20
+
+  '@types/big.js@6.2.2': {}
+
+  '@types/bn.js@5.2.0':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/cacheable-request@6.0.3':
     dependencies:
       '@types/http-cache-semantics': 4.2.0
@@ -5523,6 +5860,8 @@ snapshots:
   '@types/keyv@3.1.4':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/lodash@4.17.28': {}
 
   '@types/long@4.0.2': {}
 
@@ -5705,6 +6044,31 @@ snapshots:
 
   '@ungap/structured-clone@1.4.0': {}
 
+  '@uniswap/sdk-core@7.22.0':
+    dependencies:
+      '@ethersproject/address': 5.8.0
+      '@ethersproject/bignumber': 5.8.0
+      '@ethersproject/bytes': 5.8.0
+      '@ethersproject/keccak256': 5.7.0
+      '@ethersproject/strings': 5.7.0
+      big.js: 5.2.2
+      decimal.js-light: 2.5.1
+      jsbi: 3.2.5
+      tiny-invariant: 1.3.3
+      toformat: 2.0.0
+      tslib: 2.9.1
+
+  '@uniswap/v2-sdk@4.21.5':
+    dependencies:
+      '@ethersproject/address': 5.8.0
+      '@ethersproject/bignumber': 5.8.0
+      '@ethersproject/solidity': 5.8.0
+      '@uniswap/sdk-core': 7.22.0
+      jsbi: 3.2.5
+      tiny-invariant: 1.3.3
+      tiny-warning: 1.0.3
+      tslib: 2.9.1
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -5829,13 +6193,13 @@ snapshots:
       - debug
       - supports-color
 
-  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -5847,14 +6211,14 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
       - bufferutil
@@ -5867,12 +6231,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -5884,12 +6248,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
@@ -5909,98 +6273,83 @@ snapshots:
       '@noble/hashes': 1.8.2
       '@wormhole-foundation/sdk-base': 4.24.0
 
-  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-    transitivePeerDependencies:
-      - bufferutil
-      - debug
-      - encoding
-      - supports-color
-      - typescript
-      - utf-8-validate
-
-  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
-    dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6009,15 +6358,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6026,14 +6373,15 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6042,12 +6390,28 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-connect': 4.24.0
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+    transitivePeerDependencies:
+      - bufferutil
+      - debug
+      - encoding
+      - supports-color
+      - typescript
+      - utf-8-validate
+
+  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+    dependencies:
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@wormhole-foundation/sdk-connect': 4.24.0
       rpc-websockets: 7.11.2
     transitivePeerDependencies:
@@ -6125,17 +6489,17 @@ snapshots:
       - supports-color
       - typescript
 
-  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
+  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
       '@wormhole-foundation/sdk-algorand': 4.24.0
       '@wormhole-foundation/sdk-algorand-core': 4.24.0
@@ -6147,29 +6511,29 @@ snapshots:
       '@wormhole-foundation/sdk-base': 4.24.0
       '@wormhole-foundation/sdk-btc': 4.24.0
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       '@wormhole-foundation/sdk-definitions': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@wormhole-foundation/sdk-stacks': 4.24.0
       '@wormhole-foundation/sdk-stacks-core': 4.24.0
       '@wormhole-foundation/sdk-sui': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-cctp': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-core': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-tokenbridge': 4.24.0(typescript@7.1.2)
-      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
       - '@gql.tada/vue-support'
@@ -6185,19 +6549,19 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
       '@noble/hashes': 2.5.1
       eventemitter3: 5.0.1
-      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
+  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -6273,6 +6637,11 @@ snapshots:
 
   array-union@2.1.0: {}
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   async-function@1.0.0: {}
@@ -6312,6 +6681,10 @@ snapshots:
 
   bech32@1.1.4: {}
 
+  big.js@5.2.2: {}
+
+  big.js@6.2.2: {}
+
   bigint-buffer@1.1.5:
     dependencies:
       bindings: 1.5.0
@@ -6324,7 +6697,7 @@ snapshots:
 
   binary-layout@1.3.2: {}
 
-  binaryen@132.0.0: {}
+  binaryen@131.0.0-nightly.20260721: {}
 
   bindings@1.5.0:
     dependencies:
@@ -6332,7 +6705,15 @@ snapshots:
 
   bn.js@4.12.5: {}
 
+  bn.js@5.2.0: {}
+
   bn.js@5.2.5: {}
+
+  borsh@0.6.0:
+    dependencies:
+      bn.js: 5.2.5
+      bs58: 4.0.1
+      text-encoding-utf-8: 1.0.2
 
   borsh@0.7.0:
     dependencies:
@@ -6425,6 +6806,8 @@ snapshots:
 
   caniuse-lite@1.0.30001835: {}
 
+  capability@0.2.5: {}
+
   chai@6.3.0: {}
 
   chalk@2.4.2:
@@ -6498,6 +6881,8 @@ snapshots:
 
   commondir@1.0.1: {}
 
+  complex.js@2.4.3: {}
+
   concat-map@0.0.1: {}
 
   convert-source-map@2.0.0: {}
@@ -6525,6 +6910,10 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  decimal.js-light@2.5.1: {}
+
+  decimal.js@10.6.0: {}
 
   decode-uri-component@0.2.2: {}
 
@@ -6603,6 +6992,12 @@ snapshots:
     dependencies:
       is-arrayish: 0.2.1
 
+  error-polyfill@0.1.3:
+    dependencies:
+      capability: 0.2.5
+      o3: 1.0.3
+      u3: 0.1.1
+
   es-define-property@1.0.1: {}
 
   es-errors@1.3.0: {}
@@ -6656,6 +7051,8 @@ snapshots:
       '@esbuild/win32-x64': 0.28.2
 
   escalade@3.2.0: {}
+
+  escape-latex@1.2.0: {}
 
   escape-string-regexp@1.0.5: {}
 
@@ -6744,7 +7141,7 @@ snapshots:
 
   esutils@2.0.3: {}
 
-  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/curves': 1.2.0
@@ -6752,7 +7149,7 @@ snapshots:
       '@types/node': 22.7.5
       aes-js: 4.0.0-beta.5
       tslib: 2.7.0
-      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -6839,6 +7236,8 @@ snapshots:
       es-set-tostringtag: 2.1.0
       hasown: 2.0.4
       mime-types: 2.1.35
+
+  fraction.js@4.3.7: {}
 
   fs-extra@10.1.0:
     dependencies:
@@ -7108,6 +7507,8 @@ snapshots:
     dependencies:
       ws: 8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
 
+  javascript-natural-sort@0.7.1: {}
+
   jayson@4.3.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
       '@types/connect': 3.4.38
@@ -7157,6 +7558,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jsbi@3.2.5: {}
 
   jsesc@3.1.0: {}
 
@@ -7295,7 +7698,11 @@ snapshots:
 
   lodash.merge@4.6.2: {}
 
+  lodash@4.18.1: {}
+
   long@4.0.0: {}
+
+  long@5.3.2: {}
 
   lower-case@2.0.2:
     dependencies:
@@ -7322,6 +7729,18 @@ snapshots:
   map-obj@4.3.0: {}
 
   math-intrinsics@1.1.0: {}
+
+  mathjs@9.5.2:
+    dependencies:
+      '@babel/runtime': 7.29.20
+      complex.js: 2.4.3
+      decimal.js: 10.6.0
+      escape-latex: 1.2.0
+      fraction.js: 4.3.7
+      javascript-natural-sort: 0.7.1
+      seedrandom: 3.0.5
+      tiny-emitter: 2.1.0
+      typed-function: 2.1.0
 
   memorystream@0.3.1: {}
 
@@ -7394,6 +7813,22 @@ snapshots:
     dependencies:
       '@types/json-schema': 7.0.15
 
+  near-api-js@0.44.2:
+    dependencies:
+      bn.js: 5.2.0
+      borsh: 0.6.0
+      bs58: 4.0.1
+      depd: 2.0.0
+      error-polyfill: 0.1.3
+      http-errors: 1.7.2
+      js-sha256: 0.9.0
+      mustache: 4.0.0
+      node-fetch: 2.7.0
+      text-encoding-utf-8: 1.0.2
+      tweetnacl: 1.0.3
+    transitivePeerDependencies:
+      - encoding
+
   near-api-js@5.1.1:
     dependencies:
       '@near-js/accounts': 1.4.1
@@ -7433,13 +7868,13 @@ snapshots:
       got: 11.8.6
       tar: 6.2.1
 
-  near-sdk-js@2.0.0(@types/node@16.18.126):
+  near-sdk-js@2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126):
     dependencies:
       '@babel/core': 7.29.21
       '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21)
       '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21)
       '@babel/types': 7.29.20
-      '@rollup/plugin-babel': 5.3.1(@babel/core@7.29.21)(rollup@2.80.0)
+      '@rollup/plugin-babel': 5.3.1(@babel/core@7.29.21)(@types/babel__core@7.20.5)(rollup@2.80.0)
       '@rollup/plugin-commonjs': 21.1.0(rollup@2.80.0)
       '@rollup/plugin-node-resolve': 13.3.0(rollup@2.80.0)
       '@scure/base': 1.2.6
@@ -7464,13 +7899,13 @@ snapshots:
       - '@types/node'
       - supports-color
 
-  near-sdk-js@2.0.0(@types/node@22.7.5):
+  near-sdk-js@2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5):
     dependencies:
       '@babel/core': 7.29.21
       '@babel/plugin-proposal-decorators': 7.29.17(@babel/core@7.29.21)
       '@babel/preset-typescript': 7.29.17(@babel/core@7.29.21)
       '@babel/types': 7.29.20
-      '@rollup/plugin-babel': 5.3.1(@babel/core@7.29.21)(rollup@2.80.0)
+      '@rollup/plugin-babel': 5.3.1(@babel/core@7.29.21)(@types/babel__core@7.20.5)(rollup@2.80.0)
       '@rollup/plugin-commonjs': 21.1.0(rollup@2.80.0)
       '@rollup/plugin-node-resolve': 13.3.0(rollup@2.80.0)
       '@scure/base': 1.2.6
@@ -7551,6 +7986,10 @@ snapshots:
   normalize-path@3.0.0: {}
 
   normalize-url@6.1.0: {}
+
+  o3@1.0.3:
+    dependencies:
+      capability: 0.2.5
 
   object-keys@1.1.1: {}
 
@@ -7700,6 +8139,8 @@ snapshots:
     dependencies:
       safe-buffer: 5.2.1
 
+  react@19.3.1: {}
+
   readdirp@3.6.0:
     dependencies:
       picomatch: 2.3.2
@@ -7733,28 +8174,28 @@ snapshots:
     dependencies:
       glob: 7.2.3
 
-  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
       '@scure/base': 2.4.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       bignumber.js: 10.0.2
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
       '@noble/curves': 1.9.7
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -7838,6 +8279,8 @@ snapshots:
       elliptic: 6.6.1
       node-addon-api: 5.1.0
       node-gyp-build: 4.8.4
+
+  seedrandom@3.0.5: {}
 
   semver@5.7.3: {}
 
@@ -7964,6 +8407,12 @@ snapshots:
 
   text-table@0.2.0: {}
 
+  tiny-emitter@2.1.0: {}
+
+  tiny-invariant@1.3.3: {}
+
+  tiny-warning@1.0.3: {}
+
   tinybench@2.9.0: {}
 
   tinyexec@1.5.1: {}
@@ -7980,6 +8429,8 @@ snapshots:
   to-regex-range@5.0.1:
     dependencies:
       is-number: 7.0.0
+
+  toformat@2.0.0: {}
 
   toidentifier@1.0.0: {}
 
@@ -8037,6 +8488,8 @@ snapshots:
 
   type-fest@3.13.1: {}
 
+  typed-function@2.1.0: {}
+
   typescript@4.7.4: {}
 
   typescript@7.1.2:
@@ -8062,6 +8515,8 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
+
+  u3@0.1.1: {}
 
   undici-types@6.19.8: {}
 
@@ -8222,10 +8677,10 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     optionalDependencies:
       bufferutil: 4.2.0
-      utf-8-validate: 6.1.0
+      utf-8-validate: 5.0.10
 
   ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     optionalDependencies:
@@ -8247,18 +8702,18 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
+  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     dependencies:
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       bignumber.js: 9.3.1
       eventemitter3: 5.0.4
       fast-json-stable-stringify: 2.1.0
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
