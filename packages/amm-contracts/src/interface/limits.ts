@@ -1,12 +1,12 @@
 /** Version of the exchange's stored records. `migrate` brings older state up to it. */
 export const STATE_VERSION = 1;
 
-/** Characters of JSON arguments. A token's hook call and new code for an upgrade are exempt. */
+/** Characters of JSON arguments. Calls that carry a transfer's message, and new code for an upgrade, are exempt. */
 export const MAX_ARGUMENTS_LENGTH = 16_384;
 /** Characters of a JSON swap message. */
 export const MAX_MESSAGE_LENGTH = 4_096;
 /** Levels of arrays and objects in either. Deeper JSON could overflow the stack, which cannot be caught. */
-export const MAX_JSON_DEPTH = 8;
+export const MAX_JSON_DEPTH = 64;
 
 /** Actions in one swap, over all its splits. */
 export const MAX_SWAP_ACTIONS = 12;
@@ -20,6 +20,10 @@ export const MAX_RESTING_SECONDS = 90 * 86_400;
 export const MAX_PAGE_SIZE = 100;
 /** Pools per page. Ref Finance's clients ask for this many. */
 export const MAX_POOL_PAGE_SIZE = 500;
+
+/** These two keep a call's events within NEAR's 16 KB of logs. */
+export const MAX_TOKENS_PER_LISTING = 25;
+export const MAX_POOLS_PER_COLLECTION = 10;
 
 export const MAX_TOKENS_PER_ACCOUNT = 64;
 export const MAX_STABLE_POOL_TOKENS = 4;
@@ -38,6 +42,7 @@ export const DEFAULT_TIMELOCK_SECONDS = 2 * 86_400;
 export const MAX_TIMELOCK_SECONDS = 30 * 86_400;
 
 export const MIN_RAMP_SECONDS = 86_400;
+export const MAX_RAMP_SECONDS = 365 * 86_400;
 export const MAX_RAMP_UP_FACTOR = 10;
 /** Lowering the amplification lets traders take value from a pool, so it is held to smaller steps. */
 export const MAX_RAMP_DOWN_FACTOR = 2;

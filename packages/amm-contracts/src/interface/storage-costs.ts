@@ -7,7 +7,7 @@ export const YOCTO_PER_BYTE = 10_000_000_000_000_000_000n;
 export const STORAGE_BYTES = {
   account: 150,
   /** One token in an account's deposits. */
-  deposit: 106,
+  deposit: 112,
   /** An account's shares in one pool. */
   position: 170,
   claim: 270,

@@ -1,0 +1,93 @@
+// Claims, and the callbacks of every payout.
+
+import { call, near, view } from "near-sdk-js";
+import type { ChainAddress } from "../../interface/address.ts";
+import type { ClaimView, U128 } from "../../interface/views.ts";
+import { NearBindgen } from "../../runtime/bindgen.ts";
+import { fail } from "../../runtime/fail.ts";
+import type { Input } from "../../runtime/input.ts";
+import { refundExcess } from "../../runtime/promises.ts";
+import { accountId, chainAddress, optional } from "../../runtime/readers.ts";
+import { emit } from "../emit.ts";
+import { pageIndexes } from "../paging.ts";
+import { settleBridgeOut } from "../payouts/bridge-out.ts";
+import { pay } from "../payouts/pay.ts";
+import { settleSponsoredTransfer, settleTransfer } from "../payouts/transfer.ts";
+import { settleNearTransfer, settleUnwrap } from "../payouts/unwrap.ts";
+import { CLAIM_COST, findClaim, removeClaim } from "../state/claims.ts";
+import { settings } from "../state/settings.ts";
+import { changePrepaidClaims, tokenIdAt } from "../state/tokens.ts";
+import { changeTotal } from "../state/totals.ts";
+
+function claimView(owner: ChainAddress, tokenId: string): ClaimView | null {
+  const claim = findClaim(owner, tokenId);
+  return claim && { owner, token_id: tokenId, amount: `${claim.amount}`, max_fee: `${claim.maxFee}` };
+}
+
+@NearBindgen({})
+export class PayoutMethods {
+  @call({ payableFunction: true })
+  claim(input: Input): U128 {
+    const args = input.fields();
+    const tokenId = accountId(args.token_id, "token_id");
+    const owner = optional(args.owner, "owner", chainAddress) ?? `near:${near.predecessorAccountId()}`;
+    const { amount, maxFee, funding } =
+      findClaim(owner, tokenId) ?? fail("NO_CLAIM", `${owner} has no claim on ${tokenId}`);
+
+    removeClaim(owner, tokenId);
+    changeTotal(tokenId, "claims", -amount);
+    emit("claim_changed", { owner, token_id: tokenId, delta: `${-amount}`, kind: "claim" });
+    refundExcess(0n);
+    pay({ token_id: tokenId, recipient: owner, amount: `${amount}`, kind: "claim", max_fee: `${maxFee}`, funding });
+    return `${amount}`;
+  }
+
+  @call({ payableFunction: true })
+  prepay_claims(input: Input): number {
+    const tokenId = accountId(input.fields().token_id, "token_id");
+    const count = near.attachedDeposit() / CLAIM_COST;
+    if (count === 0n) fail("BAD_DEPOSIT", `a claim record costs ${CLAIM_COST} yoctoNEAR`);
+    refundExcess(count * CLAIM_COST);
+    return changePrepaidClaims(tokenId, Number(count));
+  }
+
+  @view({})
+  get_claim(input: Input): ClaimView | null {
+    const args = input.fields();
+    return claimView(chainAddress(args.owner, "owner"), accountId(args.token_id, "token_id"));
+  }
+
+  @view({})
+  get_claims(input: Input): ClaimView[] {
+    const args = input.fields();
+    const owner = chainAddress(args.owner, "owner");
+    return pageIndexes(args, settings().tokenCount)
+      .map((index) => claimView(owner, tokenIdAt(index)))
+      .filter((claim) => claim !== null);
+  }
+
+  @call({ privateFunction: true })
+  on_transfer(input: Input): void {
+    settleTransfer(input.own());
+  }
+
+  @call({ privateFunction: true })
+  on_sponsored_transfer(input: Input): void {
+    settleSponsoredTransfer(input.own());
+  }
+
+  @call({ privateFunction: true })
+  on_unwrapped(input: Input): void {
+    settleUnwrap(input.own());
+  }
+
+  @call({ privateFunction: true })
+  on_near_sent(input: Input): void {
+    settleNearTransfer(input.own());
+  }
+
+  @call({ privateFunction: true })
+  on_bridged(input: Input): void {
+    settleBridgeOut(input.own());
+  }
+}

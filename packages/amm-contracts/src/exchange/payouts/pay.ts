@@ -1,0 +1,44 @@
+// The one way out of the exchange. The caller has already debited the tokens; every path ends in a callback that
+// records their delivery or takes them back.
+import { chainOf } from "../../interface/address.ts";
+import { ContractError } from "../../interface/errors.ts";
+import { GAS } from "../../interface/gas.ts";
+import { requireGas } from "../../runtime/guards.ts";
+import { BRIDGE_OUT_GAS, planBridgeOut, sendOverBridge } from "./bridge-out.ts";
+import { holdForRecipient } from "./outcome.ts";
+import { maxFeeOf, type Payout } from "./payout.ts";
+import { REGISTRATION_GAS, sendTransfer, TRANSFER_GAS } from "./transfer.ts";
+import { isUnwrapped, sendUnwrapped, UNWRAP_GAS } from "./unwrap.ts";
+
+/** @throws ContractError, before anything is scheduled, if gas is short or the bridge route will not do. */
+export function pay(payout: Payout): void {
+  const chain = chainOf(payout.recipient);
+  if (chain !== "near") {
+    const plan = planBridgeOut(payout, chain);
+    requireGas(BRIDGE_OUT_GAS);
+    sendOverBridge(payout, plan);
+  } else if (isUnwrapped(payout.token_id, payout.unwrap)) {
+    requireGas(UNWRAP_GAS);
+    sendUnwrapped(payout);
+  } else {
+    requireGas(TRANSFER_GAS);
+    sendTransfer(payout);
+  }
+}
+
+/** For calls that must not be refused: what cannot be sent now is held for its recipient. */
+export function payOrHold(payout: Payout): void {
+  try {
+    pay(payout);
+  } catch (error) {
+    if (!(error instanceof ContractError)) throw error;
+    holdForRecipient(payout);
+  }
+}
+
+/** For methods that anyone may call on another's order, who could otherwise starve its payout into a claim. */
+export function requireGasToDeliver(payout: Payout): void {
+  if (chainOf(payout.recipient) !== "near") requireGas(BRIDGE_OUT_GAS + GAS.schedule);
+  else if (isUnwrapped(payout.token_id, payout.unwrap)) requireGas(UNWRAP_GAS + GAS.schedule);
+  else requireGas(TRANSFER_GAS + GAS.schedule + (maxFeeOf(payout) > 0n ? REGISTRATION_GAS : 0n));
+}

@@ -1,0 +1,65 @@
+// Paying a NEAR account in the token itself. The transfer is simply tried, as most recipients are registered;
+// only if it fails does the sponsor register them and try once more.
+import { near } from "near-sdk-js";
+import { localAddressOf } from "../../interface/address.ts";
+import { GAS } from "../../interface/gas.ts";
+import type { U128 } from "../../interface/views.ts";
+import { gasLeft } from "../../runtime/guards.ts";
+import { addCall, callContract, promiseSucceeded, thenCallBack } from "../../runtime/promises.ts";
+import { changeSponsorBudget, sponsorBudget } from "../state/budgets.ts";
+import { loadToken, sponsorFeeOf } from "../state/tokens.ts";
+import { changeFees } from "../state/totals.ts";
+import { recordDelivery, recordFailure } from "./outcome.ts";
+import { maxFeeOf, type Payout } from "./payout.ts";
+
+export const TRANSFER_GAS = GAS.ftTransfer + GAS.callback + 2n * GAS.schedule;
+/** What the first callback needs, beyond its own work, for the second try. */
+export const REGISTRATION_GAS = GAS.storageDeposit + GAS.schedule + TRANSFER_GAS;
+
+export interface SponsoredPayout {
+  payout: Payout;
+  fee: U128;
+  deposit: U128;
+}
+
+export function sendTransfer(payout: Payout): void {
+  const args = { receiver_id: localAddressOf(payout.recipient), amount: payout.amount };
+  const transfer = callContract(payout.token_id, "ft_transfer", args, 1n, GAS.ftTransfer);
+  // The weight hands the callback all spare gas, in case it has to register the recipient.
+  thenCallBack(transfer, "on_transfer", payout, GAS.callback, 1n);
+}
+
+/** False, with nothing changed, if the sponsor cannot or may not. */
+function registerAndSend(payout: Payout): boolean {
+  const token = loadToken(payout.token_id);
+  const fee = sponsorFeeOf(token);
+  const deposit = BigInt(token.registration_deposit);
+  const rest = BigInt(payout.amount) - fee;
+  if (fee === 0n || fee > maxFeeOf(payout) || rest <= 0n) return false;
+  if (sponsorBudget() < deposit || gasLeft() < REGISTRATION_GAS) return false;
+
+  changeSponsorBudget(-deposit);
+  const receiver_id = localAddressOf(payout.recipient);
+  // One batch: if the transfer fails again, the registration is undone and its NEAR comes back.
+  const batch = near.promiseBatchCreate(payout.token_id);
+  addCall(batch, "storage_deposit", { account_id: receiver_id, registration_only: true }, deposit, GAS.storageDeposit);
+  addCall(batch, "ft_transfer", { receiver_id, amount: `${rest}` }, 1n, GAS.ftTransfer);
+  const sponsored: SponsoredPayout = { payout, fee: `${fee}`, deposit: `${deposit}` };
+  thenCallBack(batch, "on_sponsored_transfer", sponsored, GAS.callback);
+  return true;
+}
+
+export function settleTransfer(payout: Payout): void {
+  if (promiseSucceeded()) recordDelivery(payout);
+  else if (!registerAndSend(payout)) recordFailure(payout);
+}
+
+export function settleSponsoredTransfer({ payout, fee, deposit }: SponsoredPayout): void {
+  if (promiseSucceeded()) {
+    changeFees(payout.token_id, BigInt(fee), "sponsor", payout.order_id);
+    recordDelivery(payout, { amount: `${BigInt(payout.amount) - BigInt(fee)}` });
+  } else {
+    changeSponsorBudget(BigInt(deposit));
+    recordFailure(payout);
+  }
+}

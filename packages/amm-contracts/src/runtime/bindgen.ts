@@ -1,0 +1,22 @@
+import { encode, NearBindgen as SdkBindgen } from "near-sdk-js";
+import { input } from "./input.ts";
+
+type ContractClass = new () => object;
+
+const OVERRIDES = {
+  _getState: (): null => null,
+  _saveToStorage: (): void => {},
+  _getArgs: (): typeof input => input,
+  _serialize: (result: unknown): Uint8Array => encode(JSON.stringify(result)),
+};
+
+/**
+ * The SDK's decorator (its bundler finds contracts by this name), for classes that hold no fields.
+ *
+ * Left alone, the SDK reads and rewrites the root state on every call, parses arguments of any depth before the
+ * method can refuse them, and serialises through a replacer. Our contracts read only the records that a call
+ * needs, so these four steps are replaced. Results must therefore be plain JSON: no bigint.
+ */
+export function NearBindgen(options: Record<string, never>): <T extends ContractClass>(target: T) => T {
+  return (target) => Object.assign(SdkBindgen(options)(target), OVERRIDES);
+}
