@@ -13,7 +13,7 @@ catalogs:
       specifier: 0.9.1
       version: 0.9.1
     '@solana/web3.js':
-      specifier: ^1.98.0
+      specifier: ^1.99.0
       version: 1.99.0
     fast-check:
       specifier: ^4.11.1
@@ -92,6 +92,67 @@ importers:
       '@estuary/bridge-adapter':
         specifier: workspace:*
         version: link:../../packages/bridge-adapter
+      '@estuary/server':
+        specifier: workspace:*
+        version: link:../server
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
+      '@hot-labs/near-connect':
+        specifier: ^0.11.4
+        version: 0.11.4
+      '@solana/wallet-standard-features':
+        specifier: 1.3.0
+        version: 1.3.0
+      '@solana/web3.js':
+        specifier: 'catalog:'
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@wallet-standard/app':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@wallet-standard/base':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@wallet-standard/features':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@wallet-standard/wallet':
+        specifier: 1.1.0
+        version: 1.1.0
+      lucide-react:
+        specifier: ^1.94.0
+        version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      mipd:
+        specifier: ^0.0.7
+        version: 0.0.7(typescript@7.1.2)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      wouter:
+        specifier: ^3.13.0
+        version: 3.13.0(react@19.3.1)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   apps/server:
     dependencies:
@@ -121,7 +182,7 @@ importers:
         version: 2.4.0
       near-kit:
         specifier: 'catalog:'
-        version: 0.7.0
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -178,15 +239,27 @@ importers:
       '@estuary/amm-math':
         specifier: workspace:*
         version: link:../amm-math
+      '@ethereumjs/mpt':
+        specifier: ^10.1.3
+        version: 10.1.3
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@omni-bridge/core':
         specifier: 'catalog:'
-        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@omni-bridge/near':
         specifier: 'catalog:'
-        version: 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@zorsh/zorsh':
+        specifier: ^0.4.0
+        version: 0.4.0
       bs58:
         specifier: ^6.0.0
         version: 6.0.0
@@ -195,10 +268,10 @@ importers:
         version: 6.0.3
       near-kit:
         specifier: 'catalog:'
-        version: 0.7.0
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -264,12 +337,15 @@ importers:
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
-      '@solana/spl-token':
-        specifier: ^0.4.15
-        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@solana/web3.js':
         specifier: 'catalog:'
         version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@zorsh/zorsh':
+        specifier: ^0.4.0
+        version: 0.4.0
       bs58:
         specifier: ^6.0.0
         version: 6.0.0
@@ -278,7 +354,7 @@ importers:
         version: 0.8.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       near-kit:
         specifier: 'catalog:'
-        version: 0.7.0
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       viem:
         specifier: 'catalog:'
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
@@ -298,6 +374,9 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.4.0
         version: 5.4.0
+      '@solana/spl-token':
+        specifier: ^0.4.14
+        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -328,7 +407,7 @@ importers:
         version: 0.28.2
       near-kit:
         specifier: 'catalog:'
-        version: 0.7.0
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
@@ -364,19 +443,25 @@ importers:
         version: 1.5.0(react@19.3.1)
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       near-kit:
         specifier: 'catalog:'
-        version: 0.7.0
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
 
 packages:
 
@@ -885,6 +970,19 @@ packages:
     resolution: {integrity: sha512-d9zaMRSTIKDLhctzH12MtXvJKSSUhaHcjV+2Z+GK+EEY7XKpP5yR4x+N3TAcHTcu963nIr+TMcCb4DBCYX1z6Q==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
+  '@ethereumjs/mpt@10.1.3':
+    resolution: {integrity: sha512-pN43KoH8V0afpIltMFJf0tSSpX9Xssp9LGAyamnYc93oe0r8bRafeizPWR9aDsS+WXSg/IWQscoZ3xTybQSYoA==}
+    engines: {node: '>=20'}
+
+  '@ethereumjs/rlp@10.1.3':
+    resolution: {integrity: sha512-d795YWkN6O8EJh/PgJ2zZKCdBMl8OlqkuVQESoidH666gaFtUuJ01jDtiuqfyOqTNcTdGhHi8LkQv1WEZzvZZw==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  '@ethereumjs/util@10.1.3':
+    resolution: {integrity: sha512-PhezOVe4DFaC+QLIsnK/tiOaXjpjS2F9AH4Ez0EfWevFw9NWNSg95l7I0dWuHF0B7v9odm2Ijqwo0EnARXtUmA==}
+    engines: {node: '>=20'}
+
   '@ethersproject/address@5.8.0':
     resolution: {integrity: sha512-GhH/abcC46LJwshoN+uBNoKVFPxUuZm6dA257z0vZkKmU1+t8xTn8oK7B9qrj8W2rFRMch4gbJl6PmVxjxBEBA==}
 
@@ -920,6 +1018,9 @@ packages:
 
   '@ethersproject/strings@5.8.0':
     resolution: {integrity: sha512-qWEAk0MAvl0LszjdfnZ2uC8xbR2wdv4cDabyHiBh3Cldq/T8dPH3V4BbBsAYJUeonwD+8afVXld274Ls+Y1xXg==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     resolution: {integrity: sha512-OgwzwY+FsGrsPyDv4mmbhOwARO8s37YHrm2qaNzgSH4VlKnXgJCrnoT7bpgOhLyBPtxXjBT8L2E3b79deesXRg==}
@@ -984,6 +1085,9 @@ packages:
     resolution: {integrity: sha512-mB9oAsNCm9aM3/SOv4YtBMqZbYj10R7dkq8byBqxGY/ncFwhf2oQzMV+LCRlWoDSEBJ3COiR1yeDvMtsoOsuFQ==}
     peerDependencies:
       graphql: ^0.8.0 || ^0.9.0 || ^0.10.0 || ^0.11.0 || ^0.12.0 || ^0.13.0 || ^14.0.0 || ^15.0.0 || ^16.0.0 || ^17.0.0
+
+  '@hot-labs/near-connect@0.11.4':
+    resolution: {integrity: sha512-exAL1gqysyCHewcMO334YJ3ddTPg3j9EyVM9novz5Jx4fLbG/YSYBlkYMjMNB8E9K/4I7BiemjOw9bQ+h80hEA==}
 
   '@humanwhocodes/config-array@0.13.0':
     resolution: {integrity: sha512-DZLEEqFWQFiyK6h5YIeynKx7JlvCYWL0cImfSRXZ9l4Sg2efkFGTuFf6vzXjK1cq6IYkU+Eg/JizXw+TD2vRNw==}
@@ -1610,6 +1714,10 @@ packages:
     peerDependencies:
       '@solana/web3.js': ^1.95.5
 
+  '@solana/wallet-standard-features@1.3.0':
+    resolution: {integrity: sha512-ZhpZtD+4VArf6RPitsVExvgkF+nGghd1rzPjd97GmBximpnt1rsUxMOEyoIEuH3XBxPyNB6Us7ha7RHWQR+abg==}
+    engines: {node: '>=16'}
+
   '@solana/web3.js@1.99.0':
     resolution: {integrity: sha512-QZYQ2T1z6xWisoyALPq25i/QZTsRlM02BABtAsfaQ1p8wX4SdTfxrKTRue/ZZqrhNVh5oL7T/DUFiTS9DRgxow==}
 
@@ -1631,6 +1739,18 @@ packages:
   '@szmarczak/http-timer@4.0.6':
     resolution: {integrity: sha512-4BAffykYOgO+5nzBWYwE3W90sBgLJoUPRWWcL8wlyiM8IB8ipJz3UMJ9KXQd1RKQXpKp8Tutn80HZtWsu2u76w==}
     engines: {node: '>=10'}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
+
+  '@tanstack/react-query@5.108.9':
+    resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
+    peerDependencies:
+      '@types/react': ^18 || ^19
+      react: ^18 || ^19
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   '@ts-morph/common@0.17.0':
     resolution: {integrity: sha512-RMSSvSfs9kb0VzkvQ2NWobwnj7TxCA9vI/IjR9bDHqgAyVbu2T0DN4wiKVqomyDWqO7dPr/tErSfq7urQ1Q37g==}
@@ -1709,6 +1829,14 @@ packages:
 
   '@types/node@22.7.5':
     resolution: {integrity: sha512-jML7s2NAzMWc//QSJ1a3prpk78cOPchGvXJsC3C6R6PSMoooztvRVQEz89gmBTBY1SPMaqo5teB4uNHPdetShQ==}
+
+  '@types/react-dom@19.3.0':
+    resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
+    peerDependencies:
+      '@types/react': ^19.3.0
+
+  '@types/react@19.3.4':
+    resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
   '@types/resolve@1.17.1':
     resolution: {integrity: sha512-yy7HuzQhj0dhGpD8RLXSZWEkLsV9ibvxvi6EiJ3bkqLAO1RGo0WbkWQiwpRlSFymTJRz0d3k5LM3kkx8ArDbLw==}
@@ -1948,6 +2076,22 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@wallet-standard/app@1.1.0':
+    resolution: {integrity: sha512-3CijvrO9utx598kjr45hTbbeeykQrQfKmSnxeWOgU25TOEpvcipD/bYDQWIqUv1Oc6KK4YStokSMu/FBNecGUQ==}
+    engines: {node: '>=16'}
+
+  '@wallet-standard/base@1.1.0':
+    resolution: {integrity: sha512-DJDQhjKmSNVLKWItoKThJS+CsJQjR9AOBOirBVT1F9YpRyC9oYHE+ZnSf8y8bxUphtKqdQMPVQ2mHohYdRvDVQ==}
+    engines: {node: '>=16'}
+
+  '@wallet-standard/features@1.1.0':
+    resolution: {integrity: sha512-hiEivWNztx73s+7iLxsuD1sOJ28xtRix58W7Xnz4XzzA/pF0+aicnWgjOdA10doVDEDZdUuZCIIqG96SFNlDUg==}
+    engines: {node: '>=16'}
+
+  '@wallet-standard/wallet@1.1.0':
+    resolution: {integrity: sha512-Gt8TnSlDZpAl+RWOOAB/kuvC7RpcdWAlFbHNoi4gsXsfaWa1QCT6LBcfIYTPdOZC9OVZUDwqGuGAcqZejDmHjg==}
+    engines: {node: '>=16'}
 
   '@wormhole-foundation/sdk-algorand-core@4.24.0':
     resolution: {integrity: sha512-aeAkmY0RmZNMc27B0FS1qJGGdu4QTNieC7wVlUgcIHg/U570cDtJmdSS51sDi+/PHhqlXDuWra8zJMG6/L8oMA==}
@@ -2190,6 +2334,10 @@ packages:
     resolution: {integrity: sha512-Wm6ukoaOGJi/73p/cl2GvLjTI5JM1k/O14isD73YML8StrH/7/lRFgmg8nICZgD3bZZvjwCGxtMOD3wWNAu8cg==}
     engines: {node: '>= 4.5.0'}
     hasBin: true
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axios@1.22.0:
     resolution: {integrity: sha512-lVasoE0YvI6ep7jo1dAsukB7lV6VO7uqQZv03ylIc4g7Y2Vamnl0Fim+EBPgp24gUPgqbDXRAMvynAW4KK119g==}
@@ -2465,6 +2613,9 @@ packages:
   crypto-hash@1.3.0:
     resolution: {integrity: sha512-lyAZ0EMyjDkVvz8WOeVnuCPvKVBXcMv1l5SVqO1yC7PzTwrD/pPje/BIRbWhMoPe436U+Y2nD7f5bFx0kt+Sbg==}
     engines: {node: '>=8'}
+
+  csstype@3.2.4:
+    resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -3221,11 +3372,24 @@ packages:
     resolution: {integrity: sha512-tqNXrS78oMOE73NMxK4EMLQsQowWf8jKooH9g7xPavRT706R6bkQJ6DY2Te7QukaZsulxa30wQ7bk0pm4XiHmA==}
     engines: {node: '>=8'}
 
+  lru-cache@11.0.2:
+    resolution: {integrity: sha512-123qHRfJBmo2jXDbo/a5YOQrJoHF/GNQTLzQ5+IdK5pWpceK17yRc6ozlWd25FxvGKQbIUs91fDFkXmDHTKcyA==}
+    engines: {node: 20 || >=22}
+
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
 
   lru_map@0.4.1:
     resolution: {integrity: sha512-I+lBvqMMFfqaV8CJCISjI3wbjmwVu/VyOoU7+qtu9d7ioW5klMgsTTiUOUp+DJvfTTzKXoPbyC6YfgkNcyPSOg==}
+
+  lucide-react@1.94.0:
+    resolution: {integrity: sha512-24k8ZpNKUwjFWDVjNwywaE6Do7tWZNidqAk2oRWxvRd8u6xVOnmrcqUHpnwAJey76Kv3HHGZb0F/doLvuunJSQ==}
+    peerDependencies:
+      '@types/react': '*'
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0 || ^19.0.0
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   magic-string@0.25.9:
     resolution: {integrity: sha512-RmF0AsMzgt25qzqqLc1+MbHmhdx0ojF2Fvs4XnOqz2ZOBXzzkEwc/dJQZCYHAn7v1jbVOjAZfK8msRn4BxO4VQ==}
@@ -3309,6 +3473,14 @@ packages:
   minizlib@3.1.0:
     resolution: {integrity: sha512-KZxYo1BUkWD2TVFLr0MQoM8vUUigWD3LlD83a/75BqC+4qE0Hb1Vo5v1FgcfaNXvfXzr+5EhQ6ing/CaBijTlw==}
     engines: {node: '>= 18'}
+
+  mipd@0.0.7:
+    resolution: {integrity: sha512-aAPZPNDQ3uMTdKbuO2YmAw2TxLHO0moa4YKAyETM/DTj5FloZo+a+8tU+iv4GmW+sOxKLSRwcSFuczk+Cpt6fg==}
+    peerDependencies:
+      typescript: '>=5.0.4'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   mkdirp@1.0.4:
     resolution: {integrity: sha512-vVqVZQyf3WLx2Shd0qJ9xuvqgAyKPLAiqITEtqW0oIUjzo3PePDd6fW9iFz30ef7Ysp/oiWqbhszeGWW2T6Gzw==}
@@ -3537,6 +3709,11 @@ packages:
     resolution: {integrity: sha512-C+VUP+8jis7EsQZIhDYmS5qlNtjv2yP4SNtjXK9AP1ZcTRlnSfuumaTnRfYZnYgUUYVIKqL0fRvmUGDV2fmp6g==}
     engines: {node: '>=4'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   poseidon-lite@0.2.1:
     resolution: {integrity: sha512-xIr+G6HeYfOhCuswdqcFpSX47SPhm0EpisWJ6h7fHlWwaVIvH3dLnejpatrtw6Xc6HaLrpq05y7VRfvDmDGIog==}
 
@@ -3583,6 +3760,11 @@ packages:
   randombytes@2.1.0:
     resolution: {integrity: sha512-vYl3iOX+4CKUWuxGi9Ukhie6fsqXqS9FE2Zaic4tNFD2N2QQaXOMFbuKK4QmDHC0JO6B1Zp41J0LpT0oR68amQ==}
 
+  react-dom@19.3.1:
+    resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
+    peerDependencies:
+      react: ^19.3.1
+
   react@19.3.1:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
     engines: {node: '>=0.10.0'}
@@ -3596,6 +3778,10 @@ packages:
 
   readonly-date@1.0.0:
     resolution: {integrity: sha512-tMKIV7hlk0h4mO3JTmmVuIlJVXjKk3Sep9Bf5OH0O+758ruuVkUy2J9SttDLm91IEX/WHlXPSpxMGjPj4beMIQ==}
+
+  regexparam@3.0.0:
+    resolution: {integrity: sha512-RSYAtP31mvYLkAHrOlh25pCNQ5hWnT106VukGaaFfuJrZFkGRX5GhUAdPqpSDXxOhA2c4akmRuplv1mRqnBn6Q==}
+    engines: {node: '>=8'}
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
@@ -3679,6 +3865,9 @@ packages:
   safe-stable-stringify@2.5.0:
     resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
     engines: {node: '>=10'}
+
+  scheduler@0.28.0:
+    resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
   secp256k1@5.0.1:
     resolution: {integrity: sha512-lDFs9AAIaWP9UCdtWrotXWWF9t8PWgQDcxqgAnpM9rMqxb3Oaq2J0thzPVSxBwdJgyQtkU/sYtFtbM1RSt/iYA==}
@@ -3956,6 +4145,11 @@ packages:
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
+  use-sync-external-store@1.7.0:
+    resolution: {integrity: sha512-6L+EeigHMQhdaIPNIFUKwfWJSwWFQ8gJbJ2DLOs5sDIegTwR9fRxvnM3uciHKjIZhFz+KAv2emhWMRvDmMcY8A==}
+    peerDependencies:
+      react: ^16.8.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
+
   utf-8-validate@5.0.10:
     resolution: {integrity: sha512-Z6czzLq4u8fPOyx7TU6X3dvUZVvoJmxSQ+IcrlmagKhilxlhZgxPK6C5Jqbkw1IDUmFTM+cz9QDnnLTwDz/2gQ==}
     engines: {node: '>=6.14.2'}
@@ -4105,6 +4299,11 @@ packages:
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
+
+  wouter@3.13.0:
+    resolution: {integrity: sha512-p1RoCuVyxwb3X5jLjDdkwDzlXj+/UGZqZb+806uaJOVEHvNfGkjET0KiQ/CGiDKC90rLsALMgMj4onNVKxgNdQ==}
+    peerDependencies:
+      react: '>=16.8.0'
 
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
@@ -4494,11 +4693,11 @@ snapshots:
       '@noble/hashes': 1.8.2
       protobufjs: 6.11.6
 
-  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
       '@noble/hashes': 1.8.2
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       bs58: 4.0.1
       buffer-layout: 1.2.2
@@ -4516,9 +4715,9 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))':
+  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))':
     dependencies:
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       buffer-layout: 1.2.2
 
@@ -4536,15 +4735,15 @@ snapshots:
       '@cosmjs/math': 0.39.0
       '@cosmjs/utils': 0.39.0
 
-  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.32.4
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       pako: 2.2.0
@@ -4620,27 +4819,27 @@ snapshots:
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
 
-  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.32.4
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.39.0
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@confio/ics23': 0.6.8
       '@cosmjs/amino': 0.32.4
@@ -4648,7 +4847,7 @@ snapshots:
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
       '@cosmjs/stream': 0.32.4
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       xstream: 11.14.0
@@ -4658,14 +4857,14 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/math': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
       '@cosmjs/stream': 0.39.0
-      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
     transitivePeerDependencies:
@@ -4680,13 +4879,13 @@ snapshots:
     dependencies:
       xstream: 11.14.0
 
-  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/json-rpc': 0.32.4
       '@cosmjs/math': 0.32.4
-      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.32.4
       '@cosmjs/utils': 0.32.4
       axios: 1.22.0
@@ -4698,13 +4897,13 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/json-rpc': 0.39.0
       '@cosmjs/math': 0.39.0
-      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.39.0
       '@cosmjs/utils': 0.39.0
       readonly-date-esm: 2.0.0
@@ -4822,6 +5021,24 @@ snapshots:
 
   '@eslint/js@8.57.1': {}
 
+  '@ethereumjs/mpt@10.1.3':
+    dependencies:
+      '@ethereumjs/rlp': 10.1.3
+      '@ethereumjs/util': 10.1.3
+      '@noble/hashes': 2.5.1
+      debug: 4.4.3
+      lru-cache: 11.0.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@ethereumjs/rlp@10.1.3': {}
+
+  '@ethereumjs/util@10.1.3':
+    dependencies:
+      '@ethereumjs/rlp': 10.1.3
+      '@noble/curves': 2.5.1
+      '@noble/hashes': 2.5.1
+
   '@ethersproject/address@5.8.0':
     dependencies:
       '@ethersproject/bignumber': 5.8.0
@@ -4888,6 +5105,8 @@ snapshots:
       '@ethersproject/constants': 5.8.0
       '@ethersproject/logger': 5.8.0
 
+  '@fontsource-variable/inter@5.3.2': {}
+
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     optional: true
 
@@ -4928,6 +5147,8 @@ snapshots:
   '@graphql-typed-document-node/core@3.2.0(graphql@16.15.0)':
     dependencies:
       graphql: 16.15.0
+
+  '@hot-labs/near-connect@0.11.4': {}
 
   '@humanwhocodes/config-array@0.13.0':
     dependencies:
@@ -4998,11 +5219,11 @@ snapshots:
       '@protobuf-ts/runtime': 2.11.1
       '@protobuf-ts/runtime-rpc': 2.11.1
 
-  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
-      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@injectivelabs/abacus-proto-ts-v2': 1.17.5
       '@injectivelabs/core-proto-ts-v2': 1.20.4
       '@injectivelabs/exceptions': 1.20.50
@@ -5027,12 +5248,12 @@ snapshots:
       '@scure/bip39': 1.6.0
       axios: 1.22.0
       cosmjs-types: 0.11.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       eventemitter3: 5.0.4
       http-status-codes: 2.3.0
       rxjs: 7.8.2
       snakecase-keys: 5.5.0
-      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -5349,11 +5570,11 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
-  '@omni-bridge/core@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/core@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@scure/base': 2.4.0
-      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      near-kit: 0.7.0
+      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
       zod: 4.6.7
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
@@ -5371,13 +5592,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@omni-bridge/near@0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/near@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
-      '@omni-bridge/core': 0.9.1(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@omni-bridge/core': 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@scure/base': 2.4.0
       '@zorsh/zorsh': 0.4.0
-      near-kit: 0.7.0
+      near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
       - '@gql.tada/vue-support'
@@ -5570,10 +5791,10 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bigint-buffer: 1.1.5
       bignumber.js: 9.3.1
     transitivePeerDependencies:
@@ -5688,11 +5909,11 @@ snapshots:
       - fastestsmallesttextencoderdecoder
       - typescript
 
-  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       buffer: 6.0.3
     transitivePeerDependencies:
       - bufferutil
@@ -5714,6 +5935,11 @@ snapshots:
       - fastestsmallesttextencoderdecoder
       - typescript
       - utf-8-validate
+
+  '@solana/wallet-standard-features@1.3.0':
+    dependencies:
+      '@wallet-standard/base': 1.1.0
+      '@wallet-standard/features': 1.1.0
 
   '@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
@@ -5788,6 +6014,15 @@ snapshots:
   '@szmarczak/http-timer@4.0.6':
     dependencies:
       defer-to-connect: 2.0.1
+
+  '@tanstack/query-core@5.108.9': {}
+
+  '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
+    dependencies:
+      '@tanstack/query-core': 5.108.9
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   '@ts-morph/common@0.17.0':
     dependencies:
@@ -5876,6 +6111,14 @@ snapshots:
   '@types/node@22.7.5':
     dependencies:
       undici-types: 6.19.8
+
+  '@types/react-dom@19.3.0(@types/react@19.3.4)':
+    dependencies:
+      '@types/react': 19.3.4
+
+  '@types/react@19.3.4':
+    dependencies:
+      csstype: 3.2.4
 
   '@types/resolve@1.17.1':
     dependencies:
@@ -6110,6 +6353,20 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@wallet-standard/app@1.1.0':
+    dependencies:
+      '@wallet-standard/base': 1.1.0
+
+  '@wallet-standard/base@1.1.0': {}
+
+  '@wallet-standard/features@1.1.0':
+    dependencies:
+      '@wallet-standard/base': 1.1.0
+
+  '@wallet-standard/wallet@1.1.0':
+    dependencies:
+      '@wallet-standard/base': 1.1.0
+
   '@wormhole-foundation/sdk-algorand-core@4.24.0':
     dependencies:
       '@wormhole-foundation/sdk-algorand': 4.24.0
@@ -6193,13 +6450,13 @@ snapshots:
       - debug
       - supports-color
 
-  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6211,14 +6468,14 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
       - bufferutil
@@ -6231,12 +6488,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6248,12 +6505,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
@@ -6273,98 +6530,83 @@ snapshots:
       '@noble/hashes': 1.8.2
       '@wormhole-foundation/sdk-base': 4.24.0
 
-  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-    transitivePeerDependencies:
-      - bufferutil
-      - debug
-      - encoding
-      - supports-color
-      - typescript
-      - utf-8-validate
-
-  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
-    dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6373,15 +6615,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6390,14 +6630,15 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6406,12 +6647,28 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-connect': 4.24.0
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+    transitivePeerDependencies:
+      - bufferutil
+      - debug
+      - encoding
+      - supports-color
+      - typescript
+      - utf-8-validate
+
+  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+    dependencies:
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
       rpc-websockets: 7.11.2
     transitivePeerDependencies:
@@ -6489,17 +6746,17 @@ snapshots:
       - supports-color
       - typescript
 
-  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@wormhole-foundation/sdk-algorand': 4.24.0
       '@wormhole-foundation/sdk-algorand-core': 4.24.0
@@ -6511,29 +6768,29 @@ snapshots:
       '@wormhole-foundation/sdk-base': 4.24.0
       '@wormhole-foundation/sdk-btc': 4.24.0
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-definitions': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-stacks': 4.24.0
       '@wormhole-foundation/sdk-stacks-core': 4.24.0
       '@wormhole-foundation/sdk-sui': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-cctp': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-core': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-tokenbridge': 4.24.0(typescript@7.1.2)
-      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
       - '@gql.tada/vue-support'
@@ -6549,19 +6806,19 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
       eventemitter3: 5.0.1
-      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -6651,6 +6908,8 @@ snapshots:
   asynckit@0.4.0: {}
 
   atob@2.1.2: {}
+
+  axe-core@4.14.1: {}
 
   axios@1.22.0:
     dependencies:
@@ -6907,6 +7166,8 @@ snapshots:
 
   crypto-hash@1.3.0: {}
 
+  csstype@3.2.4: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -7141,7 +7402,7 @@ snapshots:
 
   esutils@2.0.3: {}
 
-  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/curves': 1.2.0
@@ -7149,7 +7410,7 @@ snapshots:
       '@types/node': 22.7.5
       aes-js: 4.0.0-beta.5
       tslib: 2.7.0
-      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -7710,11 +7971,19 @@ snapshots:
 
   lowercase-keys@2.0.0: {}
 
+  lru-cache@11.0.2: {}
+
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
 
   lru_map@0.4.1: {}
+
+  lucide-react@1.94.0(@types/react@19.3.4)(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   magic-string@0.25.9:
     dependencies:
@@ -7790,6 +8059,10 @@ snapshots:
     dependencies:
       minipass: 7.1.3
 
+  mipd@0.0.7(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
+
   mkdirp@1.0.4: {}
 
   ms@2.1.3: {}
@@ -7851,7 +8124,7 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
-  near-kit@0.7.0:
+  near-kit@0.7.0(@hot-labs/near-connect@0.11.4):
     dependencies:
       '@napi-rs/keyring': 1.3.0
       '@noble/curves': 2.5.1
@@ -7862,6 +8135,8 @@ snapshots:
       '@zorsh/zorsh': 0.4.0
       tar: 7.5.24
       zod: 4.6.7
+    optionalDependencies:
+      '@hot-labs/near-connect': 0.11.4
 
   near-sandbox@0.1.5:
     dependencies:
@@ -8086,6 +8361,8 @@ snapshots:
       find-up: 2.1.0
       load-json-file: 4.0.0
 
+  playwright-core@1.66.1: {}
+
   poseidon-lite@0.2.1: {}
 
   postcss@8.5.35:
@@ -8139,6 +8416,11 @@ snapshots:
     dependencies:
       safe-buffer: 5.2.1
 
+  react-dom@19.3.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.28.0
+
   react@19.3.1: {}
 
   readdirp@3.6.0:
@@ -8148,6 +8430,8 @@ snapshots:
   readonly-date-esm@2.0.0: {}
 
   readonly-date@1.0.0: {}
+
+  regexparam@3.0.0: {}
 
   require-directory@2.1.1: {}
 
@@ -8174,28 +8458,28 @@ snapshots:
     dependencies:
       glob: 7.2.3
 
-  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/base': 2.4.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 10.0.2
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@noble/curves': 1.9.7
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -8273,6 +8557,8 @@ snapshots:
   safe-buffer@5.2.1: {}
 
   safe-stable-stringify@2.5.0: {}
+
+  scheduler@0.28.0: {}
 
   secp256k1@5.0.1:
     dependencies:
@@ -8534,6 +8820,10 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  use-sync-external-store@1.7.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
   utf-8-validate@5.0.10:
     dependencies:
       node-gyp-build: 4.8.4
@@ -8659,6 +8949,12 @@ snapshots:
 
   word-wrap@1.2.5: {}
 
+  wouter@3.13.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      regexparam: 3.0.0
+      use-sync-external-store: 1.7.0(react@19.3.1)
+
   wrap-ansi@7.0.0:
     dependencies:
       ansi-styles: 4.3.0
@@ -8677,10 +8973,10 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     optionalDependencies:
       bufferutil: 4.2.0
-      utf-8-validate: 5.0.10
+      utf-8-validate: 6.1.0
 
   ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     optionalDependencies:
@@ -8702,18 +8998,18 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 9.3.1
       eventemitter3: 5.0.4
       fast-json-stable-stringify: 2.1.0
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate

@@ -1,0 +1,100 @@
+/**
+ * A contract's memory map. The runtime in assembly/ is compiled with these numbers.
+ * Everything that ships as data lies low, where a data segment's address takes the fewest bytes.
+ */
+export const MEMORY = {
+  /** QuickJS's own static data lies between 1,024 and this address. */
+  RUNTIME_DATA: 90_240,
+  /** Our engine holds one JSRuntime and one JSContext, so their addresses are constants. */
+  RUNTIME: 98_304,
+  CONTEXT: 98_560,
+  /** Blocks that outlive start-up, packed without headers. A call never frees them. */
+  SNAPSHOT_START: 98_816,
+  /** The C stack grows down from STACK_TOP. QuickJS lets scripts use 1 MiB of it, and the rest is slack. */
+  STACK_BOTTOM: 14 << 20,
+  STACK_TOP: 16 << 20,
+  /** The heads of the allocator's free lists, and then the blocks allocated during a call. */
+  FREE_LISTS: 16 << 20,
+  HEAP_START: (16 << 20) + 1024,
+  /** NEAR gives every contract this much memory, whatever it declares. */
+  INITIAL_BYTES: 64 << 20,
+  MAXIMUM_BYTES: 128 << 20,
+} as const;
+
+/** Byte offsets into the C structures of the pinned QuickJS build. */
+export const FIELD = {
+  RUNTIME_ATOM_HASH_SIZE: 36,
+  RUNTIME_ATOM_COUNT: 40,
+  RUNTIME_ATOM_SIZE: 44,
+  RUNTIME_ATOM_HASH: 52,
+  RUNTIME_ATOM_ARRAY: 56,
+  RUNTIME_ATOM_FREE_INDEX: 60,
+  RUNTIME_CLASS_COUNT: 64,
+  RUNTIME_CLASSES: 68,
+  RUNTIME_GC_OBJECTS: 80,
+  RUNTIME_EXCEPTION: 136,
+  RUNTIME_STACK_FRAME: 148,
+  RUNTIME_REJECTION_TRACKER: 160,
+  RUNTIME_JOBS: 168,
+  RUNTIME_STRIP_FLAGS: 228,
+  CONTEXT_ARRAY_SHAPE: 36,
+  CONTEXT_CLASS_PROTOTYPES: 56,
+  CONTEXT_FUNCTION_PROTOTYPE: 64,
+  CONTEXT_GLOBAL: 208,
+  CONTEXT_COMPILE_REGEXP: 244,
+  CONTEXT_EVAL: 248,
+  GC_TYPE: 4,
+  GC_LINK: 8,
+  OBJECT_FLAGS: 5,
+  OBJECT_CLASS: 6,
+  OBJECT_SHAPE: 20,
+  OBJECT_PROPERTIES: 24,
+  OBJECT_DATA: 32,
+  ARRAY_ELEMENTS: 36,
+  ARRAY_COUNT: 40,
+  C_FUNCTION_POINTER: 36,
+  C_FUNCTION_LENGTH: 40,
+  C_FUNCTION_KIND: 41,
+  C_FUNCTION_MAGIC: 42,
+  SHAPE_HASH_MASK: 24,
+  SHAPE_PROPERTY_SIZE: 28,
+  SHAPE_PROPERTY_COUNT: 32,
+  SHAPE_PROTOTYPE: 44,
+  SHAPE_PROPERTIES: 48,
+  BYTECODE_FLAGS: 17,
+  STRING_LENGTH: 4,
+  STRING_HASH: 8,
+  STRING_HASH_NEXT: 12,
+  STRING_CHARACTERS: 16,
+  BIGINT_LENGTH: 4,
+  BIGINT_LIMBS: 8,
+} as const;
+
+/** The upper half of a 64-bit JSValue. Negative tags are counted references; any tag not listed is a float. */
+export const TAG = {
+  TAG_BIGINT: -9,
+  TAG_SYMBOL: -8,
+  TAG_STRING: -7,
+  TAG_ROPE: -6,
+  TAG_OBJECT: -1,
+  TAG_INT: 0,
+  TAG_BOOL: 1,
+  TAG_NULL: 2,
+  TAG_UNDEFINED: 3,
+  TAG_UNINITIALIZED: 4,
+  TAG_EXCEPTION: 6,
+  TAG_SHORT_BIGINT: 7,
+} as const;
+
+/** QuickJS's class ids. */
+export const CLASS = {
+  CLASS_OBJECT: 1,
+  CLASS_ARRAY: 2,
+  CLASS_C_FUNCTION: 12,
+  CLASS_BYTECODE_FUNCTION: 13,
+  CLASS_REGEXP: 18,
+  CLASS_ARRAY_BUFFER: 19,
+  CLASS_UINT8_CLAMPED_ARRAY: 21,
+  CLASS_UINT8_ARRAY: 23,
+  CLASS_PROMISE: 51,
+} as const;
