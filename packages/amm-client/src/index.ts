@@ -1,3 +1,32 @@
+export {
+  type AdminCall,
+  type AdminMethod,
+  type AdminRequest,
+  buildAdminCall,
+  buildFundSponsor,
+} from "./builders/admin.ts";
+export type { DeployExchangeRequest, UpgradeRequest } from "./builders/deployment.ts";
+export {
+  buildAnnounceUpgrade,
+  buildApplyUpgrade,
+  buildDeployExchange,
+  buildLockAccount,
+} from "./builders/deployment.ts";
+export { buildDeposit, buildWithdraw, type DepositRequest, type WithdrawRequest } from "./builders/deposits.ts";
+export type { AddLiquidityRequest, RemoveLiquidityRequest, TransferSharesRequest } from "./builders/liquidity.ts";
+export { buildAddLiquidity, buildRemoveLiquidity, buildTransferShares } from "./builders/liquidity.ts";
+export type { ClaimRequest, OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
+export { buildCancelOrder, buildClaim, buildExpireOrder, buildFillOrder, buildOrder } from "./builders/orders.ts";
+export { buildCreatePool, type CreatePoolRequest, createdPoolId } from "./builders/pools.ts";
+export { buildRegistration, type RegistrationRequest } from "./builders/registration.ts";
+export { buildSwap, type SwapRequest } from "./builders/swap.ts";
+export {
+  buildCreateToken,
+  buildTokenTransfer,
+  type CreateTokenRequest,
+  type TokenTransferRequest,
+} from "./builders/tokens.ts";
+export { codeHash } from "./code-hash.ts";
 export { ClientError, RequestError, type RequestErrorCode } from "./errors.ts";
 export type { ExecutionErrorCode, RejectionCode, RpcErrorCode } from "./near/errors.ts";
 export { decodeFailure, ExecutionError, RpcError, TransactionRejectedError } from "./near/errors.ts";
@@ -18,3 +47,28 @@ export type { Action, FunctionCallAction, TransactionCost, UnsignedTransaction }
 export { batchTransactions, exportTransactions, functionCall, transactionCost } from "./near/transaction.ts";
 export type { NearRpcOptions } from "./near/transport.ts";
 export { toWalletTransaction, type WalletAction, type WalletTransaction } from "./near/wallet.ts";
+export type { Hop, Route } from "./router/execute.ts";
+export {
+  orderRoute,
+  type Quote,
+  type QuoteRequest,
+  quoteRoute,
+  quoteSwap,
+  type RouteQuoteRequest,
+} from "./router/quote.ts";
+export type { Exchange } from "./views/exchange.ts";
+export {
+  getClaims,
+  getConfig,
+  getDeposits,
+  getOrders,
+  getToken,
+  getTokens,
+  pinExchange,
+  viewExchange,
+} from "./views/exchange.ts";
+export { getHealth, type Health, type HealthWarning } from "./views/health.ts";
+export { getMarket, type Market } from "./views/market.ts";
+export { type ExchangePool, getPool, getPools, getPositions, type Position } from "./views/pools.ts";
+export { getSolvency, type Liabilities, type Solvency } from "./views/solvency.ts";
+export { getNearBalance, getRegistrationCost, getTokenBalance, getTokenMetadata, isRegistered } from "./views/token.ts";

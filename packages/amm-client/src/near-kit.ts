@@ -14,7 +14,7 @@ const MAX_NONCE_ATTEMPTS = 12;
 function addActions(builder: TransactionBuilder, { receiverId, actions }: UnsignedTransaction): TransactionBuilder {
   for (const action of actions) {
     if (action.type === "FunctionCall") {
-      const gas = `${action.gas}` as const;
+      const gas = `${Number(action.gas)}` as const;
       builder.functionCall(receiverId, action.methodName, argumentBytes(action), {
         gas,
         attachedDeposit: action.deposit,

@@ -1,0 +1,193 @@
+import {
+  ATTACHED_GAS,
+  type ChainAddress,
+  CONTRACT_ERRORS,
+  ContractError,
+  type ContractErrorCode,
+  chainOf,
+  decodeOrder,
+  encodeOrder,
+  localAddressOf,
+  type Order,
+  parseChainAddress,
+  type RestingOrderView,
+} from "@estuary/amm-contracts";
+import { checkAccountId, checkAmount } from "../checks.ts";
+import { RequestError } from "../errors.ts";
+import { printable } from "../near/errors.ts";
+import type { UnsignedTransaction } from "../near/transaction.ts";
+import { type Exchange, getToken, viewExchange } from "../views/exchange.ts";
+import { getPool } from "../views/pools.ts";
+import { callExchange, plan, type Signed } from "./call.ts";
+import { transferToExchange } from "./funding.ts";
+import { buildRegistration, checkRecipient } from "./registration.ts";
+import { checkDeadline } from "./swap.ts";
+
+export interface OrderRequest extends Signed {
+  tokenIn: string;
+  amountIn: bigint;
+  order: Order;
+  /** Pay with NEAR. */
+  wrapNear?: boolean;
+}
+
+export interface RestingOrderRequest extends Signed {
+  orderNumber: number;
+}
+
+export interface ClaimRequest extends Signed {
+  tokenId: string;
+  /** Default: the signer. */
+  owner?: ChainAddress;
+}
+
+/** The refusals with which an order that may wait rests instead. */
+const MISSED_PRICE: ContractErrorCode[] = ["SLIPPAGE", "TWAP"];
+
+function refusal({ code, detail }: { code: ContractErrorCode; detail: string }): RequestError {
+  return new RequestError(code, `The order would be refused: ${detail}. ${CONTRACT_ERRORS[code]}`);
+}
+
+/** Registers a payee on NEAR. One on another chain needs nothing here. */
+export async function registerPayee(
+  { rpc }: Exchange,
+  accountId: string,
+  tokenId: string,
+  payee: ChainAddress,
+): Promise<UnsignedTransaction[]> {
+  if (chainOf(payee) !== "near") return [];
+  return buildRegistration(rpc, { accountId, contractId: tokenId, forAccountId: localAddressOf(payee) });
+}
+
+async function outputToken(exchange: Exchange, { route }: Order): Promise<string> {
+  const last = route.at(-1);
+  const tokenId = last && (await getPool(exchange, last.poolId)).tokens[last.outIndex];
+  if (!tokenId) throw new RequestError("BAD_ROUTE", "The order's last hop names no token of its pool.");
+  return tokenId;
+}
+
+/**
+ * A limit order, or a swap that is paid out on another chain. For the second, the signer also needs a storage
+ * balance on the bridge, which the bridge adapter arranges.
+ */
+export async function buildOrder(exchange: Exchange, request: OrderRequest): Promise<UnsignedTransaction[]> {
+  const { accountId, tokenIn, amountIn, order, wrapNear } = request;
+  checkAccountId(accountId, "account");
+  checkAccountId(tokenIn, "input token");
+  checkAmount(amountIn);
+  let msg: string;
+  try {
+    msg = encodeOrder(order);
+  } catch (error) {
+    throw error instanceof ContractError ? refusal(error) : error;
+  }
+
+  const onNear = [order.recipient, order.refundTo].filter((address) => chainOf(address) === "near");
+  const [preview, token] = await Promise.all([
+    viewExchange(exchange, "preview_order", { token_id: tokenIn, amount: amountIn.toString(), message: msg }),
+    getToken(exchange, tokenIn),
+    checkDeadline(exchange.rpc, order.deadline),
+    ...onNear.map((address) => checkRecipient(exchange.rpc, localAddressOf(address))),
+  ]);
+  if (!preview.ok) {
+    if (!order.mayRest || !MISSED_PRICE.includes(preview.code)) throw refusal(preview);
+    if (token?.sponsor_fee === "0") throw refusal({ code: "CANNOT_REST", detail: "its price is not met now" });
+  }
+
+  const tokenOut = await outputToken(exchange, order);
+  const description = `Order ${tokenOut} for ${tokenIn}`;
+  return plan(
+    order.unwrapNear ? [] : registerPayee(exchange, accountId, tokenOut, order.recipient),
+    order.mayRest && order.refundTo !== `near:${accountId}`
+      ? registerPayee(exchange, accountId, tokenIn, order.refundTo)
+      : [],
+    transferToExchange(exchange, {
+      accountId,
+      tokenId: tokenIn,
+      amount: amountIn,
+      msg,
+      gas: ATTACHED_GAS.swap,
+      description,
+      wrapNear,
+    }),
+  );
+}
+
+async function getRestingOrder(exchange: Exchange, orderNumber: number): Promise<RestingOrderView> {
+  const resting = await viewExchange(exchange, "get_order", { order_number: orderNumber });
+  if (resting) return resting;
+  throw new RequestError(
+    "UNKNOWN_ORDER",
+    `Order ${orderNumber} is not open. It was filled, cancelled or expired, or never existed.`,
+  );
+}
+
+export async function buildCancelOrder(
+  exchange: Exchange,
+  request: RestingOrderRequest,
+): Promise<UnsignedTransaction[]> {
+  const { accountId, orderNumber } = request;
+  const resting = await getRestingOrder(exchange, orderNumber);
+  const { refundTo } = decodeOrder(resting.message);
+  if (refundTo !== `near:${accountId}`) {
+    throw new RequestError(
+      "FORBIDDEN",
+      `Order ${orderNumber} belongs to ${refundTo}. Only a NEAR owner can cancel an order.`,
+    );
+  }
+  const options = { gas: ATTACHED_GAS.payout, description: `Cancel order ${orderNumber}` };
+  return plan(
+    registerPayee(exchange, accountId, resting.token_id, refundTo),
+    callExchange(exchange, accountId, "cancel_order", { order_number: orderNumber }, options),
+  );
+}
+
+/** Anyone may fill an order whose price holds. */
+export async function buildFillOrder(exchange: Exchange, request: RestingOrderRequest): Promise<UnsignedTransaction[]> {
+  const { accountId, orderNumber } = request;
+  const { token_id, amount, message } = await getRestingOrder(exchange, orderNumber);
+  const preview = await viewExchange(exchange, "preview_order", { token_id, amount, message });
+  if (!preview.ok)
+    throw new RequestError(preview.code, `Order ${orderNumber} cannot be filled now: ${preview.detail}.`);
+  const options = { gas: ATTACHED_GAS.swap, deposit: 0n, description: `Fill order ${orderNumber}` };
+  return [callExchange(exchange, accountId, "fill_order", { order_number: orderNumber }, options)];
+}
+
+/** Anyone may refund an order that has expired. */
+export async function buildExpireOrder(
+  exchange: Exchange,
+  request: RestingOrderRequest,
+): Promise<UnsignedTransaction[]> {
+  const { accountId, orderNumber } = request;
+  const [resting, block] = await Promise.all([getRestingOrder(exchange, orderNumber), exchange.rpc.block()]);
+  if (block.timestamp <= resting.expires_at) {
+    const time = new Date(resting.expires_at * 1000).toISOString();
+    throw new RequestError("NOT_EXPIRED", `Order ${orderNumber} is open until ${time}.`);
+  }
+  const options = { gas: ATTACHED_GAS.payout, deposit: 0n, description: `Refund expired order ${orderNumber}` };
+  return [callExchange(exchange, accountId, "expire_order", { order_number: orderNumber }, options)];
+}
+
+export function checkAddress(address: string, role: string): ChainAddress {
+  const parsed = parseChainAddress(address);
+  if (parsed) return parsed;
+  throw new RequestError(
+    "BAD_ARGUMENT",
+    `The ${role} "${printable(address)}" is not an address such as near:alice.near or eth:0x….`,
+  );
+}
+
+/** Sends a claim to its owner. For an owner on another chain, the signer needs a storage balance on the bridge. */
+export async function buildClaim(exchange: Exchange, request: ClaimRequest): Promise<UnsignedTransaction[]> {
+  const { accountId, tokenId } = request;
+  const owner = checkAddress(request.owner ?? `near:${accountId}`, "owner");
+  const args = { token_id: tokenId, owner };
+  if (!(await viewExchange(exchange, "get_claim", args))) {
+    throw new RequestError("NO_CLAIM", `${owner} has no claim on ${tokenId}.`);
+  }
+  const options = { gas: ATTACHED_GAS.payout, deposit: 0n, description: `Pay ${owner} their claim on ${tokenId}` };
+  return plan(
+    registerPayee(exchange, accountId, tokenId, owner),
+    callExchange(exchange, accountId, "claim", args, options),
+  );
+}

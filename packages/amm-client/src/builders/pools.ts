@@ -1,0 +1,68 @@
+import { ATTACHED_GAS, MAX_POOL_FEE_BPS, MAX_STABLE_POOL_TOKENS, poolCreationCost } from "@estuary/amm-contracts";
+import { MAX_AMP, MAX_STABLE_DECIMALS, MIN_AMP } from "@estuary/amm-math";
+import { checkAccountId, checkInteger } from "../checks.ts";
+import { RequestError } from "../errors.ts";
+import { exchangeEvents, type TransactionOutcome } from "../near/outcome.ts";
+import type { UnsignedTransaction } from "../near/transaction.ts";
+import { type Exchange, getToken } from "../views/exchange.ts";
+import { getTokenMetadata } from "../views/token.ts";
+import { callExchange, plan, type Signed } from "./call.ts";
+import { registerOnTokens } from "./registration.ts";
+
+export interface CreatePoolRequest extends Signed {
+  tokens: string[];
+  feeBps: number;
+  /** Makes it a stable pool. The higher it is, the longer the price stays near 1:1. */
+  amp?: number;
+}
+
+function checkPool({ accountId, tokens, feeBps, amp }: CreatePoolRequest): void {
+  checkAccountId(accountId, "account");
+  for (const tokenId of tokens) checkAccountId(tokenId, "token");
+  if (tokens.length < 2 || tokens.length > (amp === undefined ? 2 : MAX_STABLE_POOL_TOKENS)) {
+    throw new RequestError("BAD_POOL", `A simple pool has 2 tokens, and a stable pool 2 to ${MAX_STABLE_POOL_TOKENS}.`);
+  }
+  if (new Set(tokens).size < tokens.length) throw new RequestError("BAD_POOL", "A pool's tokens must all differ.");
+  checkInteger(feeBps, 0, MAX_POOL_FEE_BPS, "fee in basis points");
+  if (amp !== undefined) checkInteger(amp, MIN_AMP, MAX_AMP, "amplification");
+}
+
+/** Creates an empty pool, and registers the exchange on its tokens. `createdPoolId` reads its id from the outcomes. */
+export async function buildCreatePool(exchange: Exchange, request: CreatePoolRequest): Promise<UnsignedTransaction[]> {
+  checkPool(request);
+  const { accountId, tokens, feeBps: fee, amp } = request;
+  const known = await Promise.all(
+    tokens.map(async (tokenId) => {
+      const [token, { decimals }] = await Promise.all([
+        getToken(exchange, tokenId),
+        getTokenMetadata(exchange.rpc, tokenId),
+      ]);
+      if (amp !== undefined && decimals > MAX_STABLE_DECIMALS) {
+        throw new RequestError(
+          "BAD_POOL",
+          `${tokenId} has ${decimals} decimals; a stable pool takes up to ${MAX_STABLE_DECIMALS}.`,
+        );
+      }
+      return token;
+    }),
+  );
+
+  const options = {
+    gas: ATTACHED_GAS.withQueries,
+    deposit: poolCreationCost(tokens.length, known.filter((token) => !token).length),
+    description: `Create a ${amp === undefined ? "simple" : "stable"} pool of ${tokens.join(", ")}`,
+  };
+  return plan(
+    registerOnTokens(exchange.rpc, accountId, tokens, exchange.exchangeId),
+    amp === undefined
+      ? callExchange(exchange, accountId, "add_simple_pool", { tokens, fee }, options)
+      : callExchange(exchange, accountId, "add_stable_swap_pool", { tokens, fee, amp_factor: amp }, options),
+  );
+}
+
+export function createdPoolId(outcomes: TransactionOutcome[], exchangeId: string): number {
+  for (const event of outcomes.flatMap((outcome) => exchangeEvents(outcome, exchangeId))) {
+    if (event.event === "pool_created") return event.data.pool_id;
+  }
+  throw new RequestError("UNKNOWN_POOL", `None of these transactions created a pool on ${exchangeId}.`);
+}

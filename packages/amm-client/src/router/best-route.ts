@@ -1,0 +1,64 @@
+import { MathError } from "@estuary/amm-math";
+import { RequestError } from "../errors.ts";
+import type { ExchangePool } from "../views/pools.ts";
+import { type Execution, execute } from "./execute.ts";
+import type { Path } from "./model.ts";
+import { findPaths } from "./paths.ts";
+import { findSplits } from "./split.ts";
+
+export interface RouteRequest {
+  tokenIn: string;
+  tokenOut: string;
+  amount: bigint;
+  exactIn: boolean;
+  maxHops: number;
+  split: boolean;
+  protocolShareBps: number;
+}
+
+/** Whole amounts that add up to `total`. The largest part takes what rounding leaves. */
+function toWholeAmounts(parts: number[], total: bigint): bigint[] {
+  const amounts = parts.map((part) => BigInt(Math.round(part)));
+  const largest = parts.indexOf(Math.max(...parts));
+  return amounts.with(
+    largest,
+    amounts.reduce((left, amount, i) => (i === largest ? left : left - amount), total),
+  );
+}
+
+/** @throws RequestError naming why nothing can be traded. */
+export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Execution {
+  const { tokenIn, tokenOut, amount, exactIn, maxHops, split } = request;
+  const [start, end] = exactIn ? [tokenIn, tokenOut] : [tokenOut, tokenIn];
+  const search = { start, end, amount: Number(amount), exactIn, maxHops };
+  const candidates = findPaths(pools, search, split);
+
+  let best: Execution | undefined;
+  let refusal: MathError | undefined;
+  // Simpler routes are offered first, and keep a tie.
+  const offer = (paths: Path[], amounts: bigint[]): void => {
+    try {
+      const next = execute(paths, amounts, exactIn, request.protocolShareBps);
+      if (!best || next.amountOut > best.amountOut || next.amountIn < best.amountIn) best = next;
+    } catch (error) {
+      if (!(error instanceof MathError)) throw error;
+      refusal ??= error;
+    }
+  };
+
+  for (const path of candidates) offer([path], [amount]);
+  for (const { paths, amounts } of split ? findSplits(candidates, search.amount, exactIn) : []) {
+    if (paths.length > 1) offer(paths, toWholeAmounts(amounts, amount));
+  }
+  if (best) return best;
+
+  if (refusal) throw new RequestError(refusal.code, refusal.message, { cause: refusal });
+  if (findPaths(pools, { ...search, exactIn: true }, false).length > 0) {
+    throw new RequestError(
+      "NO_LIQUIDITY",
+      `The pools do not hold enough ${tokenOut} to pay that amount. Ask for less.`,
+    );
+  }
+  const within = `within ${maxHops} hop${maxHops === 1 ? "" : "s"}`;
+  throw new RequestError("NO_ROUTE", `No open pools with liquidity lead from ${tokenIn} to ${tokenOut} ${within}.`);
+}

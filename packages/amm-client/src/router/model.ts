@@ -1,0 +1,106 @@
+/**
+ * Pools as doubles, for searching. Nothing here reaches a quote's amounts: the routes it picks are priced again
+ * with the contract's own maths.
+ *
+ * Both kinds keep `ann·Σx − p` constant, where p varies as 1/Πx. A constant-product pool is the case ann = 0.
+ */
+import { invariant } from "@estuary/amm-math";
+import type { ExchangePool } from "../views/pools.ts";
+
+export interface PoolModel {
+  pool: ExchangePool;
+  ann: number;
+  /** Balance units per raw unit. */
+  scales: number[];
+  /** The part of the input, and of the output, that is left after the fee. */
+  keepIn: number;
+  keepOut: number;
+  startBalances: number[];
+  startP: number;
+  /** These two change as trades are tried; `reset` restores them. */
+  balances: number[];
+  p: number;
+}
+
+/** One direction through a pool. */
+export interface Leg {
+  model: PoolModel;
+  indexIn: number;
+  indexOut: number;
+}
+
+/** Legs in the order that the known amount passes through them: for an exact output, last hop first. */
+export type Path = Leg[];
+
+const UNSCALED = [1, 1];
+
+export function createModel(pool: ExchangePool): PoolModel {
+  const keep = 1 - pool.feeBps / 10_000;
+  if (pool.kind === "simple") {
+    const startBalances = [Number(pool.reserves[0]), Number(pool.reserves[1])];
+    const balances = startBalances.slice();
+    return { pool, ann: 0, scales: UNSCALED, keepIn: keep, keepOut: 1, startBalances, startP: 1, balances, p: 1 };
+  }
+  const n = pool.reserves.length;
+  const precision = Math.max(18, ...pool.decimals);
+  const scales = pool.decimals.map((decimals) => 10 ** (precision - decimals));
+  const startBalances = pool.reserves.map((reserve, i) => Number(reserve) * (scales[i] as number));
+  const d = Number(invariant(pool));
+  const p = startBalances.reduce((product, balance) => (product * d) / (n * balance), d);
+  const ann = Number(pool.amp) * n ** n;
+  return { pool, ann, scales, keepIn: 1, keepOut: keep, startBalances, startP: p, balances: startBalances.slice(), p };
+}
+
+export function reset(model: PoolModel): void {
+  for (let i = 0; i < model.balances.length; i++) model.balances[i] = model.startBalances[i] as number;
+  model.p = model.startP;
+}
+
+/**
+ * The output for an input, or the input for an output (infinite if the pool cannot pay it). With `commit` the pool
+ * moves. The quadratics are arranged so that a small trade is never the difference of two large balances.
+ */
+export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn: boolean, commit: boolean): number {
+  const { ann, p, balances } = model;
+  const x = balances[indexIn] as number;
+  const y = balances[indexOut] as number;
+  const perIn = (model.scales[indexIn] as number) * model.keepIn;
+  const perOut = (model.scales[indexOut] as number) / model.keepOut;
+
+  let dx: number;
+  let dy: number;
+  if (exactIn) {
+    dx = amount * perIn;
+    const radical = Math.sqrt((ann * (dx - y) + p) ** 2 + (4 * ann * p * y * x) / (x + dx));
+    dy = (2 * y * dx * (ann + p / (x + dx))) / (ann * (dx + y) + p + radical);
+  } else {
+    dy = amount * perOut;
+    if (!(dy < y)) return Number.POSITIVE_INFINITY;
+    const b = ann * (x - dy) + p;
+    const c = x * dy * (ann + p / (y - dy));
+    const radical = Math.sqrt(b * b + 4 * ann * c);
+    dx = b > 0 ? (2 * c) / (b + radical) : (radical - b) / (2 * ann);
+  }
+
+  if (commit) {
+    const left = Math.max(y - dy, y * Number.EPSILON);
+    balances[indexIn] = x + dx;
+    balances[indexOut] = left;
+    model.p = (p * x * y) / ((x + dx) * left);
+  }
+  return exactIn ? dy / perOut : dx / perIn;
+}
+
+/** Raw output per raw input for the next small trade, after the fee. */
+export function marginalRate({ model, indexIn, indexOut }: Leg): number {
+  const { ann, p, balances, scales } = model;
+  const slopeIn = (ann + p / (balances[indexIn] as number)) * (scales[indexIn] as number);
+  const slopeOut = (ann + p / (balances[indexOut] as number)) * (scales[indexOut] as number);
+  return (slopeIn / slopeOut) * model.keepIn * model.keepOut;
+}
+
+export function pathRate(path: Path): number {
+  let rate = 1;
+  for (const leg of path) rate *= marginalRate(leg);
+  return rate;
+}

@@ -1,0 +1,132 @@
+/** Narrows all pools to a few dozen promising paths, in time linear in the number of pools. */
+import type { ExchangePool } from "../views/pools.ts";
+import { createModel, type Leg, type Path, type PoolModel, trade } from "./model.ts";
+
+export interface Search {
+  /** The token whose amount is known, and the one at the other end. */
+  start: string;
+  end: string;
+  amount: number;
+  exactIn: boolean;
+  maxHops: number;
+}
+
+/** Parts of the amount to try. The whole finds the best single path; the smaller ones find paths worth a split. */
+const PROBES = [1, 1 / 4, 1 / 32, 1 / 1024];
+/** Ways to reach each token that are followed further, per probe. */
+const BEAM_WIDTH = 3;
+/** Complete paths kept per probe and length. */
+const FINISHERS = 5;
+
+/** A leg, and the token that it leads the search to. */
+interface Step {
+  leg: Leg;
+  to: string;
+}
+
+interface Reach {
+  amount: number;
+  step: Step;
+  before: Reach | undefined;
+}
+
+/** The legs that can be part of a path, by the token that the search enters them from. */
+interface Graph {
+  first: Step[];
+  middle: Map<string, Step[]>;
+  last: Map<string, Step[]>;
+}
+
+function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+function buildGraph(pools: ExchangePool[], { start, end, exactIn, maxHops }: Search): Graph {
+  const models = new Map<ExchangePool, PoolModel>();
+  const stepThrough = (pool: ExchangePool, from: number, to: number): Step => {
+    const model = models.get(pool) ?? createModel(pool);
+    models.set(pool, model);
+    const leg = exactIn ? { model, indexIn: from, indexOut: to } : { model, indexIn: to, indexOut: from };
+    return { leg, to: pool.tokens[to] as string };
+  };
+
+  const graph: Graph = { first: [], middle: new Map(), last: new Map() };
+  for (const pool of pools) {
+    const atStart = pool.tokens.indexOf(start);
+    const atEnd = pool.tokens.indexOf(end);
+    if (atStart < 0 && atEnd < 0) continue;
+    pool.tokens.forEach((token, i) => {
+      if (i === atStart) return;
+      if (atStart >= 0) graph.first.push(stepThrough(pool, atStart, i));
+      if (atEnd >= 0 && i !== atEnd && maxHops > 1) append(graph.last, token, stepThrough(pool, i, atEnd));
+    });
+  }
+  if (maxHops < 3) return graph;
+
+  const reached = new Set(graph.first.map((step) => step.to));
+  reached.delete(end);
+  for (const pool of pools) {
+    const { tokens } = pool;
+    for (let i = 0; i < tokens.length; i++) {
+      if (!reached.has(tokens[i] as string)) continue;
+      for (let j = 0; j < tokens.length; j++) {
+        if (j !== i && graph.last.has(tokens[j] as string))
+          append(graph.middle, tokens[i] as string, stepThrough(pool, i, j));
+      }
+    }
+  }
+  return graph;
+}
+
+/** The best ways to reach each token by one more leg. */
+type Layer = Map<string, Reach[]>;
+
+function extend(layer: Layer, before: Reach | undefined, amountBefore: number, step: Step, search: Search): void {
+  const { model } = step.leg;
+  if (model === before?.step.leg.model || model === before?.before?.step.leg.model) return;
+  const amount = trade(step.leg, amountBefore, search.exactIn, false);
+  if (!Number.isFinite(amount)) return;
+
+  const best = layer.get(step.to) ?? [];
+  const width = step.to === search.end ? FINISHERS : BEAM_WIDTH;
+  let place = best.length;
+  while (place > 0 && (best[place - 1] as Reach).amount < amount === search.exactIn) place--;
+  if (place >= width) return;
+  best.splice(place, 0, { amount, step, before });
+  if (best.length > width) best.pop();
+  if (best.length === 1) layer.set(step.to, best);
+}
+
+function advance(from: Layer, steps: Map<string, Step[]>, search: Search): Layer {
+  const layer: Layer = new Map();
+  for (const [token, reaches] of from) {
+    for (const step of steps.get(token) ?? []) {
+      for (const reach of reaches) extend(layer, reach, reach.amount, step, search);
+    }
+  }
+  return layer;
+}
+
+function toPath(reach: Reach | undefined): Path {
+  return reach ? [...toPath(reach.before), reach.step.leg] : [];
+}
+
+/** `pools` must all hold liquidity. No path uses a pool or passes a token twice. */
+export function findPaths(pools: ExchangePool[], search: Search, split: boolean): Path[] {
+  const graph = buildGraph(pools, search);
+  const paths = new Map<string, Path>();
+  for (const probe of split ? PROBES : [1]) {
+    const oneHop: Layer = new Map();
+    for (const step of graph.first) extend(oneHop, undefined, search.amount * probe, step, search);
+    const twoHops = advance(oneHop, graph.last, search);
+    const threeHops = advance(advance(oneHop, graph.middle, search), graph.last, search);
+
+    for (const reach of [oneHop, twoHops, threeHops].flatMap((layer) => layer.get(search.end) ?? [])) {
+      const path = toPath(reach);
+      paths.set(path.map((leg) => `${leg.model.pool.id}:${leg.indexIn}:${leg.indexOut}`).join(), path);
+    }
+  }
+  return [...paths.values()].sort((a, b) => a.length - b.length);
+}

@@ -1,0 +1,154 @@
+/**
+ * Divides an amount between paths. Every path gives less for each further unit, so the best division is the one at
+ * which all paths in use end on the same marginal rate. Paths may share pools: they are simulated in order.
+ */
+import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
+import { type Path, pathRate, reset, trade } from "./model.ts";
+
+export interface Split {
+  paths: Path[];
+  amounts: number[];
+}
+
+/** Halvings in a line search: a rough one ranks candidates, and a full one reaches a double's precision. */
+const ROUGH_STEPS = 12;
+const FULL_STEPS = 52;
+const MAX_BALANCING_ROUNDS = 40;
+/** Marginal rates this close are equal. The output lost is of the order of its square. */
+const RATE_TOLERANCE = 1e-14;
+/** Pieces in which to place an exact output that no path can pay alone. */
+const SEED_PIECES = 16;
+
+/** Higher is better: the output, or minus the input. Leaves the models as the trades left them. */
+function simulate({ paths, amounts }: Split, exactIn: boolean): number {
+  for (const path of paths) for (const leg of path) reset(leg.model);
+  let total = 0;
+  for (let i = 0; i < paths.length; i++) {
+    let amount = amounts[i] as number;
+    if (amount <= 0) continue;
+    for (const leg of paths[i] as Path) amount = trade(leg, amount, exactIn, true);
+    total += amount;
+  }
+  return exactIn ? total : -total;
+}
+
+/** The score of one more unit on a path, after `simulate`. */
+function marginalScore(path: Path, exactIn: boolean): number {
+  return exactIn ? pathRate(path) : -1 / pathRate(path);
+}
+
+/** The best split on the line from `amounts` to `amounts + direction`. */
+function slide({ paths, amounts }: Split, direction: number[], steps: number, exactIn: boolean): Split {
+  const trial = { paths, amounts: amounts.slice() };
+  const moveTo = (t: number): void => {
+    for (let i = 0; i < amounts.length; i++) trial.amounts[i] = (amounts[i] as number) + t * (direction[i] as number);
+  };
+  const risesAt = (t: number): boolean => {
+    moveTo(t);
+    if (!Number.isFinite(simulate(trial, exactIn))) return false;
+    let slope = 0;
+    for (let i = 0; i < paths.length; i++) slope += (direction[i] as number) * marginalScore(paths[i] as Path, exactIn);
+    return slope > 0;
+  };
+
+  if (risesAt(1)) return trial;
+  // The best point can be minute, as for a small pool beside a deep one, so its order of magnitude is found first.
+  let high = 1;
+  while (high > Number.EPSILON && !risesAt(high / 16)) high /= 16;
+  let low = high > Number.EPSILON ? high / 16 : 0;
+  for (let step = 0; step < steps && low > 0 && high - low > Number.EPSILON; step++) {
+    const middle = (low + high) / 2;
+    if (risesAt(middle)) low = middle;
+    else high = middle;
+  }
+  moveTo(low);
+  return trial;
+}
+
+function withoutIdlePaths({ paths, amounts }: Split): Split {
+  return { paths: paths.filter((_, i) => (amounts[i] as number) > 0), amounts: amounts.filter((amount) => amount > 0) };
+}
+
+/** Moves amount from the worst path to the best until their marginal rates meet. */
+function balance(start: Split, exactIn: boolean): Split {
+  let split = start;
+  for (let round = 0; round < MAX_BALANCING_ROUNDS; round++) {
+    simulate(split, exactIn);
+    const rates = split.paths.map(pathRate);
+    const best = rates.indexOf(Math.max(...rates));
+    const worstRate = Math.min(...rates.filter((_, i) => (split.amounts[i] as number) > 0));
+    if (!((rates[best] as number) > worstRate * (1 + RATE_TOLERANCE))) break;
+
+    const worst = rates.findIndex((rate, i) => rate === worstRate && (split.amounts[i] as number) > 0);
+    const movable = split.amounts[worst] as number;
+    const direction = rates.map((_, i) => (i === best ? movable : i === worst ? -movable : 0));
+    split = slide(split, direction, FULL_STEPS, exactIn);
+  }
+  return withoutIdlePaths(split);
+}
+
+function hasRoomFor(split: Split, path: Path): boolean {
+  return split.paths.reduce((actions, used) => actions + used.length, path.length) <= MAX_SWAP_ACTIONS;
+}
+
+function bestOf(splits: Split[], exactIn: boolean, floor = Number.NEGATIVE_INFINITY): Split | undefined {
+  let best: Split | undefined;
+  let bestScore = floor;
+  for (const split of splits) {
+    const score = simulate(split, exactIn);
+    if (score > bestScore) [best, bestScore] = [split, score];
+  }
+  return best;
+}
+
+/** Places the amount in equal pieces, each on the path that is then best. */
+function seed(candidates: Path[], amount: number, pieces: number, exactIn: boolean): Split | undefined {
+  let split: Split | undefined = { paths: [], amounts: [] };
+  for (let placed = 0; split && placed < pieces; placed++) {
+    const current: Split = split;
+    const options = candidates.flatMap((path) => {
+      const index = current.paths.indexOf(path);
+      if (index >= 0)
+        return {
+          ...current,
+          amounts: current.amounts.with(index, (current.amounts[index] as number) + amount / pieces),
+        };
+      return hasRoomFor(current, path)
+        ? { paths: [...current.paths, path], amounts: [...current.amounts, amount / pieces] }
+        : [];
+    });
+    split = bestOf(options, exactIn);
+  }
+  return split;
+}
+
+/** The split with the one further path that gains most, if any does. */
+function widen(split: Split, candidates: Path[], amount: number, exactIn: boolean): Split | undefined {
+  const unused = candidates.filter((path) => !split.paths.includes(path) && hasRoomFor(split, path));
+  for (const path of unused) for (const leg of path) reset(leg.model);
+  const score = simulate(split, exactIn);
+  const rate = Math.min(...split.paths.map(pathRate));
+
+  const direction = [...split.amounts.map((placed) => -placed), amount];
+  const options = unused
+    .filter((path) => pathRate(path) > rate)
+    .map((path) =>
+      slide({ paths: [...split.paths, path], amounts: [...split.amounts, 0] }, direction, ROUGH_STEPS, exactIn),
+    );
+  return bestOf(options, exactIn, score);
+}
+
+/**
+ * Ever wider splits, each better than the last in the model. All are returned because the model does not round,
+ * and for a small amount the rounding of another path can cost more than the path gains.
+ */
+export function findSplits(candidates: Path[], amount: number, exactIn: boolean): Split[] {
+  const splits: Split[] = [];
+  let next = seed(candidates, amount, 1, exactIn) ?? seed(candidates, amount, SEED_PIECES, exactIn);
+  while (next && splits.length < MAX_SWAP_ACTIONS) {
+    const split = balance(next, exactIn);
+    splits.push(split);
+    next = widen(split, candidates, amount, exactIn);
+  }
+  return splits;
+}

@@ -1,0 +1,65 @@
+import type { PoolStateView } from "@estuary/amm-contracts";
+import type { Pool } from "@estuary/amm-math";
+import { RequestError } from "../errors.ts";
+import { type Exchange, pinExchange, readPages, viewExchange } from "./exchange.ts";
+
+/** A pool in the form that the maths takes. A stable pool's `decimals` is empty until its tokens have reported them. */
+export type ExchangePool = Pool & { id: number; tokens: string[] };
+
+export interface Position {
+  poolId: number;
+  pool: ExchangePool;
+  shares: bigint;
+  /** What removing all the shares would pay now. */
+  amounts: bigint[];
+}
+
+async function toPool(exchange: Exchange, state: PoolStateView): Promise<ExchangePool> {
+  const { id, token_account_ids: tokens, total_fee: feeBps } = state;
+  const reserves = state.amounts.map(BigInt);
+  const shares = BigInt(state.shares_total_supply);
+  if (state.pool_kind === "SIMPLE_POOL") return { kind: "simple", id, tokens, reserves, feeBps, shares };
+
+  let { decimals } = state;
+  if (!decimals) {
+    // The first deposit will fix them to what the tokens have reported.
+    const details = await viewExchange(exchange, "get_pool_details", { pool_id: id });
+    const reported = details.tokens.map((token) => token.decimals);
+    decimals = reported.every((value) => value !== null) ? reported : [];
+  }
+  return { kind: "stable", id, tokens, reserves, feeBps, shares, decimals, amp: BigInt(state.amp) };
+}
+
+/** Every pool, in order of id. */
+export async function getPools(exchange: Exchange): Promise<ExchangePool[]> {
+  const pinned = await pinExchange(exchange);
+  const count = await viewExchange(pinned, "get_number_of_pools");
+  const states = await readPages(count, (page) => viewExchange(pinned, "get_pool_states", page));
+  return Promise.all(states.map((state) => toPool(pinned, state)));
+}
+
+export async function getPool(exchange: Exchange, poolId: number): Promise<ExchangePool> {
+  const [state] = await viewExchange(exchange, "get_pool_states", { from_index: poolId, limit: 1 });
+  if (!state) throw new RequestError("UNKNOWN_POOL", `${exchange.exchangeId} has no pool ${poolId}. Check the id.`);
+  return toPool(exchange, state);
+}
+
+export async function getPositions(exchange: Exchange, accountId: string): Promise<Position[]> {
+  const pinned = await pinExchange(exchange);
+  const count = await viewExchange(pinned, "get_number_of_pools");
+  const held = await readPages(count, (page) =>
+    viewExchange(pinned, "get_positions", { account_id: accountId, ...page }),
+  );
+  return Promise.all(
+    held.map(async (position) => {
+      const pool = await getPool(pinned, position.pool_id);
+      const shares = BigInt(position.shares);
+      return {
+        poolId: pool.id,
+        pool,
+        shares,
+        amounts: pool.reserves.map((reserve) => (reserve * shares) / pool.shares),
+      };
+    }),
+  );
+}
