@@ -1,0 +1,117 @@
+// One file of the chain's log: a header, then records that are only ever appended.
+//   record = u32 length of the rest after the checksum, u32 CRC-32, f64 height, u32 count, count × u32 tag, payload
+// A payload is in V8's serialisation format, which later versions of Node keep reading. Numbers are little-endian.
+import { closeSync, ftruncateSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
+import { crc32 } from "node:zlib";
+
+const FORMAT_VERSION = 1;
+const HEADER = Buffer.from(`near-node chain ${FORMAT_VERSION}\n`);
+const [CHECKED_FROM, TAGS_FROM] = [8, 20];
+
+function encodeRecord(height: number, tags: number[], value: unknown): Buffer {
+  const record = Buffer.concat([Buffer.alloc(TAGS_FROM + 4 * tags.length), serialize(value)]);
+  record.writeUInt32LE(record.length - CHECKED_FROM);
+  record.writeDoubleLE(height, 8);
+  record.writeUInt32LE(tags.length, 16);
+  for (const [index, tag] of tags.entries()) record.writeUInt32LE(tag, TAGS_FROM + 4 * index);
+  record.writeUInt32LE(crc32(record.subarray(CHECKED_FROM)), 4);
+  return record;
+}
+
+/** Record 0 is a snapshot of the state after record 1. Records from 1 are blocks, by rising height. */
+export class Segment {
+  readonly heights: number[] = [];
+  private readonly ends: number[] = [];
+  /** From a tag to the records that have it. Small integers keep this cheap for the garbage collector. */
+  private readonly tagged = new Map<number, number | number[]>();
+  private readonly fd: number;
+
+  /** The file appears whole or not at all. */
+  static create(path: string, snapshot: unknown, height: number, tags: number[], block: unknown): Segment {
+    writeFileSync(
+      `${path}.new`,
+      Buffer.concat([HEADER, encodeRecord(-1, [], snapshot), encodeRecord(height, tags, block)]),
+    );
+    renameSync(`${path}.new`, path);
+    return new Segment(path);
+  }
+
+  constructor(readonly path: string) {
+    const file = readFileSync(path);
+    if (!file.subarray(0, HEADER.length).equals(HEADER)) {
+      const version = /^near-node chain (\d+)\n/.exec(file.toString("latin1", 0, 40))?.[1];
+      throw new Error(
+        version
+          ? `${path} has format ${version}, and this node reads format ${FORMAT_VERSION}.`
+          : `${path} is not a chain file.`,
+      );
+    }
+    while (this.size + CHECKED_FROM <= file.length) {
+      const end = this.size + CHECKED_FROM + file.readUInt32LE(this.size);
+      if (end > file.length) break;
+      const record = file.subarray(this.size, end);
+      if (record.length < TAGS_FROM || crc32(record.subarray(CHECKED_FROM)) !== record.readUInt32LE(4)) this.damaged();
+      this.index(record);
+    }
+    if (this.ends.length < 2) this.damaged();
+    this.fd = openSync(path, "a+");
+    // A kill in the middle of a write leaves part of a record. No client was told of that block.
+    if (this.size < file.length) ftruncateSync(this.fd, this.size);
+  }
+
+  private damaged(): never {
+    throw new Error(
+      `${this.path} is damaged at byte ${this.size}. Restore it, or remove its folder to start a new chain.`,
+    );
+  }
+
+  get size(): number {
+    return this.ends.at(-1) ?? HEADER.length;
+  }
+
+  get snapshotSize(): number {
+    return this.ends[0] ?? 0;
+  }
+
+  private index(record: Buffer): void {
+    const position = this.heights.push(record.readDoubleLE(8)) - 1;
+    this.ends.push(this.size + record.length);
+    for (let index = record.readUInt32LE(16) - 1; index >= 0; index--) {
+      const tag = record.readUInt32LE(TAGS_FROM + 4 * index);
+      this.tagged.set(tag, this.tagged.has(tag) ? [...this.withTag(tag), position] : position);
+    }
+  }
+
+  append(height: number, tags: number[], block: unknown): void {
+    const record = encodeRecord(height, tags, block);
+    writeFileSync(this.fd, record);
+    this.index(record);
+  }
+
+  withTag(tag: number): number[] {
+    return [this.tagged.get(tag) ?? []].flat();
+  }
+
+  /** @returns The position of the record at this height, or undefined. */
+  positionOf(height: number): number | undefined {
+    let [low, high] = [1, this.heights.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.heights[middle] ?? 0) < height) low = middle + 1;
+      else high = middle;
+    }
+    return this.heights[low] === height ? low : undefined;
+  }
+
+  read<T>(position: number): T {
+    const start = this.ends[position - 1] ?? HEADER.length;
+    const record = Buffer.alloc((this.ends[position] ?? start) - start);
+    readSync(this.fd, record, 0, record.length, start);
+    return deserialize(record.subarray(TAGS_FROM + 4 * record.readUInt32LE(16)));
+  }
+
+  close(): void {
+    closeSync(this.fd);
+  }
+}

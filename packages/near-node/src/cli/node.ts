@@ -1,0 +1,31 @@
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { Chain } from "../chain/chain.ts";
+import { Store } from "../chain/store.ts";
+import { LOOPBACK, serve } from "../rpc/server.ts";
+import { readConfig, readGenesis } from "./home.ts";
+import { lockHome } from "./lock.ts";
+
+function portOf(address: string): number {
+  const port = Number(/:(\d{1,5})$/.exec(address)?.[1]);
+  if (!(port <= 65_535)) throw new Error(`${JSON.stringify(address)} is not an address such as 127.0.0.1:3030.`);
+  return port;
+}
+
+/**
+ * Runs a node until the process ends. Every block is on disk before anyone hears of it, so exiting is all it takes to stop.
+ * @param address Only its port counts: anyone who reaches the node can rewrite its state, so it stays on loopback.
+ * @returns The RPC's URL.
+ */
+export async function runNode(home: string, address?: string): Promise<string> {
+  const [genesis, { rpc }] = [readGenesis(home), readConfig(home)];
+  const port = portOf(address ?? rpc.addr);
+  process.on("exit", await lockHome(home));
+  const chain = new Chain(genesis, new Store(join(home, "data")));
+  const server = await serve(chain, {
+    port,
+    maxBodyBytes: rpc.limits_config.json_payload_max_size,
+    corsOrigins: rpc.cors_allowed_origins,
+  });
+  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+}

@@ -1,0 +1,67 @@
+import { createPublicKey, generateKeyPairSync, verify } from "node:crypto";
+import { secp256k1 } from "@noble/curves/secp256k1.js";
+import { base58 } from "@scure/base";
+import { asBuffer, ZERO_HASH } from "./bytes.ts";
+
+/** Indexed by the tag that Borsh writes before a key or a signature. */
+export const CURVES = [
+  { name: "ed25519", keyBytes: 32, signatureBytes: 64 },
+  { name: "secp256k1", keyBytes: 64, signatureBytes: 65 },
+] as const;
+
+export const EMPTY_PUBLIC_KEY = `ed25519:${ZERO_HASH}`;
+
+/** A key or signature as Borsh has it: the curve's tag, then the bytes. */
+export function toTagged(text: string): Uint8Array {
+  const [name, data = ""] = text.split(":");
+  return Uint8Array.of(
+    CURVES.findIndex((curve) => curve.name === name),
+    ...base58.decode(data),
+  );
+}
+
+/** @returns Undefined unless the bytes are a tag and a key of that curve's length. */
+export function publicKeyFromTagged(bytes: Uint8Array): string | undefined {
+  const curve = CURVES[bytes[0] ?? -1];
+  return curve?.keyBytes === bytes.length - 1 ? `${curve.name}:${base58.encode(bytes.subarray(1))}` : undefined;
+}
+
+/** @returns The key in its usual form (no prefix means ed25519), or undefined if the text is not a key. */
+export function parsePublicKey(text: string): string | undefined {
+  const match = /^(?:(ed25519|secp256k1):)?([1-9A-HJ-NP-Za-km-z]{32,90})$/.exec(text);
+  return match ? publicKeyFromTagged(toTagged(`${match[1] ?? "ed25519"}:${match[2]}`)) : undefined;
+}
+
+/** OpenSSL checks the same equation as nearcore's library, and is many times faster than JavaScript. */
+export function verifyEd25519(signature: Uint8Array, message: Uint8Array, publicKey: Uint8Array): boolean {
+  const key = { kty: "OKP", crv: "Ed25519", x: asBuffer(publicKey).toString("base64url") };
+  return verify(null, message, createPublicKey({ key, format: "jwk" }), signature);
+}
+
+/** @returns The signer's 64-byte key, or undefined if the signature (r, s) fits none. */
+export function recoverSecp256k1(signature: Uint8Array, recovery: number, hash: Uint8Array): Uint8Array | undefined {
+  try {
+    const parsed = secp256k1.Signature.fromBytes(signature, "compact").addRecoveryBit(recovery);
+    return parsed.recoverPublicKey(hash).toBytes(false).subarray(1);
+  } catch {
+    return undefined;
+  }
+}
+
+export function verifySignature(signature: string, hash: Uint8Array, publicKey: string): boolean {
+  const [taggedSignature, taggedKey] = [toTagged(signature), toTagged(publicKey)];
+  if (taggedSignature[0] !== taggedKey[0]) return false;
+  const [bytes, key] = [taggedSignature.subarray(1), taggedKey.subarray(1)];
+  if (taggedKey[0] === 0) return verifyEd25519(bytes, hash, key);
+  if ((bytes[64] ?? 0) > 3) return false;
+  return secp256k1.verify(bytes.subarray(0, 64), hash, Uint8Array.of(4, ...key), { prehash: false });
+}
+
+export function generateKeyPair(): { publicKey: string; secretKey: string } {
+  const { d = "", x = "" } = generateKeyPairSync("ed25519").privateKey.export({ format: "jwk" });
+  const [seed, publicKey] = [Buffer.from(d, "base64url"), Buffer.from(x, "base64url")];
+  return {
+    publicKey: `ed25519:${base58.encode(publicKey)}`,
+    secretKey: `ed25519:${base58.encode(Buffer.concat([seed, publicKey]))}`,
+  };
+}

@@ -1,0 +1,58 @@
+import * as z from "zod";
+import type { Chain } from "../chain/chain.ts";
+import { recordSchema } from "../chain/records.ts";
+import { countSchema } from "../protocol/schemas.ts";
+import type { Json } from "../protocol/types.ts";
+import { block, chunk, receipt } from "./blocks.ts";
+import { changes, changesInBlock } from "./changes.ts";
+import { parseParams } from "./errors.ts";
+import { gasPrice, networkInfo, protocolConfig, status, validators, validatorsOrdered } from "./network.ts";
+import { query } from "./query.ts";
+import { broadcast, sendTransaction, transactionStatus } from "./transactions.ts";
+
+type Method = (chain: Chain, params: unknown, address: string) => Json | Promise<Json>;
+
+/** Up to here a key's nonce, a million times the height, is exact as a JSON number and time fits in 64 bits. */
+const MAX_HEIGHT = 9_000_000_000;
+
+const genesisConfig: Method = (chain) => chain.genesis.config;
+
+export const METHODS = new Map<string, Method>(
+  Object.entries<Method>({
+    query,
+    block,
+    chunk,
+    changes,
+    EXPERIMENTAL_changes: changes,
+    block_effects: changesInBlock,
+    EXPERIMENTAL_changes_in_block: changesInBlock,
+    EXPERIMENTAL_receipt: receipt,
+
+    send_tx: sendTransaction,
+    broadcast_tx_commit: sendTransaction,
+    broadcast_tx_async: broadcast,
+    tx: (chain, params) => transactionStatus(chain, params, false),
+    EXPERIMENTAL_tx_status: (chain, params) => transactionStatus(chain, params, true),
+
+    status: (chain, _params, address) => status(chain, address),
+    health: () => null,
+    network_info: networkInfo,
+    gas_price: gasPrice,
+    validators,
+    EXPERIMENTAL_validators_ordered: validatorsOrdered,
+    genesis_config: genesisConfig,
+    EXPERIMENTAL_genesis_config: genesisConfig,
+    EXPERIMENTAL_protocol_config: protocolConfig,
+
+    sandbox_patch_state: (chain, params) => {
+      chain.patch(parseParams(z.object({ records: z.array(recordSchema) }), params).records);
+      return {};
+    },
+    sandbox_fast_forward: (chain, params) => {
+      chain.fastForward(
+        parseParams(z.object({ delta_height: countSchema.max(MAX_HEIGHT - chain.head.height) }), params).delta_height,
+      );
+      return {};
+    },
+  }),
+);

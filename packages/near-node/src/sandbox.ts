@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export interface SandboxOptions {
+  /** The RPC's port on 127.0.0.1. A free one by default. */
+  port?: number;
+  /** Where the chain is kept, and continued from if it is there. By default a temporary folder, removed on stopping. */
+  homeDir?: string;
+}
+
+export interface Sandbox {
+  rpcUrl: string;
+  /** An account with a billion NEAR. */
+  rootAccountId: string;
+  rootSecretKey: string;
+  /** Resolves when the node has exited. */
+  stop(): Promise<void>;
+}
+
+export interface SupervisedOptions {
+  port: number;
+  homeDir?: string;
+  binary?: string;
+}
+
+/** What the child process says once it is ready, or has given up. */
+export type Report = Omit<Sandbox, "stop"> | { error: string };
+
+/** The one place that knows where the built node is. */
+const SUPERVISED_PATH = fileURLToPath(new URL("../dist/near-sandbox-supervised.mjs", import.meta.url));
+
+/**
+ * Starts a local NEAR node and waits until it answers: the one that `NEAR_SANDBOX_BIN_PATH` names, or else the
+ * embedded one. The node ends with this process, even if this process is killed.
+ */
+export async function startSandbox({ port = 0, homeDir }: SandboxOptions = {}): Promise<Sandbox> {
+  if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new Error(`${port} is not a port number.`);
+  if (!existsSync(SUPERVISED_PATH)) throw new Error('The NEAR node has not been built. Run "npm run build".');
+  const options: SupervisedOptions = { port, homeDir, binary: process.env.NEAR_SANDBOX_BIN_PATH || undefined };
+  const child = spawn(process.execPath, [SUPERVISED_PATH, JSON.stringify(options)], {
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+    // Loaders and debuggers meant for the parent would only slow the node down.
+    env: { ...process.env, NODE_OPTIONS: "" },
+  });
+  const exited = new Promise<void>((resolve) => child.once("exit", () => resolve()).once("error", () => resolve()));
+  const stop = (): Promise<void> => {
+    if (child.connected) child.disconnect();
+    return exited;
+  };
+
+  const report = await new Promise<Report>((resolve) => {
+    child.once("message", resolve);
+    child.once("error", ({ message }) => resolve({ error: message }));
+    child.once("close", (code, signal) =>
+      resolve({ error: `The NEAR node exited with ${signal ?? `code ${code}`} while starting.` }),
+    );
+  });
+  if ("error" in report) {
+    await stop();
+    throw new Error(report.error);
+  }
+  return { ...report, stop };
+}
