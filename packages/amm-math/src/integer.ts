@@ -1,10 +1,18 @@
 import { MathError } from "./errors.ts";
 
-/** Every search here starts close to its answer and needs about ten steps at most. This only bounds a defect. */
-export const MAX_NEWTON_STEPS = 32;
+/** Every search starts close to its answer. The property tests drive the most extreme pools and stay within this. */
+export const MAX_NEWTON_STEPS = 20;
 
 export function noConvergence(): MathError {
   return new MathError("NO_CONVERGENCE", "The pool's equation could not be solved. Try another amount or pool.");
+}
+
+export function smaller(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function larger(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
 }
 
 /** For a ≥ 0 and b > 0. */

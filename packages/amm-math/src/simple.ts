@@ -1,6 +1,6 @@
 /** Constant-product pools. The formulas round as Ref Finance's do, which is always towards the pool. */
 import { MathError } from "./errors.ts";
-import { sqrtDown } from "./integer.ts";
+import { smaller, sqrtDown } from "./integer.ts";
 import { BPS, type Deposit, depositTooSmall, LOCKED_SHARES, outputTooLarge, type SimplePool } from "./pool.ts";
 
 /** One share, at 24 decimals. */
@@ -33,9 +33,7 @@ export function simpleDeposit(pool: SimplePool, offered: bigint[]): Deposit {
   }
 
   // One unit of each token is held back, to be taken as the rounding.
-  const byA = ((a - 1n) * supply) / x;
-  const byB = ((b - 1n) * supply) / y;
-  const shares = byA < byB ? byA : byB;
+  const shares = smaller(((a - 1n) * supply) / x, ((b - 1n) * supply) / y);
   if (shares === 0n) throw depositTooSmall();
   return { shares, lockedShares: 0n, amounts: [(x * shares) / supply + 1n, (y * shares) / supply + 1n] };
 }

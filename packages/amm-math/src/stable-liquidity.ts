@@ -3,7 +3,7 @@
  * and are then held to the exact change of D, so that a share never loses value to the estimate's rounding.
  */
 import { MathError } from "./errors.ts";
-import { divUp } from "./integer.ts";
+import { divUp, larger, smaller } from "./integer.ts";
 import { BPS, type Deposit, depositTooSmall, LOCKED_SHARES, outputTooLarge, type StablePool } from "./pool.ts";
 import { estimateD, fineD } from "./stable-curve.ts";
 import { type StableState, stableState, toBalances } from "./stable-state.ts";
@@ -60,7 +60,7 @@ export function stableDeposit(pool: StablePool, offered: bigint[]): Deposit {
   const { before, charged, beforeUp, afterDown } = measure(state, pool.reserves, reserves, vacant ? 0 : pool.feeBps);
   const estimate = (supply * (charged - before)) / before;
   const most = (supply * (afterDown - beforeUp)) / beforeUp;
-  const shares = estimate < most ? estimate : most;
+  const shares = smaller(estimate, most);
   if (shares <= 0n) throw depositTooSmall();
   return { shares, lockedShares: 0n, amounts };
 }
@@ -73,7 +73,7 @@ export function stableBurnUp(pool: StablePool, amounts: bigint[]): bigint {
   const { before, charged, beforeUp, afterDown } = measure(stableState(pool), pool.reserves, reserves, pool.feeBps);
   const estimate = charged < before ? divUp(supply * (before - charged), before) : 0n;
   const least = divUp(supply * (beforeUp - afterDown), beforeUp);
-  const shares = estimate > least ? estimate : least;
+  const shares = larger(estimate, least);
   if (shares >= supply) throw outputTooLarge();
   return shares;
 }
