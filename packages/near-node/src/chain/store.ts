@@ -12,7 +12,8 @@ export interface Retention {
   segments: number;
 }
 
-const DEFAULT_RETENTION: Retention = { segmentBytes: 32 * 2 ** 20, segments: 16 };
+export const RECENT: Retention = { segmentBytes: 32 * 2 ** 20, segments: 16 };
+export const ARCHIVE: Retention = { ...RECENT, segments: Number.POSITIVE_INFINITY };
 const CACHED_BLOCKS = 256;
 const LOOKUPS: Lookup[] = ["block", "chunk", "outcome", "receipt"];
 
@@ -26,7 +27,7 @@ export class Store {
 
   constructor(
     private readonly directory: string,
-    private readonly retention = DEFAULT_RETENTION,
+    private readonly retention: Retention,
   ) {
     mkdirSync(directory, { recursive: true });
     const names = readdirSync(directory).filter((name) => /^\d{16}\.chain$/.test(name));

@@ -9,6 +9,7 @@ import type { Json } from "../protocol/types.ts";
 
 /** The fields of `config.json` that this node acts on, with nearcore's defaults. */
 const configSchema = z.object({
+  archive: z.boolean().default(false),
   rpc: z
     .object({
       addr: z.string().default("127.0.0.1:3030"),
@@ -55,7 +56,7 @@ export function writeJson(path: string, value: unknown): void {
 
 export const isInitialised = (home: string): boolean => existsSync(join(home, "genesis.json"));
 
-export function initHome(home: string, chainId = "localnet", accountId = "test.near"): void {
+export function initHome(home: string, { chainId = "localnet", accountId = "test.near", archive = false }): void {
   if (isInitialised(home))
     throw new Error(`${home} already has a genesis.json. Remove the folder to start a new chain.`);
   if (existsSync(join(home, "data")))
@@ -74,7 +75,7 @@ export function initHome(home: string, chainId = "localnet", accountId = "test.n
     public_key: node.publicKey,
     secret_key: node.secretKey,
   });
-  if (!existsSync(join(home, "config.json"))) writeJson(join(home, "config.json"), configSchema.parse({}));
+  if (!existsSync(join(home, "config.json"))) writeJson(join(home, "config.json"), configSchema.parse({ archive }));
   // Last, because its presence says that the rest is there.
   writeJson(join(home, "genesis.json"), newGenesis(chainId, accountId, validator.publicKey));
 }

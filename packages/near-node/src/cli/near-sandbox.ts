@@ -31,7 +31,7 @@ async function main(): Promise<void> {
   const command = positionals.join(" ");
   if (values.help) console.log(USAGE);
   else if (values.version) console.log(`near-sandbox (embedded) (protocol ${PROTOCOL_VERSION})`);
-  else if (command === "init") initHome(values.home, values["chain-id"], values["account-id"]);
+  else if (command === "init") initHome(values.home, { chainId: values["chain-id"], accountId: values["account-id"] });
   else if (command === "run") {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit());
     console.error(`Listening on ${await runNode(values.home, values["rpc-addr"])}`);

@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { Chain } from "../chain/chain.ts";
-import { Store } from "../chain/store.ts";
+import { ARCHIVE, RECENT, Store } from "../chain/store.ts";
 import { LOOPBACK, serve } from "../rpc/server.ts";
 import { readConfig, readGenesis } from "./home.ts";
 import { lockHome } from "./lock.ts";
@@ -18,10 +18,10 @@ function portOf(address: string): number {
  * @returns The RPC's URL.
  */
 export async function runNode(home: string, address?: string): Promise<string> {
-  const [genesis, { rpc }] = [readGenesis(home), readConfig(home)];
+  const [genesis, { rpc, archive }] = [readGenesis(home), readConfig(home)];
   const port = portOf(address ?? rpc.addr);
   process.on("exit", await lockHome(home));
-  const chain = new Chain(genesis, new Store(join(home, "data")));
+  const chain = new Chain(genesis, new Store(join(home, "data"), archive ? ARCHIVE : RECENT));
   const server = await serve(chain, {
     port,
     maxBodyBytes: rpc.limits_config.json_payload_max_size,

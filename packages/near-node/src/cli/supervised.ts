@@ -68,7 +68,7 @@ if (!homeDir) process.on("exit", () => rmSync(home, { recursive: true, force: tr
 if (!process.connected) stop();
 
 try {
-  if (!binary && !isInitialised(home)) initHome(home);
+  if (!binary && !isInitialised(home)) initHome(home, { archive: Boolean(homeDir) });
   const rpcUrl = binary ? await runBinary(binary) : await runNode(home, `${LOOPBACK}:${port}`);
   report({ rpcUrl, ...readRootKey(home) });
 } catch (error) {

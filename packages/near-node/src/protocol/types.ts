@@ -96,6 +96,8 @@ interface ReceiptHeader {
 
 export interface ActionReceipt extends ReceiptHeader {
   kind: "Action";
+  /** The transaction that led to this receipt. NEAR's receipts lack it, and indexers work it out. */
+  txHash: string;
   signerId: string;
   signerPublicKey: string;
   gasPrice: bigint;

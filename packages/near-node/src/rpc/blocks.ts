@@ -6,6 +6,7 @@ import type { Chain } from "../chain/chain.ts";
 import { hashOf, ZERO_HASH } from "../protocol/bytes.ts";
 import { BLOCK_GAS_LIMIT, GAS_PRICE, PROTOCOL_VERSION } from "../protocol/config.ts";
 import { countSchema, hashSchema } from "../protocol/schemas.ts";
+import type { Receipt } from "../protocol/types.ts";
 import { handlerError, named, parseParams } from "./errors.ts";
 import { receiptView, transactionView, type View } from "./views.ts";
 
@@ -160,15 +161,14 @@ export function chunk(chain: Chain, params: unknown): View {
   };
 }
 
-export function findReceipt(chain: Chain, id: string): View | undefined {
+export function findReceipt(chain: Chain, id: string): Receipt | undefined {
   const found = chain.store.find("receipt", id);
-  const match = found && [...found.local, ...found.outgoing].find((candidate) => candidate.id === id);
-  return match && receiptView(match);
+  return found && [...found.local, ...found.outgoing].find((candidate) => candidate.id === id);
 }
 
 export function receipt(chain: Chain, params: unknown): View {
   const { receipt_id } = parseParams(z.object({ receipt_id: hashSchema }), params);
-  const view = findReceipt(chain, receipt_id);
-  if (!view) throw handlerError("UNKNOWN_RECEIPT", { receipt_id }, { name: "UNKNOWN_RECEIPT", info: { receipt_id } });
-  return view;
+  const found = findReceipt(chain, receipt_id);
+  if (!found) throw handlerError("UNKNOWN_RECEIPT", { receipt_id }, { name: "UNKNOWN_RECEIPT", info: { receipt_id } });
+  return receiptView(found);
 }

@@ -99,6 +99,9 @@ export function changes(chain: Chain, params: unknown): View {
   return { block_hash: block.hash, changes: wanted.map((touch) => changeView(chain, touch)) };
 }
 
+export const allChanges = (chain: Chain, block: Block): View[] =>
+  touches(block).map((touch) => changeView(chain, touch));
+
 export function changesInBlock(chain: Chain, params: unknown): View {
   const block = requestedBlock(chain, params);
   const once = new Map(touches(block).map((touch) => [`${touch.kind}/${touch.accountId}/${touch.change.key}`, touch]));

@@ -5,6 +5,7 @@ import type { Chain } from "../chain/chain.ts";
 import type { Json } from "../protocol/types.ts";
 import { internalError, methodNotFound, parseError, RpcError } from "./errors.ts";
 import { METHODS } from "./methods.ts";
+import { neardata } from "./neardata.ts";
 
 export const LOOPBACK = "127.0.0.1";
 
@@ -89,6 +90,8 @@ async function respond(
     response.writeHead(200, { ...allowed, "access-control-max-age": "3600" }).end();
   } else if (GET_PATHS.has(path)) {
     send(response, 200, (await METHODS.get(path.slice(1))?.(chain, null, address)) ?? null);
+  } else if (path.startsWith("/v0/")) {
+    send(response, ...neardata(chain, path));
   } else if (path !== "/") {
     response.writeHead(404).end();
   } else if (request.method !== "POST") {

@@ -7,7 +7,7 @@ import { accountIdSchema, bytesSchema, hashSchema } from "../protocol/schemas.ts
 import { type Json, type Outcome, ProtocolError, type Transaction } from "../protocol/types.ts";
 import { findReceipt } from "./blocks.ts";
 import { handlerError, named, parseError, parseParams, type RpcError } from "./errors.ts";
-import { outcomeView, transactionView, type View } from "./views.ts";
+import { outcomeView, receiptView, transactionView, type View } from "./views.ts";
 
 /** How long a request waits on a chain with nothing to do, as when a yield is never resumed. */
 const TIMEOUT_MS = 10_000;
@@ -79,7 +79,9 @@ function progressView(chain: Chain, progress: Progress, withReceipts: boolean): 
     transaction: transactionView(tx),
     transaction_outcome: outcomeView(conversion.outcome, conversion.block.hash),
     receipts_outcome: steps.map(({ outcome, block }) => outcomeView(outcome, block.hash)),
-    ...(withReceipts && { receipts: listed.flatMap(({ outcome }) => findReceipt(chain, outcome.id) ?? []) }),
+    ...(withReceipts && {
+      receipts: listed.flatMap(({ outcome }) => findReceipt(chain, outcome.id) ?? []).map(receiptView),
+    }),
   };
 }
 

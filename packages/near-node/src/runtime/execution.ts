@@ -68,15 +68,24 @@ export class Execution {
     return this.receipt.refundTo ?? this.receipt.predecessorId;
   }
 
+  addCodeGas(burnt: number, profile: GasProfile): void {
+    this.gasBurnt += burnt;
+    this.gasBurntByCode += burnt;
+    for (const category of ["host", "action"] as const) {
+      const totals = this.profile[category];
+      for (const [cost, gas] of Object.entries(profile[category])) totals[cost] = (totals[cost] ?? 0) + gas;
+    }
+  }
+
   newId(): string {
     return hashOf(`${this.receipt.id}/${this.block.height}/${this.idsMade++}`);
   }
 
   /** Sends a receipt from the receiver, on the original signer's gas. */
   send(promised: PromisedReceipt): ActionReceipt {
-    const { signerId, signerPublicKey, gasPrice } = this.receipt;
+    const { txHash, signerId, signerPublicKey, gasPrice } = this.receipt;
     const header = { id: this.newId(), predecessorId: this.accountId, signerId, signerPublicKey, gasPrice };
-    const receipt: ActionReceipt = { kind: "Action", ...header, ...promised };
+    const receipt: ActionReceipt = { kind: "Action", txHash, ...header, ...promised };
     this.receipts.push(receipt);
     return receipt;
   }
@@ -98,6 +107,7 @@ export class Execution {
     if (deposit === 0n) return;
     this.receipts.push({
       kind: "Action",
+      txHash: this.receipt.txHash,
       id: this.newId(),
       predecessorId: SYSTEM,
       receiverId,

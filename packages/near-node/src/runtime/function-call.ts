@@ -54,11 +54,9 @@ export function functionCall(x: Execution, action: FunctionCallAction, index: nu
     block,
     randomSeed: sha256(`${block.randomValue}/${receipt.id}/${index}`),
     storage: { get: (key) => state.get(table, key), set: (key, value) => state.set(table, key, value) },
-    profile: x.profile,
     caller,
   });
-  x.gasBurnt += call.gas.burnt;
-  x.gasBurntByCode += call.gas.burnt;
+  x.addCodeGas(call.gas.burnt, call.gas.profile);
   x.logs.push(...call.logs);
   if (error) fail("FunctionCallError", error.outcome);
 
@@ -94,7 +92,6 @@ export function viewCall(
     randomSeed: sha256(block.randomValue),
     // Without a caller, the host refuses a write before it gets here.
     storage: { get: (key) => state.get(dataOf(view.accountId), key), set: () => {} },
-    profile: { host: {}, action: {} },
   });
   return error ?? { result: call.result instanceof Uint8Array ? call.result : new Uint8Array(), logs: call.logs };
 }

@@ -111,6 +111,7 @@ export function convertTransaction(
   return {
     receipt: {
       kind: "Action",
+      txHash: tx.hash,
       id,
       predecessorId: tx.signerId,
       receiverId: tx.receiverId,

@@ -25,7 +25,7 @@ export class Call {
   private registerBytes = 0;
 
   constructor(readonly context: CallContext) {
-    this.gas = new GasMeter(context.prepaidGas, context.profile);
+    this.gas = new GasMeter(context.prepaidGas);
     this.balance = context.account.amount + context.deposit;
     this.storageUsage = context.account.storageUsage;
   }

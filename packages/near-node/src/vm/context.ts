@@ -1,4 +1,4 @@
-import type { Account, ActionReceipt, GasProfile } from "../protocol/types.ts";
+import type { Account, ActionReceipt } from "../protocol/types.ts";
 
 /** One account's key-value records. Keys have one character per byte. */
 export interface Storage {
@@ -33,7 +33,6 @@ export interface CallContext {
   block: { chainId: string; height: number; timestamp: bigint; epochHeight: number; stakes: Map<string, bigint> };
   randomSeed: Uint8Array;
   storage: Storage;
-  profile: GasProfile;
   caller?: Caller;
 }
 

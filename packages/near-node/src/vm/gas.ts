@@ -11,11 +11,9 @@ export class GasMeter {
   /** Set aside for the promises that the call has made. */
   private reserved = 0;
 
-  /** @param profile Added to, so that the calls of one receipt can share it. */
-  constructor(
-    readonly prepaid: number,
-    private readonly profile: GasProfile,
-  ) {}
+  profile: GasProfile = { host: {}, action: {} };
+
+  constructor(readonly prepaid: number) {}
 
   get used(): number {
     return this.burnt + this.reserved;
@@ -42,6 +40,11 @@ export class GasMeter {
   /** Sets gas aside for a promised call. */
   reserve(gas: number | bigint): void {
     this.deduct(0, Number(gas), this.profile.action, "");
+  }
+
+  waive(): void {
+    this.burnt = 0;
+    this.profile = { host: {}, action: {} };
   }
 
   private deduct(burn: number, reserve: number, ledger: Record<string, number>, cost: string): void {

@@ -92,13 +92,14 @@ function load(call: Call, code: Code): void {
   if (prepared instanceof VmError) throw prepared;
   const { module, imports, methods } = prepared;
 
-  // In this protocol version a call to a missing method burns nothing, while a link error pays for loading.
-  if (!(imports instanceof VmError) && !methods.get(method)) {
-    throw methodError(methods.has(method) ? "MethodInvalidSignature" : "MethodNotFound");
-  }
   call.gas.pay("contract_loading_bytes", code.bytes.length);
   call.gas.pay("contract_loading_base");
   if (imports instanceof VmError) throw imports;
+  if (!methods.get(method)) {
+    // In this protocol version a call to a missing method must afford the loading fee, and then does not pay it.
+    call.gas.waive();
+    throw methodError(methods.has(method) ? "MethodInvalidSignature" : "MethodNotFound");
+  }
   execute(call, module, imports);
 }
 
