@@ -1,0 +1,88 @@
+import type { z } from "zod";
+import { API_PREFIX, type CandleInterval } from "./limits.ts";
+import * as api from "./responses.ts";
+
+/** The server's refusal, or `UNREACHABLE` or `BAD_RESPONSE` when there was no usable answer. */
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  readonly code: string;
+  /** 0 if there was no answer. */
+  readonly status: number;
+
+  constructor(code: string, status: number, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+    this.status = status;
+  }
+}
+
+export interface PageQuery {
+  limit?: number;
+  cursor?: string;
+}
+
+/** Accounts are `chain:address`. */
+type HistoryQuery = PageQuery & { pool?: number; account?: string };
+
+/** Lists come newest first, except pools (by id) and claims and stalled transfers (oldest first). */
+export interface ApiClient {
+  getConfig(): Promise<api.Config>;
+  getHealth(): Promise<api.Health>;
+  getPools(query?: PageQuery): Promise<api.Page<api.PoolSummary>>;
+  getPool(id: number): Promise<api.PoolSummary>;
+  /** `base` and `quote` are the pool's first two tokens by default. Intervals without a swap have no candle. */
+  getCandles(
+    pool: number,
+    query?: PageQuery & { base?: string; quote?: string; interval?: CandleInterval },
+  ): Promise<api.Page<api.Candle>>;
+  getSwaps(query?: HistoryQuery): Promise<api.Page<api.Swap>>;
+  getLiquidity(query?: HistoryQuery): Promise<api.Page<api.LiquidityChange>>;
+  /** Where the account is the sender, the recipient or the refund address. */
+  getTransfers(query: PageQuery & { account: string }): Promise<api.Page<api.TransferSummary>>;
+  getOrders(query?: PageQuery & { owner?: string; state?: "resting" | "all" }): Promise<api.Page<api.RestingOrder>>;
+  getClaims(query?: PageQuery & { owner?: string }): Promise<api.Page<api.Claim>>;
+  getStrays(query?: PageQuery): Promise<api.Page<api.Stray>>;
+  getSponsor(): Promise<api.Sponsor>;
+  getBacklog(): Promise<api.Backlog>;
+  getStalled(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
+}
+
+const TIMEOUT_MS = 30_000;
+
+/** @param serverUrl Without `/api/v1`. In a page that the server itself serves, leave it out. */
+export function createApiClient(serverUrl = ""): ApiClient {
+  const root = serverUrl.replace(/\/$/, "") + API_PREFIX;
+
+  async function get<Body>(path: string, schema: z.ZodType<Body>, query: object = {}): Promise<Body> {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined);
+    const search = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
+    const response = await fetch(root + path + search, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch((cause) => {
+      throw new ApiError("UNREACHABLE", 0, "The Estuary server cannot be reached.", { cause });
+    });
+    const { status } = response;
+    const body: unknown = await response.json().catch(() => undefined);
+    const refusal = api.errorSchema.safeParse(body).data?.error;
+    if (refusal) throw new ApiError(refusal.code, status, refusal.message);
+    const { data, error } = schema.safeParse(body);
+    if (!error) return data;
+    const message = `The Estuary server gave an answer that cannot be read (HTTP ${status}).`;
+    throw new ApiError("BAD_RESPONSE", status, message, { cause: error });
+  }
+
+  return {
+    getConfig: () => get("/config", api.configSchema),
+    getHealth: () => get("/health", api.healthSchema),
+    getPools: (query) => get("/pools", api.pageOf(api.poolSchema), query),
+    getPool: (id) => get(`/pools/${id}`, api.poolSchema),
+    getCandles: (pool, query) => get(`/pools/${pool}/candles`, api.pageOf(api.candleSchema), query),
+    getSwaps: (query) => get("/swaps", api.pageOf(api.swapSchema), query),
+    getLiquidity: (query) => get("/liquidity", api.pageOf(api.liquidityChangeSchema), query),
+    getTransfers: (query) => get("/transfers", api.pageOf(api.transferSummarySchema), query),
+    getOrders: (query) => get("/orders", api.pageOf(api.orderSchema), query),
+    getClaims: (query) => get("/claims", api.pageOf(api.claimSchema), query),
+    getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
+    getSponsor: () => get("/sponsor", api.sponsorSchema),
+    getBacklog: () => get("/relayer", api.backlogSchema),
+    getStalled: (query) => get("/relayer/stalled", api.pageOf(api.stalledTransferSchema), query),
+  };
+}

@@ -1,0 +1,4 @@
+// The HTTP API's schemas and a client for it. Runs in browsers.
+export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
+export * from "./limits.ts";
+export * from "./responses.ts";

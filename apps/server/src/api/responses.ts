@@ -1,0 +1,195 @@
+// What the API returns. Amounts are decimal strings in raw units, times are Unix seconds on NEAR's clock unless
+// said otherwise, and a `tokenId` is a token's account on NEAR. Later versions may add fields.
+import type { Chain, ChainAddress } from "@estuary/amm-contracts";
+import type { Network } from "@estuary/bridge-adapter";
+import { z } from "zod";
+
+const text = z.string();
+const amount = text.regex(/^\d+$/);
+const signedAmount = text.regex(/^-?\d+$/);
+const time = z.number();
+const count = z.number();
+const address = text as unknown as z.ZodType<ChainAddress>;
+const chain = text as unknown as z.ZodType<Chain>;
+
+export interface Page<Item> {
+  items: Item[];
+  /** Pass it as `cursor` for the next page. Null on the last. */
+  next: string | null;
+}
+
+export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z.object({ items: z.array(item), next: text.nullable() });
+}
+
+export const errorSchema = z.object({ error: z.object({ code: text, message: text }) });
+
+export const configSchema = z.object({
+  network: z.custom<Network>((value) => typeof value === "object" && value !== null),
+  faucetUrl: text.optional(),
+  /** Whether the server that answered runs each. */
+  relayer: z.boolean(),
+  keeper: z.boolean(),
+});
+export type Config = z.infer<typeof configSchema>;
+
+export const poolSchema = z.object({
+  id: count,
+  kind: z.enum(["simple", "stable"]),
+  tokenIds: z.array(text),
+  feeBps: count,
+  /** Over this clock hour and the 23 before. Both arrays follow `tokenIds`; volume is what was paid in. */
+  swaps24h: count,
+  volume24h: z.array(amount),
+  fees24h: z.array(amount),
+});
+export type PoolSummary = z.infer<typeof poolSchema>;
+
+/** Prices are raw units of the quote token per raw unit of the base token, as traded. They are for charts only. */
+export const candleSchema = z.object({
+  time,
+  open: z.number(),
+  high: z.number(),
+  low: z.number(),
+  close: z.number(),
+  baseVolume: amount,
+  quoteVolume: amount,
+  swaps: count,
+});
+export type Candle = z.infer<typeof candleSchema>;
+
+const onNear = { id: text, time, txHash: text };
+
+/** One hop through one pool. */
+export const swapSchema = z.object({
+  ...onNear,
+  poolId: count,
+  trader: address,
+  tokenIn: text,
+  amountIn: amount,
+  tokenOut: text,
+  amountOut: amount,
+  orderId: text.nullable(),
+});
+export type Swap = z.infer<typeof swapSchema>;
+
+export const liquidityChangeSchema = z.object({
+  ...onNear,
+  poolId: count,
+  account: address,
+  kind: z.enum(["added", "removed"]),
+  amounts: z.array(amount),
+  shares: amount,
+});
+export type LiquidityChange = z.infer<typeof liquidityChangeSchema>;
+
+export const transferStateSchema = z.enum([
+  "pending",
+  "delivered",
+  "resting",
+  "refunded",
+  "claimable",
+  "stray",
+  "stalled",
+]);
+export type TransferState = z.infer<typeof transferStateSchema>;
+
+/** `token` is `chain:address`, and `amount` is in that token's units on that chain. */
+const tokenAmount = z.object({ token: address, amount });
+
+/** A swap, an order or a plain transfer over the bridge, from the transaction that began it. */
+export const transferSummarySchema = z.object({
+  id: text,
+  time,
+  kind: z.enum(["swap", "order", "transfer"]),
+  state: transferStateSchema,
+  /** Why it is stalled or was refunded. Untrusted text. */
+  reason: text.nullable(),
+  sourceChain: chain,
+  /** Null while only NEAR's side of a transfer from another chain has been seen. */
+  sourceTx: text.nullable(),
+  sender: address,
+  recipient: address.nullable(),
+  refundTo: address.nullable(),
+  input: tokenAmount,
+  /** What was paid, or is held, once that is known: the output or the refund. Always as the token is on NEAR. */
+  output: tokenAmount.nullable(),
+  /** Set if the order rests or once rested. */
+  orderNumber: count.nullable(),
+});
+export type TransferSummary = z.infer<typeof transferSummarySchema>;
+
+export const orderSchema = z.object({
+  orderNumber: count,
+  orderId: text,
+  state: z.enum(["resting", "filled", "cancelled", "expired"]),
+  owner: address,
+  tokenId: text,
+  amount,
+  /** Read it with `decodeOrder`. */
+  message: text,
+  time,
+  expiresAt: time,
+  txHash: text,
+  closingTxHash: text.nullable(),
+});
+export type RestingOrder = z.infer<typeof orderSchema>;
+
+export const claimSchema = z.object({ owner: address, tokenId: text, amount, time });
+export type Claim = z.infer<typeof claimSchema>;
+
+/** One change of a token's strays: negative when the operator returns some. */
+export const straySchema = z.object({
+  ...onNear,
+  tokenId: text,
+  delta: signedAmount,
+  reason: text,
+  owner: address.nullable(),
+  /** The start of an unreadable message. Untrusted text. */
+  message: text.nullable(),
+  /** Who sent the transfer over the bridge, and in which transaction, where the server has seen it. */
+  sender: address.nullable(),
+  sourceTx: text.nullable(),
+});
+export type Stray = z.infer<typeof straySchema>;
+
+export const sponsorSchema = z.object({
+  /** YoctoNEAR. `spent7d` is net of storage that came back, and leaves out the operator's deposits and withdrawals. */
+  budget: amount.nullable(),
+  spent7d: amount,
+});
+export type Sponsor = z.infer<typeof sponsorSchema>;
+
+export const backlogSchema = z.object({
+  /** Unfinished transfers by what they wait for: "proof", "finalise", "sign", "deliver", "claim_fee", "declined"… */
+  stages: z.array(z.object({ stage: text, count, oldestSeconds: count })),
+  /** These three leave out declined transfers. */
+  pending: count,
+  stalled: count,
+  oldestSeconds: count.nullable(),
+  declined: count,
+});
+export type Backlog = z.infer<typeof backlogSchema>;
+
+export const stalledTransferSchema = z.object({
+  /** The origin chain and the bridge's nonce, as in "eth:12". */
+  id: text,
+  sourceChain: chain,
+  sourceTx: text.nullable(),
+  stage: text,
+  reason: text,
+  /** When the relayer took it up, on the database's clock. */
+  since: time,
+  attempts: count,
+});
+export type StalledTransfer = z.infer<typeof stalledTransferSchema>;
+
+export const healthSchema = z.object({
+  /** "degraded": it answers, but a part has been failing or the index is behind. "down": it has no database. */
+  status: z.enum(["ok", "degraded", "down"]),
+  /** The last block read, and NEAR's last final block. Null until known. */
+  indexedHeight: count.nullable(),
+  finalHeight: count.nullable(),
+  problems: z.array(z.object({ part: text, message: text })),
+});
+export type Health = z.infer<typeof healthSchema>;

@@ -1,0 +1,71 @@
+import type { EvmChain } from "@estuary/amm-contracts";
+import type { Network } from "@estuary/bridge-adapter";
+
+export interface NearKey {
+  accountId: string;
+  /** `ed25519:…` */
+  secretKey: string;
+}
+
+export interface RelayerOptions {
+  /** Must be one of the bridge's trusted relayers. */
+  near: NearKey;
+  /** Without a chain's key, transfers to that chain are signed and left for someone else to finalise. */
+  evm?: { privateKey: `0x${string}` };
+  sol?: { secretKey: Uint8Array };
+  /**
+   * "exchange" (the default): transfers to and from the exchange, within the limits below.
+   * "all": every transfer of the bridge, without limits. Only for networks where gas is worth nothing.
+   */
+  serve?: "exchange" | "all";
+  /** By NEAR token id, in its units on NEAR: the least amount worth relaying. By default, the token's sponsor fee. */
+  minAmounts?: Record<string, bigint>;
+  /** By NEAR token id: a transfer to the exchange that offers this fee has paid its way. */
+  minFees?: Record<string, bigint>;
+  /** How many transfers that have not paid their way are relayed in an hour; 600 by default. */
+  freePerHour?: number;
+}
+
+export interface KeeperOptions {
+  /** Any account with NEAR for gas. */
+  near: NearKey;
+}
+
+/** URLs that replace the network's for the server's own requests. They are never published or logged. */
+export type Endpoints = Partial<Record<"near" | "blocks" | EvmChain | "sol" | "wormhole", string>>;
+
+export type LogLevel = "debug" | "info" | "warn" | "error" | "silent";
+
+export interface ServerOptions {
+  /** Published to browsers, so URLs that hold an API key belong in `endpoints`. */
+  network: Network;
+  /** 0 takes a free one. */
+  port: number;
+  /** "127.0.0.1" by default. */
+  host?: string;
+  /** A Postgres server. It takes precedence over `dataDir`. */
+  databaseUrl?: string;
+  /** Holds the embedded database. With neither this nor `databaseUrl`, the database lives in memory. */
+  dataDir?: string;
+  relayer?: RelayerOptions;
+  keeper?: KeeperOptions;
+  /** The console's built files. */
+  consoleDir?: string;
+  /** Published beside the network, and allowed by the console's content security policy. */
+  faucetUrl?: string;
+  endpoints?: Endpoints;
+  /** The NEAR block at which a new database starts: at or before the exchange's deployment. */
+  startHeight?: number;
+  /** How long past its expected time a transfer may wait before it is reported as stalled; 600 by default. */
+  stallSeconds?: number;
+  /** How long a job may run before another server takes it over; 120 by default. */
+  leaseSeconds?: number;
+  /** JSON lines at level "info" on standard error by default. */
+  log?: { level?: LogLevel; write?: (line: string) => void };
+}
+
+export interface Server {
+  url: string;
+  /** Lets jobs in progress finish for a few seconds, then closes everything. It may be called again. */
+  stop(): Promise<void>;
+}
