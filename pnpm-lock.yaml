@@ -206,6 +206,18 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  bench:
+    devDependencies:
+      '@estuary/amm-client':
+        specifier: workspace:*
+        version: link:../packages/amm-client
+      '@estuary/amm-math':
+        specifier: workspace:*
+        version: link:../packages/amm-math
+      '@ref-finance/ref-sdk':
+        specifier: 1.5.0
+        version: 1.5.0(react@19.3.1)
+
   packages/amm-client:
     dependencies:
       '@estuary/amm-contracts':
@@ -243,12 +255,15 @@ importers:
       '@estuary/near-node':
         specifier: workspace:*
         version: link:../near-node
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
@@ -342,7 +357,7 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
     devDependencies:
       '@estuary/near-node':
         specifier: workspace:*

@@ -15,6 +15,8 @@ export const GAS = {
   minHook: 5_000_000_000_000n,
   /** Any of our callbacks, on its costliest path, without what it attaches to further calls. */
   callback: 8_000_000_000_000n,
+  /** The callback after a receiver's hook. It must also afford to read the largest result that NEAR allows, 4 MB. */
+  resolver: 16_000_000_000_000n,
   /** Fees and work to schedule one call. */
   schedule: 2_500_000_000_000n,
   /** A NEAR transfer that creates an implicit account. */

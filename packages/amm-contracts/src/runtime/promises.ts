@@ -1,6 +1,6 @@
 // Calls are scheduled through the SDK's low-level functions. A `NearPromise` that is neither returned nor built
 // is dropped without a word; these take effect at once.
-import { near, type PromiseIndex } from "near-sdk-js";
+import { near, type PromiseIndex, str } from "near-sdk-js";
 import { GAS } from "../interface/gas.ts";
 import { requireGas } from "./guards.ts";
 import { toU128 } from "./readers.ts";
@@ -54,9 +54,9 @@ export function thenCallBack(
 
 /** Calls a receiver's hook with all the gas that is left, and makes the resolver's result this call's. */
 export function callHook(receiverId: string, hook: string, args: object, resolver: string, resolverArgs: object): void {
-  requireGas(GAS.minHook + GAS.callback + 2n * GAS.schedule);
+  requireGas(GAS.minHook + GAS.resolver + 2n * GAS.schedule);
   const call = callContract(receiverId, hook, args, 0n, GAS.minHook, 1n);
-  near.promiseReturn(thenCallBack(call, resolver, resolverArgs, GAS.callback));
+  near.promiseReturn(thenCallBack(call, resolver, resolverArgs, GAS.resolver));
 }
 
 export function sendNear(receiverId: string, yocto: bigint): PromiseIndex {
@@ -83,9 +83,9 @@ export function promiseText(): string | null {
 
 /** The result if it is an amount in a JSON string, else null. Never parsed as JSON, which could trap. */
 export function promiseAmount(): bigint | null {
-  const result = promiseText();
+  const result = promiseSucceeded() ? near.promiseResultRaw(0) : null;
   if (result === null || result.length > MAX_AMOUNT_RESULT_BYTES) return null;
-  const quoted = result.trim();
+  const quoted = str(result).trim();
   return quoted.startsWith('"') && quoted.endsWith('"') ? toU128(quoted.slice(1, -1)) : null;
 }
 
