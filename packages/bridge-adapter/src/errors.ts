@@ -1,3 +1,5 @@
+import { ClientError, RpcError } from "@estuary/amm-client";
+
 export type BridgeErrorCode =
   // The network's description.
   | "BAD_NETWORK"
@@ -18,28 +20,40 @@ export type BridgeErrorCode =
   | "AMOUNT_TOO_SMALL"
   | "MESSAGE_TOO_LONG"
   | "DEADLINE_TOO_SOON"
-  | "NO_ROUTE"
   | "NO_BRIDGE_ROUTE"
-  | "NO_REFUND_PATH"
   | "CANNOT_REST"
+  | "PRICE_MISSED"
   | "PAUSED"
   | "QUOTE_EXPIRED"
   | "INSUFFICIENT_BALANCE"
   | "INSUFFICIENT_GAS"
   | "NO_SIGNER"
+  | "NEEDS_TRANSACTION"
   // Trouble on the way.
   | "SERVICE_UNAVAILABLE"
   | "BAD_RESPONSE"
   | "TRANSACTION_FAILED"
+  | "STALLED"
   | "TIMEOUT";
 
-/** Every refusal and failure of this package. The message names the cause and can be shown as it is, as text. */
-export class BridgeError extends Error {
-  override readonly name = "BridgeError";
-  readonly code: BridgeErrorCode;
+/**
+ * A refusal or failure that concerns the bridge. The message names the cause and can be shown as it is, as text.
+ * The client's own errors, such as `NO_ROUTE`, pass through: `ClientError` is the base of both.
+ */
+export class BridgeError extends ClientError<BridgeErrorCode> {
+  override name = "BridgeError";
+}
 
-  constructor(code: BridgeErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
-    this.code = code;
-  }
+const MAX_QUOTED_LENGTH = 100;
+
+/** Somebody else's text, cut short and with control characters escaped, for use inside a message. */
+export function quoted(text: string): string {
+  const short = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  const spell = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return `"${short.replace(/[\p{Cc}\p{Cf}]/gu, spell)}"`;
+}
+
+/** A node or a service gave no usable answer. Asking again later may work. */
+export function isOutage(error: unknown): error is Error {
+  return error instanceof RpcError || (error instanceof BridgeError && error.code === "SERVICE_UNAVAILABLE");
 }

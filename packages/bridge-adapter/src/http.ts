@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { BridgeError } from "./errors.ts";
+import { BridgeError, isOutage } from "./errors.ts";
 
 const REQUEST_TIMEOUT_MS = 15_000;
 const ATTEMPTS = 4;
@@ -77,17 +77,17 @@ export interface PollOptions {
 }
 
 /** Asks until the answer is not null. A service that is down counts as "not yet" until the time is up. */
-export async function poll<T>(ask: () => Promise<T | null>, options: PollOptions): Promise<T> {
+export async function poll<T>(ask: () => Promise<T | null>, options: PollOptions): Promise<NonNullable<T>> {
   const { intervalMs, timeoutMs, what, signal } = options;
   const giveUpAt = Date.now() + timeoutMs;
   for (;;) {
     signal?.throwIfAborted();
-    let outage: BridgeError | undefined;
+    let outage: Error | undefined;
     try {
       const answer = await ask();
-      if (answer !== null) return answer;
+      if (answer !== null && answer !== undefined) return answer;
     } catch (error) {
-      if (!(error instanceof BridgeError && error.code === "SERVICE_UNAVAILABLE")) throw error;
+      if (!isOutage(error)) throw error;
       outage = error;
     }
     if (Date.now() >= giveUpAt) {

@@ -1,4 +1,29 @@
+// Nothing here loads viem, @solana/web3.js or Omni Bridge's SDK until a call needs it.
+export { type BridgeAdapter, type BridgeAdapterOptions, createBridgeAdapter } from "./adapter.ts";
+export { parseAddress, parseTokenAddress } from "./address.ts";
 export { isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";
-export * from "./errors.ts";
+export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
+export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
+export { type BridgeStorageOptions, buildBridgeStorage } from "./near/storage.ts";
 export * from "./network.ts";
+export { mainnet, testnet } from "./presets.ts";
+export {
+  planRegistration,
+  type RegisterOptions,
+  registerToken,
+  registrationRecordSchema,
+} from "./registration/register.ts";
+export type * from "./registration/types.ts";
+export { outboundTransfersOf } from "./relay/outbound-transfers.ts";
+export { createRelayer, type Relayer, type RelayOptions } from "./relay/relayer.ts";
+export type * from "./relay/types.ts";
+export { buildSwap, getGasReserve } from "./swap/build.ts";
+export { amountAtPrice } from "./swap/limit-price.ts";
+export { quoteSwap } from "./swap/quote.ts";
+export type * from "./swap/types.ts";
+export { type CatalogueToken, getBalance, getTokenAddresses, getTokenDetails, listTokens } from "./tokens.ts";
+export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
+export type { TransferIndex } from "./tracking/transfer-index.ts";
+export type * from "./tracking/types.ts";
+export { type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";

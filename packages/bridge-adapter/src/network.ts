@@ -1,4 +1,11 @@
-import { type Chain, EVM_CHAINS, FOREIGN_CHAINS, type ForeignChain, isAccountId } from "@estuary/amm-contracts";
+import {
+  type Chain,
+  EVM_CHAINS,
+  type EvmChain,
+  FOREIGN_CHAINS,
+  type ForeignChain,
+  isAccountId,
+} from "@estuary/amm-contracts";
 import { z } from "zod";
 import { BridgeError } from "./errors.ts";
 
@@ -91,6 +98,9 @@ export function foreignChainsOf(network: Network): ForeignChain[] {
 }
 
 /** @throws BridgeError `UNKNOWN_CHAIN` if the network does not include the chain. */
+export function chainConfigOf(network: Network, chain: EvmChain): EvmChainConfig;
+export function chainConfigOf(network: Network, chain: "sol"): SolanaChainConfig;
+export function chainConfigOf(network: Network, chain: ForeignChain): EvmChainConfig | SolanaChainConfig;
 export function chainConfigOf(network: Network, chain: ForeignChain): EvmChainConfig | SolanaChainConfig {
   const config = chain === "sol" ? network.sol : network.evm[chain];
   if (config) return config;

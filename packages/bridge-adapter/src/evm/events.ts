@@ -1,0 +1,88 @@
+import type { ChainAddress, EvmChain } from "@estuary/amm-contracts";
+import { type Abi, type DecodeEventLogReturnType, decodeEventLog, type RpcLog, type RpcTransactionReceipt } from "viem";
+import { chainOfKind } from "../chain-kind.ts";
+import type { BridgeEvent, BridgeEventData, ChainTransaction, Hex, ProofSource } from "../chain-port.ts";
+import { BridgeError } from "../errors.ts";
+import type { EvmChainConfig } from "../network.ts";
+import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
+import { type EvmRpc, getBlockNumber } from "./rpc.ts";
+
+export interface EvmContext {
+  chain: EvmChain;
+  config: EvmChainConfig;
+  rpc: EvmRpc;
+}
+
+/** Null for a log of another contract or event. Any contract can emit lookalikes, so the address decides. */
+function decodeLog<const A extends Abi>(abi: A, emitter: Hex, log: RpcLog): DecodeEventLogReturnType<A> | null {
+  if (log.address.toLowerCase() !== emitter.toLowerCase()) return null;
+  try {
+    return decodeEventLog({ abi, topics: log.topics, data: log.data }) as DecodeEventLogReturnType<A>;
+  } catch {
+    return null;
+  }
+}
+
+function toEventData(chain: EvmChain, log: DecodeEventLogReturnType<typeof BRIDGE_ABI>): BridgeEventData | null {
+  const onChain = (address: Hex): ChainAddress => `${chain}:${address.toLowerCase()}`;
+  const token = onChain(log.args.tokenAddress);
+  switch (log.eventName) {
+    case "InitTransfer": {
+      const { tokenAddress: _, sender, ...transfer } = log.args;
+      return { kind: "InitTransfer", ...transfer, token, sender: onChain(sender) };
+    }
+    case "FinTransfer": {
+      const originChain = chainOfKind(log.args.originChain);
+      return originChain
+        ? { kind: "FinTransfer", transferId: { originChain, originNonce: log.args.originNonce } }
+        : null;
+    }
+    case "DeployToken":
+      return { kind: "DeployToken", token, nearTokenId: log.args.token };
+    case "LogMetadata":
+      return { kind: "LogMetadata", token };
+  }
+}
+
+/** The bridge publishes its Wormhole message just before it emits the event, so the nearest earlier one is it. */
+function proofSourceOf({ bridge, proof }: EvmChainConfig, logs: RpcLog[], logIndex: number): ProofSource | null {
+  if (proof.kind === "receipt") return { ...proof, logIndex };
+  const emitter = bridge.toLowerCase();
+  const message = logs
+    .slice(0, logIndex)
+    .map((log) => decodeLog(WORMHOLE_ABI, proof.core, log))
+    .findLast((log) => log?.args.sender.toLowerCase() === emitter);
+  if (!message) return null;
+  const { sequence } = message.args;
+  return { kind: "wormhole", chainId: proof.chainId, emitter: emitter.slice(2).padStart(64, "0"), sequence };
+}
+
+export function readBridgeEvents({ chain, config }: EvmContext, receipt: RpcTransactionReceipt): BridgeEvent[] {
+  return receipt.logs.flatMap((log, index) => {
+    const decoded = decodeLog(BRIDGE_ABI, config.bridge, log);
+    const data = decoded && toEventData(chain, decoded);
+    if (!data) return [];
+    const proof = proofSourceOf(config, receipt.logs, index);
+    // Leaving the event out would let a relayer's cursor pass a transfer for good.
+    if (!proof)
+      throw new BridgeError("BAD_NETWORK", `${config.name}'s bridge does not use the configured Wormhole core.`);
+    return [{ ...data, chain, txHash: receipt.transactionHash, proof }];
+  });
+}
+
+export async function getTransaction(context: EvmContext, hash: Hex): Promise<ChainTransaction | null> {
+  const { rpc } = context;
+  // Finality is read first: a receipt read before it could be from a block that was replaced in between.
+  const finalized = await getBlockNumber(rpc, "finalized");
+  const receipt = await rpc({ method: "eth_getTransactionReceipt", params: [hash] });
+  if (!receipt) {
+    const known = await rpc({ method: "eth_getTransactionByHash", params: [hash] });
+    return known && { status: "pending", events: [] };
+  }
+  const block = await rpc({ method: "eth_getBlockByNumber", params: [receipt.blockNumber, false] });
+  if (block?.hash !== receipt.blockHash) return { status: "pending", events: [] };
+  const timestamp = Number(block.timestamp);
+  if (receipt.status !== "0x1") return { status: "failed", timestamp, events: [] };
+  const status = Number(receipt.blockNumber) <= finalized ? "final" : "included";
+  return { status, timestamp, events: readBridgeEvents(context, receipt) };
+}

@@ -1,0 +1,2 @@
+export { createEvmBuilder, type EvmBuilder, type EvmBuilderConfig, type EvmTransferPayload } from "./builder.ts";
+export { evmKeySigner } from "./key-signer.ts";

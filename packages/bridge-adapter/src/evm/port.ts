@@ -1,0 +1,182 @@
+import { type ChainAddress, type EvmChain, localAddressOf } from "@estuary/amm-contracts";
+import { bytesToHex, encodeEventTopics, erc20Abi, numberToHex, zeroAddress } from "viem";
+import { CHAIN_KINDS, isNativeCoin } from "../chain-kind.ts";
+import type { ChainPort, Hex } from "../chain-port.ts";
+import { BridgeError } from "../errors.ts";
+import type { EvmChainConfig } from "../network.ts";
+import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
+import { createEvmBuilder, type EvmBuilder } from "./builder.ts";
+import { getTransaction } from "./events.ts";
+import { scanTransfers, searchBack } from "./logs.ts";
+import { createEvmRpc, EvmRpcError, getBlockNumber, readContract } from "./rpc.ts";
+import { sendAndWait } from "./send.ts";
+
+/** Round figures, for showing a cost before there is a transaction to estimate. A transfer's includes its approval. */
+const TYPICAL_GAS = { transfer: 200_000n, logMetadata: 100_000n, deployToken: 1_000_000n };
+
+const hex = (address: ChainAddress): Hex => localAddressOf(address) as Hex;
+
+/** `ecrecover` takes a v of 27 or 28. */
+function withEvmV(signature: Uint8Array): Uint8Array {
+  return signature.map((byte, index) => (index === 64 ? byte + 27 : byte));
+}
+
+export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: { pollIntervalMs: number }): ChainPort {
+  const rpc = createEvmRpc(config);
+  const context = { chain, config, rpc };
+  const { chainId, name: chainName, proof } = config;
+  const bridge = config.bridge.toLowerCase() as Hex;
+  const abi = BRIDGE_ABI;
+
+  function answered<T>(value: T | null, contract = "bridge"): T {
+    if (value !== null) return value;
+    throw new BridgeError("BAD_NETWORK", `There is no ${contract} at the address configured for ${chainName}.`);
+  }
+  function notAToken(token: ChainAddress): never {
+    throw new BridgeError("NOT_A_TOKEN", `There is no ERC-20 token at ${hex(token)} on ${chainName}.`);
+  }
+  async function getMessageFee(): Promise<bigint> {
+    if (proof.kind !== "wormhole") return 0n;
+    const fee = await readContract(rpc, proof.core, { abi: WORMHOLE_ABI, functionName: "messageFee" });
+    return answered(fee, "Wormhole core");
+  }
+  async function getBuilder(): Promise<EvmBuilder> {
+    return createEvmBuilder({ chain, chainId, bridge, messageFee: await getMessageFee() });
+  }
+  async function isBridgeToken(token: ChainAddress): Promise<boolean> {
+    return answered(await readContract(rpc, bridge, { abi, functionName: "isBridgeToken", args: [hex(token)] }));
+  }
+
+  return {
+    chain,
+    getMessageFee,
+    isBridgeToken,
+
+    async getTokenDetails(token) {
+      if (isNativeCoin(token)) return { name: config.nativeSymbol, symbol: config.nativeSymbol, decimals: 18 };
+      const [name, symbol, decimals] = await Promise.all([
+        readContract(rpc, hex(token), { abi: erc20Abi, functionName: "name" }),
+        readContract(rpc, hex(token), { abi: erc20Abi, functionName: "symbol" }),
+        readContract(rpc, hex(token), { abi: erc20Abi, functionName: "decimals" }),
+      ]);
+      if (decimals === null) return notAToken(token);
+      if (name === null || symbol === null) {
+        throw new BridgeError(
+          "UNSUPPORTED_TOKEN",
+          `The bridge needs name() and symbol() to return strings; ${token}'s do not.`,
+        );
+      }
+      return { name, symbol, decimals };
+    },
+
+    async getBalance(token, owner) {
+      if (isNativeCoin(token)) return BigInt(await rpc({ method: "eth_getBalance", params: [hex(owner), "latest"] }));
+      const call = { abi: erc20Abi, functionName: "balanceOf", args: [hex(owner)] } as const;
+      return (await readContract(rpc, hex(token), call)) ?? notAToken(token);
+    },
+
+    async getDeployedToken(nearTokenId) {
+      const address = answered(
+        await readContract(rpc, bridge, { abi, functionName: "nearToEthToken", args: [nearTokenId] }),
+      );
+      return address === zeroAddress ? null : `${chain}:${address.toLowerCase()}`;
+    },
+
+    async isTransferFinalised(nonce) {
+      return answered(await readContract(rpc, bridge, { abi, functionName: "completedTransfers", args: [nonce] }));
+    },
+
+    async checkRecipient(recipient, token, amount) {
+      const refuse = (problem: string): never => {
+        throw new BridgeError("BAD_RECIPIENT", `${recipient} ${problem}.`);
+      };
+      if (recipient === token) refuse("is the token's own contract");
+      if (hex(recipient) === bridge) refuse("is the bridge's contract");
+      if (!isNativeCoin(token)) return;
+      // The bridge's payment would revert every time, and it cannot pay anybody else instead.
+      const payment = { from: bridge, to: hex(recipient), value: numberToHex(amount) };
+      await rpc({ method: "eth_call", params: [payment, "latest"] }).catch((error: unknown) => {
+        if (!(error instanceof EvmRpcError)) throw error;
+        if (error.reverted) refuse(`is a contract that does not accept ${config.nativeSymbol}`);
+        if (!/funds/i.test(error.nodeMessage)) throw error;
+      });
+    },
+
+    async estimateCost(step) {
+      const [gasPrice, messageFee] = await Promise.all([rpc({ method: "eth_gasPrice" }), getMessageFee()]);
+      return TYPICAL_GAS[step] * BigInt(gasPrice) + messageFee;
+    },
+
+    async prepareTransfer(params) {
+      const { token, sender, amount } = params;
+      const builder = await getBuilder();
+      const transfer = builder.buildTransfer({ params });
+      if (isNativeCoin(token)) return [transfer];
+      const [allowance, isCopy] = await Promise.all([
+        readContract(rpc, hex(token), { abi: erc20Abi, functionName: "allowance", args: [hex(sender), bridge] }),
+        isBridgeToken(token),
+      ]);
+      if (allowance === null) return notAToken(token);
+      if (allowance >= amount) return [transfer];
+      // The bridge burns its own copies with no allowance, but takes those that have a custom minter by transfer.
+      if (isCopy) {
+        const minter = await readContract(rpc, bridge, { abi, functionName: "customMinters", args: [hex(token)] });
+        if ((minter ?? zeroAddress) === zeroAddress) return [transfer];
+      }
+      // Tether refuses to change an allowance that is not zero.
+      const reset = allowance > 0n ? [builder.buildApproval(hex(token), 0n)] : [];
+      return [...reset, builder.buildApproval(hex(token), amount), transfer];
+    },
+
+    prepareLogMetadata: async (token) => (await getBuilder()).buildLogMetadata(hex(token)),
+
+    prepareDeployToken: async ({ payload, signature }) =>
+      (await getBuilder()).buildDeployToken(withEvmV(signature), payload),
+
+    async prepareFinalization({ payload, signature }) {
+      const transfer = {
+        destinationNonce: payload.destinationNonce,
+        originChain: CHAIN_KINDS[payload.transferId.originChain].byte,
+        originNonce: payload.transferId.originNonce,
+        tokenAddress: hex(payload.token),
+        amount: payload.amount,
+        recipient: hex(payload.recipient),
+        feeRecipient: payload.feeRecipient ?? "",
+        message: bytesToHex(payload.message),
+      };
+      return (await getBuilder()).buildFinalization(transfer, withEvmV(signature));
+    },
+
+    async send(transaction, { evm }, onSent) {
+      if (transaction.chain !== chain)
+        throw new BridgeError("UNKNOWN_CHAIN", `The transaction is not for ${chainName}.`);
+      if (!evm) throw new BridgeError("NO_SIGNER", `This step needs a wallet or key for ${chainName}.`);
+      return sendAndWait(context, transaction, evm, { ...options, onSent });
+    },
+
+    getTransaction: (hash) => getTransaction(context, hash as Hex),
+    scanTransfers: (cursor) => scanTransfers(context, cursor),
+    getLatestCursor: async () => String((await getBlockNumber(rpc, "finalized")) + 1),
+
+    async findLogMetadata(token) {
+      const topics = encodeEventTopics({ abi, eventName: "LogMetadata", args: { tokenAddress: hex(token) } });
+      const events = await searchBack(context, topics);
+      return events.filter((event) => event.kind === "LogMetadata").find((event) => event.token === token) ?? null;
+    },
+
+    async findDeployToken(token) {
+      const topics = encodeEventTopics({ abi, eventName: "DeployToken", args: { tokenAddress: hex(token) } });
+      const events = await searchBack(context, topics);
+      return events.filter((event) => event.kind === "DeployToken").find((event) => event.token === token) ?? null;
+    },
+
+    async findFinTransfer({ originChain, originNonce }) {
+      const args = { originChain: CHAIN_KINDS[originChain].byte, originNonce };
+      const events = await searchBack(context, encodeEventTopics({ abi, eventName: "FinTransfer", args }));
+      const found = events
+        .filter((event) => event.kind === "FinTransfer")
+        .find(({ transferId }) => transferId.originChain === originChain && transferId.originNonce === originNonce);
+      return found ?? null;
+    },
+  };
+}

@@ -1,0 +1,120 @@
+// NEAR's RPC cannot search for events. It can read state at a past block, so the block in which something changed
+// can be found by bisection, and the transaction behind it lies a few blocks earlier. This reaches back as far as
+// the node keeps state: about two days, unless it is archival.
+import { ExecutionError, type NearRpc, RpcError, type TransactionOutcome } from "@estuary/amm-client";
+
+/** Heights can be skipped, though seldom several in a row. */
+const MAX_SKIPPED_HEIGHTS = 3;
+const EMPTY_ROOT = "11111111111111111111111111111111";
+
+interface ChunkTransaction {
+  hash: string;
+  signer_id: string;
+  receiver_id: string;
+  actions: (string | { FunctionCall?: { method_name: string } })[];
+}
+
+export interface CallPattern {
+  receiverId: string;
+  methods: string[];
+  /** How many blocks its receipts may take to reach the change. */
+  depth: number;
+  matches(outcome: TransactionOutcome): boolean;
+}
+
+function isMissingBlock(error: unknown): boolean {
+  return error instanceof RpcError && /^(UNKNOWN|GARBAGE_COLLECTED)_(BLOCK|CHUNK)$/.test(error.causeName ?? "");
+}
+
+/**
+ * The first height after `floor` from which `holds` is true, given that it is true at `head`. It gallops back before
+ * it bisects, so a recent change takes few requests. State that the node cannot read counts as "not yet".
+ */
+export async function findChange(
+  rpc: NearRpc,
+  holds: (rpc: NearRpc) => Promise<boolean>,
+  { head, floor = 0 }: { head: number; floor?: number },
+): Promise<number> {
+  async function holdsAt(height: number): Promise<boolean> {
+    for (let at = height; at > floor && at >= height - MAX_SKIPPED_HEIGHTS; at--) {
+      try {
+        return await holds(rpc.at(at));
+      } catch (error) {
+        if (error instanceof ExecutionError) return false;
+        if (!isMissingBlock(error)) throw error;
+      }
+    }
+    return false;
+  }
+
+  let after = head;
+  let before = head - 1;
+  while (await holdsAt(before)) [after, before] = [before, Math.max(floor, before - 2 * (after - before))];
+  while (after - before > 1) {
+    const middle = Math.floor((after + before) / 2);
+    if (await holdsAt(middle)) after = middle;
+    else before = middle;
+  }
+  return after;
+}
+
+async function transactionsAt(rpc: NearRpc, height: number): Promise<ChunkTransaction[]> {
+  type Block = { chunks: { chunk_hash: string; height_included: number; tx_root: string }[] };
+  try {
+    const { chunks } = await rpc.request<Block>("block", { block_id: height });
+    const bodies = await Promise.all(
+      chunks
+        .filter((chunk) => chunk.height_included === height && chunk.tx_root !== EMPTY_ROOT)
+        .map((chunk) => rpc.request<{ transactions: ChunkTransaction[] }>("chunk", { chunk_id: chunk.chunk_hash })),
+    );
+    return bodies.flatMap((body) => body.transactions);
+  } catch (error) {
+    if (isMissingBlock(error)) return [];
+    throw error;
+  }
+}
+
+/** The newest transaction at or shortly before `height` that fits. Calls made through another contract are missed. */
+export async function findCall(rpc: NearRpc, height: number, pattern: CallPattern): Promise<TransactionOutcome | null> {
+  for (let at = height; at > 0 && at >= height - pattern.depth; at--) {
+    for (const { hash, signer_id, receiver_id, actions } of await transactionsAt(rpc, at)) {
+      const methods = actions.map((action) => (typeof action === "string" ? "" : action.FunctionCall?.method_name));
+      if (receiver_id !== pattern.receiverId || !pattern.methods.some((name) => methods.includes(name))) continue;
+      const outcome = await rpc.transaction(hash, signer_id);
+      if (outcome && pattern.matches(outcome)) return outcome;
+    }
+  }
+  return null;
+}
+
+const RECENT_BLOCKS = 3_600;
+const RECENT_TRANSACTIONS = 6;
+
+/** Looks through an account's last few transactions, each of which raised the nonce of one of its keys. */
+export async function findRecentCall(
+  rpc: NearRpc,
+  accountId: string,
+  pattern: Omit<CallPattern, "depth">,
+): Promise<TransactionOutcome | null> {
+  async function noncesAt(node: NearRpc): Promise<string> {
+    const params = { request_type: "view_access_key_list", account_id: accountId, block_id: (await node.block()).hash };
+    const { keys } = await rpc.request<{ keys: { access_key: { nonce: number } }[] }>("query", params);
+    return keys.map((key) => key.access_key.nonce).join();
+  }
+
+  let { height: head } = await rpc.block();
+  const floor = Math.max(0, head - RECENT_BLOCKS);
+  for (let seen = 0; seen < RECENT_TRANSACTIONS && head > floor; seen++) {
+    const nonces = await noncesAt(rpc.at(head)).catch((error: unknown) => {
+      if (isMissingBlock(error)) return null;
+      throw error;
+    });
+    if (nonces !== null) {
+      head = await findChange(rpc, async (node) => (await noncesAt(node)) === nonces, { head, floor });
+      const outcome = await findCall(rpc, head, { ...pattern, depth: 1 });
+      if (outcome) return outcome;
+    }
+    head--;
+  }
+  return null;
+}

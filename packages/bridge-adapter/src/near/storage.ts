@@ -1,0 +1,40 @@
+import { functionCall, type UnsignedTransaction } from "@estuary/amm-client";
+import { ATTACHED_GAS } from "@estuary/amm-contracts";
+import type { BridgeAdapter } from "../adapter.ts";
+
+export interface BridgeStorageOptions {
+  accountId: string;
+  /** How many transfers the balance should cover; 1 by default. */
+  transfers?: number;
+  /** YoctoNEAR to cover besides: a transfer's native fee is taken from this balance too. */
+  extra?: bigint;
+  /** Fill up to this many transfers when the balance is short; `transfers` by default. */
+  refillTo?: number;
+}
+
+/**
+ * The deposit, if any is needed, that lets an account's transactions send tokens over the bridge. The bridge charges
+ * a transfer's storage to whoever signed the transaction, even when the exchange is the sender, and gives it back
+ * when the transfer is done. Put this before a claim, a fill or a stray's return that pays out on another chain.
+ */
+export async function buildBridgeStorage(
+  { bridge, network }: BridgeAdapter,
+  { accountId, transfers = 1, extra = 0n, refillTo = transfers }: BridgeStorageOptions,
+): Promise<UnsignedTransaction[]> {
+  const [available, perTransfer, registration] = await Promise.all([
+    bridge.getStorageBalance(accountId),
+    bridge.getRequiredBalance("init_transfer"),
+    bridge.getRequiredBalance("account"),
+  ]);
+  if (available !== null && available >= perTransfer * BigInt(transfers) + extra) return [];
+  const wanted = perTransfer * BigInt(refillTo) + extra;
+  const deposit = available === null ? wanted + registration : wanted - available;
+  return [
+    {
+      signerId: accountId,
+      receiverId: network.near.bridge,
+      actions: [functionCall("storage_deposit", {}, ATTACHED_GAS.plain, deposit)],
+      description: "Deposit NEAR for storage on the bridge",
+    },
+  ];
+}

@@ -1,0 +1,97 @@
+import { findFailures, getRegistrationCost, isRegistered, type TransactionOutcome } from "@estuary/amm-client";
+import { type ChainAddress, localAddressOf, MAX_REGISTRATION_DEPOSIT } from "@estuary/amm-contracts";
+import type { StorageDepositAction } from "@omni-bridge/near";
+import { isOnNear } from "../address.ts";
+import { nativeCoinOf } from "../chain-kind.ts";
+import type { BridgeEvent } from "../chain-port.ts";
+import { checkInbound } from "../inbound-obstacle.ts";
+import { bridgeEvents, finalisationOf } from "../near/events.ts";
+import { chainNameOf } from "../network.ts";
+import { describeMissingProof, getProof } from "../proofs.ts";
+import { lookUpOutcome } from "../tracking/lookup.ts";
+import type { RelayContext } from "./context.ts";
+import { outboundTransfersOf } from "./outbound-transfers.ts";
+import type { InboundTransfer, OutboundTransfer, RelayResult } from "./types.ts";
+
+export interface Finalised {
+  /** Null if somebody else finalised it and their transaction cannot be found. */
+  nearTxHash: string | null;
+  /** What that transaction sent on: an order's payout or refund, or the transfer itself. */
+  outbound: OutboundTransfer[];
+}
+
+/** The accounts that the bridge will pay, in the order it checks them, or why they cannot be registered. */
+async function registrationsFor(
+  { adapter, near }: RelayContext,
+  event: BridgeEvent<"InitTransfer">,
+  { nearId, recipient }: { nearId: string; recipient: ChainAddress },
+): Promise<StorageDepositAction[] | string> {
+  if (!isOnNear(recipient)) return [];
+  const payees = [{ token_id: nearId, account_id: localAddressOf(recipient) }];
+  if (event.fee > 0n) payees.push({ token_id: nearId, account_id: near.accountId });
+  if (event.nativeFee > 0n) {
+    const coin = await adapter.bridge.getNearTokenId(nativeCoinOf(event.chain));
+    if (!coin) return "The transfer has a native fee, and the bridge's DAO has not added that chain's coin.";
+    payees.push({ token_id: coin, account_id: near.accountId });
+  }
+
+  const actions: StorageDepositAction[] = [];
+  for (const payee of payees) {
+    const registered = await isRegistered(adapter.rpc, payee.token_id, payee.account_id);
+    const cost = registered ? null : await getRegistrationCost(adapter.rpc, payee.token_id);
+    // A token sets its own price, and the relayer would be the one to pay it.
+    if (cost !== null && cost > MAX_REGISTRATION_DEPOSIT) {
+      return `${payee.token_id} asks too much NEAR to register ${payee.account_id}. Register that account, and the transfer can go on.`;
+    }
+    actions.push({ ...payee, storage_deposit_amount: cost });
+  }
+  return actions;
+}
+
+export async function finaliseOnNear(
+  context: RelayContext,
+  transfer: InboundTransfer,
+): Promise<RelayResult<Finalised>> {
+  const { adapter } = context;
+  const { chain, txHash } = transfer;
+  const id = { originChain: chain, originNonce: BigInt(transfer.originNonce) };
+  const bridgeId = adapter.network.near.bridge;
+  const done = (outcome: TransactionOutcome): RelayResult<Finalised> => {
+    const nearTxHash = outcome.transaction.hash;
+    return { status: "done", nearTxHash, outbound: outboundTransfersOf(bridgeEvents(outcome, bridgeId), nearTxHash) };
+  };
+
+  /** The bridge sets its mark before it calls the recipient and erases it on a refusal, so the mark alone is not enough. */
+  async function doneAlready(): Promise<RelayResult<Finalised> | null> {
+    if (!(await adapter.bridge.isTransferFinalised(id))) return null;
+    const outcome = await lookUpOutcome(adapter, (index) => index.findFinalisation?.(id));
+    if (outcome) return done(outcome);
+    return (await adapter.bridge.isTransferFinalised(id)) ? { status: "done", nearTxHash: null, outbound: [] } : null;
+  }
+
+  const earlier = await doneAlready();
+  if (earlier) return earlier;
+
+  const name = chainNameOf(adapter.network, chain);
+  const source = await (await adapter.port(chain)).getTransaction(txHash);
+  if (source?.status !== "final") return { status: "waiting", reason: `The transaction is not final on ${name}.` };
+  const event = source.events
+    .filter((each) => each.kind === "InitTransfer")
+    .find(({ originNonce }) => originNonce === id.originNonce);
+  if (!event) return { status: "stalled", reason: `${txHash} has no transfer number ${id.originNonce}.` };
+
+  const checked = await checkInbound(adapter, event);
+  if (checked.obstacle !== undefined) return { status: "stalled", reason: checked.obstacle };
+  const proof = await getProof(adapter, event);
+  if (!proof) return { status: "waiting", reason: describeMissingProof(adapter, event) };
+  const registrations = await registrationsFor(context, event, checked);
+  if (typeof registrations === "string") return { status: "stalled", reason: registrations };
+
+  await context.ensureStorage();
+  const outcome = await context.call((calls) => calls.finTransfer(proof, registrations));
+  const result = finalisationOf(bridgeEvents(outcome, bridgeId), id);
+  if (result === "FinTransfer") return done(outcome);
+  const detail = findFailures(outcome)[0]?.message ?? "It gave no reason.";
+  const reason = `${result ? "The recipient refused the tokens" : "The bridge did not finalise the transfer"}. ${detail}`;
+  return (await doneAlready()) ?? { status: "stalled", reason };
+}

@@ -1,0 +1,141 @@
+import { buildRegistration, findFailures, sendTransactions, transactionCost } from "@estuary/amm-client";
+import { chainOf, type ForeignChain, MAX_REGISTRATION_DEPOSIT } from "@estuary/amm-contracts";
+import type { BridgeAdapter } from "../adapter.ts";
+import { nativeCoinOf } from "../chain-kind.ts";
+import type { BridgeEvent, ChainPort, TransferId } from "../chain-port.ts";
+import { BridgeError } from "../errors.ts";
+import { bridgeEvents, isSameTransfer, signatureOf } from "../near/events.ts";
+import { chainNameOf } from "../network.ts";
+import { describeMissingProof, getProof } from "../proofs.ts";
+import { resolveToken } from "../tokens.ts";
+import { lookUp } from "../tracking/lookup.ts";
+import { signerAddressOn } from "../transactions.ts";
+import type { RelayContext } from "./context.ts";
+import type { OutboundTransfer, RelayResult } from "./types.ts";
+
+export function idOf({ originChain, originNonce }: OutboundTransfer): TransferId {
+  return { originChain, originNonce: BigInt(originNonce) };
+}
+
+function destinationOf(adapter: BridgeAdapter, { recipient }: OutboundTransfer): Promise<ChainPort> {
+  return adapter.port(chainOf(recipient) as ForeignChain);
+}
+
+export async function signTransfer(
+  context: RelayContext,
+  transfer: OutboundTransfer,
+): Promise<RelayResult<{ signTxHash: string | null }>> {
+  const { adapter } = context;
+  const id = idOf(transfer);
+  const port = await destinationOf(adapter, transfer);
+  const findSignature = (): Promise<string | null> =>
+    lookUp(adapter, (index) => index.findSignature?.(id, transfer.nearTxHash));
+
+  const earlier = await findSignature();
+  if (earlier || (await port.isTransferFinalised(BigInt(transfer.destinationNonce)))) {
+    return { status: "done", signTxHash: earlier };
+  }
+  // The bridge forgets a transfer with no fee once it is signed: the signature is then only in that log.
+  if (!(await adapter.bridge.isTransferPending(id))) {
+    return {
+      status: "waiting",
+      reason: "The transfer is signed, but the transaction with its signature has not been found.",
+    };
+  }
+
+  const fees = { fee: BigInt(transfer.fee), nativeFee: BigInt(transfer.nativeFee) };
+  const outcome = await context.call((calls) => calls.signTransfer({ id, ...fees }));
+  const signed = signatureOf(bridgeEvents(outcome, adapter.network.near.bridge), id);
+  const signTxHash = signed ? outcome.transaction.hash : await findSignature();
+  if (signTxHash) return { status: "done", signTxHash };
+  const [failure] = findFailures(outcome);
+  return failure?.accountId === adapter.network.near.bridge
+    ? { status: "stalled", reason: `The bridge did not sign the transfer. ${failure.message}` }
+    : { status: "waiting", reason: "The MPC network gave no signature in time." };
+}
+
+/** The event that paid the recipient, and whether it is final; null if it is not among the recent ones. */
+async function findDelivery(
+  port: ChainPort,
+  transfer: OutboundTransfer,
+  knownHash: string | null | undefined,
+): Promise<{ event: BridgeEvent; final: boolean } | null> {
+  const id = idOf(transfer);
+  const hash = knownHash ?? (await port.findFinTransfer(id, BigInt(transfer.destinationNonce)))?.txHash;
+  const transaction = hash ? await port.getTransaction(hash) : null;
+  const event = transaction?.events.find((each) => each.kind === "FinTransfer" && isSameTransfer(each.transferId, id));
+  if (event) return { event, final: transaction?.status === "final" };
+  return knownHash ? findDelivery(port, transfer, null) : null;
+}
+
+export async function deliver(
+  { adapter, signers }: RelayContext,
+  transfer: OutboundTransfer,
+  signTxHash: string | null,
+): Promise<RelayResult<{ txHash: string | null }>> {
+  const port = await destinationOf(adapter, transfer);
+  const name = chainNameOf(adapter.network, port.chain);
+  const bridgeId = adapter.network.near.bridge;
+  const isDelivered = (): Promise<boolean> => port.isTransferFinalised(BigInt(transfer.destinationNonce));
+  const notFinal = { status: "waiting", reason: `The delivery is not final on ${name}.` } as const;
+
+  let sentHash: string | undefined;
+  if (!(await isDelivered())) {
+    const id = idOf(transfer);
+    const hash = signTxHash ?? (await lookUp(adapter, (index) => index.findSignature?.(id, transfer.nearTxHash)));
+    const outcome = hash ? await adapter.rpc.transaction(hash, bridgeId) : null;
+    const signed = outcome && signatureOf(bridgeEvents(outcome, bridgeId), id);
+    if (!signed) return { status: "waiting", reason: "The transfer's signature has not been found." };
+    const { toSigned } = await import("../near/calls.ts");
+    try {
+      const payer = signerAddressOn(adapter, signers, port.chain);
+      sentHash = await port.send(await port.prepareFinalization(toSigned(signed), payer), signers);
+    } catch (error) {
+      if (!(error instanceof BridgeError && error.code === "TRANSACTION_FAILED")) throw error;
+      if (!(await isDelivered()))
+        return { status: "stalled", reason: `${name} refused the delivery. ${error.message}` };
+    }
+  }
+
+  // Until it is final, a reorganisation can undo it, and the next run then delivers it again.
+  const delivery = await findDelivery(port, transfer, sentHash);
+  if (delivery) return delivery.final ? { status: "done", txHash: delivery.event.txHash } : notFinal;
+  return sentHash === undefined && (await isDelivered()) ? { status: "done", txHash: null } : notFinal;
+}
+
+/** The bridge pays a fee without checking that it can be received, so the relayer registers first. */
+async function registerForFees({ adapter, near }: RelayContext, transfer: OutboundTransfer): Promise<void> {
+  const paysCoin = transfer.nativeFee !== "0" && transfer.originChain !== "near";
+  for (const token of paysCoin ? [transfer.token, nativeCoinOf(transfer.originChain)] : [transfer.token]) {
+    const { nearId } = await resolveToken(adapter, token);
+    const transactions = await buildRegistration(adapter.rpc, { accountId: near.accountId, contractId: nearId });
+    if (transactionCost(transactions).deposit <= MAX_REGISTRATION_DEPOSIT) await sendTransactions(near, transactions);
+  }
+}
+
+export async function claimFee(
+  context: RelayContext,
+  transfer: OutboundTransfer,
+  deliveryTxHash: string | null,
+): Promise<RelayResult<{ nearTxHash: string | null }>> {
+  const { adapter } = context;
+  const id = idOf(transfer);
+  const nothingToClaim = { status: "done", nearTxHash: null } as const;
+  if (!(await adapter.bridge.isTransferPending(id))) return nothingToClaim;
+
+  const delivery = await findDelivery(await destinationOf(adapter, transfer), transfer, deliveryTxHash);
+  if (!delivery?.final) return { status: "waiting", reason: "No final delivery of the transfer has been found." };
+  const proof = await getProof(adapter, delivery.event);
+  if (!proof) return { status: "waiting", reason: describeMissingProof(adapter, delivery.event) };
+
+  await registerForFees(context, transfer);
+  const outcome = await context.call((calls) => calls.claimFee(proof));
+  if (bridgeEvents(outcome, adapter.network.near.bridge).some(({ kind }) => kind === "ClaimFee")) {
+    return { status: "done", nearTxHash: outcome.transaction.hash };
+  }
+  const [failure] = findFailures(outcome);
+  // The fee goes to whichever relayer's signature was delivered.
+  const isAnothers = /ERR_ONLY_FEE_RECIPIENT_CAN_CLAIM|ERR_FEE_RECIPIENT_NOT_SET/.test(failure?.raw ?? "");
+  if (isAnothers || !(await adapter.bridge.isTransferPending(id))) return nothingToClaim;
+  return { status: "stalled", reason: `The bridge did not pay the fee. ${failure?.message ?? "It gave no reason."}` };
+}

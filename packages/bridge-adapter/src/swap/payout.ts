@@ -1,0 +1,207 @@
+// What the exchange would pay, by the contract's own rules for fees, so that a quote is exact.
+import { isRegistered, type Market } from "@estuary/amm-client";
+import {
+  type BridgeOutTerms,
+  type Chain,
+  type ChainAddress,
+  chainOf,
+  localAddressOf,
+  maxFeeOn,
+  STORAGE_BYTES,
+  splitBridgeOut,
+  storageCost,
+  type TokenView,
+} from "@estuary/amm-contracts";
+import type { BridgeAdapter } from "../adapter.ts";
+import { getHostedFee } from "../bridge-api.ts";
+import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
+import { BridgeError } from "../errors.ts";
+import { chainNameOf, exchangeOf } from "../network.ts";
+import { checkPayee, type Parties } from "./parties.ts";
+import type { MissedPrice, RefundTerms, SwapFee, SwapWarning } from "./types.ts";
+
+export interface Payout {
+  /** In the token's units on NEAR. */
+  delivered: bigint;
+  registerRecipient: boolean;
+  fees: SwapFee[];
+  warnings: SwapWarning[];
+}
+
+function routeTo(token: TokenView, chain: Chain): (BridgeOutTerms & { address: ChainAddress }) | undefined {
+  const route = token.routes.find((each) => each.chain === chain);
+  if (!route) return undefined;
+  const address = (route.address.includes(":") ? route.address : `${chain}:${route.address}`) as ChainAddress;
+  return { chain: route.chain, address, fee: BigInt(route.fee), unit: BigInt(route.unit) };
+}
+
+/** The sponsor's fee for registering somebody on the token, or null if it would not. */
+function registrationFee({ config }: Market, token: TokenView): bigint | null {
+  const isCovered =
+    token.listed && token.sponsor_fee !== "0" && BigInt(config.sponsor_budget) >= BigInt(token.registration_deposit);
+  return isCovered ? BigInt(token.sponsor_fee) : null;
+}
+
+/** A sender on NEAR registers the payee in their own transactions; from another chain only the sponsor can. */
+async function needsSponsor(
+  adapter: BridgeAdapter,
+  { from }: Parties,
+  token: TokenView,
+  payee?: ChainAddress,
+): Promise<boolean> {
+  return (
+    from.chain !== "near" &&
+    payee !== undefined &&
+    !(await isRegistered(adapter.rpc, token.token_id, localAddressOf(payee)))
+  );
+}
+
+/** The operator sets a route's fee, and the hosted relayer leaves a transfer that pays less than it asks. */
+async function checkRouteFee(
+  { network }: BridgeAdapter,
+  { to, recipient }: Parties,
+  fee: bigint,
+  amount: bigint,
+): Promise<SwapWarning[]> {
+  if (!network.bridgeApiUrl) return [];
+  const { tokenFee } = await getHostedFee(network.bridgeApiUrl, {
+    sender: `near:${exchangeOf(network)}`,
+    recipient: recipient ?? nativeCoinOf(to.chain),
+    token: `near:${to.nearId}`,
+    amount,
+  });
+  if (tokenFee !== null && tokenFee <= fee) return [];
+  const message =
+    "The exchange pays less for this payout than the hosted relayer asks now, so it may wait on NEAR until somebody relays it.";
+  return [{ code: "RELAYER_FEE_LOW", message }];
+}
+
+export async function pricePayout(
+  adapter: BridgeAdapter,
+  market: Market,
+  parties: Parties,
+  amount: bigint,
+): Promise<Payout> {
+  const { to, recipient } = parties;
+  const token = market.tokens.get(to.nearId) as TokenView;
+  const onNear: ChainAddress = `near:${to.nearId}`;
+  const whole: Payout = { delivered: amount, registerRecipient: false, fees: [], warnings: [] };
+
+  if (to.chain !== "near") {
+    const name = chainNameOf(adapter.network, to.chain);
+    const route = routeTo(token, to.chain);
+    if (!route) {
+      throw new BridgeError(
+        "NO_BRIDGE_ROUTE",
+        `The exchange cannot pay ${to.nearId} out on ${name}: its operator has not confirmed that route.`,
+      );
+    }
+    if (route.fee >= amount) {
+      throw new BridgeError(
+        "FEE_NOT_BELOW_AMOUNT",
+        `The output would not cover the fee for bridging it to ${name}. Swap more.`,
+      );
+    }
+    const split = splitBridgeOut(amount, route);
+    if (!split) throw undeliverable(amount - route.fee, route.unit, name);
+    const fees: SwapFee[] = [
+      { kind: "bridge_out", token: onNear, amount: route.fee },
+      { kind: "dust", token: onNear, amount: split.dust },
+    ];
+    return {
+      ...whole,
+      delivered: split.delivered,
+      fees,
+      warnings: await checkRouteFee(adapter, parties, route.fee, amount),
+    };
+  }
+
+  if (isNativeCoin(to.address) || !(await needsSponsor(adapter, parties, token, recipient))) return whole;
+  const fee = registrationFee(market, token);
+  if (fee === null) {
+    const message = `The recipient is not registered on ${to.nearId}, and the exchange will not register them: the output will be held as their claim.`;
+    return { ...whole, warnings: [{ code: "PAID_AS_CLAIM", message }] };
+  }
+  if (fee >= amount) {
+    throw new BridgeError(
+      "FEE_NOT_BELOW_AMOUNT",
+      "The output would not cover the fee for registering the recipient. Swap more.",
+    );
+  }
+  return {
+    ...whole,
+    delivered: amount - fee,
+    registerRecipient: true,
+    fees: [{ kind: "sponsor", token: onNear, amount: fee }],
+  };
+}
+
+/** Why `splitBridgeOut` gave null for an amount that is net of its fee. */
+export function undeliverable(amount: bigint, unit: bigint, chainName: string): BridgeError {
+  return amount < unit
+    ? new BridgeError(
+        "AMOUNT_TOO_SMALL",
+        `The amount is below the token's smallest unit on ${chainName}, so nothing would arrive.`,
+      )
+    : new BridgeError("BAD_AMOUNT", `The amount does not fit the 64 bits that ${chainName} has for it.`);
+}
+
+async function priceRefund(
+  adapter: BridgeAdapter,
+  market: Market,
+  parties: Parties,
+  amount: bigint,
+): Promise<RefundTerms> {
+  const { from, refundTo } = parties;
+  const token = market.tokens.get(from.nearId) as TokenView;
+  const chain = refundTo ? chainOf(refundTo) : from.chain;
+  const paid = (cost: bigint): RefundTerms => ({
+    token: `near:${from.nearId}`,
+    chain,
+    cost,
+    amount: amount - cost,
+    asClaim: false,
+  });
+  const claim = { ...paid(0n), asClaim: true };
+
+  if (chain === "near") {
+    if (refundTo) await checkPayee(adapter, refundTo, `near:${from.nearId}`, amount);
+    const fee = (await needsSponsor(adapter, parties, token, refundTo)) ? registrationFee(market, token) : 0n;
+    return fee === null || fee > maxFeeOn(amount) ? claim : paid(fee);
+  }
+  const route = routeTo(token, chain);
+  const split = route && route.fee <= maxFeeOn(amount) && splitBridgeOut(amount, route);
+  if (!split) return claim;
+  if (refundTo) await checkPayee(adapter, refundTo, route.address, split.delivered / route.unit);
+  return paid(amount - split.delivered);
+}
+
+/** @param amount The input as it reaches the exchange. */
+export async function priceMiss(
+  adapter: BridgeAdapter,
+  market: Market,
+  parties: Parties,
+  { amount, mayRest }: { amount: bigint; mayRest: boolean },
+): Promise<MissedPrice> {
+  const { from } = parties;
+  if (!mayRest) {
+    return from.chain === "near"
+      ? { action: "revert" }
+      : { action: "refund", refund: await priceRefund(adapter, market, parties, amount) };
+  }
+  const token = market.tokens.get(from.nearId) as TokenView;
+  const fee = BigInt(token.sponsor_fee);
+  if (!token.listed || fee === 0n || BigInt(market.config.sponsor_budget) < storageCost(STORAGE_BYTES.order)) {
+    throw new BridgeError(
+      "CANNOT_REST",
+      `The order cannot wait for its price: the exchange does not sponsor orders in ${from.nearId} now.`,
+    );
+  }
+  if (fee > maxFeeOn(amount)) {
+    throw new BridgeError(
+      "CANNOT_REST",
+      "The order cannot wait for its price: the fee for that is over a quarter of the amount.",
+    );
+  }
+  return { action: "rest", fee, refund: await priceRefund(adapter, market, parties, amount - fee) };
+}

@@ -1,0 +1,107 @@
+import type { Quote } from "@estuary/amm-client";
+import type { Chain, ChainAddress, Order } from "@estuary/amm-contracts";
+
+/** Addresses are `chain:address`; a sender or recipient may leave out the prefix of its token's chain. */
+export interface SwapRequest {
+  /** On the chain that pays. A chain's own coin is `nativeCoinOf(chain)`. */
+  tokenIn: string;
+  /** On the chain that receives. */
+  tokenOut: string;
+  /** Raw units of `tokenIn`, including any relayer's fee in that token. */
+  amountIn: bigint;
+  /** A quote needs neither of these two, but it can be built only if it had both. */
+  sender?: string;
+  /** Default: the sender, if the two chains are the same. */
+  recipient?: string;
+  /** Gets the input back if the swap does not happen. Default: the sender. */
+  refundTo?: string;
+  /** Default 50. */
+  slippageBps?: number;
+  /** The least to deliver, in raw units of `tokenOut`, in place of the slippage. See `amountAtPrice`. */
+  limitAmountOut?: bigint;
+  /** Wait on the exchange if the price is missed, instead of being refunded. Default: true with a limit. */
+  mayRest?: boolean;
+  /** From now. Default: the source chain's finality and 20 minutes, or a week for an order that may rest. */
+  deadlineSeconds?: number;
+  /** Count the price as missed if it is this far below its time-weighted average: a guard against sandwiches. */
+  maxTwapDeviationBps?: number;
+  /**
+   * How to pay for the first crossing: the hosted relayer's fee in the chain's coin (the default) or in the token,
+   * or given amounts of both. On a network with no Bridge API the first two are zero.
+   */
+  relayerFee?: "coin" | "token" | RelayerFee;
+}
+
+export interface RelayerFee {
+  /** In the token, out of the amount. */
+  fee: bigint;
+  /** In the source chain's coin, on top of it. */
+  nativeFee: bigint;
+}
+
+export interface SwapFee {
+  /**
+   * `relayer` and `wormhole` are paid on the source chain. On NEAR: `pool`; `sponsor`, for registering the recipient;
+   * `bridge_out`, for the relayer of the payout; and `dust`, the part below the destination's smallest unit.
+   */
+  kind: "relayer" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust";
+  token: ChainAddress;
+  amount: bigint;
+}
+
+/** Amounts are in raw units of `token`, the input token on NEAR. */
+export interface RefundTerms {
+  token: ChainAddress;
+  chain: Chain;
+  cost: bigint;
+  /** What would come back. */
+  amount: bigint;
+  /** It could not be sent, and would be held whole as a claim. */
+  asClaim: boolean;
+}
+
+export type MissedPrice =
+  /** A plain transfer has no price. */
+  | { action: "none" }
+  /** The input never leaves the sender. */
+  | { action: "revert" }
+  | { action: "refund"; refund: RefundTerms }
+  /** `fee` comes off the input when the order starts to rest; `refund` is what its expiry would then return. */
+  | { action: "rest"; fee: bigint; refund: RefundTerms };
+
+export interface SwapWarning {
+  code: "UNLISTED_TOKEN" | "PAID_AS_CLAIM" | "REFUND_AS_CLAIM" | "LIMIT_BELOW_MARKET" | "RELAYER_FEE_LOW";
+  message: string;
+}
+
+export interface SwapQuote {
+  /**
+   * "swap" stays on NEAR and may be split over several routes. "order" follows one route, and can cross the bridge,
+   * rest or check the average price. "transfer" moves one token between chains and does not touch the exchange.
+   */
+  kind: "swap" | "order" | "transfer";
+  tokenIn: ChainAddress;
+  tokenOut: ChainAddress;
+  /** What leaves the sender. A transfer leaves out any part too small to arrive. */
+  amountIn: bigint;
+  /** What the recipient gets at today's price, after every fee, in raw units of `tokenOut`. */
+  amountOut: bigint;
+  /** Above `amountOut` for a limit that is not met yet. */
+  minAmountOut: bigint;
+  sender?: ChainAddress;
+  recipient?: ChainAddress;
+  refundTo?: ChainAddress;
+  /** The trade on the exchange, with its routes and hops in the tokens' units on NEAR. Null for a transfer. */
+  trade: Quote | null;
+  priceImpactBps: number;
+  fees: SwapFee[];
+  relayerFee: RelayerFee;
+  /** The usual time until delivery. */
+  seconds: number;
+  /** Unix seconds. Null for a transfer. */
+  deadline: number | null;
+  onMiss: MissedPrice;
+  warnings: SwapWarning[];
+  /** For an order: what its message will say, besides its id and addresses. */
+  terms: Omit<Order, "id" | "recipient" | "refundTo"> | null;
+}

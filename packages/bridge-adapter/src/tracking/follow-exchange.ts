@@ -1,0 +1,178 @@
+import { exchangeEvents, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
+import type { ChainAddress, ExchangeEvent, ExchangeEventData, ExchangeEventName } from "@estuary/amm-contracts";
+import { isOnNear } from "../address.ts";
+import { nativeCoinOf } from "../chain-kind.ts";
+import { quoted } from "../errors.ts";
+import { bridgeEvents, leavingTransferOf } from "../near/events.ts";
+import { followOutbound } from "./follow-outbound.ts";
+import { lookUpOutcome } from "./lookup.ts";
+import { addStep, conclude, setOutput, type Trail, whenAndWhere } from "./trail.ts";
+import type { TransferStatus } from "./types.ts";
+
+/** What the tokens are, and for a refund why, carried from one transaction to the next. */
+interface Purpose {
+  isRefund: boolean;
+  why: string;
+}
+
+const TOO_OLD = "by a transaction that is too old to find without an index";
+
+export function lastEvent<Name extends ExchangeEventName>(
+  events: ExchangeEvent[],
+  name: Name,
+  fits: (data: ExchangeEventData[Name]) => boolean = () => true,
+): ExchangeEventData[Name] | undefined {
+  const named = events.flatMap(({ event, data }) => (event === name ? [data as ExchangeEventData[Name]] : []));
+  return named.findLast(fits);
+}
+
+function eventsIn({ adapter }: Trail, outcome: TransactionOutcome): ExchangeEvent[] {
+  return exchangeEvents(outcome, adapter.exchange().exchangeId);
+}
+
+function ending({ isRefund, why }: Purpose, owner: ChainAddress): { state: "delivered" | "refunded"; summary: string } {
+  return isRefund
+    ? { state: "refunded", summary: `${why} The input went back to ${owner}.`.trim() }
+    : { state: "delivered", summary: `Delivered to ${owner}.` };
+}
+
+async function followPayout(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  { token_id, recipient, amount, unwrapped }: ExchangeEventData["payout"],
+  purpose: Purpose,
+): Promise<TransferStatus> {
+  const end = ending(purpose, recipient);
+  const leaving = bridgeEvents(outcome, trail.adapter.network.near.bridge)
+    .map(leavingTransferOf)
+    .find(
+      (each) =>
+        each?.recipient === recipient && each.token === `near:${token_id}` && each.amount - each.fee === BigInt(amount),
+    );
+  if (leaving) return followOutbound(trail, outcome, leaving, end);
+  await setOutput(trail, unwrapped ? nativeCoinOf("near") : `near:${token_id}`, amount, recipient);
+  if (!isOnNear(recipient))
+    return conclude(trail, "stalled", "The token confirmed the payout, but the bridge logged no transfer.");
+  addStep(trail, { kind: "deliver", description: "Pay out on NEAR", ...(await whenAndWhere(trail, outcome)) });
+  return conclude(trail, end.state, end.summary);
+}
+
+async function followClaim(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  { owner, token_id, delta }: ExchangeEventData["claim_changed"],
+  purpose: Purpose,
+): Promise<TransferStatus> {
+  const step = { kind: "claim", chain: "near", description: "Push the claim to its owner" } as const;
+  const claim = { owner, tokenId: token_id };
+  const push = await lookUpOutcome(trail.adapter, (index) => index.findClaimPayout?.(claim, outcome.transaction.hash));
+  const payout =
+    push &&
+    lastEvent(eventsIn(trail, push), "payout", (data) => data.recipient === owner && data.token_id === token_id);
+  if (push && payout) {
+    addStep(trail, { ...step, ...(await whenAndWhere(trail, push)) });
+    return followPayout(trail, push, payout, purpose);
+  }
+
+  await setOutput(trail, `near:${token_id}`, delta, owner);
+  if (!(await viewExchange(trail.adapter.exchange(), "get_claim", { owner, token_id }))) {
+    return conclude(trail, "unknown", `The claim of ${owner} is being paid, or was paid ${TOO_OLD}.`);
+  }
+  addStep(trail, { ...step, status: "active" });
+  const summary = `${purpose.why} The tokens could not be paid out and are held as a claim for ${owner}. Anyone can push it to them.`;
+  return conclude(trail, "claimable", summary.trim());
+}
+
+async function followRestingOrder(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  { order_number, order_id, token_id, amount, owner, expires_at }: ExchangeEventData["order_rested"],
+): Promise<TransferStatus> {
+  const step = { kind: "rest", description: "Wait for the price", ...(await whenAndWhere(trail, outcome)) } as const;
+  trail.status.orderNumber = order_number;
+  const closing = await lookUpOutcome(trail.adapter, (index) => index.findOrderClosing?.(order_number, step.txHash));
+  if (closing) {
+    addStep(trail, step);
+    // A keeper may close several orders in one transaction.
+    const events = eventsIn(trail, closing).filter(({ data }) => "order_id" in data && data.order_id === order_id);
+    return followExchange(trail, closing, events);
+  }
+
+  await setOutput(trail, `near:${token_id}`, amount, owner);
+  if (!(await viewExchange(trail.adapter.exchange(), "get_order", { order_number }))) {
+    return conclude(trail, "unknown", `Order ${order_number} was closed ${TOO_OLD}.`);
+  }
+  addStep(trail, { ...step, status: "active" });
+  const until = new Date(expires_at * 1000).toISOString();
+  const summary =
+    trail.now > expires_at
+      ? `Order ${order_number} has expired. Anyone can close it, which refunds ${owner}.`
+      : `The price was missed. Order ${order_number} rests until ${until}, and anyone can fill it once the price holds.`;
+  return conclude(trail, "resting", summary);
+}
+
+/** Follows what the exchange did with the tokens in one transaction. Null if its events moved none out or aside. */
+async function followEvents(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  events: ExchangeEvent[],
+): Promise<TransferStatus | null> {
+  const rested = lastEvent(events, "order_rested");
+  if (rested) return followRestingOrder(trail, outcome, rested);
+
+  const refused = lastEvent(events, "order_refused");
+  const closed = lastEvent(events, "order_closed", ({ reason }) => reason !== "filled");
+  const why = refused
+    ? `The order was not swapped (${refused.code}: ${quoted(refused.detail)}).`
+    : closed
+      ? `The order ${closed.reason === "expired" ? "expired" : "was cancelled"}.`
+      : "";
+  const purpose = { isRefund: why !== "", why };
+  if (purpose.isRefund || lastEvent(events, "swap")) {
+    const step = purpose.isRefund
+      ? ({ kind: "refund", description: "Refund the input" } as const)
+      : ({ kind: "swap", description: "Swap on NEAR" } as const);
+    addStep(trail, { ...step, ...(await whenAndWhere(trail, outcome)) });
+  }
+
+  const rose = ({ delta }: { delta: string }): boolean => BigInt(delta) > 0n;
+  const payout = lastEvent(events, "payout");
+  if (payout) return followPayout(trail, outcome, payout, purpose);
+  const claim = lastEvent(events, "claim_changed", rose);
+  if (claim) return followClaim(trail, outcome, claim, purpose);
+  const stray = lastEvent(events, "strays_changed", rose);
+  if (stray) {
+    await setOutput(trail, `near:${stray.token_id}`, stray.delta, stray.owner ?? null);
+    const cause =
+      stray.reason === "unreadable"
+        ? "The transfer's message is not an order"
+        : "The tokens could be neither paid out nor recorded as a claim";
+    return conclude(
+      trail,
+      "stray",
+      `${cause}. The exchange holds the tokens as a stray, which its operator can return.`,
+    );
+  }
+  const deposit = lastEvent(
+    events,
+    "deposit_changed",
+    (data) => rose(data) && ["failed_payout", "swap"].includes(data.reason),
+  );
+  if (!deposit) return null;
+  await setOutput(trail, `near:${deposit.token_id}`, deposit.delta, `near:${deposit.account_id}`);
+  const summary = `The tokens are in the deposit of ${deposit.account_id} on the exchange, and can be withdrawn.`;
+  return conclude(trail, deposit.reason === "swap" ? "delivered" : "claimable", summary);
+}
+
+export async function followExchange(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  events: ExchangeEvent[],
+): Promise<TransferStatus> {
+  const tagged = events.find(({ data }) => "order_id" in data)?.data as { order_id?: string } | undefined;
+  if (tagged?.order_id) trail.status.orderId = tagged.order_id;
+  return (
+    (await followEvents(trail, outcome, events)) ??
+    conclude(trail, "unrelated", "The transaction used the exchange, but it is neither a swap nor a payout.")
+  );
+}

@@ -1,0 +1,116 @@
+import { exchangeEvents, type NearRpc, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
+import type { BridgeAdapter } from "../adapter.ts";
+import { createHostedIndex } from "../bridge-api.ts";
+import { BridgeError, isOutage } from "../errors.ts";
+import { createNearBridge } from "../near/bridge.ts";
+import { bridgeEvents, finalisationOf, signatureOf } from "../near/events.ts";
+import { type CallPattern, findCall, findChange } from "../near/history.ts";
+import type { TransferIndex } from "./transfer-index.ts";
+
+/** Blocks from a transaction to its effect: a few receipts, with room for congestion. */
+const RECEIPT_DEPTH = 30;
+/** The MPC network has 200 blocks to answer. */
+const SIGNING_DEPTH = 210;
+
+/** Reads NEAR's own history, so that tracking needs no server. */
+function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
+  const { rpc, network } = adapter;
+  const bridgeId = network.near.bridge;
+  const exchangeId = network.near.exchange ?? "";
+
+  /** The height of a transaction's last receipt, by which all that it did is in the state. */
+  async function endOf(hash: string): Promise<number> {
+    const receipts = (await rpc.transaction(hash, bridgeId))?.receipts_outcome ?? [];
+    const ours = receipts.filter(({ outcome }) => [bridgeId, exchangeId].includes(outcome.executor_id));
+    const blocks = new Set(
+      ours.filter(({ outcome }) => outcome.logs.length > 0).flatMap((receipt) => receipt.block_hash ?? []),
+    );
+    const heights = await Promise.all([...blocks].map(async (block) => (await rpc.at({ hash: block }).block()).height));
+    return Math.max(0, ...heights);
+  }
+
+  async function search(
+    happened: (rpc: NearRpc) => Promise<boolean>,
+    pattern: CallPattern,
+    since?: string,
+  ): Promise<string | null> {
+    const now = await rpc.pin();
+    if (!(await happened(now))) return null;
+    const range = { head: (await now.block()).height, floor: since ? await endOf(since) : 0 };
+    const outcome = await findCall(rpc, await findChange(rpc, happened, range), pattern);
+    return outcome?.transaction.hash ?? null;
+  }
+
+  return {
+    findFinalisation: (id) =>
+      search((node) => createNearBridge(node, bridgeId).isTransferFinalised(id), {
+        receiverId: bridgeId,
+        methods: ["fin_transfer"],
+        depth: RECEIPT_DEPTH,
+        matches: (outcome) => finalisationOf(bridgeEvents(outcome, bridgeId), id) === "FinTransfer",
+      }),
+
+    findSignature: (id, since) =>
+      search(
+        async (node) => !(await createNearBridge(node, bridgeId).isTransferPending(id)),
+        {
+          receiverId: bridgeId,
+          methods: ["sign_transfer"],
+          depth: SIGNING_DEPTH,
+          matches: (outcome) => signatureOf(bridgeEvents(outcome, bridgeId), id) !== undefined,
+        },
+        since,
+      ),
+
+    findOrderClosing: (order_number, since) =>
+      search(
+        async (node) => (await viewExchange({ rpc: node, exchangeId }, "get_order", { order_number })) === null,
+        {
+          receiverId: exchangeId,
+          methods: ["fill_order", "expire_order", "cancel_order"],
+          depth: RECEIPT_DEPTH,
+          matches: (outcome) =>
+            exchangeEvents(outcome, exchangeId).some(
+              ({ event, data }) => event === "order_closed" && data.order_number === order_number,
+            ),
+        },
+        since,
+      ),
+
+    findClaimPayout: ({ owner, tokenId }, since) =>
+      search(
+        async (node) =>
+          (await viewExchange({ rpc: node, exchangeId }, "get_claim", { owner, token_id: tokenId })) === null,
+        {
+          receiverId: exchangeId,
+          methods: ["claim"],
+          depth: RECEIPT_DEPTH,
+          matches: (outcome) =>
+            exchangeEvents(outcome, exchangeId).some(
+              ({ event, data }) => event === "payout" && data.recipient === owner && data.token_id === tokenId,
+            ),
+        },
+        since,
+      ),
+  };
+}
+
+type Question = (index: TransferIndex) => Promise<string | null> | undefined;
+
+/** The first answer from the caller's index, the Bridge API and NEAR's history. An index that is down is passed over. */
+export async function lookUp(adapter: BridgeAdapter, ask: Question): Promise<string | null> {
+  const { bridgeApiUrl } = adapter.network;
+  for (const index of [adapter.index, bridgeApiUrl && createHostedIndex(bridgeApiUrl)]) {
+    const answer = await (index ? ask(index) : undefined)?.catch((error: unknown) => {
+      if (isOutage(error) || (error instanceof BridgeError && error.code === "BAD_RESPONSE")) return null;
+      throw error;
+    });
+    if (answer) return answer;
+  }
+  return (await ask(createHistoryIndex(adapter))) ?? null;
+}
+
+export async function lookUpOutcome(adapter: BridgeAdapter, ask: Question): Promise<TransactionOutcome | null> {
+  const hash = await lookUp(adapter, ask);
+  return hash === null ? null : adapter.rpc.transaction(hash, adapter.network.near.bridge);
+}

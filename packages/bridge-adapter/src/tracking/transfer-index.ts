@@ -1,0 +1,22 @@
+import type { ChainAddress } from "@estuary/amm-contracts";
+import type { TransferId } from "../chain-port.ts";
+
+/**
+ * Finds the transactions that carry a transfer on, which no chain's RPC can search for. Each method gives a
+ * transaction's hash, or null if it knows of none; the adapter then reads the transaction from the chain.
+ * `since` is the hash of the NEAR transaction that started the wait.
+ */
+export interface TransferIndex {
+  /** On NEAR: the one in which the bridge logged `FinTransferEvent`. */
+  findFinalisation?(id: TransferId): Promise<string | null>;
+  /** On NEAR: one in which the bridge logged `SignTransferEvent`. */
+  findSignature?(id: TransferId, since: string): Promise<string | null>;
+  /** On the destination: the one that paid the recipient. */
+  findDelivery?(id: TransferId): Promise<string | null>;
+  /** On NEAR: the one in which the exchange logged `order_closed`. */
+  findOrderClosing?(orderNumber: number, since: string): Promise<string | null>;
+  /** On NEAR: the first after `since` with a `payout` of kind "claim" to this owner. */
+  findClaimPayout?(claim: { owner: ChainAddress; tokenId: string }, since: string): Promise<string | null>;
+  /** Not a hash: why a relayer cannot move this transfer on, if it has found that it cannot. */
+  findStall?(id: TransferId): Promise<string | null>;
+}

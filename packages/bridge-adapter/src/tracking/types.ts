@@ -1,0 +1,59 @@
+import type { Chain, ChainAddress } from "@estuary/amm-contracts";
+
+export type TransferState =
+  /** No chain of the network knows the hash, or what became of it is too old to find. */
+  | "unknown"
+  /** A transaction that is neither a transfer nor a swap. */
+  | "unrelated"
+  /** The source transaction failed, and no tokens moved. */
+  | "failed"
+  | "pending"
+  | "delivered"
+  | "resting"
+  | "refunded"
+  | "claimable"
+  | "stray"
+  | "stalled";
+
+export interface TrackedAmount {
+  /** On the chain where the tokens are. */
+  token: ChainAddress;
+  /** Raw units there, in decimal. */
+  amount: string;
+  /** Untrusted text. Null, as `decimals` is, if the token cannot be read. */
+  symbol: string | null;
+  decimals: number | null;
+}
+
+export interface TrackedStep {
+  kind: "send" | "prove" | "finalise" | "rest" | "swap" | "refund" | "claim" | "sign" | "deliver";
+  chain: Chain;
+  status: "done" | "active" | "failed";
+  description: string;
+  txHash?: string;
+  /** Unix seconds. */
+  timestamp?: number;
+}
+
+/** Plain JSON, so that a server can pass it on as it is. */
+export interface TransferStatus {
+  state: TransferState;
+  /** What has happened, in a sentence or two; for a stalled transfer, the reason. Show it as text. */
+  summary: string;
+  /** What has been done so far and, last, what is being waited for. */
+  steps: TrackedStep[];
+  source?: { chain: Chain; txHash: string; sender?: ChainAddress; transferCount: number };
+  input?: TrackedAmount;
+  /** Where the tokens are or are going. `owner` is null for a stray whose owner is unknown. */
+  output?: TrackedAmount & { owner: ChainAddress | null };
+  orderId?: string;
+  /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
+  orderNumber?: number;
+}
+
+export interface TrackOptions {
+  /** Which of a transaction's transfers to follow, if it made several; 0 by default. */
+  transferIndex?: number;
+  /** How long past its usual time a step may take before it counts as stalled; 20 minutes by default. */
+  stallAfterSeconds?: number;
+}
