@@ -115,14 +115,22 @@ export class SolanaHistory {
     );
   }
 
-  /** Newest first. Only an empty page marks the end: providers cut pages short. */
+  /**
+   * Newest first. A short page is not the end, since providers cut pages. Entries can repeat where a node's own ledger
+   * meets its long-term storage.
+   */
   async *#pages(address: PublicKey, commitment: Commitment): AsyncGenerator<Entry[]> {
-    let page = await this.#list(address, { commitment, limit: PAGE.first });
-    for (let last = page.at(-1); last; last = page.at(-1)) {
+    const seen = new Set<string>();
+    let position: object = { limit: PAGE.first };
+    for (;;) {
+      const listed = await this.#list(address, { commitment, ...position });
+      const page = listed.filter(({ signature }) => !seen.has(signature));
+      const last = page.at(-1);
+      if (!last) return;
+      for (const { signature } of page) seen.add(signature);
       yield page;
       // A node that is behind does not know `before`, and without the minimum slot would answer with an empty page.
-      const position = { before: last.signature, minContextSlot: last.slot };
-      page = await this.#list(address, { commitment, limit: PAGE.later, ...position });
+      position = { limit: PAGE.later, before: last.signature, minContextSlot: last.slot };
     }
   }
 
@@ -150,7 +158,7 @@ export class SolanaHistory {
     return events;
   }
 
-  /** A node refuses a transaction newer than the version asked for. The parts read here are the same in each. */
+  /** A node refuses a transaction newer than the version asked for. The parts read here are alike in all three. */
   #fetch(signature: string, commitment: Commitment): Promise<RpcTransaction | null> {
     const options = { commitment, encoding: "json", maxSupportedTransactionVersion: 1 };
     return this.#rpc.call("getTransaction", [signature, options], transactionSchema.nullable());

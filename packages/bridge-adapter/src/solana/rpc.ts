@@ -29,7 +29,7 @@ export function withContext<T>(value: z.ZodType<T>): z.ZodType<{ context: { slot
 
 /**
  * Solana's JSON-RPC, with checked answers. A `Connection` would do less here: it turns several errors into bare text,
- * so that an outage cannot be told from a refusal, and it rejects transaction versions that it does not know.
+ * so that an outage cannot be told from a refusal.
  */
 export class SolanaRpc implements AccountReader {
   readonly #url: string;

@@ -32,9 +32,14 @@ describe("scanning", () => {
     for (const amount of amounts) await chain.transfer(alice, { amount: BigInt(amount) });
   });
 
-  test("gives each transfer once, oldest first, also when the provider cuts pages short", async () => {
-    const port = await behind(({ method, params }) => {
-      if (method === "getSignaturesForAddress") params[1].limit = 7;
+  test("gives each transfer once, oldest first, also when pages are cut short or overlap", async () => {
+    let repeated = [];
+    const port = await behind(async ({ method, params }, forward) => {
+      if (method !== "getSignaturesForAddress") return;
+      params[1].limit = Math.min(params[1].limit, 7);
+      const { result } = await forward();
+      if (!params[1].before) repeated = result.slice(0, 1);
+      return { result: params[1].before ? [...result, ...repeated] : result };
     });
     const { pages, amounts: found } = await scanAll(port);
     expect(found).toEqual(amounts);
@@ -133,9 +138,12 @@ describe("reading a transaction", () => {
 });
 
 describe("sending", () => {
+  // The node's height never goes back, so each test goes on from the last one's time.
+  let now = 0;
+
   /** Stops the clock until the test ends. Each call of the result moves it on by `ms`. */
   function hurry(ms) {
-    let now = Date.now();
+    now = Math.max(now, Date.now());
     const spy = vi.spyOn(Date, "now").mockImplementation(() => now);
     onTestFinished(() => spy.mockRestore());
     return () => {

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { Keypair, TransactionMessage, VersionedTransaction } from "@solana/web3.js";
+import { DevnetError } from "../errors.ts";
 import { type Ledger, signatureOf } from "./ledger.ts";
 import {
   type Account,
@@ -68,10 +69,10 @@ export class Faucet {
   createMint({ name, symbol, decimals, token2022 }: MintOptions): Promise<Address> {
     return this.#inTurn(async () => {
       if (!Number.isInteger(decimals) || decimals < 0 || decimals > 255) {
-        throw new RangeError(`A Solana mint has 0 to 255 decimals, not ${decimals}`);
+        throw new DevnetError("BAD_ARGUMENT", `A Solana mint has 0 to 255 decimals, not ${decimals}`);
       }
       if (!token2022 && (Buffer.byteLength(name) > 32 || Buffer.byteLength(symbol) > 10)) {
-        throw new RangeError("A Solana token's name has at most 32 bytes, and its symbol 10");
+        throw new DevnetError("BAD_ARGUMENT", "A Solana token's name has at most 32 bytes, and its symbol 10");
       }
       let keypair = keypairOf(`mint 0 ${symbol}`);
       for (let n = 1; this.#ledger.get(keypair.publicKey.toBase58()); n++) keypair = keypairOf(`mint ${n} ${symbol}`);
@@ -98,7 +99,8 @@ export class Faucet {
   mintTo(address: Address, owner: Address, amount: bigint): Promise<string> {
     return this.#inTurn(() => {
       const mint = token.parseMint(address, this.#ledger.get(address));
-      if (mint?.authority !== FAUCET) throw new Error(`${address} is not a mint that the devnet created`);
+      if (mint?.authority !== FAUCET)
+        throw new DevnetError("BAD_ARGUMENT", `${address} is not a mint that the devnet created`);
       return this.#send([
         token.createAssociated(mint, owner, FAUCET, true),
         token.mintTo(mint, token.associatedAddress(mint, owner), FAUCET, checked(amount)),
@@ -115,12 +117,16 @@ export class Faucet {
     const transaction = new VersionedTransaction(message.compileToLegacyMessage());
     transaction.sign([KEYPAIR, ...cosigners]);
     const { error } = await this.#ledger.submit(transaction, { onlyIfSuccessful: true });
-    if (error) throw new Error(`The Solana faucet's transaction failed: ${describeTransactionError(error)}`);
+    if (error)
+      throw new DevnetError(
+        "CHAIN_FAILED",
+        `The Solana faucet's transaction failed: ${describeTransactionError(error)}`,
+      );
     return signatureOf(transaction);
   }
 }
 
 function checked(amount: bigint): bigint {
   if (BigInt.asUintN(64, amount) === amount) return amount;
-  throw new RangeError(`An amount on Solana is from 0 to 2^64 - 1, not ${amount}`);
+  throw new DevnetError("BAD_ARGUMENT", `An amount on Solana is from 0 to 2^64 - 1, not ${amount}`);
 }

@@ -1,3 +1,4 @@
+import { DevnetError } from "../errors.ts";
 import type { BridgeLink } from "../wormhole/message.ts";
 import { BRIDGE_PROGRAM, CONFIG, SHIM_PROGRAM, WORMHOLE_PROGRAM } from "./bridge/addresses.ts";
 import { bridgeProgram } from "./bridge/program.ts";
@@ -69,7 +70,7 @@ export async function startSolana({ link, port = 0, dataDir, finalityMs = 0 }: S
     async balanceOf(address, owner) {
       if (address === undefined) return ledger.get(owner)?.lamports ?? 0n;
       const mint = parseMint(address, ledger.get(address));
-      if (!mint) throw new Error(`${address} is not a mint`);
+      if (!mint) throw new DevnetError("BAD_ARGUMENT", `${address} is not a mint`);
       return parseTokenAccount(ledger.get(associatedAddress(mint, owner)))?.amount ?? 0n;
     },
     advanceTime: (seconds) => ledger.write(() => ({ clockOffset: ledger.clock.offset + seconds, accounts: [] })),

@@ -32,6 +32,7 @@ function decode(text: string, given: z.infer<typeof encoding>): VersionedTransac
   } catch {
     throw new RpcError(CODE.invalidParams, "failed to deserialize the transaction");
   }
+  if (transaction.version === 1) throw new RpcError(CODE.invalidParams, "this node takes legacy and version 0 only");
   if (isWellFormed(transaction.message)) return transaction;
   throw new RpcError(CODE.invalidParams, "invalid transaction: its header or account indexes are out of range");
 }
