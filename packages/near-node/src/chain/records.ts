@@ -10,7 +10,8 @@ import {
   publicKeySchema,
 } from "../protocol/schemas.ts";
 import type { AccessKey, Account } from "../protocol/types.ts";
-import { contractBytes, keyRecordBytes, newAccount, storeCode } from "../runtime/accounts.ts";
+import { keyRecordBytes, setKey } from "../runtime/access-keys.ts";
+import { contractBytes, newAccount, storeCode } from "../runtime/accounts.ts";
 import { ACCOUNTS, dataOf, keysOf, type State } from "../runtime/state.ts";
 import { recordBytes } from "../vm/host/storage.ts";
 
@@ -51,11 +52,16 @@ const accessKeySchema = z
   });
 
 const account_id = accountIdSchema;
+/** A dump lists a post-quantum key by its hash. */
+const keyIdSchema = z.union(
+  [z.templateLiteral(["ml-dsa-65-hash:", z.string().max(44)]), publicKeySchema],
+  "not a public key",
+);
 
 export const recordSchema = z
   .strictObject({
     Account: z.object({ account_id, account: accountSchema }),
-    AccessKey: z.object({ account_id, public_key: publicKeySchema, access_key: accessKeySchema }),
+    AccessKey: z.object({ account_id, public_key: keyIdSchema, access_key: accessKeySchema }),
     Contract: z.object({ account_id, code: bytesSchema }),
     Data: z.object({ account_id, data_key: bytesSchema, value: bytesSchema }),
   })
@@ -68,7 +74,7 @@ export type StateRecord = z.output<typeof recordSchema>;
 export function applyRecords(state: State, records: StateRecord[]): void {
   for (const { Account, AccessKey, Contract, Data } of records) {
     if (Account) state.set(ACCOUNTS, Account.account_id, Account.account);
-    if (AccessKey) state.set(keysOf(AccessKey.account_id), AccessKey.public_key, AccessKey.access_key);
+    if (AccessKey) setKey(state, AccessKey.account_id, AccessKey.public_key, AccessKey.access_key);
     if (Data) state.set(dataOf(Data.account_id), toBinary(Data.data_key), new Uint8Array(Data.value));
     if (Contract) {
       const id = storeCode(state, new Uint8Array(Contract.code));

@@ -37,7 +37,10 @@ export class Segment {
     return new Segment(path);
   }
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    mode: "a+" | "r" = "a+",
+  ) {
     const file = readFileSync(path);
     if (!file.subarray(0, HEADER.length).equals(HEADER)) {
       const version = /^near-node chain (\d+)\n/.exec(file.toString("latin1", 0, 40))?.[1];
@@ -55,9 +58,9 @@ export class Segment {
       this.index(record);
     }
     if (this.ends.length < 2) this.damaged();
-    this.fd = openSync(path, "a+");
+    this.fd = openSync(path, mode);
     // A kill in the middle of a write leaves part of a record. No client was told of that block.
-    if (this.size < file.length) ftruncateSync(this.fd, this.size);
+    if (mode !== "r" && this.size < file.length) ftruncateSync(this.fd, this.size);
   }
 
   private damaged(): never {

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { State, type Tables } from "../runtime/state.ts";
@@ -20,6 +20,29 @@ const LOOKUPS: Lookup[] = ["block", "chunk", "outcome", "receipt"];
 /** 30 bits. Two ids may share a tag, so a hit is checked against the block. */
 const tagOf = (kind: Lookup, id: string): number => crc32(kind + id) >>> 2;
 
+interface Latest {
+  state: State;
+  head: Block;
+}
+
+function segmentPaths(directory: string): string[] {
+  const names = existsSync(directory) ? readdirSync(directory).filter((name) => /^\d{16}\.chain$/.test(name)) : [];
+  return names.sort().map((name) => join(directory, name));
+}
+
+function replay(segment: Segment): Latest {
+  const state = new State(segment.read<Tables>(0));
+  let head = segment.read<Block>(1);
+  for (let position = 2; position < segment.heights.length; position++) {
+    head = segment.read<Block>(position);
+    for (const { table, key, after } of head.changes) {
+      // Bytes are read as views of their whole record, which they would keep in memory.
+      state.write(table, key, after instanceof Uint8Array ? new Uint8Array(after) : after);
+    }
+  }
+  return { state, head };
+}
+
 /** The chain's history, on disk. Memory holds only an index and the blocks used last. */
 export class Store {
   private readonly segments: Segment[];
@@ -30,22 +53,25 @@ export class Store {
     private readonly retention: Retention,
   ) {
     mkdirSync(directory, { recursive: true });
-    const names = readdirSync(directory).filter((name) => /^\d{16}\.chain$/.test(name));
-    this.segments = names.sort().map((name) => new Segment(join(directory, name)));
+    this.segments = segmentPaths(directory).map((path) => new Segment(path));
   }
 
-  /** Replays the newest file. @returns Undefined if there are no blocks yet. */
-  restore(): { state: State; head: Block } | undefined {
-    const segment = this.segments.at(-1);
-    if (!segment) return undefined;
-    const state = new State(segment.read<Tables>(0));
-    for (let position = 2; position < segment.heights.length; position++) {
-      for (const { table, key, after } of segment.read<Block>(position).changes) {
-        // Bytes are read as views of their whole record, which they would keep in memory.
-        state.write(table, key, after instanceof Uint8Array ? new Uint8Array(after) : after);
-      }
+  /** Reads the latest state without writing anything, so a node may be using the directory. */
+  static peek(directory: string): Latest | undefined {
+    const path = segmentPaths(directory).at(-1);
+    if (!path) return undefined;
+    const segment = new Segment(path, "r");
+    try {
+      return replay(segment);
+    } finally {
+      segment.close();
     }
-    return { state, head: this.load(segment, segment.heights.length - 1) };
+  }
+
+  /** @returns Undefined if there are no blocks yet. */
+  restore(): Latest | undefined {
+    const segment = this.segments.at(-1);
+    return segment && replay(segment);
   }
 
   /** @param state The state after the block. */

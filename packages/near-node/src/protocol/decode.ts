@@ -3,7 +3,7 @@
 import { base58 } from "@scure/base";
 import { isValidAccountId } from "./account-id.ts";
 import { asBuffer, decodeUtf8, hashOf, u128FromBytes } from "./bytes.ts";
-import { CURVES } from "./keys.ts";
+import { CURVES, publicKeyFromTagged } from "./keys.ts";
 import type { AccessKey, Action, GlobalContractId, Transaction } from "./types.ts";
 
 export class DecodeError extends Error {}
@@ -18,6 +18,7 @@ class Reader {
     return this.buffer.subarray(this.offset - length, this.offset);
   }
   u8 = (): number => this.take(1).readUInt8();
+  u16 = (): number => this.take(2).readUInt16LE();
   u32 = (): number => this.take(4).readUInt32LE();
   u64 = (): bigint => this.take(8).readBigUInt64LE();
   u128 = (): bigint => u128FromBytes(this.take(16));
@@ -43,12 +44,14 @@ class Reader {
     return id;
   }
 
-  tagged(length: "keyBytes" | "signatureBytes"): string {
+  private tagged(length: "keyBytes" | "signatureBytes"): Uint8Array {
     const tag = this.u8();
     const curve = CURVES[tag];
     if (!curve) throw new DecodeError(`unknown key type '${tag}'`);
-    return `${curve.name}:${base58.encode(this.take(curve[length]))}`;
+    return Uint8Array.of(tag, ...this.take(curve[length]));
   }
+  publicKey = (): string => publicKeyFromTagged(this.tagged("keyBytes")) ?? "";
+  signature = (): Uint8Array => this.tagged("signatureBytes");
 
   list<T>(item: () => T): T[] {
     const items: T[] = [];
@@ -58,12 +61,16 @@ class Reader {
 }
 
 function readAccessKey(r: Reader): AccessKey {
-  const nonce = r.u64();
-  if (r.tag(2) === 1) return { nonce, permission: "FullAccess" };
-  return {
-    nonce,
-    permission: { allowance: r.tag(2) ? r.u128() : null, receiverId: r.string(), methodNames: r.list(r.string) },
-  };
+  const [nonce, tag] = [r.u64(), r.tag(4)];
+  const gas = tag >= 2 ? { gas: { balance: r.u128(), nonceCount: r.u16(), nonces: [] } } : {};
+  if (tag % 2 === 1) return { nonce, permission: "FullAccess", ...gas };
+  const permission = { allowance: r.tag(2) ? r.u128() : null, receiverId: r.string(), methodNames: r.list(r.string) };
+  return { nonce, permission, ...gas };
+}
+
+/** @param tagged Whether the nonce is in the newer form, which can name one of a gas key's. */
+function readNonce(r: Reader, tagged: boolean): { nonce: bigint; nonceIndex?: number } {
+  return tagged && r.tag(2) ? { nonce: r.u64(), nonceIndex: r.u16() } : { nonce: r.u64() };
 }
 
 function readGlobalId(r: Reader): GlobalContractId {
@@ -82,24 +89,27 @@ function readAction(r: Reader, insideDelegate: boolean): Action {
     case 3:
       return { kind: "Transfer", deposit: r.u128() };
     case 4:
-      return { kind: "Stake", stake: r.u128(), publicKey: r.tagged("keyBytes") };
+      return { kind: "Stake", stake: r.u128(), publicKey: r.publicKey() };
     case 5:
-      return { kind: "AddKey", publicKey: r.tagged("keyBytes"), accessKey: readAccessKey(r) };
+      return { kind: "AddKey", publicKey: r.publicKey(), accessKey: readAccessKey(r) };
     case 6:
-      return { kind: "DeleteKey", publicKey: r.tagged("keyBytes") };
+      return { kind: "DeleteKey", publicKey: r.publicKey() };
     case 7:
       return { kind: "DeleteAccount", beneficiaryId: r.accountId() };
     case 8:
+    case 14:
       if (insideDelegate) throw new DecodeError("DelegateAction mustn't contain a nested one");
+      if (tag === 14) r.tag(1);
       return {
         kind: "Delegate",
+        version: tag === 14 ? 2 : 1,
         senderId: r.accountId(),
         receiverId: r.accountId(),
         actions: r.list(() => readAction(r, true)),
-        nonce: r.u64(),
+        ...readNonce(r, tag === 14),
         maxBlockHeight: r.u64(),
-        publicKey: r.tagged("keyBytes"),
-        signature: r.tagged("signatureBytes"),
+        publicKey: r.publicKey(),
+        signature: r.signature(),
       };
     case 9:
       return { kind: "DeployGlobalContract", code: r.bytes(), by: r.tag(2) ? "account" : "hash" };
@@ -114,6 +124,10 @@ function readAction(r: Reader, insideDelegate: boolean): Action {
       const sorted = [...unique.values()].sort(([a], [b]) => Buffer.compare(a, b));
       return { kind: "DeterministicStateInit", contract, data: sorted, deposit: r.u128() };
     }
+    case 12:
+      return { kind: "TransferToGasKey", publicKey: r.publicKey(), deposit: r.u128() };
+    case 13:
+      return { kind: "WithdrawFromGasKey", publicKey: r.publicKey(), amount: r.u128() };
     default:
       throw new DecodeError(`Unexpected variant tag: ${tag}`);
   }
@@ -121,16 +135,20 @@ function readAction(r: Reader, insideDelegate: boolean): Action {
 
 export function decodeSignedTransaction(bytes: Buffer): Transaction {
   const r = new Reader(bytes);
+  // The first version has no tag and starts with an account id's length, whose second byte is zero.
+  const isV1 = bytes[1] !== 0;
+  if (isV1 && r.u8() !== 1) throw new DecodeError("Invalid transaction version tag");
   const body = {
     signerId: r.accountId(),
-    publicKey: r.tagged("keyBytes"),
-    nonce: r.u64(),
+    publicKey: r.publicKey(),
+    ...readNonce(r, isV1),
     receiverId: r.accountId(),
     blockHash: r.hash(),
     actions: r.list(() => readAction(r, false)),
+    strictNonce: isV1 && r.tag(2) === 1,
   };
   const hash = hashOf(bytes.subarray(0, r.offset));
-  const signature = r.tagged("signatureBytes");
+  const signature = r.signature();
   if (r.offset !== bytes.length) throw new DecodeError("Not all bytes read");
   return { ...body, hash, signature, size: bytes.length };
 }

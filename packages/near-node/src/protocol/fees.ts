@@ -1,5 +1,6 @@
 import { accountType } from "./account-id.ts";
 import { runtimeConfig } from "./config.ts";
+import { isPostQuantum, storedKeyBytes } from "./keys.ts";
 import type { Action } from "./types.ts";
 
 interface Fee {
@@ -37,7 +38,13 @@ const FEES = {
   deterministic_state_init_base: fee(500_000_000_000, 500_000_000_000, 7_430_000_000_000),
   deterministic_state_init_entry: fee(0, 0, 200_000_000_000),
   deterministic_state_init_byte: fee(72_000_000, 72_000_000, 70_000_000),
+  gas_key_transfer_base: fee(115_123_062_500, 115_123_062_500, 235_676_644_250),
+  gas_key_byte: fee(59_357_464, 59_357_464, 101_435_400),
+  gas_key_nonce_write_base: fee(0, 0, 64_196_736_000),
 } satisfies Record<string, Fee>;
+
+/** The encoded sizes of a gas key's balance and count, of the whole key, and of one nonce with its index. */
+const [GAS_KEY_INFO_BYTES, GAS_KEY_BYTES, GAS_KEY_NONCE_BYTES] = [18, 27, 10];
 
 export type ActionCost = keyof typeof FEES;
 
@@ -57,6 +64,12 @@ export function charge(cost: ActionCost, toSelf: boolean, units = 1): Charge {
 /** What one action costs, in the order a contract pays it. A delegate's inner actions are not included. */
 export function actionCharges(action: Action, receiverId: string, toSelf: boolean): Charge[] {
   const of = (cost: ActionCost, units = 1): Charge => charge(cost, toSelf, units);
+  const gasKeyBytes = (sent: number, written: number): Charge => ({
+    ...of("gas_key_byte", sent),
+    exec: of("gas_key_byte", written).exec,
+  });
+  /** The length of a key's path in the state. */
+  const pathBytes = (publicKey: string): number => 2 + receiverId.length + storedKeyBytes(publicKey);
   switch (action.kind) {
     case "CreateAccount":
       return [of("create_account")];
@@ -78,13 +91,24 @@ export function actionCharges(action: Action, receiverId: string, toSelf: boolea
     case "Stake":
       return [of("stake")];
     case "AddKey": {
-      const { permission } = action.accessKey;
-      if (permission === "FullAccess") return [of("add_full_access_key")];
-      return [
-        of("add_function_call_key_base"),
-        of("add_function_call_key_byte", methodNamesBytes(permission.methodNames)),
-      ];
+      const { permission, gas } = action.accessKey;
+      const own =
+        permission === "FullAccess"
+          ? [of("add_full_access_key")]
+          : [
+              of("add_function_call_key_base"),
+              of("add_function_call_key_byte", methodNamesBytes(permission.methodNames)),
+            ];
+      if (!gas) return own;
+      const written = gas.nonceCount * (pathBytes(action.publicKey) + GAS_KEY_NONCE_BYTES);
+      return [...own, of("gas_key_nonce_write_base", gas.nonceCount), gasKeyBytes(GAS_KEY_INFO_BYTES, written)];
     }
+    case "TransferToGasKey":
+    case "WithdrawFromGasKey":
+      return [
+        of("gas_key_transfer_base"),
+        gasKeyBytes(storedKeyBytes(action.publicKey), pathBytes(action.publicKey) + GAS_KEY_BYTES),
+      ];
     case "DeleteKey":
       return [of("delete_key")];
     case "DeleteAccount":
@@ -144,6 +168,12 @@ export function receiptGas(list: Action[], receiverId: string): number {
     return action.kind === "Delegate" ? receiptGas(action.actions, action.receiverId) : 0;
   });
   return RECEIPT_EXEC_FEE + sum(list, (action) => execFee(action, receiverId)) + forwardingFees(list) + carried;
+}
+
+/** Post-quantum signatures cost extra to check: the transaction's own, and that of a meta transaction in it. */
+export function signatureFees(publicKey: string, list: Action[]): number {
+  const signers = [publicKey, ...list.flatMap((action) => (action.kind === "Delegate" ? action.publicKey : []))];
+  return signers.filter(isPostQuantum).length * costs.ml_dsa_65_verification_cost;
 }
 
 export function totalDeposit(list: Action[]): bigint {

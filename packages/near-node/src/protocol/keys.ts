@@ -1,5 +1,7 @@
 import { createPublicKey, generateKeyPairSync, verify } from "node:crypto";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
+import { sha3_256 } from "@noble/hashes/sha3.js";
+import { ml_dsa65 } from "@noble/post-quantum/ml-dsa.js";
 import { base58 } from "@scure/base";
 import { asBuffer, ZERO_HASH } from "./bytes.ts";
 
@@ -7,11 +9,14 @@ import { asBuffer, ZERO_HASH } from "./bytes.ts";
 export const CURVES = [
   { name: "ed25519", keyBytes: 32, signatureBytes: 64 },
   { name: "secp256k1", keyBytes: 64, signatureBytes: 65 },
+  { name: "ml-dsa-65", keyBytes: 1952, signatureBytes: 3309 },
 ] as const;
+
+const BASE58_DIGITS = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
 export const EMPTY_PUBLIC_KEY = `ed25519:${ZERO_HASH}`;
 
-/** A key or signature as Borsh has it: the curve's tag, then the bytes. */
+/** A key as Borsh has it: the curve's tag, then the bytes. */
 export function toTagged(text: string): Uint8Array {
   const [name, data = ""] = text.split(":");
   return Uint8Array.of(
@@ -28,8 +33,30 @@ export function publicKeyFromTagged(bytes: Uint8Array): string | undefined {
 
 /** @returns The key in its usual form (no prefix means ed25519), or undefined if the text is not a key. */
 export function parsePublicKey(text: string): string | undefined {
-  const match = /^(?:(ed25519|secp256k1):)?([1-9A-HJ-NP-Za-km-z]{32,90})$/.exec(text);
+  const match = /^(?:([a-z\d-]+):)?([1-9A-HJ-NP-Za-km-z]{32,2700})$/.exec(text);
   return match ? publicKeyFromTagged(toTagged(`${match[1] ?? "ed25519"}:${match[2]}`)) : undefined;
+}
+
+export const isPostQuantum = (publicKey: string): boolean => publicKey.startsWith("ml-dsa-65:");
+
+/** What a key is stored and listed as: itself, or for a post-quantum key, which is large, its hash. */
+export function keyId(publicKey: string): string {
+  if (!isPostQuantum(publicKey)) return publicKey;
+  const hash = sha3_256(Buffer.concat([Buffer.from("near:ml-dsa-65-pubkey-hash:v1"), toTagged(publicKey).subarray(1)]));
+  return `ml-dsa-65-hash:${base58.encode(hash)}`;
+}
+
+/** The size of a key's id, with its tag. */
+export const storedKeyBytes = (publicKey: string): number => (publicKey.startsWith("secp256k1:") ? 65 : 33);
+
+/** Written out because a post-quantum signature is longer than the base58 library allows. */
+export function signatureText(tagged: Uint8Array): string {
+  const bytes = asBuffer(tagged).subarray(1);
+  let digits = "";
+  for (let rest = BigInt(`0x${bytes.toString("hex")}`); rest > 0n; rest /= 58n)
+    digits = BASE58_DIGITS[Number(rest % 58n)] + digits;
+  const zeros = bytes.findIndex((byte) => byte !== 0);
+  return `${CURVES[tagged[0] ?? 0]?.name}:${"1".repeat(zeros < 0 ? bytes.length : zeros)}${digits}`;
 }
 
 /** OpenSSL checks the same equation as nearcore's library, and is many times faster than JavaScript. */
@@ -48,11 +75,12 @@ export function recoverSecp256k1(signature: Uint8Array, recovery: number, hash: 
   }
 }
 
-export function verifySignature(signature: string, hash: Uint8Array, publicKey: string): boolean {
-  const [taggedSignature, taggedKey] = [toTagged(signature), toTagged(publicKey)];
+export function verifySignature(taggedSignature: Uint8Array, hash: Uint8Array, publicKey: string): boolean {
+  const taggedKey = toTagged(publicKey);
   if (taggedSignature[0] !== taggedKey[0]) return false;
   const [bytes, key] = [taggedSignature.subarray(1), taggedKey.subarray(1)];
   if (taggedKey[0] === 0) return verifyEd25519(bytes, hash, key);
+  if (isPostQuantum(publicKey)) return ml_dsa65.verify(bytes, hash, key);
   if ((bytes[64] ?? 0) > 3) return false;
   return secp256k1.verify(bytes.subarray(0, 64), hash, Uint8Array.of(4, ...key), { prehash: false });
 }

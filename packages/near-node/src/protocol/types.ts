@@ -9,9 +9,17 @@ export interface FunctionCallPermission {
   methodNames: string[];
 }
 
+export interface GasKeyInfo {
+  balance: bigint;
+  nonceCount: number;
+  /** Empty until the key is added. */
+  nonces: bigint[];
+}
+
 export interface AccessKey {
   nonce: bigint;
   permission: "FullAccess" | FunctionCallPermission;
+  gas?: GasKeyInfo;
 }
 
 /** A global contract (NEP-591), named by its code hash or by the account that published it. */
@@ -38,13 +46,17 @@ export interface FunctionCallAction {
 /** A meta transaction (NEP-366). */
 export interface DelegateAction {
   kind: "Delegate";
+  /** The second version can name one of a gas key's nonces. */
+  version: 1 | 2;
+  nonceIndex?: number;
   senderId: string;
   receiverId: string;
   actions: Action[];
   nonce: bigint;
   maxBlockHeight: bigint;
   publicKey: string;
-  signature: string;
+  /** The curve's tag, then the signature. */
+  signature: Uint8Array;
 }
 
 /** Creates an account whose id is the hash of its code and first data (NEP-616). */
@@ -68,17 +80,24 @@ export type Action =
   | DelegateAction
   | { kind: "DeployGlobalContract"; code: Uint8Array; by: GlobalContractId["by"] }
   | { kind: "UseGlobalContract"; contract: GlobalContractId }
-  | StateInitAction;
+  | StateInitAction
+  | { kind: "TransferToGasKey"; publicKey: string; deposit: bigint }
+  | { kind: "WithdrawFromGasKey"; publicKey: string; amount: bigint };
 
 export interface Transaction {
   hash: string;
   signerId: string;
   publicKey: string;
   nonce: bigint;
+  /** Which of a gas key's nonces. */
+  nonceIndex?: number;
+  /** The nonce must be exactly the next one. */
+  strictNonce: boolean;
   receiverId: string;
   blockHash: string;
   actions: Action[];
-  signature: string;
+  /** The curve's tag, then the signature. */
+  signature: Uint8Array;
   /** Bytes of the signed encoding. */
   size: number;
 }
@@ -90,14 +109,14 @@ export interface DataReceiver {
 
 interface ReceiptHeader {
   id: string;
+  /** The transaction that led to this receipt. NEAR's receipts lack it, and indexers work it out. */
+  txHash: string;
   predecessorId: string;
   receiverId: string;
 }
 
 export interface ActionReceipt extends ReceiptHeader {
   kind: "Action";
-  /** The transaction that led to this receipt. NEAR's receipts lack it, and indexers work it out. */
-  txHash: string;
   signerId: string;
   signerPublicKey: string;
   gasPrice: bigint;

@@ -166,9 +166,17 @@ export function findReceipt(chain: Chain, id: string): Receipt | undefined {
   return found && [...found.local, ...found.outgoing].find((candidate) => candidate.id === id);
 }
 
-export function receipt(chain: Chain, params: unknown): View {
+function requestedReceipt(chain: Chain, params: unknown): Receipt {
   const { receipt_id } = parseParams(z.object({ receipt_id: hashSchema }), params);
   const found = findReceipt(chain, receipt_id);
   if (!found) throw handlerError("UNKNOWN_RECEIPT", { receipt_id }, { name: "UNKNOWN_RECEIPT", info: { receipt_id } });
-  return receiptView(found);
+  return found;
+}
+
+export const receipt = (chain: Chain, params: unknown): View => receiptView(requestedReceipt(chain, params));
+
+export function receiptOrigin(chain: Chain, params: unknown): View {
+  const { txHash } = requestedReceipt(chain, params);
+  const tx = chain.store.find("outcome", txHash)?.transactions.find(({ hash }) => hash === txHash);
+  return { transaction_hash: txHash, sender_account_id: tx?.signerId ?? null };
 }

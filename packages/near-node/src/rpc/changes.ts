@@ -3,6 +3,7 @@ import * as z from "zod";
 import type { Block } from "../chain/block.ts";
 import type { Chain } from "../chain/chain.ts";
 import { fromBinary, toBase64, toBinary } from "../protocol/bytes.ts";
+import { keyId } from "../protocol/keys.ts";
 import { accountIdSchema, bytesSchema, publicKeySchema } from "../protocol/schemas.ts";
 import type { AccessKey, Account } from "../protocol/types.ts";
 import { ACCOUNTS, type Change, CODE } from "../runtime/state.ts";
@@ -81,7 +82,8 @@ const KINDS = {
 function matches(filter: z.output<typeof filterSchema>, { kind, accountId, change }: Touch): boolean {
   if (filter.changes_type === "single_access_key_changes") {
     return (
-      kind === "access_key" && filter.keys.some((key) => key.account_id === accountId && key.public_key === change.key)
+      kind === "access_key" &&
+      filter.keys.some((key) => key.account_id === accountId && keyId(key.public_key) === change.key)
     );
   }
   const prefix = filter.changes_type === "data_changes" ? toBinary(filter.key_prefix_base64) : "";

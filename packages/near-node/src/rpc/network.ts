@@ -3,6 +3,7 @@ import * as z from "zod";
 import type { Block } from "../chain/block.ts";
 import type { Chain } from "../chain/chain.ts";
 import { GAS_PRICE, PROTOCOL_VERSION, runtimeConfig } from "../protocol/config.ts";
+import { accountIdSchema } from "../protocol/schemas.ts";
 import { PROPOSALS } from "../runtime/state.ts";
 import { blockIdSchema, blockProducer, epochId, requestedBlock, stateRoot } from "./blocks.ts";
 import { named, parseParams } from "./errors.ts";
@@ -118,4 +119,11 @@ export function networkInfo(): View {
     received_bytes_per_sec: 0,
     known_producers: [],
   };
+}
+
+/** The heights left in this epoch at which an account has no duties. */
+export function maintenanceWindows(chain: Chain, params: unknown): View[] {
+  const { account_id } = parseParams(z.object({ account_id: accountIdSchema }), params);
+  const end = epochStart(chain, chain.head) + chain.genesis.epoch_length;
+  return account_id === blockProducer(chain) ? [] : [{ start: chain.head.height, end }];
 }

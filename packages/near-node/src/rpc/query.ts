@@ -6,6 +6,7 @@ import { fromBinary, toBase64, toBinary } from "../protocol/bytes.ts";
 import { toTagged } from "../protocol/keys.ts";
 import { accountIdSchema, bytesSchema, hashSchema, publicKeySchema } from "../protocol/schemas.ts";
 import type { Account, GlobalContractId } from "../protocol/types.ts";
+import { getKey } from "../runtime/access-keys.ts";
 import { codeOf } from "../runtime/accounts.ts";
 import { viewCall } from "../runtime/function-call.ts";
 import { ACCOUNTS, dataOf, keysOf, type StateReader } from "../runtime/state.ts";
@@ -19,8 +20,18 @@ const requestSchema = z.discriminatedUnion("request_type", [
   z.object({ request_type: z.enum(["view_account", "view_code", "view_access_key_list"]), account_id }),
   z.object({ request_type: z.literal("view_global_contract_code_by_account_id"), account_id }),
   z.object({ request_type: z.literal("view_global_contract_code"), code_hash: hashSchema }),
-  z.object({ request_type: z.literal("view_access_key"), account_id, public_key: publicKeySchema }),
-  z.object({ request_type: z.literal("view_state"), account_id, prefix_base64: bytesSchema }),
+  z.object({
+    request_type: z.enum(["view_access_key", "view_gas_key_nonces"]),
+    account_id,
+    public_key: publicKeySchema,
+  }),
+  z.object({
+    request_type: z.literal("view_state"),
+    account_id,
+    prefix_base64: bytesSchema,
+    after_key_base64: bytesSchema.nullish(),
+    limit: z.int().positive().nullish(),
+  }),
   z.object({ request_type: z.literal("call_function"), account_id, method_name: z.string(), args_base64: bytesSchema }),
 ]);
 
@@ -74,11 +85,21 @@ function answer(chain: Chain, block: Block, state: StateReader, request: z.outpu
     case "view_global_contract_code_by_account_id":
       return globalCode({ by: "account", id: request.account_id });
     case "view_access_key": {
-      const key = state.get(keysOf(request.account_id), request.public_key);
+      const key = getKey(state, request.account_id, request.public_key);
       // This failure and a contract's are results, not errors, for the sake of old clients.
       return key
         ? accessKeyView(key)
         : { error: `access key ${request.public_key} does not exist while viewing`, logs: [] };
+    }
+    case "view_gas_key_nonces": {
+      const { public_key } = request;
+      const gas = getKey(state, request.account_id, public_key)?.gas;
+      if (gas) return { nonces: gas.nonces.map(Number) };
+      throw handlerError(
+        "UNKNOWN_GAS_KEY",
+        { public_key, ...at },
+        `Gas key for public key ${public_key} does not exist while viewing`,
+      );
     }
     case "view_access_key_list": {
       const keys = [...state.entries(keysOf(request.account_id))].sort(([a], [b]) =>
@@ -88,10 +109,16 @@ function answer(chain: Chain, block: Block, state: StateReader, request: z.outpu
     }
     case "view_state": {
       account(request.account_id);
-      const prefix = toBinary(request.prefix_base64);
-      const records = [...state.entries(dataOf(request.account_id))].filter(([key]) => key.startsWith(prefix));
-      records.sort(([a], [b]) => (a < b ? -1 : 1));
-      return { values: records.map(([key, value]) => ({ key: toBase64(fromBinary(key)), value: toBase64(value) })) };
+      const [prefix, after] = [
+        toBinary(request.prefix_base64),
+        request.after_key_base64 && toBinary(request.after_key_base64),
+      ];
+      const records = [...state.entries(dataOf(request.account_id))]
+        .filter(([key]) => key.startsWith(prefix) && (typeof after !== "string" || key > after))
+        .sort(([a], [b]) => (a < b ? -1 : 1));
+      const page = records.slice(0, request.limit ?? undefined);
+      const values = page.map(([key, value]) => ({ key: toBase64(fromBinary(key)), value: toBase64(value) }));
+      return page.length < records.length ? { values, last_key: values.at(-1)?.key ?? null } : { values };
     }
     case "call_function": {
       const { account_id: accountId, method_name: method, args_base64: input } = request;
@@ -113,4 +140,14 @@ export function query(chain: Chain, rawParams: unknown): View {
     throw handlerError("GARBAGE_COLLECTED_BLOCK", at, data);
   }
   return { ...answer(chain, block, state, request), ...at };
+}
+
+/** The newer methods that each make one kind of query. They report every failure as an error. */
+export function typedQuery(chain: Chain, request_type: string, params: unknown): View {
+  const { error, ...view } = query(chain, { ...Object(params), request_type });
+  if (typeof error !== "string") return view;
+  const { logs: _logs, ...at } = view;
+  if (request_type === "call_function")
+    throw handlerError("CONTRACT_EXECUTION_ERROR", { vm_error: error, ...at }, error);
+  throw handlerError("UNKNOWN_ACCESS_KEY", { public_key: Object(params).public_key, ...at }, error);
 }

@@ -1,5 +1,6 @@
 // The protocol's values as the RPC writes them.
 import { sha256, toBase64, ZERO_HASH } from "../protocol/bytes.ts";
+import { signatureText } from "../protocol/keys.ts";
 import type {
   AccessKey,
   Account,
@@ -26,15 +27,15 @@ export function accountView({ amount, locked, storageUsage, contract }: Account)
   };
 }
 
-export function accessKeyView({ nonce, permission }: AccessKey): View {
-  if (permission === "FullAccess") return { nonce: Number(nonce), permission };
-  const { allowance, receiverId, methodNames } = permission;
-  const FunctionCall = {
-    allowance: allowance === null ? null : `${allowance}`,
-    receiver_id: receiverId,
-    method_names: methodNames,
+export function accessKeyView({ nonce, permission, gas }: AccessKey): View {
+  const limits = permission !== "FullAccess" && {
+    allowance: permission.allowance === null ? null : `${permission.allowance}`,
+    receiver_id: permission.receiverId,
+    method_names: permission.methodNames,
   };
-  return { nonce: Number(nonce), permission: { FunctionCall } };
+  if (!gas) return { nonce: Number(nonce), permission: limits ? { FunctionCall: limits } : "FullAccess" };
+  const details = { balance: `${gas.balance}`, num_nonces: gas.nonceCount, ...limits };
+  return { nonce: Number(nonce), permission: { [limits ? "GasKeyFunctionCall" : "GasKeyFullAccess"]: details } };
 }
 
 const globalIdView = ({ by, id }: GlobalContractId): Json => ({ [by === "hash" ? "hash" : "account_id"]: id });
@@ -59,6 +60,10 @@ function actionView(action: Action, inDelegate: boolean): Json {
       return { Stake: { stake: `${action.stake}`, public_key: action.publicKey } };
     case "AddKey":
       return { AddKey: { public_key: action.publicKey, access_key: accessKeyView(action.accessKey) } };
+    case "TransferToGasKey":
+      return { TransferToGasKey: { public_key: action.publicKey, deposit: `${action.deposit}` } };
+    case "WithdrawFromGasKey":
+      return { WithdrawFromGasKey: { public_key: action.publicKey, amount: `${action.amount}` } };
     case "DeleteKey":
       return { DeleteKey: { public_key: action.publicKey } };
     case "DeleteAccount":
@@ -72,7 +77,14 @@ function actionView(action: Action, inDelegate: boolean): Json {
         max_block_height: Number(action.maxBlockHeight),
         public_key: action.publicKey,
       };
-      return { Delegate: { delegate_action, signature: action.signature } };
+      const signature = signatureText(action.signature);
+      if (action.version === 1) return { Delegate: { delegate_action, signature } };
+      const plain = { nonce: delegate_action.nonce };
+      const nonce: Json =
+        action.nonceIndex === undefined
+          ? { Nonce: plain }
+          : { GasKeyNonce: { ...plain, nonce_index: action.nonceIndex } };
+      return { DelegateV2: { delegate_action: { V2: { ...delegate_action, nonce } }, signature } };
     }
     case "DeployGlobalContract":
       return {
@@ -101,8 +113,10 @@ export function transactionView(tx: Transaction): View {
     receiver_id: tx.receiverId,
     actions: tx.actions.map((action) => actionView(action, false)),
     priority_fee: 0,
-    signature: tx.signature,
+    signature: signatureText(tx.signature),
     hash: tx.hash,
+    ...(tx.nonceIndex !== undefined && { nonce_index: tx.nonceIndex }),
+    ...(tx.strictNonce && { nonce_mode: "strict" }),
   };
 }
 
@@ -144,8 +158,12 @@ function profileView({ action, host }: GasProfile): Json {
   return [...rows("ACTION_COST", action), ...rows("WASM_HOST_COST", host)];
 }
 
+const CONTRACT_KINDS = { local: "local", hash: "global_hash", account: "global_account_id" };
+const contractView = (contract: Account["contract"]): Json =>
+  contract && { [CONTRACT_KINDS[contract.by]]: contract.id };
+
 export function outcomeView(outcome: Outcome, blockHash: string): View {
-  const { profile } = outcome;
+  const { profile, contracts = [] } = outcome;
   return {
     proof: [],
     block_hash: blockHash,
@@ -157,7 +175,9 @@ export function outcomeView(outcome: Outcome, blockHash: string): View {
       tokens_burnt: `${outcome.tokensBurnt}`,
       executor_id: outcome.executorId,
       status: outcome.status,
-      metadata: profile ? { version: 3, gas_profile: profileView(profile) } : { version: 1, gas_profile: null },
+      metadata: profile
+        ? { version: 4, gas_profile: profileView(profile), contracts: contracts.map(contractView) }
+        : { version: 1, gas_profile: null },
     },
   };
 }

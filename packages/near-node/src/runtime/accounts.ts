@@ -1,8 +1,8 @@
 import { hashOf } from "../protocol/bytes.ts";
 import { STORAGE_PRICE_PER_BYTE, storageUsageConfig, ZERO_BALANCE_ACCOUNT_BYTES } from "../protocol/config.ts";
-import { accessKeyBytes } from "../protocol/encode.ts";
+
 import { globalIdBytes } from "../protocol/fees.ts";
-import type { AccessKey, Account, GlobalContractId } from "../protocol/types.ts";
+import type { Account, GlobalContractId } from "../protocol/types.ts";
 import type { Code } from "../vm/prepare.ts";
 import { CODE, GLOBAL_CONTRACTS, type State, type StateReader } from "./state.ts";
 
@@ -14,10 +14,6 @@ export function newAccount(amount = 0n): Account {
 export function storageShortfall({ amount, locked, storageUsage }: Account): bigint {
   const missing = BigInt(storageUsage) * STORAGE_PRICE_PER_BYTE - amount - locked;
   return missing > 0n && storageUsage > ZERO_BALANCE_ACCOUNT_BYTES ? missing : 0n;
-}
-
-export function keyRecordBytes(publicKey: string, key: AccessKey): number {
-  return accessKeyBytes(publicKey, key) + storageUsageConfig.num_extra_bytes_record;
 }
 
 export const globalKey = ({ by, id }: GlobalContractId): string => `${by}/${id}`;

@@ -1,8 +1,9 @@
 import { base58 } from "@scure/base";
 import { accountType, isDirectSubAccount, SYSTEM } from "../protocol/account-id.ts";
-import { NONCES_PER_BLOCK, runtimeConfig } from "../protocol/config.ts";
-import type { AccessKey, Action } from "../protocol/types.ts";
-import { contractBytes, keyRecordBytes, newAccount, storeCode, withContract } from "./accounts.ts";
+import { runtimeConfig } from "../protocol/config.ts";
+import type { Action } from "../protocol/types.ts";
+import { addKey, burnGasKeys, deleteKey, fundGasKey, refundKey } from "./access-keys.ts";
+import { contractBytes, newAccount, storeCode, withContract } from "./accounts.ts";
 import { delegate } from "./delegate.ts";
 import { type Execution, fail } from "./execution.ts";
 import { functionCall } from "./function-call.ts";
@@ -17,6 +18,7 @@ const OPEN_ACTIONS = new Set<Action["kind"]>([
   "CreateAccount",
   "FunctionCall",
   "Transfer",
+  "TransferToGasKey",
   "Delegate",
   "DeterministicStateInit",
 ]);
@@ -36,41 +38,20 @@ function createAccount(x: Execution): void {
   x.actorId = account_id;
 }
 
-function addKey(x: Execution, publicKey: string, permission: AccessKey["permission"]): void {
-  const { account, accountId } = x;
-  if (x.state.get(keysOf(accountId), publicKey))
-    fail("AddKeyAlreadyExists", { account_id: accountId, public_key: publicKey });
-  const key = { nonce: BigInt(x.block.height - 1) * NONCES_PER_BLOCK, permission };
-  x.state.set(keysOf(accountId), publicKey, key);
-  x.account = { ...account, storageUsage: account.storageUsage + keyRecordBytes(publicKey, key) };
-}
-
-function deleteKey(x: Execution, publicKey: string): void {
-  const { account, accountId } = x;
-  const key =
-    x.state.get(keysOf(accountId), publicKey) ??
-    fail("DeleteKeyDoesNotExist", { account_id: accountId, public_key: publicKey });
-  x.state.set(keysOf(accountId), publicKey, undefined);
-  x.account = { ...account, storageUsage: Math.max(0, account.storageUsage - keyRecordBytes(publicKey, key)) };
-}
-
 function transfer(x: Execution, deposit: bigint): void {
-  const { state, receipt, accountId } = x;
+  const { receipt, accountId } = x;
   const isRefund = receipt.predecessorId === SYSTEM;
   const type = accountType(accountId);
   // Only a lone transfer creates an implicit account, or the rest of the batch could take it over.
   if (!x.exists && type !== "named" && !isRefund && receipt.actions.length === 1) {
     x.account = newAccount();
-    if (type === "near-implicit") addKey(x, `ed25519:${base58.encode(Buffer.from(accountId, "hex"))}`, "FullAccess");
+    if (type === "near-implicit")
+      addKey(x, `ed25519:${base58.encode(Buffer.from(accountId, "hex"))}`, { nonce: 0n, permission: "FullAccess" });
   }
-  x.account = { ...x.account, amount: x.account.amount + deposit };
-
-  const key =
-    isRefund && receipt.signerId === accountId ? state.get(keysOf(accountId), receipt.signerPublicKey) : undefined;
-  if (key && key.permission !== "FullAccess" && key.permission.allowance !== null) {
-    const permission = { ...key.permission, allowance: key.permission.allowance + deposit };
-    state.set(keysOf(accountId), receipt.signerPublicKey, { ...key, permission });
-  }
+  const { account } = x;
+  const isGasRefund = isRefund && receipt.signerId === accountId;
+  const credited = isGasRefund ? refundKey(x, receipt.signerPublicKey, deposit) : deposit;
+  x.account = { ...account, amount: account.amount + credited };
 }
 
 function deleteAccount(x: Execution, beneficiaryId: string): void {
@@ -79,6 +60,11 @@ function deleteAccount(x: Execution, beneficiaryId: string): void {
   if (account.storageUsage - contractBytes(state, account.contract) > MAX_DELETED_BYTES) {
     fail("DeleteAccountWithLargeState", { account_id: accountId });
   }
+  burnGasKeys(
+    x,
+    [...state.entries(keysOf(accountId))].map(([, key]) => key),
+    null,
+  );
   for (const table of [keysOf(accountId), dataOf(accountId)]) {
     for (const [key] of [...state.entries<unknown>(table)]) state.set<unknown>(table, key, undefined);
   }
@@ -101,7 +87,7 @@ function dispatch(x: Execution, action: Action, index: number): unknown {
     case "Stake":
       return stake(x, action.stake, action.publicKey);
     case "AddKey":
-      return addKey(x, action.publicKey, action.accessKey.permission);
+      return addKey(x, action.publicKey, action.accessKey);
     case "DeleteKey":
       return deleteKey(x, action.publicKey);
     case "DeleteAccount":
@@ -114,6 +100,11 @@ function dispatch(x: Execution, action: Action, index: number): unknown {
       return adoptGlobalContract(x, action.contract);
     case "DeterministicStateInit":
       return initDeterministicAccount(x, action);
+    case "TransferToGasKey":
+      return fundGasKey(x, action.publicKey, action.deposit);
+    case "WithdrawFromGasKey":
+      x.account = { ...x.account, amount: x.account.amount + action.amount };
+      return fundGasKey(x, action.publicKey, -action.amount);
   }
 }
 

@@ -71,8 +71,9 @@ function receive(state: State, block: BlockContext, receipt: Receipt, applied: A
 function expiredYields(state: State, height: number): DataReceipt[] {
   return [...state.entries(YIELDS)]
     .filter(([, { expiresAt }]) => expiresAt <= height)
-    .map(([dataId, { accountId }]) => ({
+    .map(([dataId, { accountId, txHash }]) => ({
       kind: "Data",
+      txHash,
       id: hashOf(`timeout/${dataId}/${height}`),
       predecessorId: accountId,
       receiverId: accountId,

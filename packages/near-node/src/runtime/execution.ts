@@ -93,6 +93,7 @@ export class Execution {
   sendData(receiverId: string, dataId: string, data: Uint8Array | null, isResume = false): void {
     this.receipts.push({
       kind: "Data",
+      txHash: this.receipt.txHash,
       id: this.newId(),
       predecessorId: this.accountId,
       receiverId,

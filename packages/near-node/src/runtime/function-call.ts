@@ -24,6 +24,7 @@ function callerOf(x: Execution): Caller {
       state.set(YIELDS, dataId, {
         accountId,
         yieldId,
+        txHash: receipt.txHash,
         expiresAt: x.block.height + limits.yield_timeout_length_in_blocks,
       });
       return true;

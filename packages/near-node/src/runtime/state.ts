@@ -17,7 +17,7 @@ export const WAITING: Table<ActionReceipt> = "waiting";
 /** Promise results by data id, until their receipt runs. Null is a failure. */
 export const RESULTS: Table<Uint8Array | null> = "result";
 /** Pending yields by data id, oldest first. */
-export const YIELDS: Table<{ accountId: string; expiresAt: number; yieldId?: string }> = "yield";
+export const YIELDS: Table<{ accountId: string; txHash: string; expiresAt: number; yieldId?: string }> = "yield";
 /** From `account/yield id` to data id. */
 export const YIELD_IDS: Table<string> = "yield-id";
 /** Each account's latest stake action. */

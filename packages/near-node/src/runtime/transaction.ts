@@ -2,7 +2,7 @@
 import { base58 } from "@scure/base";
 import { hashOf } from "../protocol/bytes.ts";
 import { GAS_PRICE, GAS_PURCHASE_PRICE, limits, MAX_U128, NONCES_PER_BLOCK } from "../protocol/config.ts";
-import { charge, receiptGas, sendFees, totalDeposit } from "../protocol/fees.ts";
+import { charge, receiptGas, sendFees, signatureFees, totalDeposit } from "../protocol/fees.ts";
 import { verifySignature } from "../protocol/keys.ts";
 import {
   type AccessKey,
@@ -10,13 +10,15 @@ import {
   type Action,
   type ActionReceipt,
   type FunctionCallPermission,
+  type GasKeyInfo,
   type Json,
   type Outcome,
   ProtocolError,
   type Transaction,
 } from "../protocol/types.ts";
+import { addToGasKey, getKey, nonceOf, setKey, withNonce } from "./access-keys.ts";
 import { storageShortfall } from "./accounts.ts";
-import { ACCOUNTS, keysOf, type State, type StateReader } from "./state.ts";
+import { ACCOUNTS, type State, type StateReader } from "./state.ts";
 import { checkActions } from "./validate.ts";
 
 export function checkTransactionForm(tx: Transaction): void {
@@ -44,57 +46,95 @@ export function checkPermission(
   return undefined;
 }
 
-function chargeKey(tx: Transaction, { permission }: AccessKey, cost: bigint): AccessKey {
-  if (permission === "FullAccess" || permission.allowance === null) return { nonce: tx.nonce, permission };
-  if (permission.allowance < cost) {
+function checkNonce(tx: Transaction, key: AccessKey, height: number): void {
+  const { nonce, nonceIndex } = tx;
+  if (key.gas && (nonceIndex ?? key.gas.nonceCount) >= key.gas.nonceCount) {
+    throw new ProtocolError({
+      InvalidNonceIndex: { tx_nonce_index: nonceIndex ?? null, num_nonces: key.gas.nonceCount },
+    });
+  }
+  const [current, upperBound] = [nonceOf(key, nonceIndex), BigInt(height) * NONCES_PER_BLOCK];
+  if (tx.strictNonce ? nonce !== current + 1n : nonce <= current) {
+    throw new ProtocolError({ InvalidNonce: { tx_nonce: Number(nonce), ak_nonce: Number(current) } });
+  }
+  if (nonce >= upperBound)
+    throw new ProtocolError({ NonceTooLarge: { tx_nonce: Number(nonce), upper_bound: Number(upperBound) } });
+}
+
+interface Payer {
+  account: Account;
+  key: AccessKey;
+}
+
+function payFromAccount(tx: Transaction, { account, key }: Payer, cost: bigint): Payer {
+  const signer_id = tx.signerId;
+  if (account.amount < cost)
+    throw new ProtocolError({ NotEnoughBalance: { signer_id, balance: `${account.amount}`, cost: `${cost}` } });
+  let { permission } = key;
+  if (permission !== "FullAccess" && permission.allowance !== null) {
     const detail = {
-      account_id: tx.signerId,
+      account_id: signer_id,
       public_key: tx.publicKey,
       allowance: `${permission.allowance}`,
       cost: `${cost}`,
     };
-    throw new ProtocolError({ InvalidAccessKeyError: { NotEnoughAllowance: detail } });
+    if (permission.allowance < cost) throw new ProtocolError({ InvalidAccessKeyError: { NotEnoughAllowance: detail } });
+    permission = { ...permission, allowance: permission.allowance - cost };
   }
-  return { nonce: tx.nonce, permission: { ...permission, allowance: permission.allowance - cost } };
+  const charged = { ...account, amount: account.amount - cost };
+  const shortfall = storageShortfall(charged);
+  if (shortfall) throw new ProtocolError({ LackBalanceForState: { signer_id, amount: `${shortfall}` } });
+  return { account: charged, key: { ...key, permission } };
+}
+
+/** The key pays for gas, and the account only for deposits. */
+function payWithGasKey(
+  tx: Transaction,
+  { account, key }: Payer,
+  gas: GasKeyInfo,
+  gasCost: bigint,
+  deposit: bigint,
+): Payer {
+  const signer_id = tx.signerId;
+  if (gas.balance < gasCost)
+    throw new ProtocolError({ NotEnoughGasKeyBalance: { signer_id, balance: `${gas.balance}`, cost: `${gasCost}` } });
+  const charged = { ...account, amount: account.amount - deposit };
+  if (charged.amount < 0n || storageShortfall(charged)) {
+    const reason = charged.amount < 0n ? "NotEnoughBalance" : "LackBalanceForState";
+    throw new ProtocolError({
+      NotEnoughBalanceForDeposit: { signer_id, balance: `${account.amount}`, cost: `${deposit}`, reason },
+    });
+  }
+  return { account: charged, key: addToGasKey(key, gas, -gasCost) };
 }
 
 /** Works out the signer's account and key after paying for the transaction at this height. Changes nothing. */
-export function chargeTransaction(
-  state: StateReader,
-  tx: Transaction,
-  height: number,
-): { account: Account; key: AccessKey; gasBurnt: number } {
+export function chargeTransaction(state: StateReader, tx: Transaction, height: number): Payer & { gasBurnt: number } {
   const { signerId, receiverId, publicKey, actions } = tx;
   const toSelf = signerId === receiverId;
-  const gasBurnt = charge("new_action_receipt", toSelf).send + sendFees(actions, receiverId, toSelf);
-  const cost =
-    BigInt(gasBurnt) * GAS_PRICE + BigInt(receiptGas(actions, receiverId)) * GAS_PURCHASE_PRICE + totalDeposit(actions);
-  if (cost > MAX_U128) throw new ProtocolError("CostOverflow");
+  const gasBurnt =
+    charge("new_action_receipt", toSelf).send +
+    sendFees(actions, receiverId, toSelf) +
+    signatureFees(publicKey, actions);
+  const gasCost = BigInt(gasBurnt) * GAS_PRICE + BigInt(receiptGas(actions, receiverId)) * GAS_PURCHASE_PRICE;
+  const deposit = totalDeposit(actions);
+  if (gasCost + deposit > MAX_U128) throw new ProtocolError("CostOverflow");
 
-  const signer = state.get(ACCOUNTS, signerId);
-  if (!signer) throw new ProtocolError({ SignerDoesNotExist: { signer_id: signerId } });
-  const oldKey = state.get(keysOf(signerId), publicKey);
-  if (!oldKey)
+  const [account, key] = [state.get(ACCOUNTS, signerId), getKey(state, signerId, publicKey)];
+  if (!account) throw new ProtocolError({ SignerDoesNotExist: { signer_id: signerId } });
+  if (!key || (tx.nonceIndex !== undefined && !key.gas)) {
     throw new ProtocolError({
       InvalidAccessKeyError: { AccessKeyNotFound: { account_id: signerId, public_key: publicKey } },
     });
-
-  const tx_nonce = Number(tx.nonce);
-  if (tx.nonce <= oldKey.nonce) throw new ProtocolError({ InvalidNonce: { tx_nonce, ak_nonce: Number(oldKey.nonce) } });
-  const upperBound = BigInt(height) * NONCES_PER_BLOCK;
-  if (tx.nonce >= upperBound) throw new ProtocolError({ NonceTooLarge: { tx_nonce, upper_bound: Number(upperBound) } });
-
-  if (signer.amount < cost)
-    throw new ProtocolError({
-      NotEnoughBalance: { signer_id: signerId, balance: `${signer.amount}`, cost: `${cost}` },
-    });
-  const account = { ...signer, amount: signer.amount - cost };
-  const key = chargeKey(tx, oldKey, cost);
-  const shortfall = storageShortfall(account);
-  if (shortfall) throw new ProtocolError({ LackBalanceForState: { signer_id: signerId, amount: `${shortfall}` } });
+  }
+  checkNonce(tx, key, height);
+  const payer = { account, key: withNonce(key, tx.nonceIndex, tx.nonce) };
+  const paid = payer.key.gas
+    ? payWithGasKey(tx, payer, payer.key.gas, gasCost, deposit)
+    : payFromAccount(tx, payer, gasCost + deposit);
   const refusal = key.permission !== "FullAccess" && checkPermission(key.permission, receiverId, actions);
   if (refusal) throw new ProtocolError({ InvalidAccessKeyError: refusal });
-  return { account, key, gasBurnt };
+  return { ...paid, gasBurnt };
 }
 
 export function convertTransaction(
@@ -104,7 +144,7 @@ export function convertTransaction(
 ): { receipt: ActionReceipt; outcome: Outcome } {
   const { account, key, gasBurnt } = chargeTransaction(state, tx, height);
   state.set(ACCOUNTS, tx.signerId, account);
-  state.set(keysOf(tx.signerId), tx.publicKey, key);
+  setKey(state, tx.signerId, tx.publicKey, key);
   state.commit({ type: "transaction_processing", tx_hash: tx.hash });
 
   const id = hashOf(`receipt/${tx.hash}/${height}`);

@@ -5,7 +5,9 @@ import { limits, MAX_U64 } from "../protocol/config.ts";
 import { deterministicAccountId } from "../protocol/encode.ts";
 import { methodNamesBytes } from "../protocol/fees.ts";
 import { toTagged } from "../protocol/keys.ts";
-import type { Action, FunctionCallPermission, Json, StateInitAction } from "../protocol/types.ts";
+import type { AccessKey, Action, FunctionCallPermission, Json, StateInitAction } from "../protocol/types.ts";
+
+const MAX_GAS_KEY_NONCES = 1024;
 
 /** An `ActionsValidationError`, or undefined when all is well. */
 type Problem = Json | undefined;
@@ -45,6 +47,16 @@ function checkPermission({ receiverId, methodNames }: FunctionCallPermission): P
   );
 }
 
+function checkKey({ permission, gas }: AccessKey): Problem {
+  const problem = permission === "FullAccess" ? undefined : checkPermission(permission);
+  if (problem || !gas) return problem;
+  if (permission !== "FullAccess" && permission.allowance !== null) return "GasKeyFunctionCallAllowanceNotAllowed";
+  if (gas.nonceCount === 0 || gas.nonceCount > MAX_GAS_KEY_NONCES) {
+    return { GasKeyInvalidNumNonces: { requested_nonces: gas.nonceCount, limit: MAX_GAS_KEY_NONCES } };
+  }
+  return gas.balance === 0n ? undefined : { AddGasKeyWithNonZeroBalance: { balance: `${gas.balance}` } };
+}
+
 function checkStateInit(action: StateInitAction, receiverId: string): Problem {
   const derived = deterministicAccountId(action);
   if (derived !== receiverId)
@@ -75,7 +87,7 @@ function checkAction(action: Action, receiverId: string): Problem {
     case "Stake":
       return canSignBlocks(action.publicKey) ? undefined : { UnsuitableStakingKey: { public_key: action.publicKey } };
     case "AddKey":
-      return action.accessKey.permission === "FullAccess" ? undefined : checkPermission(action.accessKey.permission);
+      return checkKey(action.accessKey);
     case "Delegate":
       return checkActions(action.actions, action.receiverId);
     case "DeterministicStateInit":

@@ -68,8 +68,6 @@ const HOST_MESSAGES = {
   YieldIdMalformed: "yield id is malformed",
   ContractCodeHashMalformed: "contract code hash is malformed",
   DataEntryAlreadyExists: "Data entry for given key already exists",
-  RecordedStorageExceeded: "Size of the recorded trie storage proof has exceeded the allowed limit ({limit})",
-  Unsupported: "The embedded node does not implement {method_name}",
 };
 
 export function hostError(name: keyof typeof HOST_MESSAGES, fields: Fields = {}): VmError {

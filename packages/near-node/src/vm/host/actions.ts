@@ -1,14 +1,14 @@
 // Appending actions to a promise. Each reads its arguments, pays the action's fees, and only then judges keys and names.
 import { base58 } from "@scure/base";
-import { asBuffer, decodeUtf8, toBinary } from "../../protocol/bytes.ts";
+import { asBuffer, decodeUtf8, fromBinary, toBinary } from "../../protocol/bytes.ts";
 import { limits } from "../../protocol/config.ts";
 import { actionCharges, charge } from "../../protocol/fees.ts";
 import { EMPTY_PUBLIC_KEY, publicKeyFromTagged } from "../../protocol/keys.ts";
-import type { Action, FunctionCallAction, GlobalContractId } from "../../protocol/types.ts";
+import type { AccessKey, Action, FunctionCallAction, GlobalContractId } from "../../protocol/types.ts";
 import type { Call } from "../call.ts";
 import type { PromisedReceipt } from "../context.ts";
 import { hostError } from "../errors.ts";
-import { failing, type HostFunctions, procedure, query } from "./define.ts";
+import { type HostFunctions, procedure, query } from "./define.ts";
 import { batchCreate, batchThen, promiseAt } from "./promises.ts";
 
 const PREFIX = "promise_batch_action_";
@@ -117,9 +117,49 @@ function globalContractUsers(suffix: string, by: GlobalContractId["by"]): HostFu
   };
 }
 
-const unsupported = (name: string, paramCount: number): HostFunctions => ({
-  [PREFIX + name]: failing(paramCount, [], () => hostError("Unsupported", { method_name: PREFIX + name })),
-});
+/** Reads the allowance, receiver and comma-separated method names of a function-call key, and adds the key. */
+function addFunctionCallKey(
+  call: Call,
+  index: bigint,
+  key: Uint8Array,
+  base: Omit<AccessKey, "permission">,
+  args: bigint[],
+): void {
+  const [allowancePointer = 0n, idLength = 0n, idPointer = 0n, namesLength = 0n, namesPointer = 0n] = args;
+  const allowance = call.readAmount(allowancePointer) || null;
+  const receiverId = call.readAccountId(idLength, idPointer);
+  const list = toBinary(call.read(namesLength, namesPointer));
+  const names = list === "" ? [] : list.split(",").map(fromBinary);
+  if (names.some((name) => name.length === 0)) throw hostError("EmptyMethodName");
+  const accessKey = { ...base, permission: { allowance, receiverId, methodNames: names.map(nameOrFiller) } };
+  appendWithKey(call, index, key, (publicKey) => ({ kind: "AddKey", publicKey, accessKey }));
+  names.forEach(checkName);
+}
+
+/** The two functions that add one kind of key. @param fourth Makes the key from their fourth argument. */
+function keyAdders(kind: "key" | "gas_key", fourth: (value: bigint) => Omit<AccessKey, "permission">): HostFunctions {
+  const [full, limited] = [`${PREFIX}add_${kind}_with_full_access`, `${PREFIX}add_${kind}_with_function_call`];
+  return {
+    [full]: procedure((call, index, length, pointer, value) => {
+      call.enter(full);
+      const key = call.read(length, pointer);
+      const accessKey: AccessKey = { ...fourth(value), permission: "FullAccess" };
+      appendWithKey(call, index, key, (publicKey) => ({ kind: "AddKey", publicKey, accessKey }));
+    }),
+    [limited]: procedure(
+      (call, index, length, pointer, value, allowance, idLength, idPointer, namesLength, namesPointer) => {
+        call.enter(limited);
+        addFunctionCallKey(call, index, call.read(length, pointer), fourth(value), [
+          allowance,
+          idLength,
+          idPointer,
+          namesLength,
+          namesPointer,
+        ]);
+      },
+    ),
+  };
+}
 
 export const actions: HostFunctions = {
   promise_create: query((call, idLength, idPointer, nameLength, namePointer, argsLength, argsPointer, deposit, gas) => {
@@ -158,25 +198,17 @@ export const actions: HostFunctions = {
     appendWithKey(call, index, call.read(length, pointer), (publicKey) => ({ kind: "Stake", stake, publicKey }));
   }),
 
-  promise_batch_action_add_key_with_full_access: procedure((call, index, length, pointer, nonce) => {
-    call.enter(`${PREFIX}add_key_with_full_access`);
-    const accessKey = { nonce, permission: "FullAccess" } as const;
-    appendWithKey(call, index, call.read(length, pointer), (publicKey) => ({ kind: "AddKey", publicKey, accessKey }));
+  ...keyAdders("key", (nonce) => ({ nonce })),
+  ...keyAdders("gas_key", (count) => {
+    if (count > 0xffff) throw hostError("IntegerOverflow");
+    return { nonce: 0n, gas: { balance: 0n, nonceCount: Number(count), nonces: [] } };
   }),
-  promise_batch_action_add_key_with_function_call: procedure(
-    (call, index, length, pointer, nonce, allowancePointer, idLength, idPointer, namesLength, namesPointer) => {
-      call.enter(`${PREFIX}add_key_with_function_call`);
-      const key = call.read(length, pointer);
-      const allowance = call.readAmount(allowancePointer) || null;
-      const receiverId = call.readAccountId(idLength, idPointer);
-      const list = toBinary(call.read(namesLength, namesPointer));
-      const names = list === "" ? [] : list.split(",").map((name) => Buffer.from(name, "latin1"));
-      if (names.some((name) => name.length === 0)) throw hostError("EmptyMethodName");
-      const accessKey = { nonce, permission: { allowance, receiverId, methodNames: names.map(nameOrFiller) } };
-      appendWithKey(call, index, key, (publicKey) => ({ kind: "AddKey", publicKey, accessKey }));
-      names.forEach(checkName);
-    },
-  ),
+  promise_batch_action_transfer_to_gas_key: procedure((call, index, length, pointer, depositPointer) => {
+    call.enter(`${PREFIX}transfer_to_gas_key`);
+    const [key, deposit] = [call.read(length, pointer), call.readAmount(depositPointer)];
+    appendWithKey(call, index, key, (publicKey) => ({ kind: "TransferToGasKey", publicKey, deposit }));
+    call.spend(deposit);
+  }),
   promise_batch_action_delete_key: procedure((call, index, length, pointer) => {
     call.enter(`${PREFIX}delete_key`);
     appendWithKey(call, index, call.read(length, pointer), (publicKey) => ({ kind: "DeleteKey", publicKey }));
@@ -205,8 +237,4 @@ export const actions: HostFunctions = {
     action.data.push([key, value]);
     action.data.sort(([a], [b]) => Buffer.compare(a, b));
   }),
-
-  ...unsupported("transfer_to_gas_key", 4),
-  ...unsupported("add_gas_key_with_full_access", 4),
-  ...unsupported("add_gas_key_with_function_call", 9),
 };

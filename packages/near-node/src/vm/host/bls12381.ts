@@ -33,7 +33,7 @@ const G1: Group<bigint> = {
   size: 48,
   join: ([value = 0n]) => value,
   parts: (value) => [value],
-  map: (value) => bls12_381.G1.mapToCurve(value as never) as WeierstrassPoint<bigint>,
+  map: (value) => bls12_381.G1.mapToCurve(value as never) as unknown as WeierstrassPoint<bigint>,
 };
 
 const G2: Group<Fp2> = {
@@ -41,7 +41,7 @@ const G2: Group<Fp2> = {
   size: 96,
   join: ([c1 = 0n, c0 = 0n]) => ({ c0, c1 }),
   parts: ({ c0, c1 }) => [c1, c0],
-  map: ({ c0, c1 }) => bls12_381.G2.mapToCurve([c0, c1] as never) as WeierstrassPoint<Fp2>,
+  map: ({ c0, c1 }) => bls12_381.G2.mapToCurve([c0, c1] as never) as unknown as WeierstrassPoint<Fp2>,
 };
 
 function readCoordinate<T>(group: Group<T>, bytes: Uint8Array): T {

@@ -1,5 +1,5 @@
 import type { Call } from "../call.ts";
-import type { VmError } from "../errors.ts";
+
 import { I32, I64 } from "../wasm/binary.ts";
 import type { FunctionType } from "../wasm/parse.ts";
 
@@ -28,14 +28,3 @@ export function flag(run: (call: Call, ...args: bigint[]) => boolean): HostFunct
 }
 
 export const withU32Params = (host: HostFunction): HostFunction => ({ ...host, params: host.params.map(() => I32) });
-
-/** A host function that links, and fails when called. */
-export function failing(paramCount: number, results: number[], error: () => VmError): HostFunction {
-  return {
-    params: i64s(paramCount),
-    results,
-    run: () => {
-      throw error();
-    },
-  };
-}

@@ -3,7 +3,7 @@ import { limits, storageUsageConfig } from "../../protocol/config.ts";
 import type { Call } from "../call.ts";
 import { hostError } from "../errors.ts";
 import { I64 } from "../wasm/binary.ts";
-import { failing, type HostFunction, type HostFunctions, query } from "./define.ts";
+import { type HostFunction, type HostFunctions, query } from "./define.ts";
 
 /** nearcore charges a write for each trie node on the key's path. There is no trie here, so the depth is fixed. */
 const TRIE_NODES_PER_WRITE = 10;
@@ -32,8 +32,14 @@ export function recordBytes(key: string, value: Uint8Array | undefined): number 
   return value ? key.length + value.length + storageUsageConfig.num_extra_bytes_record : 0;
 }
 
-const deprecated = (method_name: string, paramCount: number): HostFunction =>
-  failing(paramCount, [I64], () => hostError("Deprecated", { method_name }));
+/** Still links, and fails when called. */
+const deprecated = (method_name: string, paramCount: number): HostFunction => ({
+  params: Array<number>(paramCount).fill(I64),
+  results: [I64],
+  run: () => {
+    throw hostError("Deprecated", { method_name });
+  },
+});
 
 export const storage: HostFunctions = {
   storage_write: query((call, keyLength, keyPointer, valueLength, valuePointer, register) => {

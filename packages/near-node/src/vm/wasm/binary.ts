@@ -6,7 +6,6 @@ export const I64 = 0x7e;
 export const F32 = 0x7d;
 export const F64 = 0x7c;
 export const FUNCREF = 0x70;
-export const EXTERNREF = 0x6f;
 
 export function malformed(): never {
   throw prepareError("Deserialization");
@@ -54,10 +53,10 @@ export class Reader {
     return items;
   }
 
-  /** Refuses vectors and typed references, which V8 would accept. */
+  /** Refuses vectors and every reference but `funcref`, which V8 would accept. */
   valueType(): number {
     const type = this.byte();
-    return (type >= F64 && type <= I32) || type === FUNCREF || type === EXTERNREF ? type : malformed();
+    return (type >= F64 && type <= I32) || type === FUNCREF ? type : malformed();
   }
 }
 

@@ -230,15 +230,13 @@ export class InstrumentedFunction {
     r.u32();
     if (code === PREFIXED.dataDrop || code === PREFIXED.elemDrop) this.pure(0, 0);
     else if (code === PREFIXED.tableSize) this.pure(0, I32);
-    else if (code === PREFIXED.tableGrow) {
-      this.meter.endRun();
-      this.effect(2, I32);
-    } else {
-      if (code !== PREFIXED.memoryFill && code !== PREFIXED.tableFill) r.u32();
+    else {
+      const grows = code === PREFIXED.tableGrow;
+      if (!grows && code !== PREFIXED.memoryFill && code !== PREFIXED.tableFill) r.u32();
       this.meter.endRun();
       this.meter.takeOperand();
       this.count(BULK_BASE_OPS - 1);
-      this.effect(3, 0);
+      this.effect(grows ? 2 : 3, grows ? I32 : 0);
     }
   }
 }
