@@ -55,6 +55,7 @@ export async function bundle(entry: string): Promise<string> {
       target: "es2023",
       supported: { "top-level-await": false, "dynamic-import": false, "import-meta": false },
       tsconfigRaw: {},
+      keepNames: true,
       minifySyntax: true,
       minifyWhitespace: true,
       legalComments: "none",
