@@ -11,16 +11,17 @@ export interface HostFunction {
   result?: keyof typeof RESULTS;
 }
 
-/** How a result reaches the script: AssemblyScript in which `$` is the host call, and whether that returns a value. */
+/** How a result reaches the script: AssemblyScript in which `$` is the host call, and what type that has. */
 const RESULTS = {
-  u64: { returns: true, code: "return newU64($)" },
-  u128: { returns: false, code: "$; return newU128(AMOUNT)" },
-  boolean: { returns: true, code: "return newBool($ == 1)" },
-  latin1: { returns: false, code: "$; return registerLatin1()" },
-  utf8: { returns: false, code: "$; return registerUtf8()" },
-  bytes: { returns: false, code: "$; return registerBytes(0)" },
-  utf8IfFound: { returns: true, code: "return $ == 1 ? registerUtf8() : NULL" },
-  bytesIfFound: { returns: true, code: "return $ == 1 ? registerBytes(0) : NULL" },
+  u64: { returns: "u64", code: "return newU64($)" },
+  u32: { returns: "u32", code: "return newU64($)" },
+  u128: { returns: "void", code: "$; return newU128(AMOUNT)" },
+  boolean: { returns: "u64", code: "return newBool($ == 1)" },
+  latin1: { returns: "void", code: "$; return registerLatin1()" },
+  utf8: { returns: "void", code: "$; return registerUtf8()" },
+  bytes: { returns: "void", code: "$; return registerBytes(0)" },
+  utf8IfFound: { returns: "u64", code: "return $ == 1 ? registerUtf8() : NULL" },
+  bytesIfFound: { returns: "u64", code: "return $ == 1 ? registerBytes(0) : NULL" },
 } as const;
 
 const REGISTER = "u64 register_id";
@@ -95,7 +96,7 @@ export const ENV: Record<string, HostFunction> = {
     params: `text method_name, bytes arguments, u64 gas, u64 weight, ${REGISTER}`,
     result: "u64",
   },
-  promise_yield_resume: { params: "bytes data_id, bytes payload", result: "u64" },
+  promise_yield_resume: { params: "bytes data_id, bytes payload", result: "u32" },
 };
 
 /**
@@ -153,10 +154,10 @@ function generateFunction(exportName: string, { params, result }: HostFunction, 
     hostArguments.push(...(kind.startsWith("u") ? [`a${index}`] : [`a${index} >> 32`, `<u32>a${index}`]));
   }
   if (result === "u128") hostArguments.push("AMOUNT");
-  const { returns, code } = result ? RESULTS[result] : { returns: false, code: "$; return UNDEFINED" };
+  const { returns, code } = result ? RESULTS[result] : { returns: "void", code: "$; return UNDEFINED" };
   lines.push(code.replace("$", `near.${host}(${hostArguments.join(", ")})`));
   return [
-    `export function ${host}(${hostArguments.map((_, index) => `p${index}: u64`)}): ${returns ? "u64" : "void"};`,
+    `export function ${host}(${hostArguments.map((_, index) => `p${index}: u64`)}): ${returns};`,
     `export function ${exportName}(argc: i32, argv: usize): u64 {\n${lines.join("\n")}\n}`,
   ];
 }
