@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { Keypair, TransactionMessage, VersionedTransaction } from "@solana/web3.js";
 import { DevnetError } from "../errors.ts";
+import { createSerial } from "../serial.ts";
 import { type Ledger, signatureOf } from "./ledger.ts";
 import {
   type Account,
@@ -14,7 +15,6 @@ import {
 } from "./runtime/accounts.ts";
 import { toWeb3Instruction } from "./runtime/execution.ts";
 import { metadataAccountData, metadataAddress } from "./runtime/metaplex.ts";
-import { createQueue } from "./runtime/queue.ts";
 import { createAccountInstruction, transferInstruction } from "./runtime/system.ts";
 import * as token from "./runtime/token.ts";
 import type { Instruction } from "./runtime/transaction.ts";
@@ -54,7 +54,7 @@ export function initialFaucetAccounts(): Map<Address, Account> {
 export class Faucet {
   readonly #ledger: Ledger;
   /** Two equal requests at once would share a blockhash, and so be one transaction. */
-  readonly #inTurn = createQueue();
+  readonly #inTurn = createSerial();
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;

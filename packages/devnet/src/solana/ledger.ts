@@ -1,5 +1,6 @@
 import type { VersionedTransaction } from "@solana/web3.js";
 import bs58 from "bs58";
+import { createSerial } from "../serial.ts";
 import { Clock } from "./clock.ts";
 import type { History } from "./history.ts";
 import type { Balances, Change, Journal } from "./journal.ts";
@@ -18,7 +19,6 @@ import {
   TOKEN_PROGRAM,
 } from "./runtime/accounts.ts";
 import { dropped, type EmulatedProgram, execute, type Outcome, SLOT_HASHES_SYSVAR } from "./runtime/execute.ts";
-import { createQueue } from "./runtime/queue.ts";
 import { Svm } from "./runtime/svm.ts";
 import { parseMint, parseTokenAccount } from "./runtime/token.ts";
 import { loadTransaction } from "./runtime/transaction.ts";
@@ -45,7 +45,7 @@ export class Ledger implements AccountSource {
   readonly #programs: Map<Address, EmulatedProgram>;
   readonly #accounts = new Map<Address, Account>();
   readonly #builtins = new Map<Address, Account | undefined>();
-  readonly #enqueue = createQueue();
+  readonly #enqueue = createSerial();
 
   constructor(journal: Journal, history: History, programs: Map<Address, EmulatedProgram>) {
     this.#journal = journal;

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { WebSocketServer } from "ws";
+import { LOOPBACK } from "../../http.ts";
 import { accountMethods } from "./account-methods.ts";
 import { clusterMethods } from "./cluster-methods.ts";
 import { historyMethods } from "./history-methods.ts";
@@ -11,7 +12,6 @@ import { sendMethods } from "./send-methods.ts";
 import { serveSubscriptions } from "./subscriptions.ts";
 
 const METHODS = new Map(Object.entries({ ...accountMethods, ...clusterMethods, ...historyMethods, ...sendMethods }));
-const HOST = "127.0.0.1";
 /** A validator's limit. */
 const MAX_REQUEST_BYTES = 50 * 1024;
 const PORT_ATTEMPTS = 20;
@@ -56,7 +56,7 @@ async function respond(chain: Chain, request: IncomingMessage, response: ServerR
 }
 
 async function listen(server: Server, port: number): Promise<number> {
-  await once(server.listen(port, HOST), "listening");
+  await once(server.listen(port, LOOPBACK), "listening");
   return (server.address() as AddressInfo).port;
 }
 
@@ -89,7 +89,7 @@ export async function serveRpc(chain: Chain, port: number): Promise<RpcServer> {
     const taken = await listen(first, port);
     try {
       await listen(second, taken + 1);
-      return { url: `http://${HOST}:${taken}`, close: closeAll };
+      return { url: `http://${LOOPBACK}:${taken}`, close: closeAll };
     } catch (error) {
       await close(first);
       if (port !== 0 || attempt === PORT_ATTEMPTS) throw error;
