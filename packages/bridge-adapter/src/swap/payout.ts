@@ -191,7 +191,8 @@ export async function priceMiss(
   }
   const token = market.tokens.get(from.nearId) as TokenView;
   const fee = BigInt(token.sponsor_fee);
-  if (!token.listed || fee === 0n || BigInt(market.config.sponsor_budget) < storageCost(STORAGE_BYTES.order)) {
+  const lent = storageCost(STORAGE_BYTES.order + STORAGE_BYTES.claim);
+  if (!token.listed || fee === 0n || BigInt(market.config.sponsor_budget) < lent) {
     throw new BridgeError(
       "CANNOT_REST",
       `The order cannot wait for its price: the exchange does not sponsor orders in ${from.nearId} now.`,

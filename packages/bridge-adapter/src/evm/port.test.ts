@@ -1,0 +1,143 @@
+import { encodeAbiParameters, encodeEventTopics, numberToHex, pad, parseAbiParameters } from "viem";
+import { expect, test } from "vitest";
+import { Refusal, serve } from "../../test/local-service.ts";
+import { mainnet } from "../presets.ts";
+import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
+import { createEvmPort } from "./port.ts";
+
+const config = mainnet.evm.base;
+const SENDER = `0x${"ab".repeat(20)}`;
+const TOKEN = `0x${"cd".repeat(20)}`;
+
+function transferLogs(nonce, address = config.bridge) {
+  const message = {
+    address: config.proof.core,
+    topics: encodeEventTopics({ abi: WORMHOLE_ABI, eventName: "LogMessagePublished", args: { sender: address } }),
+    data: encodeAbiParameters(parseAbiParameters("uint64, uint32, bytes, uint8"), [BigInt(500 + nonce), 0, "0x", 0]),
+  };
+  const args = { sender: SENDER, tokenAddress: TOKEN, originNonce: BigInt(nonce) };
+  const transfer = {
+    address,
+    topics: encodeEventTopics({ abi: BRIDGE_ABI, eventName: "InitTransfer", args }),
+    data: encodeAbiParameters(parseAbiParameters("uint128, uint128, uint128, string, string"), [
+      9n,
+      1n,
+      0n,
+      "near:a.near",
+      "hi",
+    ]),
+  };
+  return [message, transfer];
+}
+
+/** A chain with one transaction in each of the given blocks, whose hash is that block's number. */
+async function chainWith(logsByBlock, { finalized = 10_000, rangeLimit = 500, overrides = {}, ...settings } = {}) {
+  const receiptAt = (number) => {
+    const where = {
+      transactionHash: pad(numberToHex(number)),
+      blockNumber: numberToHex(number),
+      blockHash: pad(numberToHex(number)),
+    };
+    const logs = logsByBlock[number]?.map((log) => ({ ...log, ...where }));
+    return logs ? { ...where, status: "0x1", logs } : null;
+  };
+  const node = await serve({
+    eth_chainId: () => numberToHex(config.chainId),
+    eth_getBlockByNumber([tag]) {
+      const number = numberToHex({ finalized, latest: finalized + 600 }[tag] ?? Number(tag));
+      return { number, hash: pad(number), timestamp: "0x10" };
+    },
+    eth_getTransactionReceipt: ([hash]) => receiptAt(Number(hash)),
+    eth_getTransactionByHash: () => null,
+    eth_getLogs([{ address, topics, fromBlock, toBlock }]) {
+      if (toBlock - fromBlock >= rangeLimit)
+        throw new Refusal({ code: -32614, message: "eth_getLogs is limited to a 500 range" });
+      return Object.keys(logsByBlock)
+        .filter((number) => Number(number) >= Number(fromBlock) && Number(number) <= Number(toBlock))
+        .flatMap((number) => receiptAt(Number(number)).logs)
+        .filter((log) => log.address === address && topics.every((topic, i) => topic === log.topics[i]));
+    },
+    ...overrides,
+  });
+  return { node, port: createEvmPort("base", { ...config, rpcUrl: node.url, ...settings }, { pollIntervalMs: 5 }) };
+}
+
+async function scanAll(port, from) {
+  const pages = [await port.scanTransfers(from)];
+  while (!pages.at(-1).caughtUp) pages.push(await port.scanTransfers(pages.at(-1).cursor));
+  return { cursor: pages.at(-1).cursor, transfers: pages.flatMap((page) => page.transfers) };
+}
+
+test("a scan finds each final transfer once, within the node's range limit", async () => {
+  const blocks = [7_000, 7_499, 7_500, ...Array.from({ length: 60 }, (_, i) => 9_000 + i), 10_000, 10_001];
+  const { port } = await chainWith(Object.fromEntries(blocks.map((block, i) => [block, transferLogs(i)])), {
+    firstBlock: 7_000,
+  });
+  const { transfers, cursor } = await scanAll(port);
+  expect(transfers.map(({ txHash }) => Number(txHash))).toEqual(blocks.slice(0, -1));
+  expect(cursor).toBe("10001");
+  expect(await port.scanTransfers(cursor)).toEqual({ transfers: [], cursor, caughtUp: true });
+  expect(await port.getLatestCursor()).toBe(cursor);
+});
+
+test("each transfer of a transaction gets its own Wormhole message, and a lookalike is ignored", async () => {
+  const { port } = await chainWith({ 5: [...transferLogs(1), ...transferLogs(7, SENDER), ...transferLogs(2)] });
+  const { status, events } = await port.getTransaction(pad("0x5"));
+  expect(status).toBe("final");
+  expect(events.map(({ originNonce, proof }) => [originNonce, proof.sequence])).toEqual([
+    [1n, 501n],
+    [2n, 502n],
+  ]);
+  expect(events[0]).toMatchObject({
+    sender: `base:${SENDER}`,
+    token: `base:${TOKEN}`,
+    amount: 9n,
+    fee: 1n,
+    recipient: "near:a.near",
+    message: "hi",
+    proof: { chainId: 30, emitter: pad(config.bridge.toLowerCase()).slice(2) },
+  });
+});
+
+test("a transaction is not final early, nor when its block has been replaced", async () => {
+  const { port } = await chainWith({ 10001: transferLogs(1) });
+  expect((await port.getTransaction(pad(numberToHex(10_001)))).status).toBe("included");
+  expect(await port.getTransaction(pad("0x6"))).toBeNull();
+
+  const replaced = { eth_getBlockByNumber: () => ({ number: "0x100", hash: pad("0xdead"), timestamp: "0x10" }) };
+  const { port: stale } = await chainWith({ 5: transferLogs(1) }, { overrides: replaced });
+  expect(await stale.getTransaction(pad("0x5"))).toEqual({ status: "pending", events: [] });
+});
+
+test("a scan fails rather than pass a transfer that it cannot read", async () => {
+  const { port } = await chainWith({ 5: transferLogs(1) }, { overrides: { eth_getTransactionReceipt: () => null } });
+  await expect(port.scanTransfers()).rejects.toMatchObject({ code: "SERVICE_UNAVAILABLE" });
+  const { port: otherCore } = await chainWith({ 5: transferLogs(1).slice(1) });
+  await expect(otherCore.scanTransfers()).rejects.toMatchObject({ code: "BAD_NETWORK" });
+});
+
+test("a search pages back when the node refuses the whole range, and gives up in bounded requests", async () => {
+  const metadata = {
+    address: config.bridge,
+    topics: encodeEventTopics({ abi: BRIDGE_ABI, eventName: "LogMetadata", args: { tokenAddress: TOKEN } }),
+    data: encodeAbiParameters(parseAbiParameters("string, string, uint8"), ["A", "A", 6]),
+  };
+  const { port, node } = await chainWith({ 995000: [transferLogs(1)[0], metadata] }, { finalized: 1_000_000 });
+  expect(await port.findLogMetadata(`base:${TOKEN}`)).toMatchObject({ txHash: pad(numberToHex(995_000)) });
+  node.calls.length = 0;
+  expect(await port.findLogMetadata(`base:${SENDER}`)).toBeNull();
+  expect(node.callsTo("eth_getLogs").length).toBeLessThan(30);
+});
+
+test("a URL that serves another chain is refused", async () => {
+  const { port } = await chainWith({}, { overrides: { eth_chainId: () => "0x1" } });
+  await expect(port.getLatestCursor()).rejects.toThrow("The RPC URL for Base serves chain 1, not 8453.");
+});
+
+test("a node's error is not mistaken for a missing token", async () => {
+  const answering = (reply) => ({ overrides: { eth_call: () => Promise.reject(new Refusal(reply)) } });
+  const limited = await chainWith({}, answering({ code: -32005, message: "rate limit exceeded" }));
+  await expect(limited.port.getTokenDetails(`base:${TOKEN}`)).rejects.toMatchObject({ code: "SERVICE_UNAVAILABLE" });
+  const reverting = await chainWith({}, answering({ code: 3, message: "execution reverted" }));
+  await expect(reverting.port.getTokenDetails(`base:${TOKEN}`)).rejects.toMatchObject({ code: "NOT_A_TOKEN" });
+});
