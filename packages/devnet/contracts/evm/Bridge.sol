@@ -32,6 +32,8 @@ contract Bridge {
     mapping(uint64 destinationNonce => bool) public completedTransfers;
     mapping(string nearToken => address) public nearToEthToken;
     mapping(address token => string) public ethToNearToken;
+    /// Always empty: the real bridge has a few tokens that another contract mints.
+    mapping(address token => address) public customMinters;
 
     event InitTransfer(
         address indexed sender,

@@ -1,0 +1,118 @@
+// anvil mines a block for each transaction and otherwise stands still. This buries such blocks under empty ones
+// after a delay, and passes on what has become final. It wakes on new blocks, so an idle chain costs nothing.
+import type { Hex, Log } from "viem";
+import { getWebSocketRpcClient } from "viem/utils";
+import { createSerial } from "../serial.ts";
+import { FINALITY_DEPTH } from "./anvil.ts";
+import type { EvmClient } from "./client.ts";
+
+export type FinalLog = Log<bigint, number, false>;
+
+export interface FinalityOptions {
+  client: EvmClient;
+  rpcUrl: string;
+  delayMs: number;
+  /** The last block already passed on. */
+  after: bigint;
+  /** Gets the logs up to block `last`. If it fails, it gets them again. */
+  onFinal(logs: FinalLog[], last: bigint): Promise<void>;
+}
+
+export interface Finality {
+  /** Mines no empty block until the returned function is called. */
+  hold(): () => void;
+  /** Replaces every block that is not final, and returns the transactions that were in them. */
+  reorg(replay: boolean): Promise<Hex[]>;
+  stop(): Promise<void>;
+}
+
+const RETRY_MS = 1_000;
+
+async function replaceUnfinalised(client: EvmClient, replay: boolean): Promise<Hex[]> {
+  // Otherwise a transaction could be mined between reading the blocks and dropping them.
+  await client.setAutomine(false);
+  try {
+    const latest = await client.getBlockNumber();
+    const depth = Math.min(FINALITY_DEPTH, Number(latest));
+    const heights = Array.from({ length: depth }, (_, i) => latest - BigInt(depth - 1 - i));
+    const blocks = await Promise.all(heights.map((blockNumber) => client.getBlock({ blockNumber })));
+    const dropped = blocks.flatMap((block) => block.transactions);
+    const signed = await Promise.all(
+      dropped.map((hash) => client.request({ method: "eth_getRawTransactionByHash", params: [hash] } as never)),
+    );
+
+    await client.request({ method: "anvil_reorg", params: [depth, []] } as never);
+    // As on a real chain, one that is no longer valid is simply lost.
+    for (const serializedTransaction of replay ? (signed as Hex[]) : []) {
+      await client.sendRawTransaction({ serializedTransaction }).catch(() => undefined);
+    }
+    return dropped;
+  } finally {
+    await client.setAutomine(true);
+    await client.mine({ blocks: 1 });
+  }
+}
+
+export async function driveFinality({ client, rpcUrl, delayMs, after, onFinal }: FinalityOptions): Promise<Finality> {
+  const serial = createSerial();
+  const timers = new Set<NodeJS.Timeout>();
+  const holds = new Set<object>();
+  let passedOn = after;
+  /** The newest block whose delay is over. */
+  let due = await client.getBlockNumber();
+  let stopped = false;
+
+  async function finalise(): Promise<void> {
+    if (stopped || holds.size > 0 || due <= passedOn) return;
+    const target = due + BigInt(FINALITY_DEPTH);
+    const latest = await client.getBlockNumber();
+    if (latest < target) await client.mine({ blocks: Number(target - latest), interval: 0 });
+    const last = (latest > target ? latest : target) - BigInt(FINALITY_DEPTH);
+    await onFinal(await client.getLogs({ fromBlock: passedOn + 1n, toBlock: last }), last);
+    passedOn = last;
+  }
+
+  function finaliseLater(block: bigint, afterMs: number): void {
+    if (stopped) return;
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      if (block > due) due = block;
+      serial(finalise).catch((error: Error) => {
+        if (!stopped) process.emitWarning(`The devnet could not finalise block ${block}: ${error.message}`);
+        finaliseLater(block, RETRY_MS);
+      });
+    }, afterMs);
+    timers.add(timer);
+  }
+
+  const socket = await getWebSocketRpcClient(rpcUrl.replace("http", "ws"), { keepAlive: false, reconnect: false });
+  await new Promise<void>((resolve, onError) => {
+    socket.request({
+      body: { method: "eth_subscribe", params: ["newHeads"] },
+      onError,
+      onResponse(message) {
+        resolve();
+        const header = (message as { params?: { result: { number: Hex; gasUsed: Hex } } }).params?.result;
+        if (header && BigInt(header.gasUsed) > 0n) finaliseLater(BigInt(header.number), delayMs);
+      },
+    });
+  });
+  finaliseLater(due, 0);
+
+  return {
+    hold() {
+      const hold = {};
+      holds.add(hold);
+      return () => {
+        if (holds.delete(hold)) finaliseLater(due, 0);
+      };
+    },
+    reorg: (replay) => serial(() => replaceUnfinalised(client, replay)),
+    async stop() {
+      stopped = true;
+      for (const timer of timers) clearTimeout(timer);
+      socket.close();
+      await serial(async () => undefined);
+    },
+  };
+}

@@ -1,0 +1,12 @@
+export { addressOn, type Role, type TestAccount } from "./accounts.ts";
+export type { DevnetPorts } from "./chains.ts";
+export { type DemoOptions, type DemoRefund, type DemoResult, type DemoSwap, runDemo } from "./demo.ts";
+export type { Devnet, DevnetOptions, Grant } from "./devnet.ts";
+export { DevnetError, type DevnetErrorCode } from "./errors.ts";
+export type { FaucetOptions } from "./faucet.ts";
+export type { DevnetChain, NewToken } from "./local-chain.ts";
+export type { WithheldProof } from "./proof-gate.ts";
+export type { TokenKey } from "./seed/catalogue.ts";
+export type { SeededPool, SeededToken, SeedLevel } from "./seed/seeded.ts";
+export { signersOf } from "./signers.ts";
+export { startDevnet } from "./start.ts";

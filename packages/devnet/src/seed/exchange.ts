@@ -1,0 +1,100 @@
+// Sets the exchange up as an operator and a liquidity provider would, with the client's own builders.
+import {
+  type AdminCall,
+  batchTransactions,
+  buildAddLiquidity,
+  buildAdminCall,
+  buildCreatePool,
+  buildDeployExchange,
+  buildFundSponsor,
+  createdPoolId,
+  type Exchange,
+  sendTransactions,
+} from "@estuary/amm-client";
+import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
+import { accountNamed } from "../accounts.ts";
+import { readBuilt } from "../assets.ts";
+import { DEVNET_CHAINS } from "../local-chain.ts";
+import { NEAR, type NearChain } from "../near/chain.ts";
+import { NEAR_IDS } from "../near/ids.ts";
+import { type CataloguePool, ROUTE_FEE_DOLLARS, SPONSOR_FEE_DOLLARS, worth } from "./catalogue.ts";
+import { entriesOf, type SeededPool, type SeededTokens } from "./seeded.ts";
+
+const ROOT = "test.near";
+const SPONSOR_BUDGET = 100n * NEAR;
+const OPERATOR_BALANCE = 20n * NEAR;
+const PROTOCOL_SHARE_BPS = 2_000;
+/** Short enough to try an upgrade by hand. */
+const TIMELOCK_SECONDS = 60;
+
+export function exchangeOn({ rpc }: NearChain): Exchange {
+  return { rpc, exchangeId: NEAR_IDS.exchange };
+}
+
+/** The exchange's account gets the operator's key, so that the operator can lock it. */
+export async function deployExchange(near: NearChain): Promise<void> {
+  const operator = accountNamed("operator").near;
+  const deployment = await buildDeployExchange(near.rpc, {
+    accountId: ROOT,
+    exchangeId: NEAR_IDS.exchange,
+    code: readBuilt(EXCHANGE_WASM_PATH),
+    publicKey: operator.publicKey,
+    operatorBalance: OPERATOR_BALANCE,
+    init: {
+      owner_id: operator.accountId,
+      bridge_id: NEAR_IDS.bridge,
+      wnear_id: NEAR_IDS.wnear,
+      protocol_share_bps: PROTOCOL_SHARE_BPS,
+      timelock_seconds: TIMELOCK_SECONDS,
+    },
+  });
+  await sendTransactions(near.signer(ROOT), deployment);
+  const funding = await buildFundSponsor(exchangeOn(near), { accountId: ROOT, amount: SPONSOR_BUDGET });
+  await sendTransactions(near.signer(ROOT), funding);
+}
+
+async function operate(near: NearChain, calls: AdminCall[]): Promise<void> {
+  const { accountId } = accountNamed("operator").near;
+  const plans = await Promise.all(calls.map((call) => buildAdminCall(exchangeOn(near), { accountId, ...call })));
+  await sendTransactions(near.signer(accountId), batchTransactions(plans.flat()));
+}
+
+export function listTokens(near: NearChain, tokens: SeededTokens): Promise<void> {
+  const ids = entriesOf(tokens).map(([, token]) => token.nearId);
+  return operate(near, [{ method: "extend_whitelisted_tokens", args: { tokens: ids } }]);
+}
+
+/** Sponsors each listed token, and opens a route to every chain that has it. */
+export async function openTokens(near: NearChain, tokens: SeededTokens): Promise<void> {
+  const sponsorships = entriesOf(tokens).map(([key, { nearId }]): AdminCall => {
+    return { method: "set_sponsorship", args: { token_id: nearId, fee: `${worth(key, SPONSOR_FEE_DOLLARS)}` } };
+  });
+  const routes = entriesOf(tokens).flatMap(([key, { nearId, addresses }]) =>
+    DEVNET_CHAINS.filter((chain) => addresses[chain]).map((chain): AdminCall => {
+      const fee = `${worth(key, ROUTE_FEE_DOLLARS[chain])}`;
+      return { method: "confirm_route", args: { token_id: nearId, chain, fee } };
+    }),
+  );
+  await Promise.all([operate(near, sponsorships), ...routes.map((route) => operate(near, [route]))]);
+}
+
+/** In order, so that pool ids are the same on every run. The provider must hold the tokens. */
+export async function createPools(
+  near: NearChain,
+  tokens: SeededTokens,
+  pools: CataloguePool[],
+): Promise<SeededPool[]> {
+  const exchange = exchangeOn(near);
+  const { accountId } = accountNamed("provider").near;
+  const signer = near.signer(accountId);
+  const created: SeededPool[] = [];
+  for (const { tokens: keys, feeBps, amp, dollars } of pools) {
+    const ids = keys.map((key) => tokens[key]?.nearId ?? key);
+    const creation = await buildCreatePool(exchange, { accountId, tokens: ids, feeBps, amp });
+    const poolId = createdPoolId(await sendTransactions(signer, creation), exchange.exchangeId);
+    const amounts = keys.map((key) => worth(key, dollars));
+    await sendTransactions(signer, await buildAddLiquidity(exchange, { accountId, poolId, amounts }));
+    created.push({ id: poolId, kind: amp === undefined ? "simple" : "stable", tokens: ids });
+  }
+  return created;
+}

@@ -1,0 +1,106 @@
+import { once } from "node:events";
+import { isAccountId } from "@estuary/amm-contracts";
+import { accountNamed, roleAccounts, type TestAccount } from "./accounts.ts";
+import { type Chains, startChains } from "./chains.ts";
+import { openDataDir } from "./data-dir.ts";
+import type { Devnet, DevnetOptions } from "./devnet.ts";
+import { DevnetError } from "./errors.ts";
+import { serveFaucet } from "./faucet.ts";
+import { createFunds } from "./funds.ts";
+import { CHAIN_NAMES } from "./local-chain.ts";
+import { NEAR_IDS } from "./near/ids.ts";
+import { checkOptions, readBridgeCode, shapeOf } from "./options.ts";
+import { seed } from "./seed/seed.ts";
+import { allFinished, Teardown } from "./teardown.ts";
+import { createTreasury } from "./treasury.ts";
+
+const DEFAULT_FINALITY_MS = 100;
+
+async function createAccount(chains: Chains, name: string): Promise<TestAccount> {
+  const account = accountNamed(name);
+  const { accountId } = account.near;
+  if (!isAccountId(accountId)) throw new DevnetError("BAD_ARGUMENT", `${accountId} is not a valid NEAR account id.`);
+  if (await chains.near.rpc.account(accountId)) throw new DevnetError("BAD_ARGUMENT", `${accountId} already exists.`);
+  await chains.createAccount(name);
+  return account;
+}
+
+async function advanceTime(chains: Chains, seconds: number): Promise<void> {
+  if (!Number.isSafeInteger(seconds) || seconds <= 0) {
+    throw new DevnetError("BAD_ARGUMENT", "Time moves on by a whole number of seconds, above zero.");
+  }
+  await allFinished([chains.near, ...chains.names.map(chains.foreign)].map((chain) => chain.advanceTime(seconds)));
+}
+
+/** The work itself goes on, and fails once the chains are stopped. */
+async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  const finished = new AbortController();
+  const aborted = async (): Promise<never> => {
+    if (!signal?.aborted) await once(signal ?? finished.signal, "abort", { signal: finished.signal });
+    throw signal?.reason;
+  };
+  return Promise.race([work, aborted()]).finally(() => finished.abort());
+}
+
+async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet> {
+  const { ports = {}, finalityMs = DEFAULT_FINALITY_MS, signal, onProgress = () => {} } = options;
+  const bridgeCode = readBridgeCode(options.bridgeWasm);
+  const data = options.dataDir ? openDataDir(options.dataDir) : undefined;
+  if (data) teardown.add(data.unlock);
+  const stored = data?.contents;
+  const shape = shapeOf(options, stored);
+
+  const names = ["near" as const, ...shape.chains].map((chain) => CHAIN_NAMES[chain]).join(", ");
+  onProgress(stored ? `Resuming ${names} from ${options.dataDir}` : `Starting ${names} and the bridge`);
+  const chains = await startChains({ chains: shape.chains, ports, finalityMs, bridgeCode, data, teardown });
+  const treasury = await createTreasury(chains, teardown.signal);
+  signal?.throwIfAborted();
+
+  const seeded = stored?.seeded ?? (await unlessAborted(seed(chains, treasury, shape.seed, onProgress), signal));
+  if (data && !stored) {
+    await chains.save();
+    data.markCreated({ ...shape, seeded });
+  }
+
+  const { network } = chains;
+  const devnet: Devnet = {
+    ...seeded,
+    ...createFunds(chains, treasury, seeded.tokens),
+    network: shape.seed === "bridge" ? network : { ...network, near: { ...network.near, exchange: NEAR_IDS.exchange } },
+    resumed: stored !== undefined,
+    accounts: roleAccounts(),
+    createAccount: (name) => createAccount(chains, name),
+    createToken: async (chain, token) => chains.foreign(chain).createToken(token),
+    async serveFaucet(faucetOptions) {
+      const { url, stop } = await serveFaucet(devnet, faucetOptions);
+      teardown.add(stop);
+      return { url };
+    },
+    withholdProof(chain) {
+      chains.foreign(chain);
+      return chains.gate.withholdNext(chain);
+    },
+    holdFinality: (chain) => chains.finalityOf(chain).hold(),
+    reorg: async (chain, { replay = false } = {}) => ({ dropped: await chains.finalityOf(chain).reorg(replay) }),
+    advanceTime: (seconds) => advanceTime(chains, seconds),
+    stop: () => teardown.run(),
+  };
+  return devnet;
+}
+
+/**
+ * Starts local chains on loopback with a bridge between them, and seeds an exchange. It runs no relayer and installs
+ * no signal handler. Its child processes end with this process, however that ends.
+ */
+export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  checkOptions(options);
+  options.signal?.throwIfAborted();
+  const teardown = new Teardown();
+  try {
+    return await start({ ...options, bridgeWasm: options.bridgeWasm ?? process.env.OMNI_BRIDGE_WASM }, teardown);
+  } catch (error) {
+    // The first error is the one that explains.
+    await teardown.run().catch(() => undefined);
+    throw error;
+  }
+}
