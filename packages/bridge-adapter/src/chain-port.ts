@@ -148,6 +148,8 @@ export interface ChainPort {
   isTransferFinalised(destinationNonce: bigint): Promise<boolean>;
   /** @throws BridgeError `BAD_RECIPIENT` if this amount of the token, delivered to the address, would be lost. */
   checkRecipient(recipient: ChainAddress, token: ChainAddress, amount: bigint): Promise<void>;
+  /** @throws BridgeError `UNSUPPORTED_TOKEN` if the chain has limits that a copy of this token would break. */
+  checkDeployable?(token: TokenDetails): void;
   /** Wormhole's charge for one message, in the chain's coin; 0 where proofs are receipts. */
   getMessageFee(): Promise<bigint>;
   /** What a step is likely to cost its sender in the chain's coin: gas, rent and the message fee. */

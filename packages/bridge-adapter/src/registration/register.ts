@@ -3,7 +3,6 @@ import { z } from "zod";
 import type { BridgeAdapter } from "../adapter.ts";
 import { parseTokenAddress } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
-import type { TokenDetails } from "../chain-port.ts";
 import { BridgeError, quoted } from "../errors.ts";
 import { poll } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
@@ -34,7 +33,6 @@ export interface RegisterOptions extends RegistrationRequest {
 
 /** A registration being planned or run, with what does not change between readings of the chains. */
 interface Session extends Subject {
-  details: TokenDetails;
   costs: Map<string, bigint>;
   /** The account whose transactions have yet to be searched. */
   unsearched: string | undefined;

@@ -4,7 +4,7 @@ import { buildRegistration, getRegistrationCost, isRegistered, type UnsignedTran
 import { type ChainAddress, chainOf, type ForeignChain, localAddressOf, TGAS } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { isOnNear, nearIdOf } from "../address.ts";
-import type { BridgeEvent, ChainPort, ForeignTransaction } from "../chain-port.ts";
+import type { BridgeEvent, ChainPort, ForeignTransaction, TokenDetails } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import type { NearCalls } from "../near/calls.ts";
 import { bridgeEvents, type NearBridgeEvent } from "../near/events.ts";
@@ -27,6 +27,7 @@ export interface Task extends Omit<RegistrationStep, "cost"> {
 export interface Subject {
   adapter: BridgeAdapter;
   token: ChainAddress;
+  details: TokenDetails;
   targets: ForeignChain[];
   record: RegistrationRecord;
 }
@@ -106,7 +107,7 @@ async function provenTasks(
       wait: async () => (await prove()) !== null,
     }),
     task(subject, kind, "near", {
-      id: kind === "bind" ? `bind:${chain}` : undefined,
+      id: kind === "bind" ? `bind:${chain}` : "deploy:near",
       description: kind === "bind" ? `Bind the ${name} copy on NEAR` : "Deploy the wrapped token on NEAR",
       done,
       estimate: () => nearCost(subject, deposit()),
@@ -167,6 +168,8 @@ async function copyTasks(
   const fits = (event: BridgeEvent): boolean => event.kind === "DeployToken" && event.nearTokenId === nearId;
   const search = async (): Promise<BridgeEvent<"DeployToken"> | null> => copy && port.findDeployToken(copy);
   const { event, wait } = bound ? {} : await findEvidence(port, record.sent[`deploy:${chain}`], fits, search);
+  // Found now, it saves paying for a signature that could never be used.
+  if (!bound && !copy) port.checkDeployable?.(subject.details);
   if (copy && !event && !wait) {
     throw new BridgeError(
       "NEEDS_TRANSACTION",

@@ -1,7 +1,7 @@
 import { parseChainAddress } from "@estuary/amm-contracts";
 import type { PublicKey, TransactionInstruction } from "@solana/web3.js";
 import { CHAIN_KINDS, chainOfKind } from "../chain-kind.ts";
-import type { MetadataPayload, TransferParams } from "../chain-port.ts";
+import type { MetadataPayload, TokenDetails, TransferParams } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import { BridgeAccounts, isNativeSol, keyOf, type SolanaAddresses, utf8 } from "./addresses.ts";
 import { deployToken, finalizeTransfer, initTransfer, logMetadata } from "./instructions.ts";
@@ -155,7 +155,7 @@ function checkAmounts({ amount, fee, nativeFee }: Omit<TransferParams, "sender">
   toU64("fee", fee);
 }
 
-function checkDeployable(metadata: MetadataPayload): void {
+export function checkDeployable(metadata: TokenDetails): void {
   for (const field of ["name", "symbol"] as const) {
     const { length } = utf8(metadata[field]);
     if (length > MAX_LENGTH[field]) {

@@ -13,7 +13,7 @@ import {
   keyOf,
   NONCES_PER_ACCOUNT,
 } from "./addresses.ts";
-import { createSolanaBuilder } from "./builder.ts";
+import { checkDeployable, createSolanaBuilder } from "./builder.ts";
 import { SolanaHistory } from "./history.ts";
 import {
   checkBridgeable,
@@ -70,6 +70,7 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
 
   return {
     chain: "sol",
+    checkDeployable,
     getMessageFee,
     isTransferFinalised,
 

@@ -1,0 +1,99 @@
+import { buildAdminCall, getSolvency, getToken, sendTransactions } from "@estuary/amm-client";
+import { chainOf } from "@estuary/amm-contracts";
+import {
+  buildSwap,
+  createBridgeAdapter,
+  createRelayer,
+  quoteSwap,
+  sendSteps,
+  trackTransfer,
+} from "@estuary/bridge-adapter";
+import { addressOn, signersOf, startDevnet } from "@estuary/devnet";
+import { expect } from "vitest";
+
+/** Says in a suite's name which bridge contract runs on NEAR. */
+export const BRIDGE = process.env.OMNI_BRIDGE_WASM ? "Omni Bridge's released contract" : "the stand-in bridge";
+
+/** A devnet, and its users as the adapter sees them. */
+export async function startHarness(options) {
+  const devnet = await startDevnet(options);
+  const adapter = createBridgeAdapter(devnet.network);
+  const withSigners = async (account) => ({
+    signers: await signersOf(devnet.network, account),
+    accountId: account.near.accountId,
+    on: (chain) => addressOn(chain, account),
+  });
+  const users = Object.fromEntries(
+    await Promise.all(
+      Object.entries(devnet.accounts).map(async ([role, account]) => [role, await withSigners(account)]),
+    ),
+  );
+  const relayer = createRelayer(adapter, users.relayer.signers);
+  let created = 0;
+
+  const harness = {
+    devnet,
+    adapter,
+    ...users,
+    relayer,
+    keeper: users.relayer,
+    newUser: async () => withSigners(await devnet.createAccount(`user-${++created}`)),
+    /** A seeded token's address on a chain, by default its own. */
+    token: (key, chain) => (chain ? devnet.tokens[key].addresses[chain] : devnet.tokens[key].origin),
+    tokenView: (key) => getToken(adapter.exchange(), devnet.tokens[key].nearId),
+    track: (source, trackOptions) => trackTransfer(adapter, source.txHash, trackOptions),
+
+    /** Quotes, builds and signs. */
+    async send(request, user = users.trader) {
+      const chain = chainOf(request.tokenIn);
+      const quote = await quoteSwap(adapter, { sender: user.on(chain), ...request });
+      return { quote, chain, txHash: await sendSteps(adapter, await buildSwap(adapter, quote), user.signers) };
+    },
+
+    /** A transfer to the exchange that no quote has checked. */
+    async sendRaw(token, amount, message, user = users.trader) {
+      const chain = chainOf(token);
+      const port = await adapter.port(chain);
+      const recipient = `near:${devnet.network.near.exchange}`;
+      const steps = await port.prepareTransfer({
+        token,
+        amount,
+        fee: 0n,
+        nativeFee: 0n,
+        sender: user.on(chain),
+        recipient,
+        message,
+      });
+      return { chain, txHash: await sendSteps(adapter, steps, user.signers) };
+    },
+
+    /** Relays a transaction to its end, and tracks it. */
+    async settle(source) {
+      await relayer.relay(source, { timeoutMs: 90_000 });
+      return harness.track(source);
+    },
+
+    /** Runs one of the client's builders for a user, and relays whatever its last transaction sends on. */
+    async act(user, build, request) {
+      const transactions = await build(adapter.exchange(), { accountId: user.accountId, ...request });
+      const outcomes = await sendTransactions(user.signers.near, transactions);
+      await relayer.relay({ chain: "near", txHash: outcomes.at(-1).transaction.hash }, { timeoutMs: 90_000 });
+    },
+    operate: (method, args) => harness.act(users.operator, buildAdminCall, { method, args }),
+
+    /** How much an owner's balance has changed, each time it is called. */
+    async watch(token, owner) {
+      const before = await devnet.balanceOf(token, owner);
+      return async () => (await devnet.balanceOf(token, owner)) - before;
+    },
+
+    /** The exchange holds exactly what it owes, and the bridge's account none of a token that it made. */
+    async expectNothingLost(key) {
+      const { nearId, origin } = devnet.tokens[key];
+      expect(await getSolvency(adapter.exchange(), nearId)).toMatchObject({ surplus: 0n });
+      if (chainOf(origin) === "near") return;
+      expect(await devnet.balanceOf(`near:${nearId}`, `near:${devnet.network.near.bridge}`)).toBe(0n);
+    },
+  };
+  return harness;
+}
