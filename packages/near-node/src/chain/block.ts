@@ -9,7 +9,7 @@ export interface Block extends Applied {
   /** Heights are skipped by fast-forwarding. */
   prevHeight: number | null;
   prevHash: string;
-  /** The latest final block when this one is the head: two blocks back. */
+  /** The latest final block when this one is the head: two blocks back, or three. */
   finalHeight: number;
   finalHash: string;
   /** Nanoseconds since 1970. */

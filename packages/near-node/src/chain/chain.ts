@@ -1,3 +1,4 @@
+import { SYSTEM } from "../protocol/account-id.ts";
 import { hashOf, ZERO_HASH } from "../protocol/bytes.ts";
 import { type Json, ProtocolError, type Transaction } from "../protocol/types.ts";
 import { applyBlock } from "../runtime/apply.ts";
@@ -156,12 +157,22 @@ export class Chain {
     });
     pool.clear();
 
+    // Clients here are answered after refunds, one block later than on nearcore. Such a block does not advance
+    // finality, so that they see the same thing: a result that is not final yet.
+    const onlyRefunds =
+      transactions.length === 0 &&
+      receipts.length > 0 &&
+      receipts.every(({ predecessorId }) => predecessorId === SYSTEM);
+    const final =
+      onlyRefunds || prev.prevHeight === null
+        ? { finalHeight: prev.finalHeight, finalHash: prev.finalHash }
+        : { finalHeight: prev.prevHeight, finalHash: prev.prevHash };
+
     this.head = {
       ...header,
       ...applied,
       hash: hashOf(`${prev.hash}/${height}/${timestamp}`),
-      finalHeight: prev.prevHeight ?? prev.height,
-      finalHash: prev.prevHeight === null ? prev.hash : prev.prevHash,
+      ...final,
       totalSupply: prev.totalSupply - applied.destroyed,
       changes: state.takeChanges(),
     };

@@ -7,7 +7,7 @@ import { hashOf, ZERO_HASH } from "../protocol/bytes.ts";
 import { BLOCK_GAS_LIMIT, GAS_PRICE, PROTOCOL_VERSION } from "../protocol/config.ts";
 import { countSchema, hashSchema } from "../protocol/schemas.ts";
 import type { Receipt } from "../protocol/types.ts";
-import { handlerError, named, parseParams } from "./errors.ts";
+import { handlerError, named, parseError, parseParams } from "./errors.ts";
 import { receiptView, transactionView, type View } from "./views.ts";
 
 const NO_SIGNATURE = `ed25519:${base58.encode(new Uint8Array(64))}`;
@@ -44,7 +44,8 @@ export function requestedBlock(chain: Chain, params: unknown): Block {
   if (block) return block;
   const id = reference.block_id ?? chain.genesis.genesis_height;
   const data = `DB Not Found Error: BLOCK${typeof id === "number" ? " HEIGHT" : ""}: ${id} \n Cause: Unknown`;
-  throw handlerError("UNKNOWN_BLOCK", { block_reference: { block_id: id } }, data);
+  const forgotten = typeof id === "number" && id < chain.store.earliestHeight;
+  throw handlerError("UNKNOWN_BLOCK", { block_reference: { block_id: id } }, data, forgotten ? 422 : 200);
 }
 
 export const stateRoot = (blockHash: string): string => hashOf(`state/${blockHash}`);
@@ -83,7 +84,10 @@ function chunkHeader(block: Block, prev: Block | undefined): View {
 }
 
 export function block(chain: Chain, params: unknown): View {
-  const found = requestedBlock(chain, named(params, "block_id"));
+  const reference = named(params, "block_id");
+  if (Object.keys(Object(reference)).length > 1)
+    throw parseError("Failed parsing args: expected map with a single key");
+  const found = requestedBlock(chain, reference);
   const { epochHeight, randomValue } = chain.contextOf(found);
   const chunk = chunkHeader(found, previous(chain, found));
   const header = {

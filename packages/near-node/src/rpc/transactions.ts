@@ -142,9 +142,9 @@ export async function sendTransaction(chain: Chain, params: unknown): Promise<Vi
   const tx = decode(params);
   const submission = submit(chain, tx);
   // A sender who does not wait is not told of an invalid transaction.
-  return wait_until === "NONE"
-    ? { final_execution_status: "NONE" }
-    : follow(chain, tx.hash, wait_until, false, submission);
+  if (wait_until === "NONE") return { final_execution_status: "NONE" };
+  const view = await follow(chain, tx.hash, wait_until, false, submission);
+  return view.status === "Started" ? { final_execution_status: view.final_execution_status ?? null } : view;
 }
 
 export function broadcast(chain: Chain, params: unknown): string {
