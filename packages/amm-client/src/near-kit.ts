@@ -11,6 +11,14 @@ import { sleep } from "./near/transport.ts";
 /** Another process using the same key can take a nonce first. */
 const MAX_NONCE_ATTEMPTS = 12;
 
+/**
+ * Two processes that sign equal payments with one nonce make one transaction, and both would see it succeed. A random
+ * step keeps them apart. NEAR lets a nonce grow by a million per block.
+ */
+function nonceStep(): bigint {
+  return 1n + BigInt(Math.floor(Math.random() * 50_000));
+}
+
 function addActions(builder: TransactionBuilder, { receiverId, actions }: UnsignedTransaction): TransactionBuilder {
   for (const action of actions) {
     if (action.type === "FunctionCall") {
@@ -94,7 +102,7 @@ export function createKeySigner(options: KeySignerOptions): NearSigner & { reado
     if (nonce === undefined) {
       throw new TransactionRejectedError("BAD_KEY", `${accountId} has no access key ${publicKey} on this network.`);
     }
-    lastNonce = (BigInt(nonce) > lastNonce ? BigInt(nonce) : lastNonce) + 1n;
+    lastNonce = (BigInt(nonce) > lastNonce ? BigInt(nonce) : lastNonce) + nonceStep();
     const { signerId, receiverId } = transaction;
     const header = {
       signerId,

@@ -2,6 +2,7 @@ import {
   ATTACHED_GAS,
   type ConfigView,
   type ExchangeCalls,
+  MAX_POOLS_PER_COLLECTION,
   PREPAID_CLAIMS,
   STORAGE_BYTES,
   storageCost,
@@ -10,6 +11,7 @@ import { checkAccountId, checkAmount } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getConfig } from "../views/exchange.ts";
+import { getPoolStates } from "../views/pools.ts";
 import { getTokenMetadata } from "../views/token.ts";
 import { type CallArguments, callContract, callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
 import { buildDeposit, getDeposit } from "./deposits.ts";
@@ -73,7 +75,8 @@ export type AdminRequest = Signed &
 const LISTINGS_PER_CALL = 4;
 /** More than any one setting adds: ten guardians, or a bridge route. */
 const SETTING_BYTES = 1_000;
-const LISTING_BYTES = STORAGE_BYTES.token + PREPAID_CLAIMS * STORAGE_BYTES.claim;
+/** A token's record, its place in the list and its prepaid claims. */
+const LISTING_BYTES = STORAGE_BYTES.token + 100 + PREPAID_CLAIMS * STORAGE_BYTES.claim;
 
 export function checkRole(config: ConfigView, accountId: string, method: string, role?: Operation["role"]): void {
   if (role === "anyone") return;
@@ -91,6 +94,22 @@ export function operatorTopUp(config: ConfigView, cost: bigint): bigint {
   return shortfall > 0n ? shortfall : ONE_YOCTO;
 }
 
+function chunks<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+/** Fees stay with their pools until they are collected, and only collected fees can be withdrawn. */
+async function collectFees(exchange: Exchange, accountId: string, tokenId: string): Promise<UnsignedTransaction[]> {
+  const owing = (await getPoolStates(exchange)).filter(
+    (pool) => (pool.protocol_fees[pool.token_account_ids.indexOf(tokenId)] ?? "0") !== "0",
+  );
+  const { description, gas } = OPERATIONS.collect_fees;
+  const options = { description, gas: ATTACHED_GAS[gas], deposit: 0n };
+  return chunks(owing, MAX_POOLS_PER_COLLECTION).map((pools) =>
+    callExchange(exchange, accountId, "collect_fees", { pool_ids: pools.map((pool) => pool.id) }, options),
+  );
+}
+
 /** What has to happen first, and the checks that the contract cannot make. */
 async function prepare(exchange: Exchange, config: ConfigView, request: AdminRequest): Promise<UnsignedTransaction[]> {
   const { rpc } = exchange;
@@ -105,7 +124,10 @@ async function prepare(exchange: Exchange, config: ConfigView, request: AdminReq
     case "withdraw_fees": {
       const { token_id, receiver_id = accountId } = request.args;
       await checkRecipient(rpc, receiver_id);
-      return registerOnTokens(rpc, accountId, [token_id], receiver_id);
+      return plan(
+        registerOnTokens(rpc, accountId, [token_id], receiver_id),
+        collectFees(exchange, accountId, token_id),
+      );
     }
     case "return_stray": {
       const recipient = checkAddress(request.args.recipient, "recipient");
@@ -134,11 +156,7 @@ function defaultDeposit(config: ConfigView, request: AdminRequest, role: Operati
 
 function splitArguments(request: AdminRequest): object[] {
   if (request.method !== "extend_whitelisted_tokens") return [request.args ?? {}];
-  const { tokens } = request.args;
-  const calls = Math.ceil(tokens.length / LISTINGS_PER_CALL);
-  return Array.from({ length: calls }, (_, i) => ({
-    tokens: tokens.slice(i * LISTINGS_PER_CALL, (i + 1) * LISTINGS_PER_CALL),
-  }));
+  return chunks(request.args.tokens, LISTINGS_PER_CALL).map((tokens) => ({ tokens }));
 }
 
 /** Any operator's method, with its gas, its deposit and the registrations that it depends on. */

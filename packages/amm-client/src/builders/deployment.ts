@@ -20,6 +20,9 @@ import { createContractAccount, type NewContract } from "./new-contract.ts";
 /** Two NEAR: about 90 listings with a bridge route each. */
 const DEFAULT_OPERATOR_BALANCE = 2_000_000_000_000_000_000_000_000n;
 
+/** The exchange cannot read its own code's size, and reckons it up to this many bytes too small. */
+const CODE_SIZE_MARGIN = 1_000;
+
 export interface DeployExchangeRequest extends NewContract {
   /** A direct sub-account of the signer. */
   exchangeId: string;
@@ -96,7 +99,7 @@ export async function buildApplyUpgrade(
 
   const params = { request_type: "view_code", account_id: exchangeId, finality: "optimistic" };
   const current = base64.decode((await rpc.request<{ code_base64: string }>("query", params)).code_base64);
-  const deposit = operatorTopUp(config, storageCost(Math.max(0, code.length - current.length)));
+  const deposit = operatorTopUp(config, storageCost(Math.max(0, code.length - current.length + CODE_SIZE_MARGIN)));
   const options = { gas: ATTACHED_GAS.maximum, deposit, description: `Upgrade ${exchangeId} to code ${hash}` };
   return [callExchange(exchange, accountId, "apply_upgrade", code, options)];
 }

@@ -11,7 +11,7 @@ import {
 } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
-import { type Exchange, getConfig, getDeposits, getTokens, viewExchange } from "../views/exchange.ts";
+import { type Exchange, getConfig, getDeposits, getToken, viewExchange } from "../views/exchange.ts";
 import { type ExchangePool, getPool } from "../views/pools.ts";
 import { callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
 import { transferToDeposit, withdrawCall } from "./deposits.ts";
@@ -73,7 +73,8 @@ async function checkOpen(exchange: Exchange, pool: ExchangePool, exchangePaused:
       `The exchange does not know the decimals of pool ${pool.id}'s tokens. Call refresh_token.`,
     );
   }
-  const paused = (await getTokens(exchange)).find((token) => token.paused && pool.tokens.includes(token.token_id));
+  const tokens = await Promise.all(pool.tokens.map((tokenId) => getToken(exchange, tokenId)));
+  const paused = tokens.find((token) => token?.paused);
   if (exchangePaused || paused) {
     throw new RequestError(
       "PAUSED",

@@ -42,7 +42,7 @@ export interface ClaimRequest extends Signed {
 }
 
 /** The refusals with which an order that may wait rests instead. */
-const MISSED_PRICE: ContractErrorCode[] = ["SLIPPAGE", "TWAP"];
+const MISSED_PRICE: ContractErrorCode[] = ["SLIPPAGE", "TWAP", "ZERO_AMOUNT"];
 
 function refusal({ code, detail }: { code: ContractErrorCode; detail: string }): RequestError {
   return new RequestError(code, `The order would be refused: ${detail}. ${CONTRACT_ERRORS[code]}`);

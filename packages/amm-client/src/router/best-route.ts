@@ -4,6 +4,7 @@ import type { ExchangePool } from "../views/pools.ts";
 import { type Execution, execute } from "./execute.ts";
 import type { Path } from "./model.ts";
 import { findPaths } from "./paths.ts";
+import { reduceRounding } from "./rounding.ts";
 import { findSplits } from "./split.ts";
 
 export interface RouteRequest {
@@ -50,7 +51,7 @@ export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Exe
   for (const { paths, amounts } of split ? findSplits(candidates, search.amount, exactIn) : []) {
     if (paths.length > 1) offer(paths, toWholeAmounts(amounts, amount));
   }
-  if (best) return best;
+  if (best) return exactIn ? reduceRounding(best, request.protocolShareBps) : best;
 
   if (refusal) throw new RequestError(refusal.code, refusal.message, { cause: refusal });
   if (findPaths(pools, { ...search, exactIn: true }, false).length > 0) {

@@ -1,4 +1,5 @@
 /** Narrows all pools to a few dozen promising paths, in time linear in the number of pools. */
+import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
 import type { ExchangePool } from "../views/pools.ts";
 import { createModel, type Leg, type Path, type PoolModel, trade } from "./model.ts";
 
@@ -15,7 +16,7 @@ export interface Search {
 const PROBES = [1, 1 / 4, 1 / 32, 1 / 1024];
 /** Ways to reach each token that are followed further, per probe. */
 const BEAM_WIDTH = 3;
-/** Complete paths kept per probe and length. */
+/** Complete paths kept per probe, of two hops and of three. Direct pools are kept up to what a swap can use. */
 const FINISHERS = 5;
 
 /** A leg, and the token that it leads the search to. */
@@ -90,7 +91,8 @@ function extend(layer: Layer, before: Reach | undefined, amountBefore: number, s
   if (!Number.isFinite(amount)) return;
 
   const best = layer.get(step.to) ?? [];
-  const width = step.to === search.end ? FINISHERS : BEAM_WIDTH;
+  const finishers = before ? FINISHERS : MAX_SWAP_ACTIONS;
+  const width = step.to === search.end ? finishers : BEAM_WIDTH;
   let place = best.length;
   while (place > 0 && (best[place - 1] as Reach).amount < amount === search.exactIn) place--;
   if (place >= width) return;

@@ -13,7 +13,7 @@ export interface Split {
 /** Halvings in a line search: a rough one ranks candidates, and a full one reaches a double's precision. */
 const ROUGH_STEPS = 12;
 const FULL_STEPS = 52;
-const MAX_BALANCING_ROUNDS = 40;
+const MAX_BALANCING_ROUNDS = 150;
 /** Marginal rates this close are equal. The output lost is of the order of its square. */
 const RATE_TOLERANCE = 1e-14;
 /** Pieces in which to place an exact output that no path can pay alone. */

@@ -30,12 +30,16 @@ async function toPool(exchange: Exchange, state: PoolStateView): Promise<Exchang
   return { kind: "stable", id, tokens, reserves, feeBps, shares, decimals, amp: BigInt(state.amp) };
 }
 
+export async function getPoolStates(exchange: Exchange): Promise<PoolStateView[]> {
+  const pinned = await pinExchange(exchange);
+  const count = await viewExchange(pinned, "get_number_of_pools");
+  return readPages(count, (page) => viewExchange(pinned, "get_pool_states", page));
+}
+
 /** Every pool, in order of id. */
 export async function getPools(exchange: Exchange): Promise<ExchangePool[]> {
   const pinned = await pinExchange(exchange);
-  const count = await viewExchange(pinned, "get_number_of_pools");
-  const states = await readPages(count, (page) => viewExchange(pinned, "get_pool_states", page));
-  return Promise.all(states.map((state) => toPool(pinned, state)));
+  return Promise.all((await getPoolStates(pinned)).map((state) => toPool(pinned, state)));
 }
 
 export async function getPool(exchange: Exchange, poolId: number): Promise<ExchangePool> {
