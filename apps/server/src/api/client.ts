@@ -1,3 +1,4 @@
+import type { TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
 import * as api from "./responses.ts";
@@ -39,12 +40,16 @@ export interface ApiClient {
   getLiquidity(query?: HistoryQuery): Promise<api.Page<api.LiquidityChange>>;
   /** Where the account is the sender, the recipient or the refund address. */
   getTransfers(query: PageQuery & { account: string }): Promise<api.Page<api.TransferSummary>>;
+  /** By the hash of its first transaction, on any chain. `index` picks one of several transfers in it. */
+  getTransfer(hash: string, query?: { index?: number }): Promise<TransferStatus>;
   getOrders(query?: PageQuery & { owner?: string; state?: "resting" | "all" }): Promise<api.Page<api.RestingOrder>>;
   getClaims(query?: PageQuery & { owner?: string }): Promise<api.Page<api.Claim>>;
   getStrays(query?: PageQuery): Promise<api.Page<api.Stray>>;
   getSponsor(): Promise<api.Sponsor>;
   getBacklog(): Promise<api.Backlog>;
   getStalled(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
+  /** Transfers to or from the exchange that the relayer's limits turned away. */
+  getDeclined(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
 }
 
 const TIMEOUT_MS = 30_000;
@@ -78,11 +83,13 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getSwaps: (query) => get("/swaps", api.pageOf(api.swapSchema), query),
     getLiquidity: (query) => get("/liquidity", api.pageOf(api.liquidityChangeSchema), query),
     getTransfers: (query) => get("/transfers", api.pageOf(api.transferSummarySchema), query),
+    getTransfer: (hash, query) => get(`/transfers/${encodeURIComponent(hash)}`, api.transferStatusSchema, query),
     getOrders: (query) => get("/orders", api.pageOf(api.orderSchema), query),
     getClaims: (query) => get("/claims", api.pageOf(api.claimSchema), query),
     getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
     getSponsor: () => get("/sponsor", api.sponsorSchema),
     getBacklog: () => get("/relayer", api.backlogSchema),
     getStalled: (query) => get("/relayer/stalled", api.pageOf(api.stalledTransferSchema), query),
+    getDeclined: (query) => get("/relayer/declined", api.pageOf(api.stalledTransferSchema), query),
   };
 }

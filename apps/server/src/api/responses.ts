@@ -1,7 +1,7 @@
 // What the API returns. Amounts are decimal strings in raw units, times are Unix seconds on NEAR's clock unless
 // said otherwise, and a `tokenId` is a token's account on NEAR. Later versions may add fields.
 import type { Chain, ChainAddress } from "@estuary/amm-contracts";
-import type { Network } from "@estuary/bridge-adapter";
+import type { Network, TransferStatus } from "@estuary/bridge-adapter";
 import { z } from "zod";
 
 const text = z.string();
@@ -106,18 +106,40 @@ export const transferSummarySchema = z.object({
   /** Why it is stalled or was refunded. Untrusted text. */
   reason: text.nullable(),
   sourceChain: chain,
-  /** Null while only NEAR's side of a transfer from another chain has been seen. */
-  sourceTx: text.nullable(),
+  sourceTx: text,
   sender: address,
   recipient: address.nullable(),
   refundTo: address.nullable(),
   input: tokenAmount,
-  /** What was paid, or is held, once that is known: the output or the refund. Always as the token is on NEAR. */
+  /** What was paid, or is held, once that is known: the output or the refund, as the token is on NEAR. Null for a plain transfer. */
   output: tokenAmount.nullable(),
   /** Set if the order rests or once rested. */
   orderNumber: count.nullable(),
 });
 export type TransferSummary = z.infer<typeof transferSummarySchema>;
+
+const trackedAmount = z.object({ token: address, amount, symbol: text.nullable(), decimals: count.nullable() });
+
+/** The bridge adapter's tracking result. States and kinds of step that a later server adds pass through. */
+export const transferStatusSchema = z.object({
+  state: text,
+  summary: text,
+  steps: z.array(
+    z.object({
+      kind: text,
+      chain,
+      status: text,
+      description: text,
+      txHash: text.optional(),
+      timestamp: time.optional(),
+    }),
+  ),
+  source: z.object({ chain, txHash: text, sender: address.optional(), transferCount: count }).optional(),
+  input: trackedAmount.optional(),
+  output: trackedAmount.extend({ owner: address.nullable() }).optional(),
+  orderId: text.optional(),
+  orderNumber: count.optional(),
+}) as z.ZodType<TransferStatus>;
 
 export const orderSchema = z.object({
   orderNumber: count,
@@ -161,7 +183,7 @@ export const sponsorSchema = z.object({
 export type Sponsor = z.infer<typeof sponsorSchema>;
 
 export const backlogSchema = z.object({
-  /** Unfinished transfers by what they wait for: "proof", "finalise", "sign", "deliver", "claim_fee", "declined"… */
+  /** Unfinished transfers by what they wait for: "admit", "finalise", "sign", "deliver", "claim_fee" or "declined". */
   stages: z.array(z.object({ stage: text, count, oldestSeconds: count })),
   /** These three leave out declined transfers. */
   pending: count,

@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import type { Hono } from "hono";
+import { messageOf, ServerError } from "../errors.ts";
+
+export interface Listener {
+  url: string;
+  /** Requests that came earlier have been waiting for this. */
+  serve(app: Hono): void;
+  close(): Promise<void>;
+}
+
+/** Takes the port before anything slow is started, so that a busy one is reported at once. */
+export async function listen(host: string, port: number): Promise<Listener> {
+  let serve: (app: Hono) => void = () => {};
+  const ready = new Promise<Hono>((resolve) => {
+    serve = resolve;
+  });
+  // By default the library replaces the global Request and Response, which the rest of the process uses too.
+  const listener = getRequestListener(async (request) => (await ready).fetch(request), {
+    overrideGlobalObjects: false,
+  });
+  const server = createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, listener);
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") {
+      throw new ServerError(
+        "PORT_IN_USE",
+        `Port ${port} is in use, so the server cannot start. Stop what uses it, or choose another.`,
+      );
+    }
+    throw new ServerError("BAD_OPTION", `Cannot listen on ${host}, port ${port}: ${messageOf(error)}.`);
+  }
+  return {
+    url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    serve,
+    async close() {
+      const closed = once(server.close(), "close");
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { BridgeError, parseAddress } from "@estuary/bridge-adapter";
+import type { HonoRequest } from "hono";
+import { z } from "zod";
+import { DEFAULT_PAGE_SIZE, MAX_LARGE_PAGE_SIZE, MAX_PAGE_SIZE } from "../api/limits.ts";
+import { Refusal } from "./refusal.ts";
+
+const BAD_CURSOR = "must be the `next` of an earlier page";
+
+function wholeNumber(error: string, min = 0, max = Number.MAX_SAFE_INTEGER): z.ZodType<number, string> {
+  return z
+    .string(error)
+    .regex(/^\d{1,16}$/, error)
+    .transform(Number)
+    .pipe(z.number().min(min, error).max(max, error));
+}
+
+const limitUpTo = (max: number): z.ZodType<number, string | undefined> =>
+  wholeNumber(`must be a whole number from 1 to ${max}`, 1, max).default(DEFAULT_PAGE_SIZE);
+
+export const natural = wholeNumber("must be a whole number");
+export const paging = { limit: limitUpTo(MAX_PAGE_SIZE), cursor: wholeNumber(BAD_CURSOR).optional() };
+export const largePaging = { ...paging, limit: limitUpTo(MAX_LARGE_PAGE_SIZE) };
+export const cursorLike = (form: RegExp): z.ZodType<string | undefined> =>
+  z.string().regex(form, BAD_CURSOR).optional();
+
+export const address = z.string("is required").transform((text, context) => {
+  try {
+    return parseAddress(text);
+  } catch (error) {
+    if (!(error instanceof BridgeError)) throw error;
+    context.addIssue(`is not an address. ${error.message.replace(/\.$/, "")}`);
+    return z.NEVER;
+  }
+});
+
+export function oneOf<const Choice extends string>(choices: Choice[], fallback: NoInfer<Choice>): z.ZodType<Choice> {
+  return z.enum(choices, `must be one of ${choices.join(", ")}`).default(fallback as never) as z.ZodType<Choice>;
+}
+
+/** The path's and the query's parameters. An unknown or repeated one is refused, since ignoring it would mislead. */
+export function readParameters<Shape extends z.ZodRawShape>(
+  request: HonoRequest,
+  shape: Shape,
+): z.infer<z.ZodObject<Shape>> {
+  const given = new Map<string, string>(Object.entries(request.param()));
+  const known = Object.keys(shape).filter((name) => !given.has(name));
+  for (const [name, value] of new URL(request.url).searchParams) {
+    if (!known.includes(name)) {
+      const expected = known.length > 0 ? `It takes ${known.join(", ")}.` : "It takes none.";
+      throw new Refusal("BAD_REQUEST", `This route has no parameter ${JSON.stringify(name.slice(0, 40))}. ${expected}`);
+    }
+    if (given.has(name)) throw new Refusal("BAD_REQUEST", `${name} is given more than once.`);
+    given.set(name, value);
+  }
+  const result = z.object(shape).safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new Refusal("BAD_REQUEST", `${issue?.path.join(".")} ${issue?.message}.`);
+}

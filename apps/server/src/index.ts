@@ -1,0 +1,3 @@
+export { ServerError, type ServerErrorCode } from "./errors.ts";
+export type { Endpoints, KeeperOptions, LogLevel, NearKey, RelayerOptions, Server, ServerOptions } from "./options.ts";
+export { startServer } from "./server.ts";

@@ -1,0 +1,71 @@
+import { chainOf, parseChainAddress } from "@estuary/amm-contracts";
+import {
+  type NearBridgeEvent,
+  type OutboundTransfer,
+  outboundTransfersOf,
+  parseBridgeEvents,
+} from "@estuary/bridge-adapter";
+import { activityRows, recordActivity, transferKey } from "../history/activity-entries.ts";
+import { NOW, type Sql } from "../store/database.ts";
+import type { Block } from "./blocks.ts";
+
+export interface BridgeReceipt {
+  txHash: string;
+  time: number;
+  events: NearBridgeEvent[];
+}
+
+function parseLog(log: string): NearBridgeEvent[] {
+  try {
+    return parseBridgeEvents([log]);
+  } catch {
+    return [];
+  }
+}
+
+export function readBridgeEvents({ receipts, time }: Block, bridgeId: string): BridgeReceipt[] {
+  return receipts
+    .filter((receipt) => receipt.executorId === bridgeId)
+    .map(({ txHash, logs }) => ({ txHash, time, events: logs.flatMap(parseLog) }))
+    .filter(({ events }) => events.length > 0);
+}
+
+async function recordOutbound(sql: Sql, transfer: OutboundTransfer, time: number, exchange?: string): Promise<void> {
+  const { originChain, originNonce, nearTxHash, sender, recipient } = transfer;
+  const id = transferKey({ originChain, originNonce: BigInt(originNonce) });
+  const ofExchange = sender === `near:${exchange}`;
+  await sql.query(
+    `INSERT INTO estuary.outbound (id, tx_hash, time, chain, transfer, of_exchange, check_at)
+     VALUES ($1, $2, $3, $4, $5, $6, ${NOW}) ON CONFLICT DO NOTHING`,
+    [id, nearTxHash, time, chainOf(recipient), JSON.stringify(transfer), ofExchange],
+  );
+  // A payout belongs to its order, and a transfer that only passes through NEAR to its source.
+  if (ofExchange || originChain !== "near") return;
+  const accounts = [sender, recipient].map((address) => parseChainAddress(address) ?? undefined);
+  await recordActivity(sql, activityRows("out", id, time, accounts));
+}
+
+export async function recordFinalisation(sql: Sql, id: string, txHash: string): Promise<void> {
+  await sql.query("INSERT INTO estuary.finalisations VALUES ($1, $2) ON CONFLICT DO NOTHING", [id, txHash]);
+}
+
+export async function recordDelivery(sql: Sql, id: string, txHash: string | null): Promise<void> {
+  await sql.query(
+    "UPDATE estuary.outbound SET delivered = true, delivery_tx_hash = coalesce($2, delivery_tx_hash) WHERE id = $1",
+    [id, txHash],
+  );
+}
+
+export async function recordBridge(sql: Sql, receipts: BridgeReceipt[], exchange: string | undefined): Promise<void> {
+  for (const { txHash, time, events } of receipts) {
+    for (const transfer of outboundTransfersOf(events, txHash)) await recordOutbound(sql, transfer, time, exchange);
+    for (const event of events) {
+      if (event.kind === "FinTransfer") await recordFinalisation(sql, transferKey(event.transfer.id), txHash);
+      else if (event.kind === "ClaimFee") await recordDelivery(sql, transferKey(event.transfer.id), null);
+      else if (event.kind === "SignTransfer") {
+        const update = "UPDATE estuary.outbound SET sign_tx_hash = coalesce(sign_tx_hash, $2) WHERE id = $1";
+        await sql.query(update, [transferKey(event.payload.transferId), txHash]);
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  exchangeEvents,
+  findFailures,
+  functionCall,
+  getToken,
+  isRegistered,
+  type NearSigner,
+  type TransactionOutcome,
+  viewExchange,
+} from "@estuary/amm-client";
+import {
+  ATTACHED_GAS,
+  type ChainAddress,
+  type ClaimView,
+  chainOf,
+  localAddressOf,
+  type RestingOrderView,
+  splitBridgeOut,
+} from "@estuary/amm-contracts";
+import { createRelayer } from "@estuary/bridge-adapter";
+import type { Context } from "../context.ts";
+import type { Step } from "../tasks/workers.ts";
+
+export interface ClaimData {
+  owner: ChainAddress;
+  tokenId: string;
+}
+
+export interface KeeperSteps {
+  order: Step<{ orderNumber: number }>;
+  claim: Step<ClaimData>;
+}
+
+/** What anyone may do with the order now. `now` is NEAR's time. */
+export async function actionOn(
+  { adapter }: Context,
+  { token_id, amount, message, expires_at }: RestingOrderView,
+  now: number,
+): Promise<"fill_order" | "expire_order" | null> {
+  if (now > expires_at) return "expire_order";
+  const preview = await viewExchange(adapter.exchange(), "preview_order", { token_id, amount, message });
+  return preview.ok ? "fill_order" : null;
+}
+
+/** Why a push would fail or would not be worth its gas. Only views are spent on finding out. */
+async function obstacleTo(
+  { adapter }: Context,
+  { owner, token_id, amount, max_fee }: ClaimView,
+): Promise<string | null> {
+  const token = await getToken(adapter.exchange(), token_id);
+  if (!token?.listed) return `${token_id} is not listed.`;
+  const chain = chainOf(owner);
+  if (chain === "near") {
+    if (BigInt(amount) < BigInt(token.sponsor_fee)) return "The claim is smaller than the token's sponsor fee.";
+    // An owner could unregister and keep the deposit, so the keeper pays none. They have a NEAR account to claim with.
+    const registered = await isRegistered(adapter.rpc, token_id, localAddressOf(owner));
+    return registered ? null : `${owner} is not registered on ${token_id}.`;
+  }
+  const route = token.routes.find((each) => each.chain === chain);
+  if (!route) return `${token_id} has no route to ${chain}.`;
+  const terms = { chain, fee: BigInt(route.fee), unit: BigInt(route.unit) };
+  const isPayable = terms.fee <= BigInt(max_fee) && splitBridgeOut(BigInt(amount), terms) !== null;
+  return isPayable ? null : "The route's fee is too high for this claim.";
+}
+
+export function createKeeperSteps(context: Context, signer: NearSigner): KeeperSteps {
+  const { adapter, hints } = context;
+  const exchange = adapter.exchange();
+  const { ensureStorage } = createRelayer(adapter, { near: signer });
+  const failure = (outcome: TransactionOutcome): string => findFailures(outcome)[0]?.message ?? "No reason was given.";
+
+  async function call(method: string, args: object, gas: bigint): Promise<TransactionOutcome> {
+    // The bridge charges a payout's storage to whoever signs.
+    await ensureStorage();
+    const actions = [functionCall(method, args, gas)];
+    const outcome = await signer.signAndSend({ signerId: signer.accountId, receiverId: exchange.exchangeId, actions });
+    hints.emit("poll");
+    return outcome;
+  }
+
+  async function dueAction(order_number: number): Promise<"fill_order" | "expire_order" | null> {
+    const order = await viewExchange(exchange, "get_order", { order_number });
+    return order && actionOn(context, order, (await adapter.rpc.block()).timestamp);
+  }
+
+  return {
+    async order({ data: { orderNumber } }) {
+      const method = await dueAction(orderNumber);
+      if (!method) return { status: "done" };
+      const outcome = await call(method, { order_number: orderNumber }, ATTACHED_GAS.swap);
+      // If the price has moved away again, the next sweep that finds it back makes a new task.
+      if ((await dueAction(orderNumber)) !== method) return { status: "done" };
+      return { status: "stalled", reason: `${method} failed. ${failure(outcome)}` };
+    },
+
+    async claim({ data: { owner, tokenId } }) {
+      const args = { owner, token_id: tokenId };
+      const claim = await viewExchange(exchange, "get_claim", args);
+      if (!claim) return { status: "done" };
+      const obstacle = await obstacleTo(context, claim);
+      if (obstacle) return { status: "waiting", reason: obstacle };
+      const outcome = await call("claim", args, ATTACHED_GAS.payout);
+      const isPaid = exchangeEvents(outcome, exchange.exchangeId).some(({ event }) => event === "payout");
+      return isPaid ? { status: "done" } : { status: "stalled", reason: `The payout failed. ${failure(outcome)}` };
+    },
+  };
+}

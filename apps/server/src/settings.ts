@@ -1,0 +1,86 @@
+// Checks the options before anything is started, and splits the network into what is published and what is used.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
+import { BridgeError, type Network, parseNetwork } from "@estuary/bridge-adapter";
+import { z } from "zod";
+import { ServerError } from "./errors.ts";
+import type { Endpoints, ServerOptions } from "./options.ts";
+
+const url = z
+  .url({ protocol: /^https?$/, error: "expected an http or https URL", abort: true })
+  .refine((text) => !new URL(text).username && !new URL(text).password, "a URL cannot hold a user name or password");
+const nearKey = z.object({
+  accountId: z.string().refine(isAccountId, "expected a NEAR account id"),
+  secretKey: z.string(),
+});
+const amounts = z.record(z.string().refine(isAccountId), z.bigint().nonnegative()).optional();
+
+const optionsSchema = z.object({
+  port: z.int().min(0).max(65_535),
+  // An empty host would mean every interface.
+  host: z.string().min(1).optional(),
+  dataDir: z.string().min(1).optional(),
+  relayer: z
+    .object({
+      near: nearKey,
+      evm: z
+        .object({ privateKey: z.string().regex(/^0x[0-9a-fA-F]{64}$/, "expected 0x and 64 hex digits") })
+        .optional(),
+      sol: z
+        .object({ secretKey: z.instanceof(Uint8Array).refine((key) => key.length === 64, "expected 64 bytes") })
+        .optional(),
+      serve: z.enum(["exchange", "all"]).optional(),
+      minAmounts: amounts,
+      minFees: amounts,
+      freePerHour: z.int32().nonnegative().optional(),
+    })
+    .optional(),
+  keeper: z.object({ near: nearKey }).optional(),
+  consoleDir: z
+    .string()
+    .refine((folder) => existsSync(join(folder, "index.html")), "it has no index.html; build the console first")
+    .optional(),
+  faucetUrl: url.optional(),
+  endpoints: z.partialRecord(z.enum(["near", "blocks", ...EVM_CHAINS, "sol", "wormhole"]), url.optional()).optional(),
+  startHeight: z.int().nonnegative().optional(),
+  stallSeconds: z.number().positive().optional(),
+  // pg-boss takes leases of under a day.
+  leaseSeconds: z.int().min(1).max(86_000).optional(),
+  log: z.object({ level: z.enum(["debug", "info", "warn", "error", "silent"]).optional() }).optional(),
+});
+
+function refuse(field: string, problem: string): never {
+  throw new ServerError("BAD_OPTION", `The server's ${field}: ${problem}.`);
+}
+
+function withEndpoints(network: Network, { near, blocks, sol, wormhole, ...evm }: Endpoints): Network {
+  const own = structuredClone(network);
+  if (near) own.near.rpcUrl = near;
+  if (blocks) own.near.blocksUrl = blocks;
+  if (wormhole) own.wormholeApiUrl = wormhole;
+  for (const chain of [...EVM_CHAINS, "sol"] as const) {
+    const [rpcUrl, config] = chain === "sol" ? [sol, own.sol] : [evm[chain], own.evm[chain]];
+    if (rpcUrl) (config ?? refuse(`endpoints.${chain}`, `the network has no such chain`)).rpcUrl = rpcUrl;
+  }
+  return own;
+}
+
+/** @throws ServerError `BAD_OPTION`, naming the field but never its value. */
+export function readSettings(options: ServerOptions): { published: Network; own: Network } {
+  const [issue] = optionsSchema.safeParse(options).error?.issues ?? [];
+  if (issue) refuse(issue.path.join("."), issue.message);
+  let network: Network;
+  try {
+    network = parseNetwork(options.network);
+  } catch (error) {
+    throw error instanceof BridgeError ? new ServerError("BAD_OPTION", error.message) : error;
+  }
+  if (/"https?:\/\/[^/"]*@/i.test(JSON.stringify(network))) {
+    refuse("network", "it is published, so its URLs cannot hold a user name or password");
+  }
+  if (options.keeper && !network.near.exchange) refuse("keeper", "the network names no exchange");
+
+  const { blocksUrl: _, ...near } = network.near;
+  return { published: { ...network, near }, own: withEndpoints(network, options.endpoints ?? {}) };
+}

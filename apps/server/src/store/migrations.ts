@@ -1,0 +1,146 @@
+/** Applied in order; a database's version is how many it has had. A released one is never edited: add another. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  -- What this database describes. Every server that opens it must agree.
+  CREATE TABLE estuary.identity (name text PRIMARY KEY, value text NOT NULL);
+
+  -- The last NEAR block that is recorded, and how far each other chain has been read.
+  CREATE TABLE estuary.near_cursor (
+    only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    height bigint NOT NULL,
+    hash text,
+    time bigint NOT NULL,
+    skips_history boolean NOT NULL
+  );
+  CREATE TABLE estuary.source_cursors (chain text PRIMARY KEY, cursor text);
+
+  -- The exchange's events. An id is the block's height times a million, plus the event's place in the block.
+  -- "data" is JSON kept as text, since jsonb refuses the NUL that a stranger's message may hold.
+  CREATE TABLE estuary.events (
+    id bigint PRIMARY KEY,
+    receipt bigint NOT NULL,
+    time bigint NOT NULL,
+    tx_hash text NOT NULL,
+    name text NOT NULL,
+    topic text,
+    pool_id bigint,
+    account text,
+    data text NOT NULL
+  );
+  CREATE INDEX ON estuary.events (tx_hash);
+  CREATE INDEX ON estuary.events (topic, id) WHERE topic IS NOT NULL;
+  CREATE INDEX ON estuary.events (topic, pool_id, id) WHERE pool_id IS NOT NULL;
+  CREATE INDEX ON estuary.events (topic, account, id) WHERE account IS NOT NULL;
+  CREATE INDEX ON estuary.events (topic, account, pool_id, id) WHERE account IS NOT NULL AND pool_id IS NOT NULL;
+
+  CREATE TABLE estuary.pools (id bigint PRIMARY KEY, kind text NOT NULL, token_ids text NOT NULL, fee_bps int NOT NULL);
+  CREATE TABLE estuary.volumes (
+    pool_id bigint,
+    hour bigint,
+    token_id text,
+    amount numeric NOT NULL,
+    swaps int NOT NULL,
+    PRIMARY KEY (pool_id, hour, token_id)
+  );
+  -- Of a pair's two tokens, the base is the one whose id sorts first. Prices are null if only dust was traded.
+  CREATE TABLE estuary.candles (
+    pool_id bigint,
+    base text,
+    quote text,
+    seconds int,
+    time bigint,
+    open float8,
+    high float8,
+    low float8,
+    close float8,
+    base_volume numeric NOT NULL,
+    quote_volume numeric NOT NULL,
+    swaps int NOT NULL,
+    PRIMARY KEY (pool_id, base, quote, seconds, time)
+  );
+
+  CREATE TABLE estuary.orders (
+    order_number bigint PRIMARY KEY,
+    order_id text NOT NULL,
+    state text NOT NULL DEFAULT 'resting',
+    owner text NOT NULL,
+    token_id text NOT NULL,
+    amount numeric NOT NULL,
+    message text NOT NULL,
+    time bigint NOT NULL,
+    expires_at bigint NOT NULL,
+    tx_hash text NOT NULL,
+    closing_tx_hash text
+  );
+  CREATE INDEX ON estuary.orders (owner, order_number);
+  CREATE INDEX ON estuary.orders (order_number) WHERE state = 'resting';
+  CREATE INDEX ON estuary.orders (owner, order_number) WHERE state = 'resting';
+
+  -- Open claims. "id" is the event that opened it.
+  CREATE TABLE estuary.claims (
+    owner text,
+    token_id text,
+    id bigint NOT NULL UNIQUE,
+    amount numeric NOT NULL,
+    time bigint NOT NULL,
+    PRIMARY KEY (owner, token_id)
+  );
+  CREATE TABLE estuary.sponsor_hours (hour bigint PRIMARY KEY, spent numeric NOT NULL, budget numeric NOT NULL);
+
+  -- Bridge transfers, whose ids are the origin chain and the nonce. "queued": a relayer has taken it up.
+  CREATE TABLE estuary.inbound (
+    id text PRIMARY KEY,
+    tx_hash text NOT NULL,
+    time bigint NOT NULL,
+    sender text NOT NULL,
+    recipient text NOT NULL,
+    token text NOT NULL,
+    amount numeric NOT NULL,
+    fee numeric NOT NULL,
+    message text NOT NULL,
+    of_exchange boolean NOT NULL,
+    queued boolean NOT NULL DEFAULT false
+  );
+  CREATE INDEX ON estuary.inbound (of_exchange, time) WHERE NOT queued;
+  CREATE TABLE estuary.finalisations (id text PRIMARY KEY, tx_hash text NOT NULL);
+  CREATE INDEX ON estuary.finalisations (tx_hash);
+  CREATE TABLE estuary.outbound (
+    id text PRIMARY KEY,
+    tx_hash text NOT NULL,
+    time bigint NOT NULL,
+    chain text NOT NULL,
+    transfer text NOT NULL,
+    of_exchange boolean NOT NULL,
+    queued boolean NOT NULL DEFAULT false,
+    sign_tx_hash text,
+    delivered boolean NOT NULL DEFAULT false,
+    delivery_tx_hash text,
+    checks int NOT NULL DEFAULT 0,
+    check_at float8 NOT NULL
+  );
+  CREATE INDEX ON estuary.outbound (tx_hash);
+  CREATE INDEX ON estuary.outbound (of_exchange, time) WHERE NOT queued;
+  CREATE INDEX ON estuary.outbound (chain, check_at) WHERE NOT delivered;
+
+  -- Whom each swap, order and transfer concerns. "entry" names an event, or a row of inbound or outbound.
+  CREATE TABLE estuary.activity (account text, time bigint, entry text COLLATE "C", PRIMARY KEY (account, time, entry));
+
+  -- Unfinished work of the relayer and the keeper. "job_id" is the one job in the queue that may move it on.
+  CREATE TABLE estuary.tasks (
+    queue text,
+    key text,
+    serial bigint GENERATED ALWAYS AS IDENTITY UNIQUE,
+    job_id uuid NOT NULL,
+    stage text NOT NULL,
+    data text NOT NULL,
+    status text NOT NULL DEFAULT 'waiting',
+    reason text,
+    attempts int NOT NULL DEFAULT 0,
+    created_at float8 NOT NULL,
+    stage_at float8 NOT NULL,
+    overdue_at float8 NOT NULL,
+    PRIMARY KEY (key, queue)
+  );
+  CREATE TABLE estuary.free_relays (hour bigint PRIMARY KEY, used int NOT NULL);
+  `,
+];
