@@ -67,9 +67,11 @@ export async function patchAccount(
   });
 }
 
-/** Skips at least this many blocks. On the embedded node, time moves on by a second for each. */
+/** Skips at least this many blocks, and resolves when that is final. On the embedded node, time moves on by a second for each. */
 export async function fastForward(rpcUrl: string, blocks: number): Promise<void> {
   const target = (await heightAt(rpcUrl, "optimistic")) + blocks;
   await rpc(rpcUrl, "sandbox_fast_forward", { delta_height: blocks });
+  // An empty patch changes nothing, and spares the wait on the embedded node.
+  await rpc(rpcUrl, "sandbox_patch_state", { records: [] });
   await untilFinal(rpcUrl, (finalHeight) => finalHeight >= target);
 }

@@ -73,6 +73,10 @@ export class Chain {
     return Math.floor((height - this.genesis.genesis_height) / this.genesis.epoch_length) + 1;
   }
 
+  epochStart(height: number): number {
+    return height - ((height - this.genesis.genesis_height) % this.genesis.epoch_length);
+  }
+
   contextOf({ height, timestamp, prevHash }: Pick<Block, "height" | "timestamp" | "prevHash">): BlockContext {
     const [chainId, epochHeight] = [this.genesis.chain_id, this.epochHeight(height)];
     return { chainId, height, timestamp, epochHeight, stakes: this.stakes, randomValue: hashOf(`random/${prevHash}`) };
@@ -120,14 +124,17 @@ export class Chain {
     this.advanceToFinal();
   }
 
-  /** Returns once a block that many heights ahead is final. */
+  /** Like nearcore, it makes the last blocks of an epoch on the way, and returns before the last leap is final. */
   fastForward(heights: number): void {
-    this.advanceToFinal(heights);
+    const target = this.head.height + heights;
+    const epochStart = this.epochStart(target);
+    for (const height of [epochStart - 2, epochStart - 1, target]) {
+      if (height > this.head.height) this.produce(height - this.head.height);
+    }
   }
 
-  private advanceToFinal(forwarded = 0): void {
-    this.produce(forwarded);
-    const { height } = this.head;
+  private advanceToFinal(): void {
+    const height = this.head.height + 1;
     while (this.head.finalHeight < height) this.produce();
   }
 
@@ -141,6 +148,7 @@ export class Chain {
     return new Promise((resolve) => this.waiters.add(resolve));
   }
 
+  /** @param forwarded How many heights to leap, each a second of time. */
   private produce(forwarded = 0): void {
     const { head: prev, state, pool } = this;
     const height = prev.height + Math.max(1, forwarded);
@@ -177,7 +185,7 @@ export class Chain {
       changes: state.takeChanges(),
     };
     this.store.append(this.head, state);
-    if (applied.outcomes.length > 0) this.lastWorkHeight = height;
+    if (applied.outcomes.length > 0 || forwarded > 0) this.lastWorkHeight = height;
 
     for (const wake of this.waiters) wake();
     this.waiters.clear();

@@ -14,10 +14,6 @@ function timeOf({ timestamp }: Block): string {
   return `${seconds}.${`${timestamp % 1_000_000_000n}`.padStart(9, "0")}Z`;
 }
 
-function epochStart(chain: Chain, block: Block): number {
-  return chain.genesis.genesis_height + (chain.epochHeight(block.height) - 1) * chain.genesis.epoch_length;
-}
-
 /** The block that an optional `block_id` names, or else the head. */
 function blockOrHead(chain: Chain, params: unknown): Block {
   const { block_id } = parseParams(z.object({ block_id: blockIdSchema.nullish() }), named(params, "block_id"));
@@ -45,7 +41,7 @@ export function status(chain: Chain, address: string): View {
       earliest_block_height: earliest.height,
       earliest_block_time: timeOf(earliest),
       epoch_id: epochId(chain.epochHeight(head.height)),
-      epoch_start_height: epochStart(chain, head),
+      epoch_start_height: chain.epochStart(head.height),
     },
     validator_account_id: blockProducer(chain),
     validator_public_key: key,
@@ -83,7 +79,7 @@ export function validatorsOrdered(chain: Chain): View[] {
 export function validators(chain: Chain, params: unknown): View {
   const block = blockOrHead(chain, params === "latest" ? null : params);
   const epochHeight = chain.epochHeight(block.height);
-  const made = block.height - epochStart(chain, block);
+  const made = block.height - chain.epochStart(block.height);
   const seats = chain.genesis.validators.map(({ account_id, public_key, amount }) => ({
     ...stakeView(account_id, public_key, amount),
     shards: [0],
@@ -105,7 +101,7 @@ export function validators(chain: Chain, params: unknown): View {
       validator_stake_struct_version: "V1",
     })),
     prev_epoch_kickout: [],
-    epoch_start_height: epochStart(chain, block),
+    epoch_start_height: chain.epochStart(block.height),
     epoch_height: epochHeight,
   };
 }
@@ -124,6 +120,6 @@ export function networkInfo(): View {
 /** The heights left in this epoch at which an account has no duties. */
 export function maintenanceWindows(chain: Chain, params: unknown): View[] {
   const { account_id } = parseParams(z.object({ account_id: accountIdSchema }), params);
-  const end = epochStart(chain, chain.head) + chain.genesis.epoch_length;
+  const end = chain.epochStart(chain.head.height) + chain.genesis.epoch_length;
   return account_id === blockProducer(chain) ? [] : [{ start: chain.head.height, end }];
 }
