@@ -1,13 +1,19 @@
-import { linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DevnetError, systemCode } from "./errors.ts";
 
 /** A container can give every run the same process id, so our own id in a lock file proves nothing. */
 const heldHere = new Set<string>();
 
+/** In a container with no init process, a killed process can stay in the table for good. Linux only. */
+function isZombie(pid: number): boolean {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status) && /^State:\s*Z/m.test(readFileSync(status, "utf8"));
+}
+
 function isRunning(pid: number): boolean {
   try {
-    return pid > 0 && process.kill(pid, 0);
+    return pid > 0 && process.kill(pid, 0) && !isZombie(pid);
   } catch (error) {
     return systemCode(error) === "EPERM";
   }

@@ -34,7 +34,7 @@ function isTrusted(account: string): boolean {
 }
 
 export function requireTrustedRelayer(): void {
-  check(isTrusted(near.predecessorAccountId()), "Relayer is not active");
+  check(isTrusted(near.predecessorAccountId()), "ERR_RELAYER_NOT_ACTIVE");
 }
 
 function isPaused(method: string): boolean {
