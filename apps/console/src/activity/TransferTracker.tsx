@@ -1,0 +1,67 @@
+import type { TrackedAmount, TransferState, TransferStatus } from "@estuary/bridge-adapter";
+import type { ReactNode } from "react";
+import { useServices } from "../data/services.ts";
+import { formatTime } from "../text/format.ts";
+import { plainText } from "../text/untrusted.ts";
+import { TokenAmount } from "../tokens/TokenAmount.tsx";
+import { type TokenBook, unlistedToken } from "../tokens/token.ts";
+import { TransactionHash } from "../transactions/TransactionHash.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { Loaded } from "../ui/States.tsx";
+import { Steps } from "../ui/Steps.tsx";
+import { STATES } from "./StateBadge.tsx";
+import { useTransfer } from "./use-transfer.ts";
+
+const OUTPUT_LABELS: Partial<Record<TransferState, string>> = {
+  delivered: "Received",
+  refunded: "Refunded",
+  pending: "Arriving",
+};
+
+function Amount({ label, tracked, book }: { label: string; tracked: TrackedAmount; book: TokenBook }): ReactNode {
+  const { network } = useServices();
+  const { symbol, decimals } = tracked;
+  const details = symbol === null || decimals === null ? undefined : { symbol, decimals };
+  const token = book.find(tracked.token) ?? unlistedToken(network, tracked.token, details);
+  return <TokenAmount label={label} amount={BigInt(tracked.amount)} token={token} />;
+}
+
+function Status({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
+  const { state, summary, input, output, steps } = status;
+  return (
+    <>
+      <Notice tone={STATES[state].tone} title={STATES[state].name}>
+        {plainText(summary, 600)}
+      </Notice>
+      {(input || output) && (
+        <div className="inset stack">
+          {input && <Amount label="Sent" tracked={input} book={book} />}
+          {output && <Amount label={OUTPUT_LABELS[state] ?? "Held"} tracked={output} book={book} />}
+        </div>
+      )}
+      {steps.length > 0 && (
+        <Steps
+          steps={steps.map(({ description, status, chain, txHash, timestamp }) => ({
+            label: plainText(description, 300),
+            status,
+            detail: (
+              <>
+                <TransactionHash chain={chain} hash={txHash} />
+                {timestamp && <span className="step-time">{formatTime(timestamp)}</span>}
+              </>
+            ),
+          }))}
+        />
+      )}
+    </>
+  );
+}
+
+/** A transfer's state and steps across chains, kept current. */
+export function TransferTracker({ hash, book }: { hash: string; book: TokenBook }): ReactNode {
+  return (
+    <Loaded query={useTransfer(hash)} what="the transfer">
+      {(status) => <Status status={status} book={book} />}
+    </Loaded>
+  );
+}

@@ -1,0 +1,135 @@
+import { codeHash, getHealth, type Health } from "@estuary/amm-client";
+import { createBridgeAdapter } from "@estuary/bridge-adapter";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { type ReactNode, useMemo } from "react";
+import { READ_ONCE, REFRESH_MS } from "../data/query-client.ts";
+import { ServicesContext, useServices } from "../data/services.ts";
+import { fetchContract } from "../data/wasm.ts";
+import { parseAccountId } from "../text/parse.ts";
+import { useTokenBook } from "../tokens/use-tokens.ts";
+import { SectionLinks } from "../ui/Choices.tsx";
+import { Page } from "../ui/Layout.tsx";
+import { Badge } from "../ui/Notice.tsx";
+import { Loaded } from "../ui/States.tsx";
+import { useNearAccount } from "../wallets/connections.ts";
+import { Action } from "./Action.tsx";
+import { ControlSection } from "./ControlSection.tsx";
+import { FundsSection } from "./FundsSection.tsx";
+import { HealthSection } from "./HealthSection.tsx";
+import { TokensSection } from "./TokensSection.tsx";
+import { createOperator, OperatorContext, useOperator } from "./use-operator.ts";
+
+const SECTIONS = [
+  { path: "health", label: "Health", Section: HealthSection },
+  { path: "tokens", label: "Tokens", Section: TokensSection },
+  { path: "funds", label: "Funds", Section: FundsSection },
+  { path: "control", label: "Control", Section: ControlSection },
+] as const;
+
+function roleOf({ config }: Health, accountId: string | undefined): string {
+  if (accountId === config.owner_id) return "You are the owner.";
+  if (accountId && config.guardians.includes(accountId)) return "You are a guardian: you can pause.";
+  return "You can look, and export actions for the owner to sign.";
+}
+
+function Dashboard({ section }: { section: string }): ReactNode {
+  const {
+    exchange: { exchangeId },
+    health,
+    guardian,
+    call,
+  } = useOperator();
+  const accountId = useNearAccount();
+  const current = SECTIONS.find(({ path }) => path === section) ?? SECTIONS[0];
+  const { paused } = health.config;
+  return (
+    <Page
+      title={exchangeId}
+      summary={
+        <span className="row wrap">
+          <Badge tone={paused ? "bad" : "good"}>{paused ? "Paused" : "Running"}</Badge>
+          {health.locked && <Badge tone="info">Locked</Badge>}
+          {roleOf(health, accountId)}
+        </span>
+      }
+      actions={
+        paused ? (
+          <Action title="Resume trading" review={() => ({ build: () => call({ method: "resume" }) })} />
+        ) : (
+          <Action
+            title="Pause trading"
+            danger
+            review={() => ({
+              summary:
+                "Swaps and new liquidity stop, and bridged orders are refunded. Withdrawals and claims stay open. Only the owner can resume.",
+              build: () => call({ method: "pause" }, guardian),
+            })}
+          />
+        )
+      }
+    >
+      <SectionLinks
+        label="Deployment"
+        links={SECTIONS.map(({ path, label }) => ({
+          href: `/operate/${exchangeId}/${path}`,
+          label,
+          current: path === current.path,
+        }))}
+      />
+      <current.Section />
+    </Page>
+  );
+}
+
+function Deployment({ section, isServed }: { section: string; isServed: boolean }): ReactNode {
+  const { adapter } = useServices();
+  const queryClient = useQueryClient();
+  const accountId = useNearAccount();
+  const exchange = adapter.exchange();
+  const book = useTokenBook();
+  const health = useQuery({
+    queryKey: ["health", exchange.exchangeId],
+    async queryFn() {
+      parseAccountId(exchange.exchangeId);
+      const built = {
+        ...READ_ONCE,
+        queryKey: ["built-code-hash"],
+        queryFn: () => fetchContract("exchange").then(codeHash),
+      };
+      return getHealth(exchange, { codeHash: await queryClient.fetchQuery(built) });
+    },
+    refetchInterval: REFRESH_MS,
+  });
+  return (
+    <Loaded query={health} what="the deployment">
+      {(healthData) => (
+        <Loaded query={book} what="tokens">
+          {(bookData) => (
+            <OperatorContext
+              value={createOperator({ exchange, health: healthData, book: bookData, isServed }, accountId)}
+            >
+              <Dashboard section={section} />
+            </OperatorContext>
+          )}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}
+
+/** Works on any exchange of the network, by giving its sections services that point there. */
+export default function DeploymentPage({ params }: { params: { exchangeId: string; section: string } }): ReactNode {
+  const { exchangeId, section } = params;
+  const served = useServices();
+  const services = useMemo(() => {
+    const network = { ...served.network, near: { ...served.network.near, exchange: exchangeId } };
+    return { ...served, network, adapter: createBridgeAdapter(network, { rpc: served.adapter.rpc }) };
+  }, [served, exchangeId]);
+  return (
+    <ServicesContext value={services}>
+      <div className="page-states">
+        <Deployment section={section} isServed={exchangeId === served.network.near.exchange} />
+      </div>
+    </ServicesContext>
+  );
+}

@@ -1,0 +1,156 @@
+import { batchTransactions, buildFundSponsor, getPools, type UnsignedTransaction } from "@estuary/amm-client";
+import { MAX_PAGE_SIZE, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
+import { formatAmount } from "@estuary/amm-math";
+import type { ReactNode } from "react";
+import { formatBps, formatNear, NEAR_DECIMALS } from "../text/format.ts";
+import { parseAccountId, parsePercent, parsePositive } from "../text/parse.ts";
+import { formatToken } from "../tokens/token.ts";
+import { Field, type FormValues } from "../ui/Form.tsx";
+import { Card } from "../ui/Layout.tsx";
+import { Action, Setting } from "./Action.tsx";
+import { SponsorFacts } from "./SponsorFacts.tsx";
+import { StraysCard } from "./StraysCard.tsx";
+import { type Operator, useOperator } from "./use-operator.ts";
+
+const NEAR_FIELD = <Field name="amount" label="Amount" suffix="NEAR" inputMode="decimal" initialFocus />;
+
+function readNear(form: FormValues): bigint {
+  return form.read("amount", (text) => parsePositive(text, NEAR_DECIMALS));
+}
+
+function SponsorCard(): ReactNode {
+  const { exchange, anyone, call } = useOperator();
+  return (
+    <Card title="Sponsor" summary="Pays for the storage of traders who have no NEAR.">
+      <SponsorFacts />
+      <div className="row wrap">
+        <Action
+          title="Fund the sponsor"
+          review={(form) => {
+            const amount = readNear(form);
+            return { build: () => buildFundSponsor(exchange, { accountId: anyone, amount }) };
+          }}
+        >
+          {NEAR_FIELD}
+        </Action>
+        <Action
+          title="Withdraw from the sponsor"
+          short="Withdraw"
+          review={(form) => {
+            const amount = String(readNear(form));
+            return {
+              summary: `${formatNear(amount)} goes to the owner.`,
+              build: () => call({ method: "withdraw_sponsor", args: { amount } }),
+            };
+          }}
+        >
+          {NEAR_FIELD}
+        </Action>
+      </div>
+    </Card>
+  );
+}
+
+/** Fees build up in each pool, and have to be collected before they can be paid out. */
+async function buildFeeWithdrawal(
+  { exchange, health, call }: Operator,
+  token_id: string,
+): Promise<UnsignedTransaction[]> {
+  const ids = (await getPools(exchange)).filter(({ tokens }) => tokens.includes(token_id)).map(({ id }) => id);
+  const pages = Array.from({ length: Math.ceil(ids.length / MAX_PAGE_SIZE) }, (_, i) =>
+    ids.slice(i * MAX_PAGE_SIZE, (i + 1) * MAX_PAGE_SIZE),
+  );
+  const collections = pages.map((pool_ids) => call({ method: "collect_fees", args: { pool_ids } }));
+  const withdrawal = call({ method: "withdraw_fees", args: { token_id, receiver_id: health.config.owner_id } });
+  return batchTransactions((await Promise.all([...collections, withdrawal])).flat());
+}
+
+function FeesCard(): ReactNode {
+  const operator = useOperator();
+  const { health, book, call } = operator;
+  const share = health.config.protocol_share_bps;
+  return (
+    <Card title="Fees">
+      <ul className="entries">
+        <Setting name="Protocol's share" value={`${formatBps(share)} of each pool's fee`}>
+          <Action
+            title="Set the protocol's share"
+            short="Set"
+            review={(form) => {
+              const share_bps = form.read("share", (text) => parsePercent(text, MAX_PROTOCOL_SHARE_BPS));
+              return {
+                summary: `From ${formatBps(share)} to ${formatBps(share_bps)}`,
+                build: () => call({ method: "set_protocol_share", args: { share_bps } }),
+              };
+            }}
+          >
+            <Field
+              name="share"
+              label="Share of each pool's fee"
+              suffix="%"
+              inputMode="decimal"
+              initialFocus
+              defaultValue={formatAmount(BigInt(share), 2)}
+              hint="The rest goes to the pool's providers."
+            />
+          </Action>
+        </Setting>
+        <Setting name="Referrers" value="Each gets a part of the protocol's share">
+          <Action
+            title="Set a referrer"
+            short="Set"
+            review={(form) => {
+              const args = {
+                account_id: form.read("referrer", parseAccountId),
+                share_bps: form.read("share", (text) => parsePercent(text, 10_000)),
+              };
+              return {
+                summary: `${args.account_id}: ${formatBps(args.share_bps)}`,
+                build: () => call({ method: "set_referrer", args }),
+              };
+            }}
+          >
+            <Field name="referrer" label="Account" initialFocus />
+            <Field
+              name="share"
+              label="Part of the protocol's share"
+              suffix="%"
+              inputMode="decimal"
+              hint="0 removes the referrer."
+            />
+          </Action>
+        </Setting>
+        {health.solvency
+          .filter(({ liabilities }) => liabilities.fees > 0n)
+          .map(({ tokenId, liabilities }) => {
+            const token = book.onNear(tokenId);
+            const earned = formatToken(liabilities.fees, token);
+            return (
+              <Setting key={tokenId} name={earned} value={`Earned in ${token.label}`}>
+                <Action
+                  title={`Withdraw fees in ${token.label}`}
+                  short="Withdraw"
+                  review={() => ({
+                    summary: `${earned} goes to the owner.`,
+                    build: () => buildFeeWithdrawal(operator, tokenId),
+                  })}
+                />
+              </Setting>
+            );
+          })}
+      </ul>
+    </Card>
+  );
+}
+
+export function FundsSection(): ReactNode {
+  return (
+    <div className="columns">
+      <div className="stack">
+        <SponsorCard />
+        <StraysCard />
+      </div>
+      <FeesCard />
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useServices } from "../data/services.ts";
+import { formatDuration, formatNear } from "../text/format.ts";
+import { Fact, Facts } from "../ui/Layout.tsx";
+import { useOperator } from "./use-operator.ts";
+
+const WEEK_SECONDS = 7n * 86_400n;
+
+export function SponsorFacts(): ReactNode {
+  const { api } = useServices();
+  const { health, isServed } = useOperator();
+  const { budget, registrations, restingOrders } = health.sponsor;
+  const { data } = useQuery({ queryKey: ["sponsor"], queryFn: () => api.getSponsor(), enabled: isServed });
+  const spent = isServed && data ? BigInt(data.spent7d) : undefined;
+  return (
+    <Facts>
+      <Fact label="Budget">{formatNear(budget)}</Fact>
+      <Fact label="Enough for">
+        {registrations.toLocaleString("en")} registrations or {restingOrders.toLocaleString("en")} orders
+      </Fact>
+      {spent !== undefined && (
+        <Fact label="At this week's pace">
+          {spent > 0n ? formatDuration(Number((budget * WEEK_SECONDS) / spent)) : "Nothing is being spent"}
+        </Fact>
+      )}
+    </Facts>
+  );
+}

@@ -1,0 +1,152 @@
+import type { Solvency } from "@estuary/amm-client";
+import { localAddressOf, type TokenView } from "@estuary/amm-contracts";
+import { formatAmount } from "@estuary/amm-math";
+import { parseAddress } from "@estuary/bridge-adapter";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useServices } from "../data/services.ts";
+import { formatTime } from "../text/format.ts";
+import { parsePositive } from "../text/parse.ts";
+import { plainText } from "../text/untrusted.ts";
+import { formatToken } from "../tokens/token.ts";
+import { withBridgeStorage } from "../transactions/bridge-storage.ts";
+import { Field } from "../ui/Form.tsx";
+import { Card } from "../ui/Layout.tsx";
+import { Loaded } from "../ui/States.tsx";
+import { Action, Setting } from "./Action.tsx";
+import { useOperator } from "./use-operator.ts";
+
+function Stray({ solvency: { tokenId, liabilities } }: { solvency: Solvency }): ReactNode {
+  const { adapter } = useServices();
+  const { health, book, call } = useOperator();
+  const token = book.onNear(tokenId);
+  return (
+    <Setting name={formatToken(liabilities.strays, token)} value={`Stray ${token.label}`}>
+      <Action
+        title={`Return stray ${token.label}`}
+        short="Return"
+        review={(form) => {
+          const recipient = form.read("recipient", parseAddress);
+          const amount = form.read("amount", (text) => {
+            const value = parsePositive(text, token.decimals);
+            if (value > liabilities.strays) throw new Error(`Only ${formatToken(liabilities.strays, token)} is stray.`);
+            return String(value);
+          });
+          const args = { token_id: tokenId, amount, recipient };
+          return {
+            summary: (
+              <>
+                {formatToken(amount, token)} to <code>{recipient}</code>
+              </>
+            ),
+            irreversible: {
+              warning: "Tokens sent to the wrong address cannot be called back.",
+              phrase: localAddressOf(recipient).slice(-8),
+            },
+            build: () =>
+              withBridgeStorage(adapter, health.config.owner_id, recipient, call({ method: "return_stray", args })),
+          };
+        }}
+      >
+        <Field name="recipient" label="Recipient" placeholder="eth:0x… or near:name" initialFocus />
+        <Field
+          name="amount"
+          label="Amount"
+          inputMode="decimal"
+          suffix={token.symbol}
+          defaultValue={formatAmount(liabilities.strays, token.decimals)}
+        />
+      </Action>
+    </Setting>
+  );
+}
+
+/** Tokens that arrived with no hook are on nobody's books. A recovery makes them strays, after the timelock. */
+function Recovery({ view: { token_id, recovery }, surplus }: { view: TokenView; surplus: bigint }): ReactNode {
+  const { health, book, call, guardian } = useOperator();
+  const token = book.onNear(token_id);
+  const args = { token_id };
+  if (!recovery) {
+    const summary =
+      "After the timelock they can be made strays and returned. A payout in flight looks the same for a moment.";
+    return (
+      <Setting name={formatToken(surplus, token)} value={`${token.label} that is on nobody's books`}>
+        <Action
+          title={`Recover ${token.label}`}
+          short="Recover"
+          review={() => ({
+            summary,
+            build: () => call({ method: "announce_recovery", args: { token_id, amount: String(surplus) } }),
+          })}
+        />
+      </Setting>
+    );
+  }
+  return (
+    <Setting
+      name={formatToken(recovery.amount, token)}
+      value={`Recovery of ${token.label}, due ${formatTime(recovery.ready_at)}`}
+    >
+      {health.block.timestamp >= recovery.ready_at && (
+        <Action
+          title={`Apply the recovery of ${token.label}`}
+          short="Apply"
+          review={() => ({ build: () => call({ method: "apply_recovery", args }) })}
+        />
+      )}
+      <Action
+        title={`Cancel the recovery of ${token.label}`}
+        short="Cancel"
+        review={() => ({ build: () => call({ method: "cancel_recovery", args }, guardian) })}
+      />
+    </Setting>
+  );
+}
+
+function Arrivals(): ReactNode {
+  const { api } = useServices();
+  const { book } = useOperator();
+  const strays = useQuery({ queryKey: ["strays"], queryFn: () => api.getStrays({ limit: 20 }) });
+  return (
+    <Loaded query={strays} what="where they came from">
+      {({ items }) => (
+        <ul className="inset stack tight small" aria-label="Latest changes">
+          {items.map(({ id, time, tokenId, delta, owner, sender, message }) => (
+            <li key={id} className="lines">
+              <span>
+                {formatToken(delta, book.onNear(tokenId))} · {formatTime(time)}
+              </span>
+              {(owner ?? sender) && <code className="muted">{owner ?? sender}</code>}
+              {message && <code className="muted">Message: {plainText(message, 120)}</code>}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Loaded>
+  );
+}
+
+export function StraysCard(): ReactNode {
+  const { health, isServed } = useOperator();
+  const strays = health.solvency.filter(({ liabilities }) => liabilities.strays > 0n);
+  const recoveries = health.tokens
+    .map((view) => ({ view, surplus: health.solvency.find(({ tokenId }) => tokenId === view.token_id)?.surplus ?? 0n }))
+    .filter(({ view, surplus }) => view.recovery || surplus > 0n);
+  return (
+    <Card title="Strays" summary="Tokens that came with no readable order. Return them to whoever sent them.">
+      {strays.length + recoveries.length === 0 ? (
+        <p className="small muted">There are none.</p>
+      ) : (
+        <ul className="entries">
+          {strays.map((solvency) => (
+            <Stray key={solvency.tokenId} solvency={solvency} />
+          ))}
+          {recoveries.map((recovery) => (
+            <Recovery key={`recovery ${recovery.view.token_id}`} {...recovery} />
+          ))}
+        </ul>
+      )}
+      {isServed && strays.length > 0 && <Arrivals />}
+    </Card>
+  );
+}

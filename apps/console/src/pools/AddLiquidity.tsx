@@ -1,0 +1,151 @@
+import { buildAddLiquidity, type ExchangePool } from "@estuary/amm-client";
+import { addLiquidity, type Deposit, parseAmount } from "@estuary/amm-math";
+import { type ReactNode, useState } from "react";
+import { openReview } from "../app/dialogs.ts";
+import { useServices } from "../data/services.ts";
+import { useStore } from "../data/store.ts";
+import { lessSlippage, settingsStore } from "../swap/settings.ts";
+import { formatBps, formatShare, formatUnits } from "../text/format.ts";
+import { type Parsed, tryParse } from "../text/parse.ts";
+import type { Token, TokenBook } from "../tokens/token.ts";
+import { useBalance } from "../tokens/use-tokens.ts";
+import { messageOf } from "../transactions/failure.ts";
+import { Checkbox, Field, Form } from "../ui/Form.tsx";
+import { Fact, Facts } from "../ui/Layout.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { useNearAccount } from "../wallets/connections.ts";
+import { NearSubmit } from "../wallets/NearSubmit.tsx";
+import { AmountFacts } from "./Amounts.tsx";
+import { formatSpotPrice, formatValue, matchingAmount, tokensOf } from "./pool-figures.ts";
+
+interface AmountFieldProps {
+  token: Token;
+  text: string;
+  error: string | undefined;
+  onChange: (text: string) => void;
+}
+
+function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
+  const { data: balance } = useBalance(token);
+  const hint = balance !== undefined && `Balance ${formatUnits(balance, token.decimals)}`;
+  return (
+    <Field
+      label={token.label}
+      inputMode="decimal"
+      placeholder="0"
+      value={text}
+      error={error}
+      hint={hint}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+function previewDeposit(pool: ExchangePool, amounts: bigint[]): Parsed<Deposit> {
+  const complete = pool.kind === "stable" && pool.shares > 0n ? amounts.some(Boolean) : amounts.every(Boolean);
+  try {
+    return complete ? { value: addLiquidity(pool, amounts) } : {};
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+function DepositFacts({ pool, book, deposit }: { pool: ExchangePool; book: TokenBook; deposit: Deposit }): ReactNode {
+  const { base, quote } = tokensOf(pool, book);
+  const reserves = pool.reserves.map((reserve, i) => reserve + (deposit.amounts[i] ?? 0n));
+  const after = { ...pool, reserves, shares: pool.shares + deposit.shares + deposit.lockedShares };
+  const owned = reserves.map((reserve) => (reserve * deposit.shares) / after.shares);
+  return (
+    <>
+      <Fact label={pool.shares === 0n ? "Starting price" : "Price"}>
+        1 {base.symbol} = {formatSpotPrice(after, base, quote)} {quote.symbol}
+      </Fact>
+      <Fact label="Share of the pool">{formatShare(deposit.shares, after.shares)}</Fact>
+      <Fact label="Worth">{formatValue(pool.shares === 0n ? after : pool, owned, quote)}</Fact>
+    </>
+  );
+}
+
+export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
+  const { adapter, network } = useServices();
+  const accountId = useNearAccount();
+  const { slippageBps } = useStore(settingsStore);
+  const { tokens } = tokensOf(pool, book);
+  const blank = tokens.map(() => "");
+  const [texts, setTexts] = useState(blank);
+  const [wrapNear, setWrapNear] = useState(true);
+  const paidWith = tokens.map((token) =>
+    wrapNear && token.nearId === network.near.wnear ? book.get("near:near") : token,
+  );
+
+  const read = (text: string, index: number): Parsed<bigint> =>
+    tryParse(text, (amount) => parseAmount(amount, tokens[index]?.decimals ?? 0));
+  const parsed = texts.map(read);
+  const amounts = parsed.map(({ value }) => value ?? 0n);
+  const { value: deposit, error } = parsed.some((each) => each.error) ? {} : previewDeposit(pool, amounts);
+
+  function change(index: number, text: string): void {
+    const other = tokens[1 - index];
+    if (pool.kind === "stable" || pool.reserves.includes(0n) || !other) {
+      setTexts(texts.with(index, text));
+      return;
+    }
+    const { value } = read(text, index);
+    setTexts(blank.with(index, text).with(1 - index, value ? matchingAmount(pool, index, value, other.decimals) : ""));
+  }
+
+  function review(): void {
+    if (!accountId || !deposit) return;
+    const request = { accountId, poolId: pool.id, amounts, slippageBps, wrapNear };
+    openReview({
+      title: "Add liquidity",
+      summary: (
+        <Facts>
+          <AmountFacts tokens={paidWith} amounts={deposit.amounts} />
+          <DepositFacts pool={pool} book={book} deposit={deposit} />
+          <Fact label="Slippage">{formatBps(slippageBps)}</Fact>
+        </Facts>
+      ),
+      build: () =>
+        buildAddLiquidity(adapter.exchange(), { ...request, minShares: lessSlippage(deposit.shares, slippageBps) }),
+      advice:
+        "Tokens that were sent stay on deposit. Adding liquidity again uses them, or you can withdraw them under Pools.",
+      success: "Your liquidity is in the pool.",
+      onDone: () => void setTexts(blank),
+    });
+  }
+
+  return (
+    <Form onSubmit={review}>
+      {pool.shares === 0n && (
+        <Notice tone="info">
+          The pool is empty, so your amounts set its price. If that is off the market, traders take the difference from
+          you.
+        </Notice>
+      )}
+      {paidWith.map((token, i) => (
+        <AmountField
+          key={token.nearId}
+          token={token}
+          text={texts[i] ?? ""}
+          error={parsed[i]?.error}
+          onChange={(text) => change(i, text)}
+        />
+      ))}
+      {pool.tokens.includes(network.near.wnear) && (
+        <Checkbox
+          label="Pay wNEAR with NEAR"
+          checked={wrapNear}
+          onChange={(event) => setWrapNear(event.target.checked)}
+        />
+      )}
+      {error && <Notice tone="bad">{error}</Notice>}
+      {deposit && (
+        <Facts>
+          <DepositFacts pool={pool} book={book} deposit={deposit} />
+        </Facts>
+      )}
+      <NearSubmit disabled={!deposit}>Add liquidity</NearSubmit>
+    </Form>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { formatUnits } from "../text/format.ts";
+import { formatToken, type Token } from "../tokens/token.ts";
+import { Fact } from "../ui/Layout.tsx";
+
+interface AmountsProps {
+  tokens: Token[];
+  /** One for each token. */
+  amounts: (bigint | string)[];
+}
+
+export function AmountLines({ tokens, amounts }: AmountsProps): ReactNode {
+  return (
+    <span className="lines small">
+      {tokens.map((token, i) => (
+        <span key={token.address}>{formatToken(amounts[i] ?? 0n, token)}</span>
+      ))}
+    </span>
+  );
+}
+
+export function AmountFacts({ tokens, amounts }: AmountsProps): ReactNode {
+  return tokens.map((token, i) => (
+    <Fact key={token.address} label={token.label}>
+      {formatUnits(BigInt(amounts[i] ?? 0n), token.decimals)}
+    </Fact>
+  ));
+}

@@ -1,0 +1,176 @@
+import { type ExchangePool, getPool } from "@estuary/amm-client";
+import { chainOf, localAddressOf } from "@estuary/amm-contracts";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import { REFRESH_MS } from "../data/query-client.ts";
+import { useServices } from "../data/services.ts";
+import { formatShare, formatTime, formatUnits, shorten } from "../text/format.ts";
+import { parseInteger } from "../text/parse.ts";
+import { ChainIcon } from "../tokens/ChainIcon.tsx";
+import { TokenIcons } from "../tokens/TokenIcon.tsx";
+import { TokenName } from "../tokens/TokenName.tsx";
+import { formatToken, type TokenBook } from "../tokens/token.ts";
+import { WithTokens } from "../tokens/WithTokens.tsx";
+import { Choices } from "../ui/Choices.tsx";
+import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
+import { Loaded } from "../ui/States.tsx";
+import { Table } from "../ui/Table.tsx";
+import { AddLiquidity } from "./AddLiquidity.tsx";
+import { AmountFacts } from "./Amounts.tsx";
+import { PoolBadges } from "./PoolName.tsx";
+import { PriceCard } from "./PriceCard.tsx";
+import { formatValue, tokensOf } from "./pool-figures.ts";
+import { RemoveLiquidity } from "./RemoveLiquidity.tsx";
+import { usePositions } from "./use-positions.ts";
+
+interface PoolProps {
+  pool: ExchangePool;
+  book: TokenBook;
+}
+
+function Liquidity({ pool, book }: PoolProps): ReactNode {
+  const position = usePositions().data?.find(({ poolId }) => poolId === pool.id);
+  const [mode, setMode] = useState("Add");
+  const modes = ["Add", "Remove"].map((value) => ({ value, label: value }));
+  return (
+    <>
+      <Card
+        title="Liquidity"
+        actions={position && <Choices legend="Add or remove" options={modes} value={mode} onChange={setMode} />}
+      >
+        {position && mode === "Remove" ? (
+          <RemoveLiquidity position={position} book={book} />
+        ) : (
+          <AddLiquidity pool={pool} book={book} />
+        )}
+      </Card>
+      {position && (
+        <Card title="My position">
+          <Facts>
+            <Fact label="Share of the pool">{formatShare(position.shares, position.pool.shares)}</Fact>
+            <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={position.amounts} />
+          </Facts>
+        </Card>
+      )}
+    </>
+  );
+}
+
+function RecentSwaps({ pool, book }: PoolProps): ReactNode {
+  const { api } = useServices();
+  const swaps = useQuery({
+    queryKey: ["swaps", pool.id],
+    queryFn: () => api.getSwaps({ pool: pool.id, limit: 8 }),
+    refetchInterval: REFRESH_MS,
+  });
+  return (
+    <Card title="Recent swaps">
+      <Loaded query={swaps} what="swaps">
+        {({ items }) =>
+          items.length === 0 ? (
+            <p className="small muted">Nobody has traded here yet.</p>
+          ) : (
+            <Table
+              label="Recent swaps"
+              rows={items}
+              keyOf={({ id }) => id}
+              columns={[
+                { title: "Time", cell: ({ time }) => <span className="muted">{formatTime(time)}</span> },
+                { title: "Sold", cell: (swap) => formatToken(swap.amountIn, book.onNear(swap.tokenIn)) },
+                { title: "Bought", cell: (swap) => formatToken(swap.amountOut, book.onNear(swap.tokenOut)) },
+                {
+                  title: "Trader",
+                  cell: ({ trader }) => (
+                    <span className="row">
+                      <ChainIcon chain={chainOf(trader)} />
+                      <Link href={`/activity?account=${trader}`}>{shorten(localAddressOf(trader))}</Link>
+                    </span>
+                  ),
+                },
+              ]}
+            />
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
+
+function PoolDetails({ pool, book }: PoolProps): ReactNode {
+  const { api } = useServices();
+  const { tokens, name, base, quote } = tokensOf(pool, book);
+  const { data: summary } = useQuery({
+    queryKey: ["pool-summary", pool.id],
+    queryFn: () => api.getPool(pool.id),
+    refetchInterval: REFRESH_MS,
+  });
+  return (
+    <Page
+      title={name}
+      heading={
+        <span className="row">
+          <TokenIcons tokens={tokens} size={36} /> {name}
+        </span>
+      }
+      summary={
+        <span className="row wrap">
+          Pool {pool.id} <PoolBadges pool={pool} tokens={tokens} />
+        </span>
+      }
+      actions={
+        <Link className="button" href={`/?from=${quote.address}&to=${base.address}`}>
+          Swap this pair
+        </Link>
+      }
+    >
+      <Stats
+        items={[
+          { label: "Liquidity", value: formatValue(pool, pool.reserves, quote) },
+          { label: "Volume, 24 h", value: summary ? formatValue(pool, summary.volume24h, quote) : "–" },
+          { label: "Fees, 24 h", value: summary ? formatValue(pool, summary.fees24h, quote) : "–" },
+          { label: "Swaps, 24 h", value: summary?.swaps24h.toLocaleString("en") ?? "–" },
+        ]}
+      />
+      <div className="with-aside">
+        <div className="stack">
+          <PriceCard pool={pool} book={book} />
+          <Card title="Reserves">
+            <ul className="entries">
+              {tokens.map((token, i) => (
+                <li key={token.address} className="entry">
+                  <TokenName token={token} />
+                  <strong>{formatUnits(pool.reserves[i] ?? 0n, token.decimals)}</strong>
+                </li>
+              ))}
+            </ul>
+          </Card>
+        </div>
+        <div className="stack">
+          <Liquidity pool={pool} book={book} />
+        </div>
+      </div>
+      <RecentSwaps pool={pool} book={book} />
+    </Page>
+  );
+}
+
+export default function PoolPage({ params: { id } }: { params: { id: string } }): ReactNode {
+  const { adapter } = useServices();
+  const pool = useQuery({
+    queryKey: ["pool", id],
+    queryFn: () => getPool(adapter.exchange(), parseInteger(id, 0, 2 ** 31)),
+    refetchInterval: REFRESH_MS,
+  });
+  return (
+    <div className="page-states">
+      <WithTokens>
+        {(book) => (
+          <Loaded query={pool} what="the pool">
+            {(data) => <PoolDetails pool={data} book={book} />}
+          </Loaded>
+        )}
+      </WithTokens>
+    </div>
+  );
+}

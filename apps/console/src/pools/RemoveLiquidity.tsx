@@ -1,0 +1,66 @@
+import { buildRemoveLiquidity, type Position } from "@estuary/amm-client";
+import { type ReactNode, useState } from "react";
+import { openReview } from "../app/dialogs.ts";
+import { useServices } from "../data/services.ts";
+import { useStore } from "../data/store.ts";
+import { lessSlippage, settingsStore } from "../swap/settings.ts";
+import { formatBps } from "../text/format.ts";
+import { parsePercent, tryParse } from "../text/parse.ts";
+import type { TokenBook } from "../tokens/token.ts";
+import { Choices } from "../ui/Choices.tsx";
+import { Checkbox, Field, Form, type FormValues } from "../ui/Form.tsx";
+import { Fact, Facts } from "../ui/Layout.tsx";
+import { useNearAccount } from "../wallets/connections.ts";
+import { NearSubmit } from "../wallets/NearSubmit.tsx";
+import { AmountFacts } from "./Amounts.tsx";
+
+const PRESETS = ["25", "50", "75", "100"].map((value) => ({ value, label: `${value}%` }));
+
+export function RemoveLiquidity({ position, book }: { position: Position; book: TokenBook }): ReactNode {
+  const { adapter, network } = useServices();
+  const accountId = useNearAccount();
+  const { slippageBps } = useStore(settingsStore);
+  const [percent, setPercent] = useState("100");
+  const { value: bps = 0, error } = tryParse(percent, (text) => parsePercent(text, 10_000));
+  const { pool } = position;
+  const shares = (position.shares * BigInt(bps)) / 10_000n;
+  const amounts = pool.reserves.map((reserve) => (reserve * shares) / pool.shares);
+  const facts = <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={amounts} />;
+
+  function review(form: FormValues): void {
+    if (!accountId || shares === 0n) return;
+    const minAmounts = amounts.map((amount) => lessSlippage(amount, slippageBps));
+    const request = { accountId, poolId: pool.id, shares, minAmounts, unwrapNear: form.checked("unwrap") };
+    openReview({
+      title: "Remove liquidity",
+      summary: (
+        <Facts>
+          {facts}
+          <Fact label="Slippage">{formatBps(slippageBps)}</Fact>
+        </Facts>
+      ),
+      build: () => buildRemoveLiquidity(adapter.exchange(), request),
+      advice: "Whatever has left the pool and not reached your wallet is on deposit. Withdraw it under Pools.",
+      success: "The tokens are in your wallet.",
+    });
+  }
+
+  return (
+    <Form onSubmit={review}>
+      <Field
+        label="Part to remove"
+        suffix="%"
+        inputMode="decimal"
+        value={percent}
+        error={error}
+        onChange={(event) => setPercent(event.target.value)}
+      />
+      <Choices legend="Usual parts" options={PRESETS} value={percent} onChange={setPercent} />
+      {pool.tokens.includes(network.near.wnear) && (
+        <Checkbox name="unwrap" label="Receive wNEAR as NEAR" defaultChecked />
+      )}
+      <Facts>{facts}</Facts>
+      <NearSubmit disabled={shares === 0n}>Remove liquidity</NearSubmit>
+    </Form>
+  );
+}

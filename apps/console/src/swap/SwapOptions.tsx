@@ -1,0 +1,76 @@
+import { localAddressOf } from "@estuary/amm-contracts";
+import type { SwapQuote } from "@estuary/bridge-adapter";
+import type { ReactNode } from "react";
+import { formatDuration, formatPrice, shorten } from "../text/format.ts";
+import { Choices } from "../ui/Choices.tsx";
+import { Field } from "../ui/Form.tsx";
+import { addressOn, useConnections } from "../wallets/connections.ts";
+import type { SwapForm } from "./use-swap-form.ts";
+
+const EXPIRIES = [3_600, 86_400, 7 * 86_400, 30 * 86_400].map((value) => ({ value, label: formatDuration(value) }));
+
+export function LimitFields({ form, quote }: { form: SwapForm; quote: SwapQuote | undefined }): ReactNode {
+  const { from, to, input, errors, change } = form;
+  if (!from || !to) return null;
+  const market = quote && formatPrice({ ...from, amount: quote.amountIn }, { ...to, amount: quote.amountOut });
+  const hint = market && (
+    <button type="button" className="text-button" onClick={() => change({ price: market.replaceAll(",", "") })}>
+      Use the price now: {market}
+    </button>
+  );
+  return (
+    <div className="swap-options stack">
+      <Field
+        label="Limit price"
+        inputMode="decimal"
+        suffix={`${to.symbol} per ${from.symbol}`}
+        value={input.price}
+        error={errors.price}
+        hint={hint}
+        onChange={(event) => change({ price: event.target.value })}
+      />
+      <Choices
+        legend="Expires in"
+        showLegend
+        options={EXPIRIES}
+        value={input.expirySeconds}
+        onChange={(expirySeconds) => change({ expirySeconds })}
+      />
+    </div>
+  );
+}
+
+export function RecipientField({ form: { to, input, errors, change } }: { form: SwapForm }): ReactNode {
+  const connections = useConnections();
+  if (!to) return null;
+  const own = addressOn(connections, to.chain);
+  if (input.recipient === undefined) {
+    return (
+      <div className="swap-options row between small muted">
+        <span className="clip">
+          {own ? `To your wallet, ${shorten(localAddressOf(own))}` : `To your ${to.chainName} wallet`}
+        </span>
+        <button type="button" className="text-button" onClick={() => change({ recipient: "" })}>
+          Use an address
+        </button>
+      </div>
+    );
+  }
+  const hint = (
+    <button type="button" className="text-button" onClick={() => change({ recipient: undefined })}>
+      Use my wallet
+    </button>
+  );
+  return (
+    <div className="swap-options">
+      <Field
+        label={`Recipient on ${to.chainName}`}
+        autoFocus
+        value={input.recipient}
+        error={errors.recipient}
+        hint={hint}
+        onChange={(event) => change({ recipient: event.target.value })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+import { isOutage, type SwapRequest } from "@estuary/bridge-adapter";
+import { ArrowDownUp } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { openWallets } from "../app/dialogs.ts";
+import type { TokenBook } from "../tokens/token.ts";
+import { useBalance } from "../tokens/use-tokens.ts";
+import { WithTokens } from "../tokens/WithTokens.tsx";
+import { messageOf } from "../transactions/failure.ts";
+import { Button } from "../ui/Button.tsx";
+import { Choices } from "../ui/Choices.tsx";
+import { usePageTitle } from "../ui/Layout.tsx";
+import { FailureNotice, Notice } from "../ui/Notice.tsx";
+import { addressOn, useConnections } from "../wallets/connections.ts";
+import { familyOf } from "../wallets/wallet.ts";
+import { QuoteFacts } from "./QuoteFacts.tsx";
+import { SettingsButton } from "./SettingsButton.tsx";
+import { LimitFields, RecipientField } from "./SwapOptions.tsx";
+import { SwapReview } from "./SwapReview.tsx";
+import { BuySide, SellSide } from "./SwapSide.tsx";
+import { type LiveQuote, type SwapForm, useLiveQuote, useSwapForm } from "./use-swap-form.ts";
+import "./swap.css";
+
+const MODES = [
+  { value: "market", label: "Swap" },
+  { value: "limit", label: "Limit" },
+] as const;
+
+/** What the main button says, and does. With no `act`, it names what is missing. */
+function useNextAction(form: SwapForm, live: LiveQuote, review: () => void): { label: string; act?: () => void } {
+  const { from, to, input, request } = form;
+  const connections = useConnections();
+  const { data: balance } = useBalance(from);
+  if (!from || !to) return { label: "Select a token" };
+  if (!addressOn(connections, from.chain)) {
+    return { label: `Connect ${from.chainName} wallet`, act: () => openWallets(familyOf(from.chain)) };
+  }
+  if (!request) return { label: "Enter an amount" };
+  if (balance !== undefined && balance < request.amountIn) return { label: `Not enough ${from.symbol}` };
+  if (input.mode === "limit" && !request.limitAmountOut) return { label: "Enter a limit price" };
+  if (!request.recipient) {
+    if (input.recipient !== undefined) return { label: "Enter the recipient" };
+    return { label: `Connect ${to.chainName} wallet`, act: () => openWallets(familyOf(to.chain)) };
+  }
+  if (!live.current) return { label: live.error ? "No quote" : "Getting a quote…" };
+  const what = live.quote?.kind === "transfer" ? "transfer" : input.mode === "limit" ? "order" : "swap";
+  return { label: `Review ${what}`, act: review };
+}
+
+function SwapCard({ book }: { book: TokenBook }): ReactNode {
+  const form = useSwapForm(book);
+  const live = useLiveQuote(form.request);
+  const [reviewed, setReviewed] = useState<SwapRequest>();
+  const next = useNextAction(form, live, () => setReviewed(form.request));
+  const { quote, error } = live;
+  return (
+    <>
+      <form
+        className="swap-card card"
+        aria-label="Swap"
+        onSubmit={(event) => {
+          event.preventDefault();
+          next.act?.();
+        }}
+      >
+        <div className="swap-head row between">
+          <Choices
+            legend="Kind of order"
+            options={[...MODES]}
+            value={form.input.mode}
+            onChange={(mode) => form.change({ mode })}
+          />
+          <SettingsButton />
+        </div>
+        <SellSide form={form} book={book} quote={quote} />
+        <button
+          type="button"
+          className="flip"
+          aria-label="Switch the two tokens"
+          onClick={() => form.choose(form.to, form.from)}
+        >
+          <ArrowDownUp size={18} />
+        </button>
+        <BuySide form={form} book={book} live={live} />
+        {form.input.mode === "limit" && <LimitFields form={form} quote={quote} />}
+        <RecipientField form={form} />
+        <Button submit kind="primary" size="large" disabled={!next.act}>
+          <span className="clip">{next.label}</span>
+        </Button>
+        {quote && (
+          <section className="quote" aria-label="Quote" aria-busy={!live.current}>
+            <QuoteFacts quote={quote} book={book} />
+          </section>
+        )}
+      </form>
+      {error &&
+        (isOutage(error) ? (
+          <FailureNotice error={error} onRetry={live.retry} />
+        ) : (
+          <Notice tone="bad">{messageOf(error)}</Notice>
+        ))}
+      {quote?.warnings.map(({ message }) => (
+        <Notice key={message} tone="warn">
+          {book.withLabels(message)}
+        </Notice>
+      ))}
+      {reviewed && (
+        <SwapReview
+          request={reviewed}
+          book={book}
+          onSent={() => form.change({ amount: "" })}
+          onClose={() => setReviewed(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+export function SwapPage(): ReactNode {
+  usePageTitle("Swap");
+  return (
+    <div className="page swap-page stack">
+      <h1>Swap across chains, in one go</h1>
+      <WithTokens>{(book) => <SwapCard book={book} />}</WithTokens>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { localAddressOf } from "@estuary/amm-contracts";
+import {
+  type BridgeAdapter,
+  BridgeError,
+  buildSwap,
+  quoteSwap,
+  type SwapQuote,
+  type SwapRequest,
+  sendStep,
+  type Step as UnsignedStep,
+} from "@estuary/bridge-adapter";
+import { rememberSent } from "../activity/sent.ts";
+import { nearStep } from "../transactions/near-steps.ts";
+import type { Step } from "../transactions/runner.ts";
+import { currentSigners, isConnectedAs } from "../wallets/connections.ts";
+
+/** How long a quote under review can be accepted for. */
+export const QUOTE_LIFETIME_MS = 30_000;
+
+export interface PreparedSwap {
+  quote: SwapQuote;
+  expiresAt: number;
+  /** The last one's hash tracks the swap. */
+  steps: Step[];
+}
+
+/** An approval can take minutes, so the accepted terms are held against the chains again before every signature. */
+async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, accepted: SwapQuote): Promise<void> {
+  const [now] = await Promise.all([quoteSwap(adapter, request), buildSwap(adapter, accepted)]);
+  if (now.amountOut < accepted.minAmountOut && accepted.onMiss.action !== "rest") {
+    throw new BridgeError("PRICE_MISSED", "The price has moved past your minimum. Review a new quote.");
+  }
+  // The order names the reviewed account for its refund.
+  if (accepted.sender && !isConnectedAs(accepted.sender)) {
+    throw new BridgeError(
+      "NO_SIGNER",
+      `This quote is for ${localAddressOf(accepted.sender)}. Switch your wallet back to it.`,
+    );
+  }
+}
+
+function toStep(adapter: BridgeAdapter, step: UnsignedStep): Step {
+  if (step.chain === "near") return nearStep(adapter.rpc, step);
+  return {
+    label: step.description,
+    chain: step.chain,
+    send: (onSent) => sendStep(adapter, step, currentSigners(), onSent),
+  };
+}
+
+export async function prepareSwap(adapter: BridgeAdapter, request: SwapRequest): Promise<PreparedSwap> {
+  const quote = await quoteSwap(adapter, request);
+  const expiresAt = Date.now() + QUOTE_LIFETIME_MS;
+  const unsigned = await buildSwap(adapter, quote);
+  const steps = unsigned.map((each): Step => {
+    const step = toStep(adapter, each);
+    return {
+      ...step,
+      async send(onSent) {
+        await checkStillHolds(adapter, request, quote);
+        return step.send((hash) => {
+          if (each === unsigned.at(-1)) rememberSent(adapter.network, quote, hash);
+          onSent(hash);
+        });
+      },
+    };
+  });
+  return { quote, expiresAt, steps };
+}

@@ -1,0 +1,120 @@
+import { parseAmount } from "@estuary/amm-math";
+import { amountAtPrice, parseAddress, quoteSwap, type SwapQuote, type SwapRequest } from "@estuary/bridge-adapter";
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { useSearchParams } from "wouter";
+import { REFRESH_MS } from "../data/query-client.ts";
+import { useServices } from "../data/services.ts";
+import { useStore } from "../data/store.ts";
+import { tryParse } from "../text/parse.ts";
+import type { Token, TokenBook } from "../tokens/token.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
+import { addressOn, useConnections } from "../wallets/connections.ts";
+import { settingsStore } from "./settings.ts";
+
+export interface SwapInput {
+  mode: "market" | "limit";
+  amount: string;
+  price: string;
+  expirySeconds: number;
+  /** Undefined: the connected wallet. */
+  recipient: string | undefined;
+}
+
+export interface SwapForm {
+  from: Token | undefined;
+  to: Token | undefined;
+  choose(from: Token | undefined, to: Token | undefined): void;
+  input: SwapInput;
+  change(input: Partial<SwapInput>): void;
+  errors: { amount?: string; price?: string; recipient?: string };
+  /** Present once the tokens and the amount are. It leaves out a limit or a recipient that cannot be read. */
+  request: SwapRequest | undefined;
+}
+
+const INITIAL: SwapInput = { mode: "market", amount: "", price: "", expirySeconds: 7 * 86_400, recipient: undefined };
+
+/** The pair lives in the URL, so that it can be linked to. A new visitor gets a swap into NEAR from another chain. */
+function usePair(book: TokenBook): Pick<SwapForm, "from" | "to" | "choose"> {
+  const [params, setParams] = useSearchParams();
+  const choose: SwapForm["choose"] = (from, to) =>
+    setParams({ from: from?.address ?? "", to: to?.address ?? "" }, { replace: true });
+  if (params.has("from") || params.has("to")) {
+    return { from: book.find(params.get("from")), to: book.find(params.get("to")), choose };
+  }
+  const listed = book.all.filter((token) => token.listed);
+  const to = listed.find((token) => token.address === "near:near");
+  const others = listed.filter((token) => token.nearId !== to?.nearId);
+  return { from: others.find((token) => token.address === token.origin) ?? others[0], to, choose };
+}
+
+export function useSwapForm(book: TokenBook): SwapForm {
+  const { from, to, choose } = usePair(book);
+  const [input, setInput] = useState(INITIAL);
+  const settings = useStore(settingsStore);
+  const connections = useConnections();
+  const form = {
+    from,
+    to,
+    input,
+    change: (change: Partial<SwapInput>): void => setInput((current) => ({ ...current, ...change })),
+    choose(nextFrom: Token | undefined, nextTo: Token | undefined): void {
+      // A price belongs to its pair, and an address to its chain.
+      setInput({ ...input, price: "", recipient: nextTo?.chain === to?.chain ? input.recipient : undefined });
+      choose(nextFrom, nextTo);
+    },
+  };
+  if (!from || !to) return { ...form, errors: {}, request: undefined };
+
+  const isLimit = input.mode === "limit";
+  const amount = tryParse(input.amount, (text) => parseAmount(text, from.decimals));
+  const decimals = { in: from.decimals, out: to.decimals };
+  const limit = tryParse(isLimit ? input.price : "", (text) => amountAtPrice(amount.value ?? 0n, text, decimals));
+  const recipient = tryParse(input.recipient ?? "", (text) => parseAddress(text, to.chain));
+  const errors = { amount: amount.error, price: limit.error, recipient: recipient.error };
+  if (!amount.value) return { ...form, errors, request: undefined };
+
+  const deadlineSeconds = settings.deadlineMinutes && settings.deadlineMinutes * 60;
+  const request: SwapRequest = {
+    tokenIn: from.address,
+    tokenOut: to.address,
+    amountIn: amount.value,
+    sender: addressOn(connections, from.chain),
+    recipient: input.recipient === undefined ? addressOn(connections, to.chain) : recipient.value,
+    slippageBps: settings.slippageBps,
+    maxTwapDeviationBps: settings.twapBps,
+    ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),
+  };
+  return { ...form, errors, request };
+}
+
+export interface LiveQuote {
+  /** While the next one loads, the last quote for the same pair. */
+  quote: SwapQuote | undefined;
+  /** Whether `quote` answers the request as it is now. */
+  current: boolean;
+  error: Error | null;
+  retry(): void;
+}
+
+export function useLiveQuote(request: SwapRequest | undefined): LiveQuote {
+  const { adapter } = useServices();
+  const key = JSON.stringify(request ?? null, (_, value) => (typeof value === "bigint" ? String(value) : value));
+  const settled = useDebounced(key) === key;
+  const query = useQuery({
+    queryKey: ["quote", key],
+    queryFn: () => quoteSwap(adapter, request as SwapRequest),
+    enabled: request !== undefined && settled,
+    refetchInterval: REFRESH_MS,
+    gcTime: 0,
+    placeholderData: (last?: SwapQuote) =>
+      last && last.tokenIn === request?.tokenIn && last.tokenOut === request.tokenOut ? last : undefined,
+  });
+  const quote = query.isError ? undefined : query.data;
+  return {
+    quote,
+    current: quote !== undefined && !query.isPlaceholderData,
+    error: query.error,
+    retry: () => void query.refetch(),
+  };
+}

@@ -1,0 +1,72 @@
+import { type Chain, type ChainAddress, chainOf, localAddressOf, MAX_SYMBOL_LENGTH } from "@estuary/amm-contracts";
+import { type CatalogueToken, chainNameOf, type Network } from "@estuary/bridge-adapter";
+import { formatUnits, shorten } from "../text/format.ts";
+import { plainText } from "../text/untrusted.ts";
+
+/** A token on one chain, with its text made fit to show. */
+export interface Token extends CatalogueToken {
+  chainName: string;
+  originChain: Chain;
+  originName: string;
+  /** The symbol, with as much of its origin or address as tells it from the exchange's other tokens. */
+  label: string;
+}
+
+export interface TokenBook {
+  /** Listed tokens first. */
+  all: Token[];
+  find(address: string | null): Token | undefined;
+  /** One that the exchange cannot describe is named by its address, and counted in raw units. */
+  get(address: ChainAddress): Token;
+  onNear(tokenId: string): Token;
+  /** Puts labels in place of the token accounts in a library's sentence. */
+  withLabels(text: string): string;
+}
+
+/** A token that is not in the exchange's catalogue. */
+export function unlistedToken(
+  network: Network,
+  address: ChainAddress,
+  details?: { symbol: string; decimals: number },
+): Token {
+  const local = localAddressOf(address);
+  const { symbol = `units of ${shorten(local)}`, decimals = 0 } = details ?? {};
+  const entry = { address, chain: chainOf(address), nearId: local, origin: address, symbol, decimals };
+  return toToken(network, { ...entry, isNativeCoin: false, listed: false, paused: false, canReceive: true }, []);
+}
+
+function toToken(network: Network, entry: CatalogueToken, namesakes: CatalogueToken[]): Token {
+  const symbol = plainText(entry.symbol, MAX_SYMBOL_LENGTH) || "?";
+  const originChain = chainOf(entry.origin);
+  const originName = chainNameOf(network, originChain);
+  const rivals = namesakes.filter(({ nearId, listed }) => listed && nearId !== entry.nearId);
+  const needsAddress = !entry.listed || rivals.some(({ origin }) => chainOf(origin) === originChain);
+  const mark = needsAddress ? shorten(localAddressOf(entry.origin)) : rivals.length > 0 && originName;
+  const label = mark ? `${symbol} (${mark})` : symbol;
+  return { ...entry, symbol, chainName: chainNameOf(network, entry.chain), originChain, originName, label };
+}
+
+export function createTokenBook(network: Network, catalogue: CatalogueToken[]): TokenBook {
+  const bySymbol = new Map<string, CatalogueToken[]>();
+  for (const entry of catalogue) bySymbol.set(entry.symbol, [...(bySymbol.get(entry.symbol) ?? []), entry]);
+  const all = catalogue
+    .map((entry) => toToken(network, entry, bySymbol.get(entry.symbol) ?? []))
+    .sort((a, b) => Number(b.listed) - Number(a.listed));
+  const byAddress = new Map<string | null, Token>(all.map((token) => [token.address, token]));
+  const get = (address: ChainAddress): Token => byAddress.get(address) ?? unlistedToken(network, address);
+  return {
+    all,
+    get,
+    find: (address) => byAddress.get(address),
+    onNear: (tokenId) => get(`near:${tokenId}`),
+    withLabels: (text) => text.replace(/[\w-]+(?:\.[\w-]+)+/g, (word) => byAddress.get(`near:${word}`)?.label ?? word),
+  };
+}
+
+export function formatToken(amount: bigint | string, token: Token, rounding?: "down" | "up"): string {
+  // The marks keep a right-to-left symbol from trading places with the digits around it.
+  const symbol = /[^\p{Script=Latin}\p{Script=Common}]/u.test(token.symbol)
+    ? `\u2068${token.symbol}\u2069`
+    : token.symbol;
+  return `${formatUnits(BigInt(amount), token.decimals, rounding)} ${symbol}`;
+}

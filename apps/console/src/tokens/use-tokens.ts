@@ -1,0 +1,28 @@
+import { getBalance, listTokens } from "@estuary/bridge-adapter";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { REFRESH_MS } from "../data/query-client.ts";
+import { useServices } from "../data/services.ts";
+import { addressOn, useConnections } from "../wallets/connections.ts";
+import { createTokenBook, type Token, type TokenBook } from "./token.ts";
+
+export function useTokenBook(): UseQueryResult<TokenBook> {
+  const { adapter, network } = useServices();
+  return useQuery({
+    queryKey: ["tokens", network.near.exchange],
+    queryFn: async () => createTokenBook(network, network.near.exchange ? await listTokens(adapter) : []),
+    staleTime: 60_000,
+  });
+}
+
+/** The connected wallet's balance. Idle while the token's chain has no wallet. */
+export function useBalance(token: Token | undefined): UseQueryResult<bigint> {
+  const { adapter } = useServices();
+  const connections = useConnections();
+  const owner = token && addressOn(connections, token.chain);
+  return useQuery({
+    queryKey: ["balance", token?.address, owner],
+    queryFn: () => getBalance(adapter, token?.address ?? "", owner ?? ""),
+    enabled: owner !== undefined,
+    refetchInterval: REFRESH_MS,
+  });
+}

@@ -1,0 +1,14 @@
+import type { UnsignedTransaction } from "@estuary/amm-client";
+import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
+import { type BridgeAdapter, buildBridgeStorage } from "@estuary/bridge-adapter";
+
+/** Puts the signer's deposit on the bridge, where one is needed, before transactions that pay out on another chain. */
+export async function withBridgeStorage(
+  adapter: BridgeAdapter,
+  accountId: string,
+  payee: ChainAddress,
+  transactions: Promise<UnsignedTransaction[]>,
+): Promise<UnsignedTransaction[]> {
+  const storage = chainOf(payee) === "near" ? [] : buildBridgeStorage(adapter, { accountId });
+  return (await Promise.all([storage, transactions])).flat();
+}

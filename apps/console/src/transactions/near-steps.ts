@@ -1,0 +1,42 @@
+import {
+  getNearBalance,
+  type NearRpc,
+  sendTransaction,
+  TransactionFailedError,
+  type TransactionOutcome,
+  transactionCost,
+  type UnsignedTransaction,
+} from "@estuary/amm-client";
+import { BridgeError } from "@estuary/bridge-adapter";
+import { formatNear } from "../text/format.ts";
+import { currentSigners } from "../wallets/connections.ts";
+import type { Step } from "./runner.ts";
+
+/** Wallets word this failure in many ways, and some only after the user has approved. */
+async function checkGasMoney(rpc: NearRpc, transaction: UnsignedTransaction): Promise<void> {
+  const { deposit, gasReserve } = transactionCost([transaction]);
+  const balance = await getNearBalance(rpc, transaction.signerId);
+  if (balance >= deposit + gasReserve) return;
+  const needs = `this needs ${formatNear(deposit + gasReserve, "up")} for its gas and deposits`;
+  throw new BridgeError("INSUFFICIENT_GAS", `${transaction.signerId} can spend ${formatNear(balance)}, and ${needs}.`);
+}
+
+export function nearStep(rpc: NearRpc, transaction: UnsignedTransaction): Step<TransactionOutcome> {
+  return {
+    label: transaction.description ?? `Call ${transaction.receiverId}`,
+    chain: "near",
+    async send(onSent) {
+      const signer = currentSigners().near;
+      if (!signer) throw new BridgeError("NO_SIGNER", `Connect the NEAR wallet of ${transaction.signerId}.`);
+      await checkGasMoney(rpc, transaction);
+      try {
+        const outcome = await sendTransaction(signer, transaction);
+        onSent(outcome.transaction.hash);
+        return outcome;
+      } catch (error) {
+        if (error instanceof TransactionFailedError) onSent(error.outcome.transaction.hash);
+        throw error;
+      }
+    },
+  };
+}
