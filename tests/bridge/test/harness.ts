@@ -1,18 +1,24 @@
-import { buildAdminCall, getSolvency, getToken, sendTransactions } from "@estuary/amm-client";
-import { chainOf } from "@estuary/amm-contracts";
+import { buildAdminCall, getSolvency, getToken, logsOf, sendTransactions } from "@estuary/amm-client";
+import { chainOf, localAddressOf } from "@estuary/amm-contracts";
 import {
+  buildBridgeStorage,
   buildSwap,
   createBridgeAdapter,
   createRelayer,
+  outboundTransfersOf,
+  parseBridgeEvents,
   quoteSwap,
   sendSteps,
   trackTransfer,
 } from "@estuary/bridge-adapter";
 import { addressOn, signersOf, startDevnet } from "@estuary/devnet";
+import { encodeAbiParameters, parseAbiParameters, toHex } from "viem";
 import { expect } from "vitest";
 
 /** Says in a suite's name which bridge contract runs on NEAR. */
 export const BRIDGE = process.env.OMNI_BRIDGE_WASM ? "Omni Bridge's released contract" : "the stand-in bridge";
+
+const TRANSFER_WITH_BYTES = parseAbiParameters("address, uint128, uint128, uint128, string, bytes");
 
 /** A devnet, and its users as the adapter sees them. */
 export async function startHarness(options) {
@@ -50,21 +56,30 @@ export async function startHarness(options) {
       return { quote, chain, txHash: await sendSteps(adapter, await buildSwap(adapter, quote), user.signers) };
     },
 
-    /** A transfer to the exchange that no quote has checked. */
-    async sendRaw(token, amount, message, user = users.trader) {
+    /** A transfer to the exchange that no quote has checked. From an EVM chain the message can be any bytes. */
+    async sendRaw(token, amount, message) {
       const chain = chainOf(token);
-      const port = await adapter.port(chain);
+      const { on, signers } = users.trader;
       const recipient = `near:${devnet.network.near.exchange}`;
-      const steps = await port.prepareTransfer({
-        token,
-        amount,
-        fee: 0n,
-        nativeFee: 0n,
-        sender: user.on(chain),
-        recipient,
-        message,
-      });
-      return { chain, txHash: await sendSteps(adapter, steps, user.signers) };
+      const params = { token, amount, fee: 0n, nativeFee: 0n, sender: on(chain), recipient };
+      const steps = await (await adapter.port(chain)).prepareTransfer(
+        chain === "sol" ? { ...params, message } : params,
+      );
+      if (chain !== "sol") {
+        const transfer = steps.at(-1);
+        const args = [localAddressOf(token), amount, 0n, 0n, recipient, toHex(message)];
+        transfer.data = transfer.data.slice(0, 10) + encodeAbiParameters(TRANSFER_WITH_BYTES, args).slice(2);
+      }
+      return { chain, txHash: await sendSteps(adapter, steps, signers) };
+    },
+
+    /** What a NEAR transaction sent on, as an indexer would find it. */
+    async outboundOf({ txHash }) {
+      const { bridge } = devnet.network.near;
+      return outboundTransfersOf(
+        parseBridgeEvents(logsOf(await adapter.rpc.transaction(txHash, bridge), bridge)),
+        txHash,
+      );
     },
 
     /** Relays a transaction to its end, and tracks it. */
@@ -79,7 +94,11 @@ export async function startHarness(options) {
       const outcomes = await sendTransactions(user.signers.near, transactions);
       await relayer.relay({ chain: "near", txHash: outcomes.at(-1).transaction.hash }, { timeoutMs: 90_000 });
     },
-    operate: (method, args) => harness.act(users.operator, buildAdminCall, { method, args }),
+    async operate(method, args) {
+      const { accountId, signers } = users.operator;
+      await sendTransactions(signers.near, await buildBridgeStorage(adapter, { accountId }));
+      await harness.act(users.operator, buildAdminCall, { method, args });
+    },
 
     /** How much an owner's balance has changed, each time it is called. */
     async watch(token, owner) {

@@ -1,4 +1,4 @@
-import { logsOf, type TransactionOutcome } from "@estuary/amm-client";
+import { type ExecutionError, findFailures, logsOf, type TransactionOutcome } from "@estuary/amm-client";
 import { type Chain, type ChainAddress, chainOf, isForeignChain } from "@estuary/amm-contracts";
 import { z } from "zod";
 import { chainOfKind } from "../chain-kind.ts";
@@ -125,13 +125,26 @@ export function leavingTransferOf(event: NearBridgeEvent): NearTransfer | undefi
   return isStart && chainOf(event.transfer.recipient) !== "near" ? event.transfer : undefined;
 }
 
-/** How the bridge ended its attempt to finalise the transfer, if these events hold one. */
-export function finalisationOf(events: NearBridgeEvent[], id: TransferId): "FinTransfer" | "FailedFinTransfer" | null {
-  for (const event of events) {
-    const { kind } = event;
-    if ((kind === "FinTransfer" || kind === "FailedFinTransfer") && isSameTransfer(event.transfer.id, id)) return kind;
+/**
+ * The bridge logs a transfer's whole message after it has delivered the tokens. If that is more than NEAR lets a
+ * receipt log, this last receipt fails and the transfer is finalised with no event.
+ */
+export function isOverlongLog({ raw }: ExecutionError): boolean {
+  return /length of a log message \d+ exceeds|TotalLogLengthExceeded/.test(raw);
+}
+
+/** How a `fin_transfer` transaction ended for this transfer, or null if it did not get as far as the recipient. */
+export function finalisationOf(
+  outcome: TransactionOutcome,
+  bridgeId: string,
+  id: TransferId,
+): "finalised" | "refused" | null {
+  for (const event of bridgeEvents(outcome, bridgeId)) {
+    if (event.kind === "FinTransfer" && isSameTransfer(event.transfer.id, id)) return "finalised";
+    if (event.kind === "FailedFinTransfer" && isSameTransfer(event.transfer.id, id)) return "refused";
   }
-  return null;
+  const isUnlogged = findFailures(outcome).some((failure) => failure.accountId === bridgeId && isOverlongLog(failure));
+  return isUnlogged ? "finalised" : null;
 }
 
 export function signatureOf(

@@ -5,7 +5,18 @@ import { findChange } from "./history.ts";
 
 const HEAD = 200_000_000;
 const KEPT = 200_000;
-const isSkipped = (height) => height % 7 === 0 || height % 11 === 0;
+const isSkipped = (height) =>
+  height % 7 === 0 || height % 11 === 0 || (height > HEAD - 90_000 && height < HEAD - 50_000);
+
+/** Reads are given the bare height, and a block is only its link to the one before. */
+const rpc = {
+  at: (height) => height,
+  async request(_, { block_id }) {
+    let prev_height = block_id - 1;
+    while (isSkipped(prev_height)) prev_height--;
+    return { header: { prev_height } };
+  },
+};
 
 async function search(changedAt) {
   let requests = 0;
@@ -15,7 +26,7 @@ async function search(changedAt) {
     if (isSkipped(height)) throw new RpcError("REFUSED", "", { causeName: "UNKNOWN_BLOCK" });
     return height >= changedAt;
   };
-  return { height: await findChange({ at: (height) => height }, holds, { head: HEAD }), requests };
+  return { height: await findChange(rpc, holds, { head: HEAD }), requests };
 }
 
 test("the block of a change is found in few requests, across skipped heights", async () => {
@@ -23,7 +34,7 @@ test("the block of a change is found in few requests, across skipped heights", a
   const property = fc.asyncProperty(heights, async (changedAt) => {
     const { height, requests } = await search(changedAt);
     expect(height).toBe(changedAt);
-    expect(requests).toBeLessThan(80);
+    expect(requests).toBeLessThan(200);
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
@@ -34,5 +45,5 @@ test("a change older than the node's state ends at the oldest block it has", asy
 
 test("an outage is not taken for an answer", async () => {
   const down = () => Promise.reject(new RpcError("UNREACHABLE", "Down."));
-  await expect(findChange({ at: (height) => height }, down, { head: HEAD })).rejects.toThrow("Down.");
+  await expect(findChange(rpc, down, { head: HEAD })).rejects.toThrow("Down.");
 });

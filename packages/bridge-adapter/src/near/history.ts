@@ -22,8 +22,26 @@ export interface CallPattern {
   matches(outcome: TransactionOutcome): boolean;
 }
 
-function isMissingBlock(error: unknown): boolean {
-  return error instanceof RpcError && /^(UNKNOWN|GARBAGE_COLLECTED)_(BLOCK|CHUNK)$/.test(error.causeName ?? "");
+interface Block {
+  header: { height: number; prev_height: number | null };
+  chunks: { chunk_hash: string; height_included: number; tx_root: string }[];
+}
+
+/** Turns the node's "no such block", for a height that was skipped or has been pruned, into null. */
+function orMissing<T>(request: Promise<T>): Promise<T | null> {
+  return request.catch((error: unknown) => {
+    if (error instanceof RpcError && /^(UNKNOWN|GARBAGE_COLLECTED)_(BLOCK|CHUNK)$/.test(error.causeName ?? ""))
+      return null;
+    throw error;
+  });
+}
+
+function getBlock(rpc: NearRpc, height: number): Promise<Block | null> {
+  return orMissing(rpc.request<Block>("block", { block_id: height }));
+}
+
+async function heightBefore(rpc: NearRpc, height: number): Promise<number> {
+  return (await getBlock(rpc, height))?.header.prev_height ?? 0;
 }
 
 /**
@@ -37,12 +55,11 @@ export async function findChange(
 ): Promise<number> {
   async function holdsAt(height: number): Promise<boolean> {
     for (let at = height; at > floor && at >= height - MAX_SKIPPED_HEIGHTS; at--) {
-      try {
-        return await holds(rpc.at(at));
-      } catch (error) {
+      const answer = await orMissing(holds(rpc.at(at))).catch((error: unknown) => {
         if (error instanceof ExecutionError) return false;
-        if (!isMissingBlock(error)) throw error;
-      }
+        throw error;
+      });
+      if (answer !== null) return answer;
     }
     return false;
   }
@@ -55,34 +72,34 @@ export async function findChange(
     if (await holdsAt(middle)) after = middle;
     else before = middle;
   }
-  return after;
+  // A long run of skipped heights looks like "not yet". The block after it says where the chain goes on.
+  const previous = await heightBefore(rpc, after);
+  return previous < before && (await holdsAt(previous)) ? findChange(rpc, holds, { head: previous, floor }) : after;
 }
 
-async function transactionsAt(rpc: NearRpc, height: number): Promise<ChunkTransaction[]> {
-  type Block = { chunks: { chunk_hash: string; height_included: number; tx_root: string }[] };
-  try {
-    const { chunks } = await rpc.request<Block>("block", { block_id: height });
-    const bodies = await Promise.all(
-      chunks
-        .filter((chunk) => chunk.height_included === height && chunk.tx_root !== EMPTY_ROOT)
-        .map((chunk) => rpc.request<{ transactions: ChunkTransaction[] }>("chunk", { chunk_id: chunk.chunk_hash })),
-    );
-    return bodies.flatMap((body) => body.transactions);
-  } catch (error) {
-    if (isMissingBlock(error)) return [];
-    throw error;
-  }
+async function transactionsIn(rpc: NearRpc, { header, chunks }: Block): Promise<ChunkTransaction[]> {
+  const bodies = await Promise.all(
+    chunks
+      .filter((chunk) => chunk.height_included === header.height && chunk.tx_root !== EMPTY_ROOT)
+      .map(({ chunk_hash }) =>
+        orMissing(rpc.request<{ transactions: ChunkTransaction[] }>("chunk", { chunk_id: chunk_hash })),
+      ),
+  );
+  return bodies.flatMap((body) => body?.transactions ?? []);
 }
 
 /** The newest transaction at or shortly before `height` that fits. Calls made through another contract are missed. */
 export async function findCall(rpc: NearRpc, height: number, pattern: CallPattern): Promise<TransactionOutcome | null> {
-  for (let at = height; at > 0 && at >= height - pattern.depth; at--) {
-    for (const { hash, signer_id, receiver_id, actions } of await transactionsAt(rpc, at)) {
+  let block = await getBlock(rpc, height);
+  for (let depth = 0; block; depth++) {
+    for (const { hash, signer_id, receiver_id, actions } of await transactionsIn(rpc, block)) {
       const methods = actions.map((action) => (typeof action === "string" ? "" : action.FunctionCall?.method_name));
       if (receiver_id !== pattern.receiverId || !pattern.methods.some((name) => methods.includes(name))) continue;
       const outcome = await rpc.transaction(hash, signer_id);
       if (outcome && pattern.matches(outcome)) return outcome;
     }
+    const previous: number | null = block.header.prev_height;
+    block = previous && depth < pattern.depth ? await getBlock(rpc, previous) : null;
   }
   return null;
 }
@@ -105,16 +122,12 @@ export async function findRecentCall(
   let { height: head } = await rpc.block();
   const floor = Math.max(0, head - RECENT_BLOCKS);
   for (let seen = 0; seen < RECENT_TRANSACTIONS && head > floor; seen++) {
-    const nonces = await noncesAt(rpc.at(head)).catch((error: unknown) => {
-      if (isMissingBlock(error)) return null;
-      throw error;
-    });
-    if (nonces !== null) {
-      head = await findChange(rpc, async (node) => (await noncesAt(node)) === nonces, { head, floor });
-      const outcome = await findCall(rpc, head, { ...pattern, depth: 1 });
-      if (outcome) return outcome;
-    }
-    head--;
+    const nonces = await orMissing(noncesAt(rpc.at(head)));
+    if (!nonces) break;
+    const height = await findChange(rpc, async (node) => (await noncesAt(node)) === nonces, { head, floor });
+    const outcome = await findCall(rpc, height, { ...pattern, depth: 1 });
+    if (outcome) return outcome;
+    head = await heightBefore(rpc, height);
   }
   return null;
 }

@@ -4,7 +4,7 @@ import type { BridgeAdapter } from "../adapter.ts";
 import { parseTokenAddress } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
 import { BridgeError, quoted } from "../errors.ts";
-import { poll } from "../http.ts";
+import { poll, sleep } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import { findRecentCall } from "../near/history.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
@@ -144,6 +144,8 @@ export async function registerToken(adapter: BridgeAdapter, options: RegisterOpt
         timeoutMs: 3_000 * seconds + EXTRA_WAIT_MS,
       });
       current = await review(session);
+      // A node behind a load balancer can disagree with itself for a while.
+      if (current.next?.id === id) await sleep(waiting.intervalMs, signal);
       continue;
     }
 

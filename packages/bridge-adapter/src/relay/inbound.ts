@@ -89,8 +89,8 @@ export async function finaliseOnNear(
 
   await context.ensureStorage();
   const outcome = await context.call((calls) => calls.finTransfer(proof, registrations));
-  const result = finalisationOf(bridgeEvents(outcome, bridgeId), id);
-  if (result === "FinTransfer") return done(outcome);
+  const result = finalisationOf(outcome, bridgeId, id);
+  if (result === "finalised") return done(outcome);
   const detail = findFailures(outcome)[0]?.message ?? "It gave no reason.";
   const reason = `${result ? "The recipient refused the tokens" : "The bridge did not finalise the transfer"}. ${detail}`;
   return (await doneAlready()) ?? { status: "stalled", reason };

@@ -4,7 +4,7 @@ import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent, ChainTransaction } from "../chain-port.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
-import { bridgeEvents, isSameTransfer, leavingTransferOf } from "../near/events.ts";
+import { bridgeEvents, isOverlongLog, isSameTransfer, leavingTransferOf } from "../near/events.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
 import { describeMissingProof, getProof } from "../proofs.ts";
 import { resolveToken } from "../tokens.ts";
@@ -39,7 +39,7 @@ async function followArrival(trail: Trail, event: Transfer, outcome: Transaction
   // The bridge unwraps wNEAR that comes with no message.
   const token: ChainAddress = nearId === wnear && event.message === "" ? nativeCoinOf("near") : `near:${nearId}`;
   await setOutput(trail, token, amount, isForExchange ? null : recipient);
-  const [failure] = findFailures(outcome);
+  const failure = findFailures(outcome).find((each) => !isOverlongLog(each));
   if (failure || !isOnNear(recipient)) {
     const summary = `The bridge counts the transfer as done, but its delivery failed: only the bridge's DAO can help. ${failure?.message ?? ""}`;
     return conclude(trail, "stalled", summary.trim());

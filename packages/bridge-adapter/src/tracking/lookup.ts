@@ -47,7 +47,7 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
         receiverId: bridgeId,
         methods: ["fin_transfer"],
         depth: RECEIPT_DEPTH,
-        matches: (outcome) => finalisationOf(bridgeEvents(outcome, bridgeId), id) === "FinTransfer",
+        matches: (outcome) => finalisationOf(outcome, bridgeId, id) === "finalised",
       }),
 
     findSignature: (id, since) =>
