@@ -1,5 +1,6 @@
 // One file of the chain's log: a header, then records that are only ever appended.
-//   record = u32 length of the rest after the checksum, u32 CRC-32, f64 height, u32 count, count × u32 tag, payload
+//   record = u32 length of body, u32 CRC-32 of that length, u32 CRC-32 of body, body
+//   body   = f64 height, u32 count, count × u32 tag, payload
 // A payload is in V8's serialisation format, which later versions of Node keep reading. Numbers are little-endian.
 import { closeSync, ftruncateSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
@@ -7,15 +8,16 @@ import { crc32 } from "node:zlib";
 
 const FORMAT_VERSION = 1;
 const HEADER = Buffer.from(`near-node chain ${FORMAT_VERSION}\n`);
-const [CHECKED_FROM, TAGS_FROM] = [8, 20];
+const [BODY, COUNT, TAGS] = [12, 20, 24];
 
 function encodeRecord(height: number, tags: number[], value: unknown): Buffer {
-  const record = Buffer.concat([Buffer.alloc(TAGS_FROM + 4 * tags.length), serialize(value)]);
-  record.writeUInt32LE(record.length - CHECKED_FROM);
-  record.writeDoubleLE(height, 8);
-  record.writeUInt32LE(tags.length, 16);
-  for (const [index, tag] of tags.entries()) record.writeUInt32LE(tag, TAGS_FROM + 4 * index);
-  record.writeUInt32LE(crc32(record.subarray(CHECKED_FROM)), 4);
+  const record = Buffer.concat([Buffer.alloc(TAGS + 4 * tags.length), serialize(value)]);
+  record.writeUInt32LE(record.length - BODY);
+  record.writeDoubleLE(height, BODY);
+  record.writeUInt32LE(tags.length, COUNT);
+  for (const [index, tag] of tags.entries()) record.writeUInt32LE(tag, TAGS + 4 * index);
+  record.writeUInt32LE(crc32(record.subarray(0, 4)), 4);
+  record.writeUInt32LE(crc32(record.subarray(BODY)), 8);
   return record;
 }
 
@@ -50,11 +52,13 @@ export class Segment {
           : `${path} is not a chain file.`,
       );
     }
-    while (this.size + CHECKED_FROM <= file.length) {
-      const end = this.size + CHECKED_FROM + file.readUInt32LE(this.size);
+    while (this.size + BODY <= file.length) {
+      // Checked apart, or a damaged length would pass for a write that was cut short.
+      if (crc32(file.subarray(this.size, this.size + 4)) !== file.readUInt32LE(this.size + 4)) this.damaged();
+      const end = this.size + BODY + file.readUInt32LE(this.size);
       if (end > file.length) break;
       const record = file.subarray(this.size, end);
-      if (record.length < TAGS_FROM || crc32(record.subarray(CHECKED_FROM)) !== record.readUInt32LE(4)) this.damaged();
+      if (crc32(record.subarray(BODY)) !== record.readUInt32LE(8)) this.damaged();
       this.index(record);
     }
     if (this.ends.length < 2) this.damaged();
@@ -78,10 +82,10 @@ export class Segment {
   }
 
   private index(record: Buffer): void {
-    const position = this.heights.push(record.readDoubleLE(8)) - 1;
+    const position = this.heights.push(record.readDoubleLE(BODY)) - 1;
     this.ends.push(this.size + record.length);
-    for (let index = record.readUInt32LE(16) - 1; index >= 0; index--) {
-      const tag = record.readUInt32LE(TAGS_FROM + 4 * index);
+    for (let index = record.readUInt32LE(COUNT) - 1; index >= 0; index--) {
+      const tag = record.readUInt32LE(TAGS + 4 * index);
       this.tagged.set(tag, this.tagged.has(tag) ? [...this.withTag(tag), position] : position);
     }
   }
@@ -111,7 +115,7 @@ export class Segment {
     const start = this.ends[position - 1] ?? HEADER.length;
     const record = Buffer.alloc((this.ends[position] ?? start) - start);
     readSync(this.fd, record, 0, record.length, start);
-    return deserialize(record.subarray(TAGS_FROM + 4 * record.readUInt32LE(16)));
+    return deserialize(record.subarray(TAGS + 4 * record.readUInt32LE(COUNT)));
   }
 
   close(): void {

@@ -1,16 +1,19 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** A node that has just been told to stop may need a moment. */
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 2000;
 
 function holder(path: string): number | undefined {
   try {
     const pid = Number(readFileSync(path, "utf8"));
     if (!(pid > 0) || pid === process.pid) return undefined;
     process.kill(pid, 0);
-    return pid;
+    // Where this can be told, a zombie or a process that has since been given the same id does not count.
+    return !existsSync("/proc/self") || readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("near-sandbox")
+      ? pid
+      : undefined;
   } catch {
     return undefined;
   }
