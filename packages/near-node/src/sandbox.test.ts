@@ -9,7 +9,7 @@ import { Worker } from "near-workspaces";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { APP } from "../test/contracts.ts";
 import { kitFor, rpc } from "../test/rpc.ts";
-import { patchAccount, type Sandbox, startSandbox } from "./index.ts";
+import { fastForward, patchAccount, type Sandbox, startSandbox } from "./index.ts";
 
 const BINARY = fileURLToPath(new URL("../bin/near-sandbox", import.meta.url));
 const SLOW = { timeout: 60_000 };
@@ -55,6 +55,15 @@ test("a chain survives a kill, with its state, outcomes and waiting receipts, an
   const { receipts_outcome } = await rpc(second.rpcUrl, "tx", [hash, "test.near"]);
   expect(receipts_outcome.flatMap(({ outcome }) => outcome.logs)).toEqual(["resumed"]);
   await expect(startSandbox({ homeDir: home })).rejects.toThrow("is in use by process");
+});
+
+test("a chain that starts in the past is fast-forwarded to the present", async () => {
+  const before = Date.now();
+  const { rpcUrl } = await start({ secondsBehind: 5000 });
+  const time = async () => (await rpc(rpcUrl, "block", { finality: "optimistic" })).header.timestamp / 1e6;
+  expect((await time()) + 5_000_000).toSatisfy((now) => now >= before && now <= Date.now() + 1);
+  await fastForward(rpcUrl, 5000);
+  expect(await time()).toSatisfy((now) => now >= before && now <= Date.now() + 1);
 });
 
 describe.each([

@@ -7,6 +7,11 @@ export interface SandboxOptions {
   port?: number;
   /** Where the chain is kept, and continued from if it is there. By default a temporary folder, removed on stopping. */
   homeDir?: string;
+  /**
+   * Starts a new chain's clock this far in the past, so that a history can be built by fast-forwarding to the present.
+   * Only the embedded node does this.
+   */
+  secondsBehind?: number;
 }
 
 export interface Sandbox {
@@ -18,9 +23,8 @@ export interface Sandbox {
   stop(): Promise<void>;
 }
 
-export interface SupervisedOptions {
+export interface SupervisedOptions extends SandboxOptions {
   port: number;
-  homeDir?: string;
   binary?: string;
 }
 
@@ -34,10 +38,17 @@ const SUPERVISED_PATH = fileURLToPath(new URL("../dist/near-sandbox-supervised.m
  * Starts a local NEAR node and waits until it answers: the one that `NEAR_SANDBOX_BIN_PATH` names, or else the
  * embedded one. The node ends with this process, even if this process is killed.
  */
-export async function startSandbox({ port = 0, homeDir }: SandboxOptions = {}): Promise<Sandbox> {
+export async function startSandbox({ port = 0, homeDir, secondsBehind = 0 }: SandboxOptions = {}): Promise<Sandbox> {
   if (!Number.isInteger(port) || port < 0 || port > 65_535) throw new Error(`${port} is not a port number.`);
+  if (!Number.isInteger(secondsBehind) || secondsBehind < 0 || secondsBehind > Date.now() / 1000)
+    throw new Error(`A chain cannot start ${secondsBehind} seconds behind the clock.`);
   if (!existsSync(SUPERVISED_PATH)) throw new Error('The NEAR node has not been built. Run "npm run build".');
-  const options: SupervisedOptions = { port, homeDir, binary: process.env.NEAR_SANDBOX_BIN_PATH || undefined };
+  const options: SupervisedOptions = {
+    port,
+    homeDir,
+    secondsBehind,
+    binary: process.env.NEAR_SANDBOX_BIN_PATH || undefined,
+  };
   const child = spawn(process.execPath, [SUPERVISED_PATH, JSON.stringify(options)], {
     stdio: ["ignore", "ignore", "inherit", "ipc"],
     // Loaders and debuggers meant for the parent would only slow the node down.

@@ -14,7 +14,7 @@ export interface Block extends Applied {
   finalHash: string;
   /** Nanoseconds since 1970. */
   timestamp: bigint;
-  /** Nanoseconds that fast-forwarding has put the chain ahead of the clock. */
+  /** Nanoseconds that the chain is ahead of the clock. */
   clockOffset: bigint;
   totalSupply: bigint;
   changes: Change[];

@@ -61,7 +61,7 @@ export class Chain {
       ...{ height, hash, prevHeight: null, prevHash: ZERO_HASH, finalHeight: height, finalHash: hash },
       ...{ transactions: [], outcomes: [], local: [], outgoing: [], delayed: [], gasBurnt: 0, destroyed: 0n },
       timestamp: nanoseconds(Date.parse(genesis.genesis_time)),
-      clockOffset: 0n,
+      clockOffset: nanoseconds(-1000 * genesis.seconds_behind),
       totalSupply: [...state.entries(ACCOUNTS)].reduce((total, [, { amount, locked }]) => total + amount + locked, 0n),
       changes: state.takeChanges(),
     };

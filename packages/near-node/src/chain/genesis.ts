@@ -9,6 +9,8 @@ import { recordSchema } from "./records.ts";
 export const genesisSchema = z.object({
   chain_id: z.string().min(1),
   genesis_time: z.iso.datetime({ offset: true }),
+  /** Not one of nearcore's fields. The chain's clock starts this far in the past, to be fast-forwarded to the present. */
+  seconds_behind: countSchema.default(0),
   genesis_height: countSchema,
   epoch_length: z.int().positive(),
   transaction_validity_period: z.int().positive(),
@@ -27,7 +29,7 @@ const NEAR = 10n ** 24n;
 const [BALANCE, STAKE] = [1_000_000_000n * NEAR, 50_000_000n * NEAR];
 
 /** A local network of one validator, with the accounts and balances that nearcore gives one. */
-export function newGenesis(chainId: string, accountId: string, publicKey: string): Json {
+export function newGenesis(chainId: string, accountId: string, publicKey: string, secondsBehind: number): Json {
   const funded = (account_id: string, locked: bigint): Json[] => [
     {
       Account: {
@@ -39,7 +41,8 @@ export function newGenesis(chainId: string, accountId: string, publicKey: string
   ];
   return {
     protocol_version: PROTOCOL_VERSION,
-    genesis_time: new Date().toISOString(),
+    genesis_time: new Date(Date.now() - 1000 * secondsBehind).toISOString(),
+    ...(secondsBehind > 0 && { seconds_behind: secondsBehind }),
     chain_id: chainId,
     genesis_height: 0,
     num_block_producer_seats: 50,

@@ -34,7 +34,12 @@ export function dumpState(home: string, stream: boolean): void {
   if (!latest) throw new Error(`${home} has no blocks yet. Run the node first.`);
   const records = [...recordsOf(latest.state)];
   // Nonces must stay below a million times the height.
-  const genesis = { ...config, genesis_height: latest.head.height + 1, total_supply: `${latest.head.totalSupply}` };
+  const genesis = {
+    ...config,
+    seconds_behind: 0,
+    genesis_height: latest.head.height + 1,
+    total_supply: `${latest.head.totalSupply}`,
+  };
   if (!stream) {
     writeJson(join(home, "output.json"), { ...genesis, records });
     return;

@@ -56,7 +56,10 @@ export function writeJson(path: string, value: unknown): void {
 
 export const isInitialised = (home: string): boolean => existsSync(join(home, "genesis.json"));
 
-export function initHome(home: string, { chainId = "localnet", accountId = "test.near", archive = false }): void {
+export function initHome(
+  home: string,
+  { chainId = "localnet", accountId = "test.near", archive = false, secondsBehind = 0 },
+): void {
   if (isInitialised(home))
     throw new Error(`${home} already has a genesis.json. Remove the folder to start a new chain.`);
   if (existsSync(join(home, "data")))
@@ -77,7 +80,7 @@ export function initHome(home: string, { chainId = "localnet", accountId = "test
   });
   if (!existsSync(join(home, "config.json"))) writeJson(join(home, "config.json"), configSchema.parse({ archive }));
   // Last, because its presence says that the rest is there.
-  writeJson(join(home, "genesis.json"), newGenesis(chainId, accountId, validator.publicKey));
+  writeJson(join(home, "genesis.json"), newGenesis(chainId, accountId, validator.publicKey, secondsBehind));
 }
 
 export function readGenesis(home: string): Genesis {

@@ -14,7 +14,7 @@ import { runNode } from "./node.ts";
 const START_TIMEOUT_MS = 60_000;
 const STOP_TIMEOUT_MS = 5000;
 
-const { port, homeDir, binary }: SupervisedOptions = JSON.parse(process.argv[2] ?? "{}");
+const { port, homeDir, secondsBehind, binary }: SupervisedOptions = JSON.parse(process.argv[2] ?? "{}");
 const home = homeDir ?? mkdtempSync(join(tmpdir(), "near-sandbox-"));
 let stop = (): void => process.exit();
 
@@ -68,7 +68,7 @@ if (!homeDir) process.on("exit", () => rmSync(home, { recursive: true, force: tr
 if (!process.connected) stop();
 
 try {
-  if (!binary && !isInitialised(home)) initHome(home, { archive: Boolean(homeDir) });
+  if (!binary && !isInitialised(home)) initHome(home, { archive: Boolean(homeDir), secondsBehind });
   const rpcUrl = binary ? await runBinary(binary) : await runNode(home, `${LOOPBACK}:${port}`);
   report({ rpcUrl, ...readRootKey(home) });
 } catch (error) {
