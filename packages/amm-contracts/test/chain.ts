@@ -1,124 +1,112 @@
-// A fresh node with accounts and tokens, and calls that report every receipt.
+// A fresh node with accounts and tokens, and calls that report every receipt. The benchmark uses it too.
+import "./quiet.ts";
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { startWorker } from "@estuary/near-node/testing";
-import { expect } from "vitest";
+import type { NearAccount, Transaction } from "near-workspaces";
 import { TGAS } from "../src/interface/index.ts";
-import { TOKEN_WASM_PATH } from "../src/wasm.ts";
+import { EXCHANGE_WASM_PATH, TOKEN_WASM_PATH } from "../src/wasm.ts";
+import { type AccountLike, idOf, Outcome } from "./outcome.ts";
 
 export const NEAR = 10n ** 24n;
+export const E18 = 10n ** 18n;
+export const YOCTO = { deposit: 1n };
 export const REGISTRATION = 1_250_000_000_000_000_000_000n;
+
+export const EXCHANGE_WASM = readFileSync(EXCHANGE_WASM_PATH);
 export const TOKEN_WASM = readFileSync(TOKEN_WASM_PATH);
 export const PUPPET_WASM = readFileSync(new URL("../build/test/puppet.wasm", import.meta.url));
 
-export const idOf = (account) => account.accountId ?? account;
+/** An object, JSON text or bytes. */
+type Args = object | string;
+type Attached = { deposit?: bigint; gas?: bigint };
+export type Chain = Awaited<ReturnType<typeof startChain>>;
 
 /** JSON in which amounts may be bigint and accounts stand for their ids. */
-export const toJson = (value) =>
+export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : (item?.accountId ?? item)));
 
-const toBytes = (args) =>
+const toBytes = (args: Args): Uint8Array =>
   args instanceof Uint8Array ? args : Buffer.from(typeof args === "string" ? args : toJson(args));
-
-function summarise({ status, transaction_outcome, receipts_outcome }) {
-  const receipts = receipts_outcome.map(({ outcome }) => outcome);
-  const text = Buffer.from(status.SuccessValue ?? "", "base64").toString();
-  return {
-    receipts,
-    succeeded: !status.Failure,
-    get value() {
-      return text ? JSON.parse(text) : undefined;
-    },
-    failures: receipts
-      .filter((receipt) => receipt.status.Failure)
-      .map((receipt) => JSON.stringify(receipt.status.Failure)),
-    gasBurnt: receipts.reduce((sum, receipt) => sum + receipt.gas_burnt, transaction_outcome.outcome.gas_burnt),
-    logsOf: (account) =>
-      receipts
-        .filter((receipt) => receipt.executor_id === idOf(account) && !receipt.status.Failure)
-        .flatMap((receipt) => receipt.logs),
-  };
-}
 
 export async function startChain() {
   const node = await startWorker();
-  const listeners = [];
+  const { provider } = node.worker;
+  const listeners: ((outcome: Outcome) => void)[] = [];
 
   /** Sends a near-workspaces batch. Never throws for a failed receipt. */
-  async function transact(batch) {
-    const outcome = summarise((await batch.transact()).result);
+  async function transact(batch: Transaction) {
+    const outcome = new Outcome(await batch.transact());
     for (const listener of listeners) listener(outcome);
     return outcome;
   }
 
-  /** `args` is an object, JSON text or bytes. */
-  function send(signer, contract, method, args = {}, { deposit = 0n, gas = 300n * TGAS } = {}) {
-    return transact(
-      signer.batch(idOf(contract)).functionCall(method, toBytes(args), { attachedDeposit: deposit, gas }),
-    );
+  function send(signer: NearAccount, contract: AccountLike, method: string, args: Args = {}, attached: Attached = {}) {
+    const options = { attachedDeposit: attached.deposit ?? 0n, gas: attached.gas ?? 300n * TGAS };
+    return transact(signer.batch(idOf(contract)).functionCall(method, toBytes(args), options));
   }
 
   /** As `send`, and expects every receipt to succeed. */
-  async function call(...request) {
+  async function call(...request: Parameters<typeof send>) {
     const outcome = await send(...request);
-    expect(outcome.failures).toEqual([]);
+    assert.deepEqual(outcome.failures, []);
     return outcome;
   }
 
-  async function view(contract, method, args = {}) {
-    const { result } = await node.worker.provider.viewCall(idOf(contract), method, toBytes(args));
+  async function view(contract: AccountLike, method: string, args: Args = {}) {
+    const { result } = await provider.viewCall(idOf(contract), method, toBytes(args));
     return JSON.parse(Buffer.from(result).toString());
   }
 
-  const account = (name, code) => node.createAccount(name, { balance: 10_000n * NEAR, code });
+  const account = (name: string, code?: Uint8Array) => node.createAccount(name, { balance: 10_000n * NEAR, code });
 
-  async function register(token, ...holders) {
+  async function register(token: AccountLike, ...holders: AccountLike[]) {
     for (const holder of holders) {
       await call(node.root, token, "storage_deposit", { account_id: holder }, { deposit: REGISTRATION });
     }
   }
 
   /** The token's own account holds the supply. */
-  async function token(name, { decimals = 18, supply = 10n ** 36n, code = TOKEN_WASM } = {}) {
+  async function token(name: string, { decimals = 18, supply = 10n ** 36n, code = TOKEN_WASM } = {}) {
     const contract = await account(name, code);
     const metadata = { spec: "ft-1.0.0", name, symbol: name.slice(0, 5).toUpperCase(), decimals };
     await call(contract, contract, "new", { owner_id: name, total_supply: supply, metadata });
     return contract;
   }
 
+  async function give(contract: NearAccount, holder: AccountLike, amount: bigint) {
+    await register(contract, holder);
+    await call(contract, contract, "ft_transfer", { receiver_id: holder, amount }, YOCTO);
+  }
+
+  /** The latest block's time, in Unix seconds. */
+  async function now() {
+    const { header } = await provider.block({ finality: "optimistic" });
+    return Number(BigInt(header.timestamp_nanosec) / 10n ** 9n);
+  }
+
+  async function wait(seconds: number) {
+    const until = (await now()) + seconds;
+    // A block is a second on the embedded node and less on nearcore's, so go by the clock.
+    for (let left = seconds; left > 0; left = until - (await now())) await provider.fastForward(left);
+  }
+
   return {
     ...node,
-    transact,
-    send,
-    call,
-    view,
-    account,
-    token,
-    register,
-    onOutcome: (listener) => listeners.push(listener),
-    puppet: (name) => account(name, PUPPET_WASM),
-    script: (puppet, method, script) => call(node.root, puppet, "set_script", { method, script }),
-    balance: async (contract, holder) => BigInt(await view(contract, "ft_balance_of", { account_id: holder })),
-    nearBalance: async (holder) => BigInt((await node.worker.provider.viewAccountRaw(idOf(holder))).amount),
-    storageUsage: async (holder) => (await node.worker.provider.viewAccountRaw(idOf(holder))).storage_usage,
-    async give(contract, holder, amount) {
-      await register(contract, holder);
-      await call(contract, contract, "ft_transfer", { receiver_id: holder, amount }, { deposit: 1n });
-    },
-    /** The latest block's time, in Unix seconds. */
-    async now() {
-      const { header } = await node.worker.provider.block({ finality: "optimistic" });
-      return Number(BigInt(header.timestamp_nanosec) / 10n ** 9n);
-    },
-    async wait(seconds) {
-      const until = (await this.now()) + seconds;
-      // A block is about a second on the embedded node and less on nearcore's, so go by the clock.
-      for (let left = seconds; left > 0; left = until - (await this.now()))
-        await node.worker.provider.fastForward(left);
-    },
+    ...{ transact, send, call, view, account, token, register, give, now, wait },
+    onOutcome: (listener: (outcome: Outcome) => void) => listeners.push(listener),
+    puppet: (name: string) => account(name, PUPPET_WASM),
+    script: (puppet: AccountLike, method: string, script: object | null) =>
+      call(node.root, puppet, "set_script", { method, script }),
+    balance: async (contract: AccountLike, holder: AccountLike) =>
+      BigInt(await view(contract, "ft_balance_of", { account_id: holder })),
+    nearBalance: async (holder: AccountLike) => BigInt((await provider.viewAccount(idOf(holder))).amount),
+    storageUsage: async (holder: AccountLike) => (await provider.viewAccount(idOf(holder))).storage_usage,
   };
 }
 
 /** Expects some receipt to have failed with this catalogued code or this text. */
-export function expectRefusal(outcome, reason) {
-  expect(outcome.failures.join("\n")).toMatch(/^[A-Z_]+$/.test(reason) ? `ERR_${reason}: ` : reason);
+export function expectRefusal({ failures }: Outcome, reason: string): void {
+  const expected = /^[A-Z_]+$/.test(reason) ? `ERR_${reason}: ` : reason;
+  assert.ok(failures.join().includes(expected), `expected a failure with "${expected}", got [${failures}]`);
 }

@@ -1,14 +1,9 @@
 // An exchange on a fresh node, with shorthand for its common calls and an audit of its books.
-import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { encodeOrder, parseExchangeEvents, TGAS } from "../src/interface/index.ts";
-import { EXCHANGE_WASM_PATH } from "../src/wasm.ts";
-import { idOf, NEAR, startChain, toJson } from "./chain.ts";
+import { EXCHANGE_WASM, NEAR, startChain, toJson, YOCTO } from "./chain.ts";
+import { idOf } from "./outcome.ts";
 import { Replay } from "./replay.ts";
-
-export const EXCHANGE_WASM = readFileSync(EXCHANGE_WASM_PATH);
-export const E18 = 10n ** 18n;
-export const YOCTO = { deposit: 1n };
 
 /** An exact-input action. */
 export const hop = (pool_id, token_in, token_out, more = {}) => ({
@@ -37,8 +32,8 @@ export async function startExchange(init = {}) {
   });
   await call(exchange, exchange, "new", { owner_id: owner, bridge_id: bridge, ...init });
 
-  /** Honest tokens, whose balance the audit compares with what is owed, and any surplus that a test put there. */
-  const surplus = new Map();
+  /** Tokens whose balance the audit compares with what is owed. */
+  const honestTokens = [];
   const get = (method, args) => view(exchange, method, args);
   const admin = (method, args = {}) => call(owner, exchange, method, args, YOCTO);
   const join = (user) => call(user, exchange, "storage_deposit", {}, { deposit: NEAR });
@@ -65,7 +60,7 @@ export async function startExchange(init = {}) {
     const owed = await liabilities(tokenId);
     for (const [kind, sum] of Object.entries(owed))
       expect(sum, `${kind} of ${tokenId}`).toBe(replay.total(kind, tokenId));
-    const total = Object.values(owed).reduce((sum, part) => sum + part, surplus.get(tokenId));
+    const total = Object.values(owed).reduce((sum, part) => sum + part, 0n);
     expect(await chain.balance(tokenId, exchange), `balance of ${tokenId}`).toBe(total);
   }
 
@@ -87,7 +82,6 @@ export async function startExchange(init = {}) {
     lp,
     bridge,
     replay,
-    surplus,
     get,
     admin,
     join,
@@ -103,7 +97,7 @@ export async function startExchange(init = {}) {
     async token(name, { listed = true, honest = true, sponsorFee, ...options } = {}) {
       const token = await chain.token(name, options);
       await chain.register(token, exchange, bridge);
-      if (honest) surplus.set(name, 0n);
+      if (honest) honestTokens.push(name);
       if (listed) await admin("extend_whitelisted_tokens", { tokens: [token] });
       if (sponsorFee) await admin("set_sponsorship", { token_id: token, fee: sponsorFee });
       return token;
@@ -147,10 +141,12 @@ export async function startExchange(init = {}) {
       return outcome;
     },
 
+    auditTokens: () => Promise.all(honestTokens.map(auditToken)),
+
     /** Every balance equals the replay of the events, and every honest token's balance is exactly what is owed. */
     async audit() {
       await Promise.all([
-        ...[...surplus.keys()].map(auditToken),
+        world.auditTokens(),
         ...(await get("get_pool_states")).map(auditPool),
         ...replay
           .entries("deposits")

@@ -1,5 +1,8 @@
 export const TGAS = 1_000_000_000_000n;
 
+// The test that pins gas-snapshot.json also checks the margins here: a callback gets three times its measured gas,
+// as real tries are deeper and prices can rise, and a transaction a quarter more than its costliest path needs.
+
 /** Gas that the contracts attach to the calls they make. */
 export const GAS = {
   /** For other people's tokens. Ref Finance gives the same, so every token that trades there works here. */
@@ -14,7 +17,7 @@ export const GAS = {
   /** The least that a receiver's hook is given. */
   minHook: 5_000_000_000_000n,
   /** Any of our callbacks, on its costliest path, without what it attaches to further calls. */
-  callback: 8_000_000_000_000n,
+  callback: 10_000_000_000_000n,
   /** The callback after a receiver's hook. It must also afford to read the largest result that NEAR allows, 4 MB. */
   resolver: 16_000_000_000_000n,
   /** Fees and work to schedule one call. */

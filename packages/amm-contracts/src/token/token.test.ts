@@ -1,9 +1,8 @@
 import { U128_MAX } from "@estuary/amm-math";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, NEAR, REGISTRATION, startChain, TOKEN_WASM } from "../../test/chain.ts";
+import { expectRefusal, NEAR, REGISTRATION, startChain, TOKEN_WASM, YOCTO } from "../../test/chain.ts";
 import { TGAS, TOKEN_ACCOUNT_BYTES } from "../interface/index.ts";
 
-const YOCTO = { deposit: 1n };
 const metadata = { spec: "ft-1.0.0", name: "Zoë's 🌊", symbol: "Z\u0000Z", decimals: 6 };
 
 let chain, token, alice, bob, receiver;

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { base58 } from "@scure/base";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, NEAR, PUPPET_WASM } from "../../../test/chain.ts";
-import { E18, EXCHANGE_WASM, hop, nearAddress, startExchange, YOCTO } from "../../../test/exchange.ts";
+import { E18, EXCHANGE_WASM, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
+import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
 import { STATE_VERSION, storageCost } from "../../interface/index.ts";
 
 const TIMELOCK = 3600;
@@ -11,7 +11,7 @@ let w, a, b, c, alice, guardian;
 
 const as = (signer, method, args = {}, options = YOCTO) => w.send(signer, w.exchange, method, args, options);
 const hashOf = (code) => base58.encode(createHash("sha256").update(code).digest());
-const codeHash = async () => (await w.worker.provider.viewAccountRaw(w.exchange.accountId)).code_hash;
+const codeHash = async () => (await w.worker.provider.viewAccount(w.exchange.accountId)).code_hash;
 
 beforeAll(async () => {
   w = await startExchange({ guardians: ["guardian.near"], timelock_seconds: TIMELOCK });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, NEAR } from "../../../test/chain.ts";
-import { E18, nearAddress, startExchange, YOCTO } from "../../../test/exchange.ts";
+import { E18, expectRefusal, NEAR, YOCTO } from "../../../test/chain.ts";
+import { nearAddress, startExchange } from "../../../test/exchange.ts";
 import { TGAS, TWAP_PERIOD_SECONDS } from "../../interface/index.ts";
 
 const SPONSOR_FEE = 10n ** 15n;
@@ -269,7 +269,7 @@ describe("any message from the bridge", () => {
     if (state === "without a sponsor") await w.admin("withdraw_sponsor", { amount: await budget() });
     for (const [text, units] of fc.sample(fc.tuple(message, amount), { seed: state.length, numRuns: 50 })) {
       const outcome = await w.bridged(a, units, text);
-      const ours = outcome.receipts.filter((receipt) => receipt.executor_id === w.exchange.accountId);
+      const ours = outcome.receiptsOf(w.exchange);
       expect(
         ours.filter((receipt) => receipt.status.Failure),
         text,

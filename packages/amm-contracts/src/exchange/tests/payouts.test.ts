@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, NEAR, PUPPET_WASM, REGISTRATION } from "../../../test/chain.ts";
-import { E18, hop, nearAddress, startExchange, YOCTO } from "../../../test/exchange.ts";
+import { E18, expectRefusal, NEAR, PUPPET_WASM, REGISTRATION, YOCTO } from "../../../test/chain.ts";
+import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
 import { PREPAID_CLAIMS, STORAGE_BYTES, storageCost, TGAS } from "../../interface/index.ts";
 
 const FEE = 10n ** 15n;

@@ -1,7 +1,7 @@
 import { LOCKED_SHARES } from "@estuary/amm-math";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, NEAR, PUPPET_WASM } from "../../../test/chain.ts";
-import { E18, hop, startExchange, YOCTO } from "../../../test/exchange.ts";
+import { E18, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
+import { hop, startExchange } from "../../../test/exchange.ts";
 import { poolCreationCost, STORAGE_BYTES, storageCost, TWAP_PERIOD_SECONDS } from "../../interface/index.ts";
 
 let w, a, b, usd, alice;
@@ -134,7 +134,7 @@ describe("liquidity", () => {
 
   test("a first depositor who shrinks and inflates a pool cannot rob the next", async () => {
     const pool_id = await w.pool([a, b], [1000n, 1000n], { fee: 1000 });
-    const shares = await w.get("get_pool_shares", { pool_id, account_id: w.lp });
+    const shares = BigInt(await w.get("get_pool_shares", { pool_id, account_id: w.lp })) - 1n;
     await w.call(w.lp, w.exchange, "remove_liquidity", { pool_id, shares, min_amounts: [0n, 0n] }, YOCTO);
     await w.join(w.owner);
     for (const token_id of [a, b]) {

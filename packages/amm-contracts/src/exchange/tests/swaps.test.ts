@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { expectRefusal, toJson } from "../../../test/chain.ts";
-import { E18, hop, startExchange, YOCTO } from "../../../test/exchange.ts";
+import { E18, expectRefusal, toJson, YOCTO } from "../../../test/chain.ts";
+import { hop, startExchange } from "../../../test/exchange.ts";
 
 let w, a, b, c, usd6, usd24, alice, bob;
 const [AB, BC, AB2, STABLE] = [0, 1, 2, 3];
