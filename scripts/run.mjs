@@ -21,6 +21,7 @@ const tasks = {
   typecheck: { needs: "install", node: () => [installed("typescript/bin/tsc"), "-p", root] },
   build: { needs: "build" },
   test: { needs: "build", node: () => [installed("vitest/vitest.mjs"), "run"] },
+  soak: { needs: "build", node: () => typescript("tests/soak/main.ts") },
   estuary: { needs: "build", node: () => typescript("apps/cli/src/main.ts") },
 };
 

@@ -1,7 +1,7 @@
 // Brings a fresh clone to a usable state with Node and npm alone. Plain JavaScript, as nothing is installed yet.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -18,7 +18,7 @@ const installStamp = join(root, "node_modules", ".estuary-install");
  * @param {string[]} command
  * @param {NodeJS.ProcessEnv} [env]
  */
-function step(what, [program = "", ...args], env = {}) {
+export function step(what, [program = "", ...args], env = {}) {
   const result = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
   if (result.status === 0) return;
   console.error(`Could not ${what}: ${result.error?.message ?? "see the output above"}.`);
@@ -26,7 +26,7 @@ function step(what, [program = "", ...args], env = {}) {
 }
 
 /** @returns {string[]} The npm that started us, or else the one on PATH. */
-function npm() {
+export function npm() {
   const cli = process.env.npm_execpath;
   return cli?.endsWith("npm-cli.js") ? [process.execPath, cli] : ["npm"];
 }
@@ -43,6 +43,10 @@ export function ensurePnpm() {
 }
 
 export function ensureInstalled() {
+  // A habitual `npm install` leaves a tree that pnpm cannot update.
+  const modules = join(root, "node_modules");
+  if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true, force: true });
+
   const lockHash = createHash("sha256")
     .update(readFileSync(join(root, "pnpm-lock.yaml")))
     .digest("hex");
