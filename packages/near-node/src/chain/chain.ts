@@ -98,10 +98,6 @@ export class Chain {
     return this.pool.size + this.head.outgoing.length + this.head.delayed.length > 0;
   }
 
-  isPending(hash: string): boolean {
-    return this.pool.has(hash);
-  }
-
   /** Queues a transaction, unless it is known already. Throws the protocol's `InvalidTxError`. */
   submit(tx: Transaction): Submission {
     const known = this.pool.get(tx.hash) ?? (this.store.find("outcome", tx.hash) && {});

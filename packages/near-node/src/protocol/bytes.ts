@@ -35,7 +35,7 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 export function u128ToBytes(value: bigint): Buffer {
   const bytes = Buffer.alloc(16);
   bytes.writeBigUInt64LE(BigInt.asUintN(64, value));
-  bytes.writeBigUInt64LE(value >> 64n, 8);
+  bytes.writeBigUInt64LE(BigInt.asUintN(64, value >> 64n), 8);
   return bytes;
 }
 

@@ -7,13 +7,16 @@ import { toTagged } from "../protocol/keys.ts";
 import { accountIdSchema, bytesSchema, hashSchema, publicKeySchema } from "../protocol/schemas.ts";
 import type { Account, GlobalContractId } from "../protocol/types.ts";
 import { getKey } from "../runtime/access-keys.ts";
-import { codeOf } from "../runtime/accounts.ts";
+import { codeOf, contractBytes } from "../runtime/accounts.ts";
 import { viewCall } from "../runtime/function-call.ts";
 import { ACCOUNTS, dataOf, keysOf, type StateReader } from "../runtime/state.ts";
 import { VmError } from "../vm/errors.ts";
 import { requestedBlock } from "./blocks.ts";
 import { handlerError, parseError, parseParams } from "./errors.ts";
 import { accessKeyView, accountView, type View } from "./views.ts";
+
+/** nearcore's default. Larger state must be read in pages. */
+const MAX_UNPAGED_STATE_BYTES = 50_000;
 
 const account_id = accountIdSchema;
 const requestSchema = z.discriminatedUnion("request_type", [
@@ -108,7 +111,15 @@ function answer(chain: Chain, block: Block, state: StateReader, request: z.outpu
       return { keys: keys.map(([public_key, key]) => ({ public_key, access_key: accessKeyView(key) })) };
     }
     case "view_state": {
-      account(request.account_id);
+      const { storageUsage, contract } = account(request.account_id);
+      if (
+        !request.limit &&
+        !request.after_key_base64 &&
+        storageUsage - contractBytes(state, contract) > MAX_UNPAGED_STATE_BYTES
+      ) {
+        const data = `State of contract ${request.account_id} is too large to be viewed`;
+        throw handlerError("TOO_LARGE_CONTRACT_STATE", { contract_account_id: request.account_id, ...at }, data);
+      }
       const [prefix, after] = [
         toBinary(request.prefix_base64),
         request.after_key_base64 && toBinary(request.after_key_base64),

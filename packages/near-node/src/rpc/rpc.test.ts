@@ -154,7 +154,9 @@ describe("transactions", () => {
       TxExecutionError: { InvalidTxError: "InvalidSignature" },
     });
     expect(await refusal(forged.subarray(0, -1))).toBe("Failed to decode transaction: Unexpected length of input");
-    expect((await failure("tx", [ZERO_HASH, "test.near"])).cause.name).toBe("UNKNOWN_TRANSACTION");
+    expect(
+      (await failure("tx", { tx_hash: ZERO_HASH, sender_account_id: "test.near", wait_until: "NONE" })).cause.name,
+    ).toBe("UNKNOWN_TRANSACTION");
   });
 });
 
@@ -175,6 +177,17 @@ describe("queries", () => {
       block_id: first,
     });
     expect(state.values).toEqual([{ key: base64("key"), value: base64("first") }]);
+  });
+
+  test("show large state only in pages", async () => {
+    const big = await node.createAccount("big.near", { code: APP });
+    await big.call(big, "set", Buffer.alloc(50_000), { gas: 10n ** 14n });
+    await big.patchState("a", "1");
+    const query = { request_type: "view_state", account_id: "big.near", prefix_base64: "", finality: "final" };
+    expect((await failure("query", query)).cause.name).toBe("TOO_LARGE_CONTRACT_STATE");
+    const { values, last_key } = await call("query", { ...query, limit: 1 });
+    const rest = await call("query", { ...query, after_key_base64: last_key });
+    expect([...values, ...rest.values].map(({ key }) => atob(key))).toEqual(["a", "key"]);
   });
 
   test("fail in nearcore's words", async () => {

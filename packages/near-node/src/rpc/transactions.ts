@@ -9,7 +9,7 @@ import { findReceipt } from "./blocks.ts";
 import { handlerError, named, parseError, parseParams, type RpcError } from "./errors.ts";
 import { outcomeView, receiptView, transactionView, type View } from "./views.ts";
 
-/** How long a request waits on a chain with nothing to do, as when a yield is never resumed. */
+/** How long a request waits for an unknown transaction, or on a chain with nothing to do, as for a yield. */
 const TIMEOUT_MS = 10_000;
 
 const LEVELS = ["NONE", "INCLUDED", "EXECUTED_OPTIMISTIC", "INCLUDED_FINAL", "EXECUTED", "FINAL"] as const;
@@ -105,13 +105,15 @@ async function follow(
     if (progress && needed !== undefined) {
       if (needed <= chain.head.finalHeight) return progressView(chain, progress, withReceipts);
       chain.hurryFinality(needed);
-    } else if (!progress && !chain.isPending(hash)) {
+    } else if (!progress && level === "NONE") {
+      // At any other level nearcore waits for the transaction to turn up, and so ends in a timeout.
       throw handlerError(
         "UNKNOWN_TRANSACTION",
         { requested_transaction_hash: hash },
         `Transaction ${hash} doesn't exist`,
       );
-    } else if (Date.now() > deadline && !chain.isBusy) throw handlerError("TIMEOUT_ERROR", undefined, "Timeout", 408);
+    } else if (Date.now() > deadline && (!progress || !chain.isBusy))
+      throw handlerError("TIMEOUT_ERROR", undefined, "Timeout", 408);
     await chain.nextBlock();
   }
 }

@@ -62,7 +62,8 @@ export function functionCall(x: Execution, action: FunctionCallAction, index: nu
   if (error) fail("FunctionCallError", error.outcome);
 
   x.gasForwarded += call.gas.used - call.gas.burnt;
-  x.account = { ...account, amount: call.balance, storageUsage: call.storageUsage };
+  // A state patch can add records without counting them, so removing those could go below zero.
+  x.account = { ...account, amount: call.balance, storageUsage: Math.max(0, call.storageUsage) };
   if (call.result instanceof Uint8Array) x.result = call.result;
   for (const promised of call.receipts) {
     const sent = x.send(promised);

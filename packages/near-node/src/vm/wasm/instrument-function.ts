@@ -28,7 +28,7 @@ export class InstrumentedFunction {
     body: FunctionBody,
   ) {
     this.r = new Reader(body.code);
-    this.localTypes = type.params.concat(...body.locals.map((group) => Array<number>(group.count).fill(group.type)));
+    this.localTypes = type.params.concat(body.locals.flatMap((group) => Array<number>(group.count).fill(group.type)));
     this.meter = new Meter(this.out, module.globals.length, this.localTypes.length);
 
     this.out.u32(body.locals.length + 1);
