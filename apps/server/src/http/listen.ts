@@ -22,7 +22,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
   const listener = getRequestListener(async (request) => (await ready).fetch(request), {
     overrideGlobalObjects: false,
   });
-  const server = createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, listener);
+  // Idle connections outlast a proxy's usual minute, so that it never reuses one just as it is closed.
+  const server = createServer({ requestTimeout: 30_000, headersTimeout: 30_000, keepAliveTimeout: 75_000 }, listener);
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {

@@ -1,6 +1,6 @@
 // Blocks from plain JSON-RPC, for a private network or a near-sandbox, which have no block service. The RPC gives
 // outcomes by transaction only, so this asks about every transaction: far too many on a public network.
-import { type NearRpc, RpcError } from "@estuary/amm-client";
+import { type NearRpc, RpcError, type TransactionOutcome } from "@estuary/amm-client";
 import { type Block, type BlockSource, blockOf, type Header, type Receipt, readLinked, succeeded } from "./blocks.ts";
 
 /** How many blocks a transaction's last receipt can lag it: a yield's 200, and room for the calls around it. */
@@ -28,12 +28,13 @@ export function createRpcSource(rpc: NearRpc, accountIds: string[]): BlockSource
     }
   }
 
-  async function readTransactions({ chunkHashes }: RpcBlock): Promise<void> {
+  async function readTransactions(blocks: RpcBlock[]): Promise<void> {
     type Chunk = { transactions: { hash: string; signer_id: string }[] };
+    const chunkHashes = blocks.flatMap((block) => block.chunkHashes);
     const chunks = await Promise.all(chunkHashes.map((chunk_id) => rpc.request<Chunk>("chunk", { chunk_id })));
     for (const { hash, signer_id } of chunks.flatMap((chunk) => chunk.transactions)) {
-      const receipts = (await rpc.transaction(hash, signer_id, "FINAL"))?.receipts_outcome;
-      if (!receipts) throw new Error(`The NEAR node lacks transaction ${hash}.`);
+      const params = { tx_hash: hash, sender_account_id: signer_id, wait_until: "FINAL" };
+      const receipts = (await rpc.request<TransactionOutcome>("tx", params)).receipts_outcome;
       for (const { id, block_hash = "", outcome } of receipts) {
         const { executor_id: executorId, logs, status } = outcome;
         if (!accountIds.includes(executorId) || !succeeded(status)) continue;
@@ -53,7 +54,7 @@ export function createRpcSource(rpc: NearRpc, accountIds: string[]): BlockSource
       if (block) earlier.unshift(block);
       height = block?.prevHeight ?? null;
     }
-    for (const block of earlier) await readTransactions(block);
+    await readTransactions(earlier);
   }
 
   return {
@@ -64,7 +65,7 @@ export function createRpcSource(rpc: NearRpc, accountIds: string[]): BlockSource
     async readAfter(height, head) {
       const blocks = await readLinked(at, height, head);
       if (blocks[0] && readTo !== height) await readBack(blocks[0]);
-      for (const block of blocks) await readTransactions(block);
+      await readTransactions(blocks);
       readTo = blocks.at(-1)?.height ?? readTo;
       return blocks.map(({ chunkHashes: _, ...block }) => {
         const receipts = [...(executed.get(block.hash)?.values() ?? [])];

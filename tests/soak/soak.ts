@@ -1,0 +1,179 @@
+import assert from "node:assert/strict";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createBridgeAdapter } from "@estuary/bridge-adapter";
+import type { Devnet } from "@estuary/devnet";
+import { type ApiClient, createApiClient } from "@estuary/server/api";
+import { createTestDatabase } from "../../apps/server/test/postgres.ts";
+import { audit, isPaid } from "./audit.ts";
+import { type Fault, type FaultyProxy, startFaultyProxy } from "./faulty-proxy.ts";
+import { type LogLine, superviseServer } from "./fleet.ts";
+import { createRandom } from "./random.ts";
+import { sendTraffic, type Traffic } from "./traffic.ts";
+
+export const MIN_TRANSFERS = 12;
+/** A transfer takes two to six steps. Blows are timed by steps, so that they land in the work at any speed. */
+const STEPS_PER_TRANSFER = 3;
+const TRANSFERS_PER_KILL = 40;
+const MIN_KILLS = 2;
+const OUTAGE_MS = 3_000;
+/** Senders wait while this many transfers are under way, so that every phase of the run has work of every kind. */
+const MAX_AHEAD = 100;
+const SILENCE_MS = 5 * 60_000;
+
+export interface SoakOptions {
+  transfers: number;
+  /** Two servers on Postgres instead of one on the embedded database. */
+  postgres: boolean;
+  seed: string;
+  onProgress?: (message: string) => void;
+  onLog?: (line: LogLine) => void;
+}
+
+export interface SoakReport {
+  servers: number;
+  delivered: number;
+  refunded: number;
+  stalled: number;
+  /** Besides those: sent, and then reorganised away. */
+  dropped: number;
+  reorganisations: number;
+  kills: number;
+  /** Times that every connection to Postgres was cut. */
+  disconnections: number;
+  requests: number;
+  faults: Partial<Record<Fault, number>>;
+  /** By each server. */
+  steps: number[];
+  seconds: number;
+}
+
+/** @throws AssertionError if a transfer was lost or repeated, or a token's supply was not conserved. */
+export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<SoakReport> {
+  const { transfers, postgres, seed, onProgress = () => {} } = options;
+  const { network, accounts } = devnet;
+  const adapter = createBridgeAdapter(network);
+  const random = createRandom(`${seed} blows`);
+  const startedAt = Date.now();
+  const counts = { kills: 0, disconnections: 0, requests: 0, faults: {}, steps: postgres ? [0, 0] : [0] };
+
+  const targets = {
+    near: network.near.rpcUrl,
+    ...(network.near.blocksUrl && { blocks: network.near.blocksUrl }),
+    eth: network.evm.eth.rpcUrl,
+    base: network.evm.base.rpcUrl,
+    sol: network.sol.rpcUrl,
+    wormhole: network.wormholeApiUrl,
+  };
+  const proxies = new Map<string, FaultyProxy>();
+  for (const [name, target] of Object.entries(targets)) {
+    const proxy = await startFaultyProxy(target, createRandom(`${seed} ${name} proxy`), (fault) => {
+      counts.requests++;
+      if (fault) counts.faults[fault] = (counts.faults[fault] ?? 0) + 1;
+    });
+    proxies.set(name, proxy);
+  }
+
+  const database = postgres ? await createTestDatabase() : undefined;
+  const dataDir = await mkdtemp(join(tmpdir(), "estuary-soak-"));
+  const kills = Math.max(MIN_KILLS, Math.round(transfers / TRANSFERS_PER_KILL));
+  const stepsPerBlow = Math.floor((transfers * STEPS_PER_TRANSFER) / (2 * kills + 1));
+  let lastStepAt = Date.now();
+  let finalised = 0;
+
+  /** Kills take turns with outages of one service. The server that has just worked is the one to die. */
+  function onLog(index: number, line: LogLine): void {
+    options.onLog?.(line);
+    if (line.msg !== "advanced" && line.msg !== "finished") return;
+    lastStepAt = Date.now();
+    counts.steps[index]++;
+    if (line.stage === "sign" || line.stage === "finalise") finalised++;
+    const blow = counts.steps.reduce((sum, steps) => sum + steps) / stepsPerBlow;
+    if (!Number.isInteger(blow) || blow > 2 * kills) return;
+    if (blow % 2 === 1) {
+      counts.kills++;
+      setTimeout(servers[index].kill, random.between(0, 100));
+    } else if (database && blow % 8 === 2) {
+      counts.disconnections++;
+      void database.disconnect();
+    } else random.pick([...proxies.values()]).goDown(OUTAGE_MS);
+    onProgress(
+      `${Math.round((Date.now() - startedAt) / 1000)} s: ${counts.steps.join(" + ")} steps, ${counts.kills} kills`,
+    );
+  }
+
+  // Both servers sign with the same keys, which is the hardest case for nonces.
+  const serverOptions = {
+    network,
+    port: 0,
+    ...(database ? { databaseUrl: database.url } : { dataDir }),
+    endpoints: Object.fromEntries([...proxies].map(([name, { url }]) => [name, url])),
+    relayer: { ...accounts.relayer, freePerHour: 10 * transfers },
+    keeper: accounts.relayer,
+    stallSeconds: 5,
+    leaseSeconds: transfers > 100 ? 20 : 5,
+    log: { level: "debug" as const },
+  };
+  const servers = counts.steps.map((_, index) => superviseServer(serverOptions, (line) => onLog(index, line)));
+
+  async function until<Result>(what: string, check: (api: ApiClient) => Promise<Result | false>): Promise<Result> {
+    for (; ; await sleep(250)) {
+      for (const { crash } of servers) assert.equal(crash, undefined, `A server crashed:\n${crash}`);
+      const url = servers.find((server) => server.url)?.url;
+      const result = url && (await check(createApiClient(url)).catch(() => false as const));
+      if (result) return result;
+      if (Date.now() - lastStepAt < SILENCE_MS) continue;
+      const stalled = url && (await createApiClient(url).getStalled()).items;
+      assert.fail(
+        `Nothing has moved for ${SILENCE_MS / 1000} s, waiting for ${what}: ${JSON.stringify(stalled, null, 2)}`,
+      );
+    }
+  }
+
+  async function settle({ ended, stuck }: Traffic): Promise<ApiClient> {
+    const unpaid = [...ended];
+    await until("every payment", async () => {
+      while (unpaid[0] && (await isPaid(devnet, unpaid[0]))) unpaid.shift();
+      return unpaid.length === 0;
+    });
+    for (const proxy of proxies.values()) proxy.heal();
+    const { height } = await adapter.rpc.block();
+    return until("the fees to be claimed", async (api) => {
+      const [{ pending }, health, { items }] = [await api.getBacklog(), await api.getHealth(), await api.getStalled()];
+      const isQuiet = pending === 1 && items[0]?.sourceTx === stuck.hash && /guardians/.test(items[0].reason);
+      return isQuiet && health.indexedHeight >= height && servers.every(({ url }) => url) && api;
+    });
+  }
+
+  try {
+    await until("a server to start", async () => true);
+    let begun = 0;
+    const traffic = await sendTraffic(devnet, adapter, options, async () => {
+      if (++begun > finalised + MAX_AHEAD) await until("room", async () => begun <= finalised + MAX_AHEAD);
+    });
+    onProgress("All are sent.");
+    const api = await settle(traffic);
+    onProgress("All have ended. Checking balances, supplies and the index.");
+    await audit(devnet, adapter, api, traffic);
+    await Promise.all(servers.map((server) => server.stop()));
+    await traffic.release();
+
+    const { ended, dropped, reorganisations } = traffic;
+    const delivered = ended.filter(({ kind }) => kind === "swap").length;
+    const outcomes = { delivered, refunded: ended.length - delivered, stalled: 1, dropped: dropped.length };
+    return {
+      servers: servers.length,
+      ...outcomes,
+      reorganisations,
+      ...counts,
+      seconds: Math.round((Date.now() - startedAt) / 1000),
+    };
+  } finally {
+    await Promise.all(servers.map((server) => server.stop()));
+    await Promise.all([...proxies.values()].map((proxy) => proxy.stop()));
+    await database?.drop();
+    await rm(dataDir, { recursive: true, force: true });
+  }
+}
