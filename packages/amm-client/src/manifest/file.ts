@@ -46,6 +46,7 @@ function describeSyntaxError(text: string, error: unknown): string {
   const line = position ? text.slice(0, Number(position)).split("\n").length : /line (\d+)/.exec(message)?.[1];
   const outsideStrings = text.replace(/"(?:[^"\\\n]|\\.)*"/g, '""');
   const hints: [RegExp, string][] = [
+    [/^\s*```/, "remove the Markdown fence around it"],
     [/\/[/*]/, "JSON has no comments"],
     [/['\u2018\u2019\u201c\u201d]/, 'JSON takes only straight double quotes (")'],
     [/,\s*[\]}]/, "remove the comma before a closing bracket"],

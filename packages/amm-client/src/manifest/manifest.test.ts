@@ -15,6 +15,7 @@ it.each([
   ["UTF-16BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
   ["UTF-16LE with no mark", Buffer.from(text, "utf16le")],
   ["UTF-16BE with no mark", Buffer.from(text, "utf16le").swap16()],
+  ["a space in its time", withFields({ deployedAt: "2026-01-31 12:00:00.000Z" })],
   ["spaces pasted around an account", withFields({ exchangeId: " amm.alice.testnet " })],
 ])("reads a file with %s", (_, content) => {
   expect(read(content)).toEqual({ version: 1, deployments: [deployment] });
@@ -26,6 +27,7 @@ it.each([
   [text.slice(0, 40), "cut short"],
   ['{\n"version": 1,\n}', "estuary.json: the file is not valid JSON near line 3: remove the comma"],
   [`// mine\n${text}`, "JSON has no comments"],
+  [`\`\`\`json\n${text}\`\`\``, "Markdown fence"],
   ["{\u201cversion\u201d: 1}", "straight double quotes"],
   ["[".repeat(200_000) + "]".repeat(200_000), "expected object"],
   [" ".repeat(1_000_001), "limit of 1 MB"],

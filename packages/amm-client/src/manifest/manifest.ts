@@ -28,6 +28,13 @@ const hash = z
   .trim()
   .regex(/^[1-9A-HJ-NP-Za-km-z]{32,44}$/, "expected a base58 hash");
 
+/** Also takes a space for the T, and an offset with no colon. A time with no zone is ambiguous, and is refused. */
+const time = z
+  .string()
+  .trim()
+  .transform((text) => text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2"))
+  .pipe(z.iso.datetime({ offset: true, error: "expected a time such as 2026-01-31T12:00:00Z" }));
+
 const sameDeployment = (a: Deployment, b: Deployment): boolean =>
   a.network === b.network && a.exchangeId === b.exchangeId;
 
@@ -38,7 +45,7 @@ const deploymentSchema = z.looseObject({
   ownerId: accountId.optional(),
   bridgeId: accountId.optional(),
   codeHash: hash.optional(),
-  deployedAt: z.iso.datetime({ offset: true, error: "expected a time such as 2026-01-31T12:00:00Z" }).optional(),
+  deployedAt: time.optional(),
   transactionHash: hash.optional(),
 });
 

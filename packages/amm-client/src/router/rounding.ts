@@ -6,7 +6,8 @@ import { MathError } from "@estuary/amm-math";
 import { type Execution, execute, type Route } from "./execute.ts";
 import type { Path } from "./model.ts";
 
-const TRIES = 64;
+/** Tries times hops: a wide split gets fewer tries, so that the time is bounded. */
+const HOPS_TO_TRY = 256;
 
 /** Input units per unit of the route's coarsest token: a smaller change of input may not change the output. */
 function grainOf({ amountIn, hops }: Route): bigint {
@@ -38,7 +39,7 @@ export function reduceRounding(start: Execution, protocolShareBps: number): Exec
   const grains = routes.map(grainOf);
   const finest = grains.findIndex((grain) => grains.every((other) => other >= grain));
   let best = start;
-  for (let attempt = 0; attempt < TRIES; attempt++) {
+  for (let attempt = 0; attempt * legs.length < HOPS_TO_TRY; attempt++) {
     try {
       const amounts = routes.map(({ amountIn }, i) =>
         i === finest ? 0n : trim(paths[i] as Path, amountIn + offset(attempt, i) * (grains[i] as bigint)),

@@ -15,7 +15,7 @@ const ROUGH_STEPS = 12;
 const FULL_STEPS = 52;
 const MAX_BALANCING_ROUNDS = 150;
 /** Marginal rates this close are equal. The output lost is of the order of its square. */
-const RATE_TOLERANCE = 1e-14;
+const RATE_TOLERANCE = 1e-15;
 /** Pieces in which to place an exact output that no path can pay alone. */
 const SEED_PIECES = 16;
 
@@ -83,6 +83,7 @@ function balance(start: Split, exactIn: boolean): Split {
     const movable = split.amounts[worst] as number;
     const direction = rates.map((_, i) => (i === best ? movable : i === worst ? -movable : 0));
     split = slide(split, direction, FULL_STEPS, exactIn);
+    if (split.amounts[worst] === movable) break;
   }
   return withoutIdlePaths(split);
 }
