@@ -7,9 +7,11 @@ import {
   nativeCoinOf,
   quoteSwap,
   registerToken,
+  sendSteps,
   trackTransfer,
 } from "@estuary/bridge-adapter";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { serve } from "../../packages/bridge-adapter/test/local-service.ts";
 import { BRIDGE, startHarness } from "./test/harness.ts";
 
 const USD = 1_000_000n;
@@ -191,6 +193,43 @@ describe("relaying", () => {
     const indexed = createBridgeAdapter(h.devnet.network, { index: { findStall: async () => "Not trusted." } });
     expect(await trackTransfer(indexed, source.txHash)).toMatchObject({ state: "stalled", summary: "Not trusted." });
   });
+});
+
+test("with a Bridge API, an order pays the hosted relayer's fee and is tracked through it", async () => {
+  const transfers = [];
+  const api = await serve({
+    "/api/v3/transfer-fee": ({ sender }) => ({
+      native_token_fee: 77,
+      transferred_token_fee: sender.startsWith("near:") ? "750001" : "2000",
+    }),
+    "/api/v4/transfers/transfer": ({ origin_chain }) => ({ transfers: origin_chain === "Base" ? transfers : [] }),
+  });
+  const hosted = createBridgeAdapter({ ...h.devnet.network, bridgeApiUrl: api.url });
+  const request = order({ sender: h.trader.on("base"), relayerFee: "token" });
+  const { warnings } = await quoteSwap(hosted, {
+    ...request,
+    tokenOut: h.token("ethUsdc"),
+    recipient: h.trader.on("eth"),
+  });
+  expect(warnings).toMatchObject([{ code: "RELAYER_FEE_LOW" }]);
+
+  const quote = await quoteSwap(hosted, request);
+  expect(quote.trade.amountIn).toBe(10n * USD - 2_000n);
+  const txHash = await sendSteps(hosted, await buildSwap(hosted, quote), h.trader.signers);
+  const inbound = await inboundOf({ chain: "base", txHash });
+  const { nearTxHash } = await untilDone(() => h.relayer.finaliseOnNear(inbound));
+  transfers.push({
+    recipient: `near:${h.devnet.network.near.exchange}`,
+    signed: [],
+    finalised: { transaction_hash: nearTxHash },
+  });
+  // A search of NEAR's history starts by pinning a block.
+  const pin = vi.spyOn(hosted.rpc, "pin");
+  expect(await trackTransfer(hosted, txHash)).toMatchObject({
+    state: "delivered",
+    output: { amount: String(quote.amountOut) },
+  });
+  expect(pin).not.toHaveBeenCalled();
 });
 
 test("an unrelated or unknown hash gets a plain answer", async () => {

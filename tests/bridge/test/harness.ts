@@ -1,4 +1,5 @@
-import { buildAdminCall, getSolvency, getToken, logsOf, sendTransactions } from "@estuary/amm-client";
+import { readFileSync } from "node:fs";
+import { buildAdminCall, codeHash, getSolvency, getToken, logsOf, sendTransactions } from "@estuary/amm-client";
 import { chainOf, localAddressOf } from "@estuary/amm-contracts";
 import {
   buildBridgeStorage,
@@ -15,8 +16,9 @@ import { addressOn, signersOf, startDevnet } from "@estuary/devnet";
 import { encodeAbiParameters, parseAbiParameters, toHex } from "viem";
 import { expect } from "vitest";
 
+const RELEASED_WASM = process.env.OMNI_BRIDGE_WASM;
 /** Says in a suite's name which bridge contract runs on NEAR. */
-export const BRIDGE = process.env.OMNI_BRIDGE_WASM ? "Omni Bridge's released contract" : "the stand-in bridge";
+export const BRIDGE = RELEASED_WASM ? "Omni Bridge's released contract" : "the stand-in bridge";
 
 const TRANSFER_WITH_BYTES = parseAbiParameters("address, uint128, uint128, uint128, string, bytes");
 
@@ -24,6 +26,10 @@ const TRANSFER_WITH_BYTES = parseAbiParameters("address, uint128, uint128, uint1
 export async function startHarness(options) {
   const devnet = await startDevnet(options);
   const adapter = createBridgeAdapter(devnet.network);
+  if (RELEASED_WASM) {
+    const deployed = await adapter.rpc.account(devnet.network.near.bridge);
+    expect(deployed.codeHash).toBe(await codeHash(readFileSync(RELEASED_WASM)));
+  }
   const withSigners = async (account) => ({
     signers: await signersOf(devnet.network, account),
     accountId: account.near.accountId,
