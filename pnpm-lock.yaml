@@ -184,9 +184,6 @@ importers:
       '@estuary/amm-contracts':
         specifier: workspace:*
         version: link:../../packages/amm-contracts
-      '@estuary/amm-math':
-        specifier: workspace:*
-        version: link:../../packages/amm-math
       '@estuary/bridge-adapter':
         specifier: workspace:*
         version: link:../../packages/bridge-adapter
@@ -215,12 +212,12 @@ importers:
       '@estuary/devnet':
         specifier: workspace:*
         version: link:../../packages/devnet
-      '@estuary/near-node':
-        specifier: workspace:*
-        version: link:../../packages/near-node
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   bench:
     devDependencies:
@@ -230,6 +227,9 @@ importers:
       '@estuary/amm-math':
         specifier: workspace:*
         version: link:../packages/amm-math
+      '@estuary/server':
+        specifier: workspace:*
+        version: link:../apps/server
       '@ref-finance/ref-sdk':
         specifier: 1.5.0
         version: 1.5.0(react@19.3.1)
@@ -321,16 +321,16 @@ importers:
         version: 2.5.1
       '@omni-bridge/core':
         specifier: 'catalog:'
-        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@omni-bridge/near':
         specifier: 'catalog:'
-        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@zorsh/zorsh':
         specifier: ^0.4.0
         version: 0.4.0
@@ -345,7 +345,7 @@ importers:
         version: 0.7.0(@hot-labs/near-connect@0.11.4)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -379,7 +379,7 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
     devDependencies:
       '@estuary/near-node':
         specifier: workspace:*
@@ -416,7 +416,7 @@ importers:
         version: 2.4.0
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@zorsh/zorsh':
         specifier: ^0.4.0
         version: 0.4.0
@@ -425,13 +425,13 @@ importers:
         version: 6.0.0
       litesvm:
         specifier: 0.8.0
-        version: 0.8.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 0.8.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       ws:
         specifier: ^8.23.4
-        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+        version: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -447,13 +447,13 @@ importers:
         version: 5.4.0
       '@solana/spl-token':
         specifier: ^0.4.14
-        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -4936,11 +4936,11 @@ snapshots:
       '@noble/hashes': 1.8.2
       protobufjs: 6.11.6
 
-  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
       '@noble/hashes': 1.8.2
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       bs58: 4.0.1
       buffer-layout: 1.2.2
@@ -4958,9 +4958,9 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))':
+  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))':
     dependencies:
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       buffer-layout: 1.2.2
 
@@ -4978,15 +4978,15 @@ snapshots:
       '@cosmjs/math': 0.39.0
       '@cosmjs/utils': 0.39.0
 
-  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.32.4
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       pako: 2.2.0
@@ -5062,27 +5062,27 @@ snapshots:
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
 
-  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.32.4
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.39.0
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@confio/ics23': 0.6.8
       '@cosmjs/amino': 0.32.4
@@ -5090,7 +5090,7 @@ snapshots:
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
       '@cosmjs/stream': 0.32.4
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       xstream: 11.14.0
@@ -5100,14 +5100,14 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/math': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
       '@cosmjs/stream': 0.39.0
-      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
     transitivePeerDependencies:
@@ -5122,13 +5122,13 @@ snapshots:
     dependencies:
       xstream: 11.14.0
 
-  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/json-rpc': 0.32.4
       '@cosmjs/math': 0.32.4
-      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.32.4
       '@cosmjs/utils': 0.32.4
       axios: 1.22.0
@@ -5140,13 +5140,13 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/json-rpc': 0.39.0
       '@cosmjs/math': 0.39.0
-      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.39.0
       '@cosmjs/utils': 0.39.0
       readonly-date-esm: 2.0.0
@@ -5464,11 +5464,11 @@ snapshots:
       '@protobuf-ts/runtime': 2.11.1
       '@protobuf-ts/runtime-rpc': 2.11.1
 
-  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
-      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@injectivelabs/abacus-proto-ts-v2': 1.17.5
       '@injectivelabs/core-proto-ts-v2': 1.20.4
       '@injectivelabs/exceptions': 1.20.50
@@ -5493,12 +5493,12 @@ snapshots:
       '@scure/bip39': 1.6.0
       axios: 1.22.0
       cosmjs-types: 0.11.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       eventemitter3: 5.0.4
       http-status-codes: 2.3.0
       rxjs: 7.8.2
       snakecase-keys: 5.5.0
-      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -5826,10 +5826,10 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
-  '@omni-bridge/core@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/core@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@scure/base': 2.4.0
-      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
       zod: 4.6.7
     transitivePeerDependencies:
@@ -5848,10 +5848,10 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@omni-bridge/near@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/near@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
-      '@omni-bridge/core': 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@omni-bridge/core': 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@scure/base': 2.4.0
       '@zorsh/zorsh': 0.4.0
       near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
@@ -6051,10 +6051,10 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bigint-buffer: 1.1.5
       bignumber.js: 9.3.1
     transitivePeerDependencies:
@@ -6063,10 +6063,10 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@solana/buffer-layout-utils@0.3.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@solana/buffer-layout-utils@0.3.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       bigint-buffer: 1.1.5
       bignumber.js: 9.3.1
     transitivePeerDependencies:
@@ -6153,27 +6153,27 @@ snapshots:
     transitivePeerDependencies:
       - fastestsmallesttextencoderdecoder
 
-  '@solana/spl-token-group@0.0.7(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)':
+  '@solana/spl-token-group@0.0.7(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)':
     dependencies:
       '@solana/codecs': 2.0.0-rc.1(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - fastestsmallesttextencoderdecoder
       - typescript
 
-  '@solana/spl-token-metadata@0.1.6(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)':
+  '@solana/spl-token-metadata@0.1.6(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)':
     dependencies:
       '@solana/codecs': 2.0.0-rc.1(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
     transitivePeerDependencies:
       - fastestsmallesttextencoderdecoder
       - typescript
 
-  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       buffer: 6.0.3
     transitivePeerDependencies:
       - bufferutil
@@ -6181,13 +6181,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@solana/spl-token@0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+  '@solana/spl-token@0.4.15(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)(utf-8-validate@5.0.10)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/buffer-layout-utils': 0.3.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
-      '@solana/spl-token-group': 0.0.7(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
-      '@solana/spl-token-metadata': 0.1.6(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/buffer-layout-utils': 0.3.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/spl-token-group': 0.0.7(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
+      '@solana/spl-token-metadata': 0.1.6(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(fastestsmallesttextencoderdecoder@1.0.22)(typescript@7.1.2)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       buffer: 6.0.3
     transitivePeerDependencies:
       - bufferutil
@@ -6407,7 +6407,7 @@ snapshots:
   '@typescript-eslint/eslint-plugin@5.62.0(@typescript-eslint/parser@5.62.0(eslint@8.57.1)(typescript@4.7.4))(eslint@8.57.1)(typescript@4.7.4)':
     dependencies:
       '@eslint-community/regexpp': 4.12.4
-      '@typescript-eslint/parser': 5.62.0(eslint@8.57.1)(typescript@7.1.2)
+      '@typescript-eslint/parser': 5.62.0(eslint@8.57.1)(typescript@4.7.4)
       '@typescript-eslint/scope-manager': 5.62.0
       '@typescript-eslint/type-utils': 5.62.0(eslint@8.57.1)(typescript@4.7.4)
       '@typescript-eslint/utils': 5.62.0(eslint@8.57.1)(typescript@4.7.4)
@@ -6432,18 +6432,6 @@ snapshots:
       eslint: 8.57.1
     optionalDependencies:
       typescript: 4.7.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@typescript-eslint/parser@5.62.0(eslint@8.57.1)(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/scope-manager': 5.62.0
-      '@typescript-eslint/types': 5.62.0
-      '@typescript-eslint/typescript-estree': 5.62.0(typescript@4.7.4)
-      debug: 4.4.3
-      eslint: 8.57.1
-    optionalDependencies:
-      typescript: 7.1.2
     transitivePeerDependencies:
       - supports-color
 
@@ -6728,13 +6716,13 @@ snapshots:
       - debug
       - supports-color
 
-  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6746,14 +6734,14 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
       - bufferutil
@@ -6766,12 +6754,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6783,12 +6771,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
@@ -6808,98 +6796,83 @@ snapshots:
       '@noble/hashes': 1.8.2
       '@wormhole-foundation/sdk-base': 4.24.0
 
-  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-    transitivePeerDependencies:
-      - bufferutil
-      - debug
-      - encoding
-      - supports-color
-      - typescript
-      - utf-8-validate
-
-  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
-    dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6908,15 +6881,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6925,14 +6896,15 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6941,12 +6913,28 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-connect': 4.24.0
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+    transitivePeerDependencies:
+      - bufferutil
+      - debug
+      - encoding
+      - supports-color
+      - typescript
+      - utf-8-validate
+
+  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+    dependencies:
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
       rpc-websockets: 7.11.2
     transitivePeerDependencies:
@@ -7024,17 +7012,17 @@ snapshots:
       - supports-color
       - typescript
 
-  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@wormhole-foundation/sdk-algorand': 4.24.0
       '@wormhole-foundation/sdk-algorand-core': 4.24.0
@@ -7046,29 +7034,29 @@ snapshots:
       '@wormhole-foundation/sdk-base': 4.24.0
       '@wormhole-foundation/sdk-btc': 4.24.0
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-definitions': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-stacks': 4.24.0
       '@wormhole-foundation/sdk-stacks-core': 4.24.0
       '@wormhole-foundation/sdk-sui': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-cctp': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-core': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-tokenbridge': 4.24.0(typescript@7.1.2)
-      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
       - '@gql.tada/vue-support'
@@ -7084,19 +7072,19 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
       eventemitter3: 5.0.1
-      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -7688,7 +7676,7 @@ snapshots:
 
   esutils@2.0.3: {}
 
-  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/curves': 1.2.0
@@ -7696,7 +7684,7 @@ snapshots:
       '@types/node': 22.7.5
       aes-js: 4.0.0-beta.5
       tslib: 2.7.0
-      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -8212,9 +8200,9 @@ snapshots:
   litesvm-linux-x64-musl@0.8.0:
     optional: true
 
-  litesvm@0.8.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0):
+  litesvm@0.8.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10):
     dependencies:
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       fastestsmallesttextencoderdecoder: 1.0.22
     optionalDependencies:
       litesvm-linux-x64-gnu: 0.8.0
@@ -8445,7 +8433,7 @@ snapshots:
       '@scure/base': 1.2.6
       '@types/estree': 1.0.11
       '@typescript-eslint/eslint-plugin': 5.62.0(@typescript-eslint/parser@5.62.0(eslint@8.57.1)(typescript@4.7.4))(eslint@8.57.1)(typescript@4.7.4)
-      '@typescript-eslint/parser': 5.62.0(eslint@8.57.1)(typescript@7.1.2)
+      '@typescript-eslint/parser': 5.62.0(eslint@8.57.1)(typescript@4.7.4)
       commander: 9.5.0
       eslint: 8.57.1
       json-schema: 0.4.0
@@ -8834,28 +8822,28 @@ snapshots:
     dependencies:
       glob: 7.2.3
 
-  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/base': 2.4.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 10.0.2
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@noble/curves': 1.9.7
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -9368,10 +9356,10 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     optionalDependencies:
       bufferutil: 4.2.0
-      utf-8-validate: 5.0.10
+      utf-8-validate: 6.1.0
 
   ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     optionalDependencies:
@@ -9393,18 +9381,18 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 9.3.1
       eventemitter3: 5.0.4
       fast-json-stable-stringify: 2.1.0
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate

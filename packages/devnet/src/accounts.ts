@@ -43,7 +43,16 @@ export function nearKeysOf(accountId: string): TestAccount["near"] {
   };
 }
 
+/** Deriving keys takes milliseconds, and seeding asks for the same few hundreds of times. */
+const derived = new Map<string, TestAccount>();
+
 export function accountNamed(name: string): TestAccount {
+  const account = derived.get(name) ?? deriveAccount(name);
+  derived.set(name, account);
+  return account;
+}
+
+function deriveAccount(name: string): TestAccount {
   const privateKey = toHex(secretFor(`evm ${name}`));
   const sol = ed25519Keys(secretFor(`sol ${name}`));
   return {

@@ -28,6 +28,8 @@ export interface ChainsOptions {
   ports: DevnetPorts;
   finalityMs: number;
   bridgeCode: Uint8Array;
+  /** How far in the past a new NEAR chain's clock starts. */
+  secondsBehind: number;
   data?: DataDir;
   teardown: Teardown;
 }
@@ -77,7 +79,7 @@ function running<T>(started: Map<string, T>, chain: string): T {
 }
 
 export async function startChains(options: ChainsOptions): Promise<Chains> {
-  const { chains: names, ports, finalityMs, bridgeCode, data, teardown } = options;
+  const { chains: names, ports, finalityMs, bridgeCode, secondsBehind, data, teardown } = options;
   await requirePorts(names, ports);
   const fresh = !data?.contents;
   const accounts = FIRST_ACCOUNTS.map(accountNamed);
@@ -98,7 +100,7 @@ export async function startChains(options: ChainsOptions): Promise<Chains> {
   }
 
   async function startNear(): Promise<NearChain> {
-    const near = await track(startNearChain({ port: ports.near || undefined, homeDir: data?.pathOf("near") }));
+    const near = await track(startNearChain({ port: ports.near, homeDir: data?.pathOf("near"), secondsBehind }));
     if (!fresh) return near;
     const balanceOf = (id: string): bigint => (id.startsWith(TREASURY) ? TREASURY_NEAR : GAS_MONEY.near);
     await allFinished([

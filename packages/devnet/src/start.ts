@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { isAccountId } from "@estuary/amm-contracts";
+import { type ChainAddress, isAccountId } from "@estuary/amm-contracts";
 import { accountNamed, roleAccounts, type TestAccount } from "./accounts.ts";
 import { type Chains, startChains } from "./chains.ts";
 import { openDataDir } from "./data-dir.ts";
@@ -7,9 +7,10 @@ import type { Devnet, DevnetOptions } from "./devnet.ts";
 import { DevnetError } from "./errors.ts";
 import { serveFaucet } from "./faucet.ts";
 import { createFunds } from "./funds.ts";
-import { CHAIN_NAMES } from "./local-chain.ts";
+import { CHAIN_NAMES, type NewToken } from "./local-chain.ts";
 import { NEAR_IDS } from "./near/ids.ts";
 import { checkOptions, readBridgeCode, shapeOf } from "./options.ts";
+import { HISTORY_SECONDS } from "./seed/history.ts";
 import { seed } from "./seed/seed.ts";
 import { allFinished, Teardown } from "./teardown.ts";
 import { createTreasury } from "./treasury.ts";
@@ -23,6 +24,13 @@ async function createAccount(chains: Chains, name: string): Promise<TestAccount>
   if (await chains.near.rpc.account(accountId)) throw new DevnetError("BAD_ARGUMENT", `${accountId} already exists.`);
   await chains.createAccount(name);
   return account;
+}
+
+async function createToken(chains: Chains, chain: string, token: NewToken): Promise<ChainAddress> {
+  if (!Number.isInteger(token.decimals) || token.decimals < 0 || token.decimals > 255) {
+    throw new DevnetError("BAD_ARGUMENT", "A token's decimals must be a whole number from 0 to 255.");
+  }
+  return chains.foreign(chain).createToken(token);
 }
 
 async function advanceTime(chains: Chains, seconds: number): Promise<void> {
@@ -52,7 +60,8 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
 
   const names = ["near" as const, ...shape.chains].map((chain) => CHAIN_NAMES[chain]).join(", ");
   onProgress(stored ? `Resuming ${names} from ${options.dataDir}` : `Starting ${names} and the bridge`);
-  const chains = await startChains({ chains: shape.chains, ports, finalityMs, bridgeCode, data, teardown });
+  const secondsBehind = shape.seed === "history" ? HISTORY_SECONDS : 0;
+  const chains = await startChains({ ...shape, ports, finalityMs, bridgeCode, secondsBehind, data, teardown });
   const treasury = await createTreasury(chains, teardown.signal);
   signal?.throwIfAborted();
 
@@ -70,7 +79,7 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
     resumed: stored !== undefined,
     accounts: roleAccounts(),
     createAccount: (name) => createAccount(chains, name),
-    createToken: async (chain, token) => chains.foreign(chain).createToken(token),
+    createToken: (chain, token) => createToken(chains, chain, token),
     async serveFaucet(faucetOptions) {
       const { url, stop } = await serveFaucet(devnet, faucetOptions);
       teardown.add(stop);
@@ -101,6 +110,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   } catch (error) {
     // The first error is the one that explains.
     await teardown.run().catch(() => undefined);
-    throw error;
+    // Ctrl-C reaches some of the children too, and their exit is then no failure.
+    throw options.signal?.aborted ? options.signal.reason : error;
   }
 }

@@ -38,7 +38,7 @@ export interface Treasury {
 /** Long enough for a busy machine, and short enough to report a finality that a test has left on hold. */
 const RELAY_TIMEOUT_MS = 120_000;
 /** A refill brings this many times what is needed, so that most payments need no transfer. */
-const REFILL_FACTOR = 2n;
+const REFILL_FACTOR = 3n;
 const CALL_GAS = 10n * TGAS;
 
 export async function createTreasury(chains: Chains, signal: AbortSignal): Promise<Treasury> {

@@ -81,6 +81,10 @@ export function controlsSuite(bench) {
       await expect(devnet.createAccount("trader")).rejects.toThrow("already exists");
       await expect(devnet.createAccount("Not Valid")).rejects.toThrow("not a valid NEAR account id");
       await expect(devnet.mint(evm.eth.token, `near:${RECEIVER}`, 1n)).rejects.toThrow("different chains");
+      for (const token of [bench().wnear.eth, `eth:0x${"99".repeat(20)}`]) {
+        await expect(devnet.mint(token, evm.eth.token, 1n)).rejects.toThrow("not a token that this devnet created");
+      }
+      await expect(devnet.createToken("eth", { name: "A", symbol: "A", decimals: 256 })).rejects.toThrow("0 to 255");
       await expect(devnet.fund("near:nobody.test.near")).rejects.toThrow("does not exist");
     });
   });

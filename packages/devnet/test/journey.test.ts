@@ -39,6 +39,15 @@ describe("a seeded devnet", () => {
     expect(solvency.map(({ solvent }) => solvent)).toEqual(Array(9).fill(true));
   });
 
+  it("has been trading until now, and ends near the catalogue's prices", async () => {
+    const { rpc } = exchange();
+    expect(Math.abs((await rpc.block()).timestamp - Date.now() / 1000)).toBeLessThan(600);
+    const [wnear, usdc] = (await getPools(exchange()))[0].reserves;
+    const price = Number((usdc * 10n ** 24n) / wnear) / 1e6;
+    expect(price).not.toBe(5);
+    expect(price).toBeCloseTo(5, 1);
+  });
+
   it("backs every wrapped EVM token with the original, locked in the bridge", async () => {
     for (const { origin, nearId } of Object.values(devnet.tokens)) {
       const config = devnet.network.evm[chainOf(origin)];

@@ -27,13 +27,12 @@ export interface Anvil {
   stop(): Promise<void>;
 }
 
-/** The binary is in a package per platform; the main package's own launcher would add a process. */
+/** The binary is in a package per platform; their umbrella package is avoided for its install script. */
 function anvilPath(): string {
   const architecture = process.arch === "x64" ? "amd64" : process.arch;
   const file = process.platform === "win32" ? "anvil.exe" : "anvil";
-  const main = createRequire(import.meta.url).resolve("@foundry-rs/anvil/package.json");
   try {
-    return createRequire(main).resolve(`@foundry-rs/anvil-${process.platform}-${architecture}/bin/${file}`);
+    return createRequire(import.meta.url).resolve(`@foundry-rs/anvil-${process.platform}-${architecture}/bin/${file}`);
   } catch (cause) {
     const message = `anvil is not installed for ${process.platform} on ${process.arch}. Install with optional dependencies.`;
     throw new DevnetError("CHAIN_FAILED", message, { cause });

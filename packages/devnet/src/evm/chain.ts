@@ -4,6 +4,7 @@ import { type ChainAddress, localAddressOf } from "@estuary/amm-contracts";
 import { type EvmChainConfig, isNativeCoin } from "@estuary/bridge-adapter";
 import { encodeFunctionData, erc20Abi, getContractAddress, type Hex, parseAbi, parseEther, zeroAddress } from "viem";
 import { accountNamed, TREASURY } from "../accounts.ts";
+import { DevnetError } from "../errors.ts";
 import { replaceFile } from "../files.ts";
 import { CHAIN_NAMES, type DevnetEvmChain, type LocalChain } from "../local-chain.ts";
 import { NEAR_IDS } from "../near/ids.ts";
@@ -17,7 +18,7 @@ const CHAINS = {
   base: { chainId: 31_338, kind: 4, wormholeChainId: 10_004 },
 } as const;
 
-const MINT_ABI = parseAbi(["function mint(address to, uint256 amount)"]);
+const TOKEN_ABI = parseAbi(["function mint(address to, uint256 amount)", "function owner() view returns (address)"]);
 
 export interface EvmChainOptions {
   port: number;
@@ -93,8 +94,17 @@ export async function startEvmChain(chain: DevnetEvmChain, options: EvmChainOpti
     },
 
     async mint(token, to, amount) {
-      const data = encodeFunctionData({ abi: MINT_ABI, args: [local(to), amount] });
-      await send(isNativeCoin(token) ? { to: local(to), value: amount } : { to: local(token), data });
+      if (isNativeCoin(token)) {
+        await send({ to: local(to), value: amount });
+        return;
+      }
+      // A call to an address with no code would succeed and mint nothing.
+      const contract = { address: local(token), abi: TOKEN_ABI };
+      const minter = await client.readContract({ ...contract, functionName: "owner" }).catch(() => undefined);
+      if (minter !== owner.address)
+        throw new DevnetError("BAD_ARGUMENT", `${token} is not a token that this devnet created.`);
+      const data = encodeFunctionData({ ...contract, functionName: "mint", args: [local(to), amount] });
+      await send({ to: contract.address, data });
     },
 
     balanceOf(token, holder) {

@@ -7,7 +7,7 @@ import {
   type TransactionOutcome,
 } from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
-import { fastForward, patchAccount, startSandbox } from "@estuary/near-node";
+import { fastForward, patchAccount, type SandboxOptions, startSandbox } from "@estuary/near-node";
 import { nearKeysOf } from "../accounts.ts";
 
 export const NEAR = 10n ** 24n;
@@ -25,17 +25,19 @@ export interface NearChain {
   stop(): Promise<void>;
 }
 
-export async function startNearChain(options: { port?: number; homeDir?: string }): Promise<NearChain> {
+export async function startNearChain(options: SandboxOptions): Promise<NearChain> {
   const sandbox = await startSandbox(options);
   const { rpcUrl } = sandbox;
   const rpc = createNearRpc({ url: rpcUrl, timeoutMs: 60_000 });
   const signers = new Map<string, NearSigner>();
 
   function signer(accountId: string): NearSigner {
+    const known = signers.get(accountId);
+    if (known) return known;
     const secretKey = accountId === sandbox.rootAccountId ? sandbox.rootSecretKey : nearKeysOf(accountId).secretKey;
-    const known = signers.get(accountId) ?? createKeySigner({ rpc, accountId, secretKey });
-    signers.set(accountId, known);
-    return known;
+    const created = createKeySigner({ rpc, accountId, secretKey });
+    signers.set(accountId, created);
+    return created;
   }
 
   return {

@@ -97,7 +97,7 @@ export async function seed(
   const [created] = await allFinished([createPools(near, tokens, pools), openTokens(near, tokens)]);
 
   if (level === "history") {
-    report("Making a first few trades");
+    report("Making two days of trades");
     await tradeInPools(near, tokens, pools);
   }
   return { tokens, unregisteredTokens, pools: created };
