@@ -4,6 +4,7 @@ import { allocate, release } from "./heap";
 import { copy, isAscii } from "./memory";
 import { panic, panic_utf8, promise_and, read_register, register_len } from "./near";
 import { JS_NewStringLen } from "./quickjs";
+import { stringOf } from "./text";
 import { newString, newU64, newUint8Array, tagged, UNDEFINED } from "./values";
 
 /** The host writes straight into the array's memory, so the size of a value costs no instructions. */
@@ -40,10 +41,8 @@ function arrayOf(span: u64): u64 {
   return newUint8Array(data, length);
 }
 
-function stringOf(span: u64): u64 {
-  const text = newString(<usize>(span >> 32));
-  copy(text + STRING_CHARACTERS, <usize>span, <usize>(span >> 32));
-  return tagged(TAG_STRING, text);
+function latin1Of(span: u64): u64 {
+  return stringOf(<usize>span, <usize>(span >> 32));
 }
 
 export function env_read_register(argc: i32, argv: usize): u64 {
@@ -79,12 +78,12 @@ export function env_latin1_string_to_uint8array(argc: i32, argv: usize): u64 {
 
 export function env_uint8array_to_latin1_string(argc: i32, argv: usize): u64 {
   const bytes = bytesArgument(argument(argc, argv, 0), "text");
-  return failed ? takeFailure() : stringOf(bytes);
+  return failed ? takeFailure() : latin1Of(bytes);
 }
 
 export function env_uint8array_to_utf8_string(argc: i32, argv: usize): u64 {
   const bytes = bytesArgument(argument(argc, argv, 0), "text");
   if (failed) return takeFailure();
   const length = <usize>(bytes >> 32);
-  return isAscii(<usize>bytes, length) ? stringOf(bytes) : JS_NewStringLen(CONTEXT, <usize>bytes, length);
+  return isAscii(<usize>bytes, length) ? latin1Of(bytes) : JS_NewStringLen(CONTEXT, <usize>bytes, length);
 }

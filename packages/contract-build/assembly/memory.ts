@@ -69,11 +69,21 @@ export function fill(to: usize, byte: u32, length: usize): void {
   store<u64>(last, word);
 }
 
-/** Reads up to 7 bytes past the end, which is safe anywhere but at the very end of memory, where it traps. */
+/** Reads up to 7 bytes past the end. */
 export function isAscii(bytes: usize, length: usize): bool {
   let seen: u64 = 0;
   const last = bytes + (length & ~7);
   for (; bytes < last; bytes += 8) seen |= load<u64>(bytes);
   seen |= load<u64>(last) & (((<u64>1) << ((<u64>length) << 3)) - 1);
   return !(seen & 0x8080808080808080);
+}
+
+/** Reads up to 7 bytes past the ends. */
+export function equalBytes(left: usize, right: usize, length: usize): bool {
+  for (; length >= 8; length -= 8) {
+    if (load<u64>(left) !== load<u64>(right)) return false;
+    left += 8;
+    right += 8;
+  }
+  return !((load<u64>(left) ^ load<u64>(right)) & (((<u64>1) << ((<u64>length) << 3)) - 1));
 }

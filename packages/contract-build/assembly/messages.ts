@@ -1,5 +1,5 @@
 import { panic_utf8 } from "./near";
-import { JS_ThrowTypeError } from "./quickjs";
+import { JS_ThrowSyntaxError, JS_ThrowTypeError } from "./quickjs";
 
 const BUFFER = memory.data(128);
 
@@ -13,6 +13,11 @@ function narrow(text: string, to: usize): usize {
 export function throwTypeError(text: string, suffix: string): void {
   narrow(suffix, narrow(text, BUFFER));
   JS_ThrowTypeError(CONTEXT, BUFFER, 0);
+}
+
+export function throwSyntaxError(text: string): void {
+  narrow(text, BUFFER);
+  JS_ThrowSyntaxError(CONTEXT, BUFFER, 0);
 }
 
 /** Ends the call without allocating. No script can catch this. */

@@ -69,3 +69,13 @@ export function runMethod(method: usize): void {
     fail("the method's promise never settled");
   }
 }
+
+export function abortAsMissing(): void {
+  fail("the build left out a function that this call needs");
+}
+
+/** Fills the function table's entries that the build judged unreachable. A call of another type traps by itself. */
+export function missingFunction(_context: usize, _self: u64, _argc: i32, _argv: usize): u64 {
+  abortAsMissing();
+  return EXCEPTION;
+}

@@ -1,5 +1,5 @@
 // Making and reading QuickJS values. A value is a u64: a tag above a pointer or a small payload.
-import { allocate } from "./heap";
+import { allocate, firstCounted } from "./heap";
 import { __JS_FreeValueRT, JS_NewObjectProtoClass, js_array_buffer_constructor3 } from "./quickjs";
 
 export const NULL: u64 = (<u64>TAG_NULL) << 32;
@@ -23,12 +23,14 @@ export function retain(value: u64): u64 {
   return value;
 }
 
+function countDown(value: u64): void {
+  const count = load<i32>(<usize>value) - 1;
+  store<i32>(<usize>value, count);
+  if (!count) __JS_FreeValueRT(RUNTIME, value);
+}
+
 export function drop(value: u64): void {
-  if (value >= FIRST_COUNTED) {
-    const count = load<i32>(<usize>value) - 1;
-    store<i32>(<usize>value, count);
-    if (!count) __JS_FreeValueRT(RUNTIME, value);
-  }
+  if (value >= firstCounted) countDown(value);
 }
 
 /** 0 for a value that is not an object. */
@@ -55,7 +57,7 @@ export function newString(length: usize): usize {
 }
 
 /** Makes a value of a positive bigint whose top limb has no sign bit, dropping the limbs that it does not need. */
-function finishBigInt(number: usize, limbs: usize): u64 {
+export function finishBigInt(number: usize, limbs: usize): u64 {
   let top = number + (limbs << 2);
   while (!load<i32>(top, 4) && load<i32>(top) >= 0) top -= 4;
   store<u32>(number, 1);

@@ -20,6 +20,8 @@ export interface BuiltContract {
   wasm: Uint8Array;
   /** The names of the contract's methods, sorted. */
   methods: string[];
+  /** Set if every built-in had to ship, which adds about 200 KB, to the reason. */
+  keptAllBuiltins: string | undefined;
 }
 
 /** Builds near-sdk-js source into deployable wasm. Throws ContractBuildError if the source is at fault. */
@@ -30,5 +32,5 @@ export async function buildContract({ entry, outFile, cacheDir }: BuildContractP
   const wasm = assemble(engine, snapshot);
   checkLimits(wasm);
   await writeAtomically(resolve(outFile), wasm);
-  return { wasm, methods: [...snapshot.methods.keys()].sort() };
+  return { wasm, methods: [...snapshot.methods.keys()].sort(), keptAllBuiltins: snapshot.usage.needsAllBuiltins };
 }

@@ -12,8 +12,9 @@ async function main(paths: string[]): Promise<number> {
   for (const [index, outFile] of outputs.entries()) {
     const entry = paths[index * 2] as string;
     try {
-      const { wasm, methods } = await buildContract({ entry, outFile });
+      const { wasm, methods, keptAllBuiltins } = await buildContract({ entry, outFile });
       console.log(`${outFile}: ${wasm.length.toLocaleString("en-US")} bytes, ${methods.length} methods`);
+      if (keptAllBuiltins) console.log(`  Every built-in is included, because ${keptAllBuiltins}.`);
     } catch (error) {
       if (!(error instanceof ContractBuildError)) throw error;
       console.error(`Cannot build ${entry}.\n${error.message}`);

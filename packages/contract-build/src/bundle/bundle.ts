@@ -1,71 +1,75 @@
-import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { dirname, extname } from "node:path";
-import { transformAsync } from "@babel/core";
-import { type BuildFailure, build, formatMessages, type Plugin } from "esbuild";
-import includeBytes from "near-sdk-js/lib/cli/build-tools/include-bytes.js";
-import exportMethods from "near-sdk-js/lib/cli/build-tools/near-bindgen-exporter.js";
+import { readFile, realpath } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { type BuildFailure, build, type Message, type Metafile, type Plugin } from "esbuild";
 import { ContractBuildError } from "../errors.ts";
-import { isSdkFile, sdkShortcuts } from "./sdk-shortcuts.ts";
+import { transformLikeSdk } from "./babel.ts";
+import { refuseClashingExports } from "./clashes.ts";
+import { isSdkFile, withShortcuts } from "./sdk-shortcuts.ts";
 
-const require = createRequire(import.meta.url);
+interface Bundle {
+  code: string;
+  metafile: Metafile;
+}
 
-/** The SDK's own Babel step. It gives the same result as esbuild on JavaScript without decorators or `includeBytes`. */
-const sdkBabel: Plugin = {
-  name: "babel",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
-      const source = await readFile(path, "utf8");
-      const isTypeScript = extname(path).endsWith("ts");
-      if (isSdkFile(path) || !(isTypeScript || /@\w+\s*\(|^\s*@\w|includeBytes/m.test(source))) return undefined;
-      try {
-        const result = await transformAsync(source, {
-          filename: path,
-          babelrc: false,
-          configFile: false,
-          retainLines: true,
-          compact: false,
-          highlightCode: false,
-          presets: [require.resolve("@babel/preset-typescript")],
-          plugins: [
-            includeBytes,
-            exportMethods,
-            [require.resolve("@babel/plugin-proposal-decorators"), { version: "legacy" }],
-          ],
-        });
-        return { contents: result?.code ?? "", loader: "js" };
-      } catch (error) {
-        return { errors: [{ text: (error as Error).message }] };
-      }
-    });
-  },
-};
+function describe({ text, location, pluginName }: Message): string {
+  // Babel's messages already name the file and show the line.
+  return location && !pluginName ? `${location.file}:${location.line}: ${text}` : text;
+}
 
-/** One ES module holding the contract and all that it imports. Class and function names are kept. */
-export async function bundle(entry: string): Promise<string> {
+async function bundleWith(entry: string, load: (path: string, source: string) => Promise<string>): Promise<Bundle> {
+  const loader: Plugin = {
+    name: "contract",
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
+        try {
+          return { contents: await load(path, await readFile(path, "utf8")), loader: "js" };
+        } catch (error) {
+          return { errors: [{ text: (error as Error).message }] };
+        }
+      });
+    },
+  };
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       entryPoints: [entry],
       absWorkingDir: dirname(entry),
       bundle: true,
       write: false,
+      metafile: true,
       format: "esm",
       platform: "neutral",
       mainFields: ["module", "main"],
       target: "es2023",
-      supported: { "top-level-await": false, "dynamic-import": false, "import-meta": false },
+      supported: { "top-level-await": false, "import-meta": false },
       tsconfigRaw: {},
-      keepNames: true,
-      minifySyntax: true,
-      minifyWhitespace: true,
+      minify: true,
       legalComments: "none",
       logLevel: "silent",
-      plugins: [sdkShortcuts, sdkBabel],
+      logOverride: { "import-is-undefined": "error" },
+      plugins: [loader],
     });
-    return outputFiles[0]?.text ?? "";
+    return { code: outputFiles[0]?.text ?? "", metafile };
   } catch (error) {
     const { errors } = error as BuildFailure;
-    if (!errors) throw error;
-    throw new ContractBuildError((await formatMessages(errors, { kind: "error", color: false })).join("").trim());
+    throw errors ? new ContractBuildError(errors.map(describe).join("\n")) : error;
   }
+}
+
+/** One ES module holding the contract and all that it imports. */
+export async function bundle(path: string): Promise<string> {
+  const entry = await realpath(path).catch(() => {
+    throw new ContractBuildError(`There is no file ${path}.`);
+  });
+  const transformed = new Map<string, string>();
+  const attempt = (hasSchemas: boolean): Promise<Bundle> =>
+    bundleWith(entry, async (path, source) => {
+      if (isSdkFile(path)) return withShortcuts(path, source, hasSchemas);
+      const code = transformed.get(path) ?? (await transformLikeSdk(path, source));
+      transformed.set(path, code);
+      return code;
+    });
+  const lean = await attempt(false);
+  refuseClashingExports(lean.code, lean.metafile, (file) => transformed.get(resolve(dirname(entry), file)) ?? "");
+  const hasSchemas = [...transformed.values()].some((code) => /[.\s"']schema["']?\]?\s*[=:(,]/.test(code));
+  return (hasSchemas ? await attempt(true) : lean).code;
 }

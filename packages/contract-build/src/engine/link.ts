@@ -8,6 +8,8 @@ export interface Linked {
   globals: List[];
   data: List[];
   functions: Map<string, List>;
+  /** The functions that come from the runtime. */
+  runtimeNames: string[];
   /** Function names by C function pointer. Entry 0 is the null pointer. */
   table: string[];
 }
@@ -56,7 +58,7 @@ function runtimeNames(runtime: List): (name: string) => string {
       `$${JSON.parse(base as string).replace("near.", "")}`,
     ]),
   );
-  return (name) => imported.get(name) ?? name.replace(/^\$\w+\//, "$");
+  return (name) => imported.get(name) ?? name.replace(/^\$[\w-]+\//, "$");
 }
 
 function emscriptenStandIns(quickJs: List): List[] {
@@ -79,18 +81,19 @@ function parameterTypes(func: List): string {
     .join();
 }
 
-/** Puts each `$override_<name>` in the place of `$<name>`, which stays callable as `$original_<name>`. */
-function applyOverrides(functions: Map<string, List>): void {
-  for (const [name, func] of [...functions]) {
-    if (!name.startsWith("$override_")) continue;
-    const target = name.replace("override_", "");
+/** Puts each `$<prefix>_<name>` in the place of `$<name>`, which stays as `$original_<name>`. Returns those names. */
+export function replaceFunctions(functions: Map<string, List>, prefix: string): string[] {
+  const replacements = [...functions].filter(([name]) => name.startsWith(`$${prefix}_`));
+  return replacements.map(([name, func]) => {
+    const target = name.replace(`${prefix}_`, "");
     const original = functions.get(target);
     if (!original || parameterTypes(original) !== parameterTypes(func)) throw new Error(`${name} matches no function`);
-    const kept = name.replace("override_", "original_");
+    const kept = name.replace(prefix, "original");
     functions.set(kept, ["func", kept, ...original.slice(2)]);
     functions.set(target, ["func", target, ...func.slice(2)]);
     functions.delete(name);
-  }
+    return target;
+  });
 }
 
 export function link(quickJsTree: List, runtimeTree: List): Linked {
@@ -107,10 +110,10 @@ export function link(quickJsTree: List, runtimeTree: List): Linked {
     functions.set(name, isNative ? asCFunction(func) : func);
     if (isNative || name.startsWith("$callback_")) table.push(name);
   }
-  applyOverrides(functions);
+  const overridden = replaceFunctions(functions, "override");
 
   const hostFunctions = children(runtime, "import")
-    .filter((entry) => entry[1] !== '"quickjs"')
+    .filter((entry) => entry[1] === '"near"' || entry[1] === '"host"')
     .map((entry): [string, List] => [functionName(entry[3] as List), entry[3] as List]);
   const stackPointer: List = ["global", "$global$0", ["mut", "i32"], ["i32.const", String(MEMORY.STACK_TOP)]];
   return {
@@ -118,6 +121,7 @@ export function link(quickJsTree: List, runtimeTree: List): Linked {
     globals: [stackPointer, ...children(runtime, "global").filter((global) => is(global[2], "mut"))],
     data: [...children(quickJs, "data"), ...children(runtime, "data")].map((data) => ["data", ...data.slice(2)]),
     functions,
+    runtimeNames: [...children(runtime, "func").map(functionName), ...overridden],
     table,
   };
 }

@@ -3,22 +3,34 @@ import type { Engine } from "./engine.ts";
 import { exportFunction, type Linked, link, moduleOf } from "./link.ts";
 import { readQuickJs } from "./quickjs.ts";
 import { toBinary, toText } from "./tools.ts";
-import { tune } from "./tune.ts";
-import { type List, parse, print, signatureOf } from "./wat.ts";
+import { CLEAN_UP, tune } from "./tune.ts";
+import { type List, parse, print, signatureOf, walk } from "./wat.ts";
 
-const ALLOCATOR = ["allocate", "reallocate", "release", "capacityOf"];
+const ALLOCATOR = ["allocate", "reallocate", "release"];
 const MACHINE_EXPORTS = [
-  ...["__wasm_call_ctors", "QTS_NewRuntime", "QTS_NewContext", "QTS_Eval", "runJobs"],
-  ...["JS_NewCFunction3", "JS_Call", "JS_FreeValue", "JS_RunGC", "JS_ToCStringLen2", "JS_NewStringLen"],
+  ...["__wasm_call_ctors", "QTS_NewRuntime", "QTS_NewContext", "QTS_Eval", "runJobs", "leaveNursery"],
+  ...["JS_NewCFunction3", "JS_Call", "JS_FreeValue", "JS_FreeAtom", "JS_RunGC", "JS_ToCStringLen2"],
 ];
 
 function elements({ table }: Linked): List {
   return ["elem", "$pointers", ["i32.const", "1"], ...table.slice(1)];
 }
 
+function reachable(functions: Map<string, List>, roots: string[]): Map<string, List> {
+  const kept = new Map<string, List>();
+  const keep = (name: string): void => {
+    const func = functions.get(name);
+    if (!func || kept.has(name)) return;
+    kept.set(name, func);
+    walk(func, ([head, callee]) => head === "call" && keep(callee as string));
+  };
+  roots.forEach(keep);
+  return kept;
+}
+
 /** The module that runs start-up at build time. It imports its allocator, so the build decides where blocks go. */
 function machineModule(linked: Linked): List {
-  const functions = new Map(linked.functions);
+  const functions = reachable(linked.functions, [...linked.table, ...MACHINE_EXPORTS.map((name) => `$${name}`)]);
   const imports = [...linked.imports];
   for (const name of ALLOCATOR) {
     imports.push([
@@ -43,7 +55,12 @@ export async function prepareEngine(): Promise<Engine> {
   const tuned = tune(linked);
   const [machine, code] = await Promise.all([
     toBinary(print(machineModule(linked)), []),
-    toBinary(print(moduleOf(tuned, elements(tuned), exportFunction("runMethod"))), ["--remove-unused-module-elements"]),
+    toBinary(
+      print(
+        moduleOf(tuned, elements(tuned), ...["runMethod", "missingFunction", "abortAsMissing"].map(exportFunction)),
+      ),
+      ["--optimize-level=3", "--shrink-level=1", "--low-memory-unused", ...CLEAN_UP],
+    ),
   ]);
   return { machine, code, table: linked.table };
 }

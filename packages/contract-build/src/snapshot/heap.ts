@@ -60,7 +60,7 @@ export class StartupHeap {
   private pack(size: number): number {
     const address = this.packedEnd;
     this.packedEnd += Math.ceil((size || 1) / 4) * 4;
-    if (this.packedEnd > MEMORY.STACK_BOTTOM) {
+    if (this.packedEnd > MEMORY.SCRATCH_START) {
       throw new ContractBuildError("The contract's top-level code keeps far more data than a contract can hold.");
     }
     return address;

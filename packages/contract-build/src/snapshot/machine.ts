@@ -12,12 +12,13 @@ interface Exports {
   QTS_NewContext(runtime: number, intrinsics: number): number;
   QTS_Eval(context: number, code: number, length: number, file: number, detect: number, flags: number): number;
   JS_NewCFunction3(...parameters: [number, number, number, number, number, number, Value, number]): Value;
-  JS_NewStringLen(context: number, utf8: number, length: number): Value;
   JS_ToCStringLen2(context: number, lengthOut: number, value: Value, cesu8: number): number;
   JS_Call(context: number, callee: Value, self: Value, argc: number, argv: number): Value;
   JS_FreeValue(context: number, value: Value): void;
+  JS_FreeAtom(context: number, atom: number): void;
   JS_RunGC(runtime: number, removeWeak: number): void;
   runJobs(): void;
+  leaveNursery(): void;
 }
 
 const { RUNTIME, CONTEXT } = MEMORY;
@@ -56,10 +57,10 @@ export class Machine {
         allocate: (size: number) => heap.allocate(size >>> 0),
         reallocate: (address: number, size: number) => heap.reallocate(address, size >>> 0),
         release: (address: number) => heap.release(address),
-        capacityOf: () => 0,
       },
     }).exports as unknown as Exports;
 
+    this.engine.leaveNursery();
     this.engine.__wasm_call_ctors();
     heap.nextAddress = RUNTIME;
     this.engine.QTS_NewRuntime();
@@ -111,6 +112,16 @@ export class Machine {
     });
   }
 
+  retain(value: Value): Value {
+    const tag = tagOf(value);
+    if (tag < 0 && tag >= TAG.TAG_BIGINT) this.setWord(pointerOf(value), this.word(pointerOf(value)) + 1);
+    return value;
+  }
+
+  collectGarbage(): void {
+    this.engine.JS_RunGC(RUNTIME, 1);
+  }
+
   free(value: Value): void {
     this.engine.JS_FreeValue(CONTEXT, value);
   }
@@ -119,7 +130,7 @@ export class Machine {
     const source = Buffer.from(`${script}\0`);
     const box = this.withBlock(source, (code) =>
       this.withBlock(Buffer.from("contract\0"), (file) =>
-        this.engine.QTS_Eval(CONTEXT, code, source.length - 1, file, 0, 0),
+        this.guarded(() => this.engine.QTS_Eval(CONTEXT, code, source.length - 1, file, 0, 0)),
       ),
     );
     const result = this.value(box);
@@ -142,6 +153,15 @@ export class Machine {
     return this.withBlock(Buffer.from(`${name}\0`), (text) =>
       this.engine.JS_NewCFunction3(CONTEXT, pointer, text, 0, 0, 0, prototype, 0),
     );
+  }
+
+  /** Deep recursion can exhaust Node's stack before QuickJS's. */
+  private guarded<T>(run: () => T): T {
+    try {
+      return run();
+    } catch (error) {
+      throw error instanceof RangeError ? this.startupError(error.message) : error;
+    }
   }
 
   private utf8(address: number, length: number): string {

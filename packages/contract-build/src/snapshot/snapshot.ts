@@ -1,26 +1,23 @@
+import type { Script } from "../bundle/script.ts";
+import { NATIVES } from "../bundle/sdk-shortcuts.ts";
 import type { Engine } from "../engine/engine.ts";
 import { ContractBuildError } from "../errors.ts";
-import { CLASS, FIELD, MEMORY } from "../layout.ts";
+import { FIELD, MEMORY } from "../layout.ts";
+import { Builtins, type Family } from "./builtins.ts";
+import { isClass } from "./inspect.ts";
 import { Machine, pointerOf, type Value } from "./machine.ts";
+import { livePointers } from "./pointers.ts";
+import { clearUnreadFields, forgetFunctionNames } from "./tidy.ts";
+import { findUsage, type Usage } from "./usage.ts";
 
-/** A contract's memory after start-up. */
+/** A contract's memory after start-up, and what it needs of the engine's code. */
 export interface Snapshot {
   memory: Uint8Array;
   /** The address of each method's function object. */
   methods: Map<string, number>;
-}
-
-const IS_CONSTRUCTOR = 1 << 4;
-const HAS_PROTOTYPE = 1;
-
-/** Of the script functions that `new` accepts, only classes lack the flag for a lazily made prototype. */
-function isClass(machine: Machine, value: Value): boolean {
-  if (machine.classOf(value) !== CLASS.CLASS_BYTECODE_FUNCTION) return false;
-  const bytecode = machine.word(pointerOf(value) + FIELD.OBJECT_DATA);
-  return (
-    (machine.view.getUint8(pointerOf(value) + FIELD.OBJECT_FLAGS) & IS_CONSTRUCTOR) !== 0 &&
-    (machine.view.getUint8(bytecode + FIELD.BYTECODE_FLAGS) & HAS_PROTOTYPE) === 0
-  );
+  /** The C function pointers that a call may follow. */
+  pointers: Set<number>;
+  usage: Usage;
 }
 
 function installNatives(machine: Machine, table: string[], prefix: string, global: string): void {
@@ -33,32 +30,64 @@ function installNatives(machine: Machine, table: string[], prefix: string, globa
   );
 }
 
-function startUp(machine: Machine, { table }: Engine, script: string): Map<string, number> {
-  machine.setWord(MEMORY.RUNTIME + FIELD.RUNTIME_REJECTION_TRACKER, table.indexOf("$callback_trackRejection"));
-  installNatives(machine, table, "$env_", "env");
-  const exported = machine.evaluate(script);
-  machine.engine.runJobs();
-  const functions = machine.elements(
-    machine.run(`(all) => all.filter((_, index) => typeof all[index | 1] === "function")`, exported),
+/** Runs the script, and keeps a reference to each function that it exports. */
+function evaluateMethods(machine: Machine, script: Script): Map<string, number> {
+  const exported = machine.run(
+    `(all) => all.filter((_, index) => typeof all[index | 1] === "function")`,
+    machine.evaluate(script.code),
   );
+  machine.engine.runJobs();
+  const functions = machine.elements(exported);
   const methods = new Map<string, number>();
   for (let index = 0; index < functions.length; index += 2) {
     const [name, value] = functions.slice(index, index + 2) as [Value, Value];
-    if (!isClass(machine, value)) methods.set(machine.text(name), pointerOf(value));
+    if (!isClass(machine, pointerOf(value))) methods.set(machine.text(name), pointerOf(machine.retain(value)));
   }
-  machine.engine.JS_RunGC(MEMORY.RUNTIME, 1);
+  machine.free(exported);
+  machine.collectGarbage();
+  if (methods.size === 0) {
+    throw new ContractBuildError(
+      "The contract has no methods. Export a function, or decorate a class with @NearBindgen({}).",
+    );
+  }
+  if (methods.has("memory"))
+    throw new ContractBuildError('A method cannot be called "memory": the module exports its memory so.');
   return methods;
 }
 
-export function takeSnapshot(engine: Engine, script: string): Snapshot {
-  const module = new WebAssembly.Module(engine.machine as BufferSource);
-  const rehearsal = new Machine(module, new Set());
-  startUp(rehearsal, engine, script);
+interface Run {
+  machine: Machine;
+  methods: Map<string, number>;
+  usage: Usage;
+  released: Map<Family, boolean>;
+}
 
-  const machine = new Machine(module, new Set([...rehearsal.heap.blocks.values()].map(({ serial }) => serial)));
-  const methods = startUp(machine, engine, script);
+export function takeSnapshot({ machine: wasm, table }: Engine, script: Script): Snapshot {
+  const module = new WebAssembly.Module(wasm as BufferSource);
+  const startUp = (spare: Set<Family>, earlier?: Run): Run => {
+    const survivors = [...(earlier?.machine.heap.blocks.values() ?? [])].map(({ serial }) => serial);
+    const machine = new Machine(module, new Set(survivors));
+    machine.setWord(MEMORY.RUNTIME + FIELD.RUNTIME_REJECTION_TRACKER, table.indexOf("$callback_trackRejection"));
+    // This function is never freed, so neither is its shape.
+    machine.setWord(MEMORY.CLOSURE_SHAPE, machine.word(pointerOf(machine.evaluate("() => {}")) + FIELD.OBJECT_SHAPE));
+    installNatives(machine, table, "$env_", "env");
+    installNatives(machine, table, "$sdk_", NATIVES);
+    const builtins = new Builtins(machine);
+    const methods = evaluateMethods(machine, script);
+    forgetFunctionNames(machine);
+    const usage = findUsage(machine, script, builtins.addresses);
+    return { machine, methods, usage, released: builtins.prune(usage, spare) };
+  };
+
+  // The first run shows which families of built-ins the contract holds on to. It also serves as the rehearsal for
+  // the heap if there are none, since the next run then does exactly the same.
+  const probe = startUp(new Set());
+  const held = new Set([...probe.released].flatMap(([family, isHeld]) => (isHeld ? [family] : [])));
+  const { machine, methods, usage, released } = startUp(held, held.size > 0 ? startUp(held) : probe);
   if ([...machine.heap.blocks.keys()].some((address) => address >= machine.heap.packedEnd)) {
     throw new ContractBuildError("The contract's top-level code did not do the same thing twice.");
   }
-  return { memory: machine.bytes.slice(0, machine.heap.packedEnd), methods };
+  const pointers = livePointers(machine, usage, [...released.keys()]);
+  clearUnreadFields(machine, usage.evaluates);
+  return { memory: machine.bytes.slice(0, machine.heap.packedEnd), methods, pointers, usage };
 }
