@@ -22,7 +22,7 @@ const tasks = {
   build: { needs: "build" },
   test: { needs: "build", node: () => [installed("vitest/vitest.mjs"), "run"] },
   soak: { needs: "build", node: () => typescript("tests/soak/main.ts") },
-  estuary: { needs: "build", node: () => typescript("apps/cli/src/main.ts") },
+  estuary: { needs: "build", node: () => [join(root, "apps/cli/dist/estuary.mjs")] },
 };
 
 const [name = "", ...args] = process.argv.slice(2);

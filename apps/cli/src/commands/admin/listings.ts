@@ -1,0 +1,72 @@
+// What may be traded, and where it may be paid out.
+import { type ForeignChain, isForeignChain } from "@estuary/amm-contracts";
+import { foreignChainsOf } from "@estuary/bridge-adapter";
+import type { Options } from "../../session.ts";
+import { CliError } from "../../terminal/errors.ts";
+import { formatToken } from "../../terminal/format.ts";
+import { readAmount } from "../../token-book.ts";
+import { type Operator, openOperator } from "./operator.ts";
+
+type RouteInput = Options & { token: string; chain: string };
+
+async function switchTrading(method: "pause" | "resume", input: Options & { token?: string }): Promise<void> {
+  const operator = await openOperator(input);
+  const token = input.token === undefined ? undefined : await operator.token(input.token);
+  await operator.call(`${method} ${token?.symbol ?? "all trading"}`, { method, args: { token_id: token?.nearId } });
+}
+
+export function pause(input: Options & { token?: string }): Promise<void> {
+  return switchTrading("pause", input);
+}
+
+export function resume(input: Options & { token?: string }): Promise<void> {
+  return switchTrading("resume", input);
+}
+
+async function changeListing(verb: "list" | "delist", input: Options & { tokens: string[] }): Promise<void> {
+  const operator = await openOperator(input);
+  const tokens = await Promise.all(input.tokens.map(operator.token));
+  await operator.call(`${verb} ${tokens.map(({ symbol }) => symbol).join(", ")}`, {
+    method: verb === "list" ? "extend_whitelisted_tokens" : "remove_whitelisted_tokens",
+    args: { tokens: tokens.map(({ nearId }) => nearId) },
+  });
+}
+
+export function list(input: Options & { tokens: string[] }): Promise<void> {
+  return changeListing("list", input);
+}
+
+export function delist(input: Options & { tokens: string[] }): Promise<void> {
+  return changeListing("delist", input);
+}
+
+export async function refresh(input: Options & { token: string }): Promise<void> {
+  const operator = await openOperator(input);
+  const { nearId } = await operator.token(input.token);
+  await operator.call(`read the metadata of ${nearId} again`, { method: "refresh_token", args: { token_id: nearId } });
+}
+
+function readChain({ session }: Operator, text: string): ForeignChain {
+  const chain = text.trim().toLowerCase();
+  if (isForeignChain(chain)) return chain;
+  throw CliError.usage(`A route leads to one of ${foreignChainsOf(session.network).join(", ")}, not to "${text}".`);
+}
+
+export async function confirmRoute(input: RouteInput & { fee: string }): Promise<void> {
+  const operator = await openOperator(input);
+  const [chain, token] = [readChain(operator, input.chain), await operator.token(input.token)];
+  const fee = String(readAmount(input.fee, token));
+  await operator.call(`pay ${token.symbol} out on ${chain}, for a fee of ${formatToken(fee, token)}`, {
+    method: "confirm_route",
+    args: { token_id: token.nearId, chain, fee },
+  });
+}
+
+export async function removeRoute(input: RouteInput): Promise<void> {
+  const operator = await openOperator(input);
+  const [chain, token] = [readChain(operator, input.chain), await operator.token(input.token)];
+  await operator.call(`turn payouts of ${token.symbol} on ${chain} into claims`, {
+    method: "remove_route",
+    args: { token_id: token.nearId, chain },
+  });
+}

@@ -1,0 +1,75 @@
+import { CONSOLE_DIR } from "@estuary/console/dist";
+import { type LogLevel, type RelayerOptions, type ServerOptions, startServer } from "@estuary/server";
+import { portInUse } from "../ports.ts";
+import { type Options, openSession, type Session } from "../session.ts";
+import { ifKeyed } from "../settings/keyring.ts";
+import { mainnetRisk } from "../submit.ts";
+import { confirm } from "../terminal/confirm.ts";
+import { codeOf } from "../terminal/errors.ts";
+import { untilAborted, watchInterruption } from "../terminal/interruption.ts";
+import { printResult, table } from "../terminal/output.ts";
+
+interface ServeInput extends Options {
+  port: number;
+  host: string;
+  data: string;
+  startHeight?: number;
+  relayer?: boolean;
+  keeper?: boolean;
+  console: boolean;
+  logLevel: LogLevel;
+}
+
+function nearKeyOf({ keys }: Session): RelayerOptions["near"] {
+  const accountId = keys.accountId();
+  return { accountId, secretKey: keys.near(accountId) };
+}
+
+async function relayerOf(session: Session): Promise<RelayerOptions> {
+  const { keys, config } = session;
+  const [privateKey, secretKey] = [await ifKeyed(keys.evm), await ifKeyed(keys.sol)];
+  return {
+    ...config.relayer,
+    near: nearKeyOf(session),
+    evm: privateKey && { privateKey },
+    sol: secretKey && { secretKey },
+  };
+}
+
+export async function serve(input: ServeInput): Promise<void> {
+  const session = await openSession(input);
+  const { network, config } = session;
+  const options: ServerOptions = {
+    network,
+    port: input.port,
+    host: input.host,
+    databaseUrl: process.env.DATABASE_URL || undefined,
+    dataDir: input.data,
+    startHeight: input.startHeight,
+    endpoints: config.endpoints,
+    consoleDir: input.console ? CONSOLE_DIR : undefined,
+    relayer: input.relayer ? await relayerOf(session) : undefined,
+    keeper: input.keeper ? { near: nearKeyOf(session) } : undefined,
+    log: { level: input.logLevel },
+  };
+  const { relayer, keeper } = options;
+  const pays = relayer && [relayer.near.accountId, relayer.evm && "the EVM key", relayer.sol && "the Solana key"];
+  const plan = {
+    network: network.name,
+    exchange: network.near.exchange ?? "none",
+    database: options.databaseUrl ? "Postgres at DATABASE_URL" : input.data,
+    relayer: pays?.filter(Boolean).join(", ") ?? "off",
+    keeper: keeper?.near.accountId ?? "off",
+  };
+  const lines = table(Object.entries(plan), "  ");
+  if (input.dryRun) return printResult(input, { dryRun: true, ...plan }, [...lines, "Dry run: nothing was started."]);
+  if (relayer || keeper) await confirm(input, mainnetRisk(session));
+
+  const signal = watchInterruption();
+  const server = await startServer(options).catch((error: unknown) => {
+    throw codeOf(error) === "PORT_IN_USE" ? portInUse(input.port, "--port") : error;
+  });
+  printResult(input, { url: server.url, ...plan }, [`Serving ${server.url}`, ...lines]);
+  await untilAborted(signal);
+  await server.stop();
+}

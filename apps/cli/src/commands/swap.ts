@@ -1,0 +1,104 @@
+import { chainOf } from "@estuary/amm-contracts";
+import { amountAtPrice, buildSwap, parseAddress, quoteSwap, type SwapQuote } from "@estuary/bridge-adapter";
+import { describeQuote } from "../quote-lines.ts";
+import { type Options, openSession, type Session } from "../session.ts";
+import { ifKeyed } from "../settings/keyring.ts";
+import { ownAddress } from "../signers.ts";
+import { submit } from "../submit.ts";
+import { CliError, EXIT } from "../terminal/errors.ts";
+import { formatPercent } from "../terminal/format.ts";
+import { note, printResult } from "../terminal/output.ts";
+import { openTokenBook, readAmount } from "../token-book.ts";
+import { describeOutcome, follow } from "../tracking.ts";
+
+const HIGH_IMPACT_BPS = 500;
+
+interface QuoteInput extends Options {
+  amount: string;
+  tokenIn: string;
+  tokenOut: string;
+  to?: string;
+  from?: string;
+  refundTo?: string;
+  /** In basis points, as is `maxTwapDeviation`. */
+  slippage?: number;
+  limit?: string;
+  rest?: boolean;
+  /** In seconds. */
+  deadline?: number;
+  maxTwapDeviation?: number;
+  feeInToken?: boolean;
+}
+
+async function price(session: Session, input: QuoteInput): Promise<{ quote: SwapQuote; lines: string[] }> {
+  const { adapter, network } = session;
+  if (input.limit !== undefined && input.slippage !== undefined) {
+    throw CliError.usage("--limit and --slippage both set the minimum. Give one of them.");
+  }
+  const book = await openTokenBook(adapter);
+  const [tokenIn, tokenOut] = [await book.find(input.tokenIn), await book.find(input.tokenOut)];
+  const [source, destination] = [chainOf(tokenIn.address), chainOf(tokenOut.address)];
+  const amountIn = readAmount(input.amount, tokenIn);
+  const decimals = { in: tokenIn.decimals, out: tokenOut.decimals };
+  const sender = input.from ?? (await ifKeyed(() => ownAddress(session, source)));
+  const quote = await quoteSwap(adapter, {
+    tokenIn: tokenIn.address,
+    tokenOut: tokenOut.address,
+    amountIn,
+    sender,
+    recipient: input.to ?? (source === destination ? sender : await ifKeyed(() => ownAddress(session, destination))),
+    refundTo: input.refundTo,
+    slippageBps: input.slippage,
+    limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amountIn, input.limit, decimals),
+    mayRest: input.rest,
+    deadlineSeconds: input.deadline,
+    maxTwapDeviationBps: input.maxTwapDeviation,
+    relayerFee: input.feeInToken ? "token" : undefined,
+  });
+  return { quote, lines: await describeQuote(network, book, quote) };
+}
+
+export async function quote(input: QuoteInput): Promise<void> {
+  const priced = await price(await openSession(input), input);
+  printResult(input, priced.quote, priced.lines);
+}
+
+/** A refund goes to the sender by default, so an order must not name one sender and be signed by another. */
+async function checkParties(session: Session, { tokenIn, tokenOut, sender, recipient }: SwapQuote): Promise<void> {
+  const { dryRun, export: exported } = session.options;
+  const source = chainOf(tokenIn);
+  if (!sender || !(dryRun || exported)) {
+    const signer = parseAddress(await ownAddress(session, source), source);
+    if (signer !== sender) throw CliError.usage(`--from is ${sender}, but the signer is ${signer}.`);
+  }
+  if (!recipient) throw CliError.usage(`Give --to: the address on ${chainOf(tokenOut)} that gets the tokens.`);
+}
+
+export async function swap(input: QuoteInput & { wait: boolean }): Promise<void> {
+  const session = await openSession(input);
+  const { quote, lines } = await price(session, input);
+  await checkParties(session, quote);
+  const { priceImpactBps: impact, warnings } = quote;
+  const build = (): ReturnType<typeof buildSwap> => buildSwap(session.adapter, quote);
+  const sent = await submit(session, {
+    summary: lines,
+    steps: await build(),
+    details: { quote },
+    risks: [
+      ...(impact >= HIGH_IMPACT_BPS
+        ? [`The price impact is high: you would lose ${formatPercent(impact)} to it.`]
+        : []),
+      ...(warnings.some(({ code }) => code === "LIMIT_BELOW_MARKET") ? ["The limit is below the market's price."] : []),
+    ],
+    recheck: build,
+  });
+  const sourceTx = sent?.transactions.at(-1)?.hash;
+  if (!sent || !sourceTx) return;
+
+  const result = { quote, transactions: sent.transactions, sourceTx };
+  if (!input.wait) return printResult(input, result, [`Sent. To follow it: estuary status ${sourceTx} --wait`]);
+  note(`Following it. It goes on if you stop this; to look again: estuary status ${sourceTx}`);
+  const status = await follow(session, sourceTx);
+  printResult(input, { ...result, status }, describeOutcome(status));
+  if (status.state !== "delivered" && status.state !== "resting") process.exitCode = EXIT.attention;
+}

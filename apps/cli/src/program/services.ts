@@ -1,0 +1,54 @@
+import { type Command, Option } from "commander";
+import { CliError } from "../terminal/errors.ts";
+import { define, run, withExchange, withKeys } from "./define.ts";
+import { filled, integer, port } from "./values.ts";
+
+const DEV_PORT = 4400;
+const SERVE_PORT = 4401;
+
+/** These two make a network of their own, and would otherwise seem to obey the flags. */
+function refuseNetworkFlags(command: Command): void {
+  const given = (name: string): boolean => command.getOptionValueSourceWithGlobals(name) === "cli";
+  if (given("dryRun") || (given("network") && command.optsWithGlobals().network !== "devnet")) {
+    throw CliError.usage(`estuary ${command.name()} starts local chains, so it takes neither --network nor --dry-run.`);
+  }
+}
+
+function logLevel(fallback: string): Option {
+  return new Option("--log-level <level>", "of the server's log, on standard error")
+    .choices(["debug", "info", "warn", "error", "silent"])
+    .default(fallback);
+}
+
+export function defineServices(program: Command): void {
+  define(program, "dev", "Start local chains, a server and the console", ["dev", "dev --data ./devnet --port 8080"])
+    .option("--port <port>", "of the console and the HTTP API; 0 for a free one", port, DEV_PORT)
+    .option("--data <dir>", "keep the chains and the server's database here, and resume from it", filled)
+    .option("--near-port <port>", "of NEAR's RPC (default: a free one)", port)
+    .option("--eth-port <port>", "of Ethereum's RPC (default: a free one)", port)
+    .option("--base-port <port>", "of Base's RPC (default: a free one)", port)
+    .option("--sol-port <port>", "of Solana's RPC, which also takes the next (default: a free pair)", port)
+    .addOption(logLevel("warn"))
+    .hook("preAction", refuseNetworkFlags)
+    .action(run(() => import("../commands/dev.ts"), "dev"));
+
+  define(program, "demo", "Make bridged swaps on throwaway chains, and exit", ["demo", "demo --json"])
+    .hook("preAction", refuseNetworkFlags)
+    .action(run(() => import("../commands/demo.ts"), "demo"));
+
+  const serve = define(program, "serve", "Run the HTTP API, the indexer and the console", [
+    "serve --network testnet --exchange amm.alice.testnet --start-height 180000000",
+    "serve --network ./relayer.json --account relayer.testnet --relayer --keeper",
+  ])
+    .option("--port <port>", "0 for a free one", port, SERVE_PORT)
+    .option("--host <address>", "the interface to listen on", filled, "127.0.0.1")
+    .option("--data <dir>", "of the embedded database, unless DATABASE_URL names a Postgres", filled, "estuary-data")
+    .option("--start-height <height>", "the NEAR block at which a new database starts", integer(0))
+    .option("--relayer", "finalise transfers; the account must be one of the bridge's trusted relayers")
+    .option("--keeper", "fill and expire resting orders, and push claims")
+    .option("--no-console", "serve only the API")
+    .addOption(logLevel("info"));
+  withKeys(withExchange(serve))
+    .option("-y, --yes", "do not ask before spending gas on mainnet")
+    .action(run(() => import("../commands/serve.ts"), "serve"));
+}

@@ -1,0 +1,57 @@
+import { chainOf } from "@estuary/amm-contracts";
+import { chainNameOf, type Network, type RefundTerms, type SwapFee, type SwapQuote } from "@estuary/bridge-adapter";
+import { formatDuration, formatPercent, formatTime, formatToken } from "./terminal/format.ts";
+import { table } from "./terminal/output.ts";
+import type { TokenBook } from "./token-book.ts";
+
+const FEE_NAMES: Record<SwapFee["kind"], string> = {
+  relayer: "Relayer's fee",
+  wormhole: "Wormhole's fee",
+  pool: "Pool fee",
+  sponsor: "Registration",
+  bridge_out: "Payout fee",
+  dust: "Rounding",
+};
+
+async function describeRefund(network: Network, book: TokenBook, refund: RefundTerms): Promise<string> {
+  const amount = formatToken(refund.amount, await book.at(refund.token));
+  return refund.asClaim
+    ? `${amount} is held as a claim`
+    : `${amount} is refunded on ${chainNameOf(network, refund.chain)}`;
+}
+
+async function describeMiss(network: Network, book: TokenBook, { onMiss }: SwapQuote): Promise<string | undefined> {
+  if (onMiss.action === "none") return undefined;
+  if (onMiss.action === "revert") return "you keep the input";
+  const refund = await describeRefund(network, book, onMiss.refund);
+  if (onMiss.action === "refund") return refund;
+  const fee = formatToken(onMiss.fee, await book.at(onMiss.refund.token));
+  return `it rests until the deadline for a fee of ${fee}; then ${refund}`;
+}
+
+export async function describeQuote(network: Network, book: TokenBook, quote: SwapQuote): Promise<string[]> {
+  const [tokenIn, tokenOut] = await Promise.all([book.at(quote.tokenIn), book.at(quote.tokenOut)]);
+  const [source, destination] = [tokenIn, tokenOut].map(({ address }) => chainNameOf(network, chainOf(address)));
+  const routes = (quote.trade?.routes ?? []).map(({ amountIn, hops }) => {
+    const path = hops.map((hop) => `pool ${hop.poolId} → ${book.onNear(hop.tokenOut).symbol}`);
+    return ["Route", [formatToken(amountIn, book.onNear(hops[0]?.tokenIn ?? "")), ...path].join(" → ")];
+  });
+  const fees = quote.fees.map(async (fee) => [FEE_NAMES[fee.kind], formatToken(fee.amount, await book.at(fee.token))]);
+  const miss = await describeMiss(network, book, quote);
+  return [
+    ...table([
+      ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],
+      ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
+      ["At least", formatToken(quote.minAmountOut, tokenOut)],
+      quote.recipient && ["Recipient", quote.recipient],
+      ...routes,
+      quote.trade && ["Price impact", formatPercent(quote.priceImpactBps)],
+      ...(await Promise.all(fees)),
+      ["Usual time", formatDuration(quote.seconds)],
+      quote.deadline !== null && ["Deadline", formatTime(quote.deadline)],
+      miss !== undefined && ["If missed", miss],
+      quote.kind === "order" && quote.refundTo && ["Refund to", quote.refundTo],
+    ]),
+    ...quote.warnings.map(({ message }) => `warning: ${message}`),
+  ];
+}

@@ -1,0 +1,42 @@
+import { createInterface } from "node:readline/promises";
+import { CliError } from "./errors.ts";
+import { escapeControls, note } from "./output.ts";
+
+export interface ConfirmOptions {
+  yes?: boolean;
+  confirm?: string;
+}
+
+export interface Irreversible {
+  warning: string;
+  /** What has to be typed: something that the person has to look at, such as the account concerned. */
+  phrase: string;
+}
+
+/** @param flag What answers the question where nobody can be asked. */
+async function ask(question: string, flag: string): Promise<string> {
+  if (!process.stdin.isTTY) {
+    throw new CliError(
+      "NOT_CONFIRMED",
+      `There is no terminal to ask on, so nothing was sent. To go ahead, add ${flag}.`,
+    );
+  }
+  const lines = createInterface({ input: process.stdin, output: process.stderr });
+  const closed = new Promise<string>((resolve) => lines.once("close", () => resolve("")));
+  const answer = await Promise.race([lines.question(escapeControls(question)).catch(() => ""), closed]);
+  lines.close();
+  return answer.trim();
+}
+
+/** Resolves once every risk is accepted. `--yes` accepts `risks`, but never an irreversible step. */
+export async function confirm(options: ConfirmOptions, risks: string[], irreversible?: Irreversible): Promise<void> {
+  note(...risks);
+  if (risks.length > 0 && !options.yes && !/^y(es)?$/i.test(await ask("Go ahead? [y/N] ", "--yes"))) {
+    throw new CliError("NOT_CONFIRMED", "Cancelled. Nothing was sent.");
+  }
+  if (!irreversible) return;
+  const { warning, phrase } = irreversible;
+  note(`This cannot be undone. ${warning}`);
+  const typed = options.confirm ?? (await ask(`Type ${phrase} to go ahead: `, `--confirm ${phrase}`));
+  if (typed !== phrase) throw new CliError("NOT_CONFIRMED", `The confirmation must be ${phrase}. Nothing was sent.`);
+}
