@@ -22,6 +22,8 @@ const tasks = {
   build: { needs: "build" },
   test: { needs: "build", node: () => [installed("vitest/vitest.mjs"), "run"] },
   soak: { needs: "build", node: () => typescript("tests/soak/main.ts") },
+  "pack:libraries": { needs: "build", node: () => [join(root, "scripts/pack-libraries.mjs")] },
+  "check:install": { needs: "build", node: () => [join(root, "scripts/check-install.mjs")] },
   estuary: { needs: "build", node: () => [join(root, "apps/cli/dist/estuary.mjs")] },
 };
 
