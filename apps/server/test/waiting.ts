@@ -1,7 +1,9 @@
 import { expect } from "vitest";
 
-/** `expect.poll` with patience for a busy machine. */
-export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 });
+/** Enough for a busy machine. */
+export const PATIENCE = { timeout: 60_000, interval: 50 };
+
+export const eventually = (read) => expect.poll(read, PATIENCE);
 
 /** Follows a list's cursors to its end. */
 export async function readAll(readPage, limit = 100) {

@@ -58,9 +58,11 @@ export async function openDatabase({ databaseUrl, dataDir }: StoreOptions): Prom
 
 /** The embedded database has no background process to reclaim dead rows, gather statistics or trim its log. */
 export async function tidyEmbedded(database: Database): Promise<void> {
+  // Nor does it count changes, so this goes by how much a table has grown since it was last tidied.
   const tables = await database.query<{ name: string }>(`
-    SELECT relid::regclass::text AS name FROM pg_stat_user_tables JOIN pg_class ON oid = relid
-    WHERE relkind = 'r' AND n_dead_tup + n_mod_since_analyze > 200 + reltuples / 5`);
+    SELECT oid::regclass::text AS name FROM pg_class
+    WHERE relkind = 'r' AND relnamespace::regnamespace::text LIKE 'estuary%'
+      AND pg_relation_size(oid) / current_setting('block_size')::int > 8 + relpages * 1.25`);
   for (const { name } of tables) await database.query(`VACUUM (ANALYZE) ${name}`);
   await database.query("CHECKPOINT");
 }
