@@ -3,7 +3,7 @@ import "./quiet.ts";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { startWorker } from "@estuary/near-node/testing";
-import type { NearAccount, Transaction } from "near-workspaces";
+import type { NearAccount } from "near-workspaces";
 import { TGAS } from "../src/interface/index.ts";
 import { EXCHANGE_WASM_PATH, TOKEN_WASM_PATH } from "../src/wasm.ts";
 import { type AccountLike, idOf, Outcome } from "./outcome.ts";
@@ -35,7 +35,7 @@ export async function startChain() {
   const listeners: ((outcome: Outcome) => void)[] = [];
 
   /** Sends a near-workspaces batch. Never throws for a failed receipt. */
-  async function transact(batch: Transaction) {
+  async function transact(batch: ReturnType<NearAccount["batch"]>) {
     const outcome = new Outcome(await batch.transact());
     for (const listener of listeners) listener(outcome);
     return outcome;

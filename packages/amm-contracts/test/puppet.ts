@@ -15,10 +15,10 @@ export {
 } from "../src/token/contract.ts";
 
 /**
- * A script is `{ panic, spin, calls, returns, repeat, real }`: fail, use up all gas, or make `calls` one after
- * another and then return the text `returns`, `repeat` times over. With `real`, the honest method runs first.
+ * A script is `{ panic, spin, calls, returns, repeat, fail }`: fail, use up all gas, or make `calls` one after
+ * another and then return the text `returns`, `repeat` times over. With `fail`, it ends in a promise that fails instead.
  */
-function perform({ panic, spin, calls = [], returns, repeat = 1 }) {
+function perform({ panic, spin, calls = [], returns, repeat = 1, fail }) {
   if (panic) throw new Error(panic);
   while (spin) near.usedGas();
   let last = null;
@@ -26,14 +26,17 @@ function perform({ panic, spin, calls = [], returns, repeat = 1 }) {
     last = last === null ? near.promiseBatchCreate(to) : near.promiseBatchThen(last, to);
     addCall(last, method, args, BigInt(deposit), 0n, 4n);
   }
-  if (last !== null) near.promiseReturn(thenCallBack(last, "run", { returns, repeat }, 3_000_000_000_000n));
+  if (last !== null)
+    near.promiseReturn(
+      thenCallBack(last, "run", { returns, repeat, panic: fail && "failed late" }, 3_000_000_000_000n),
+    );
   else if (returns !== undefined) near.valueReturn(returns.repeat(repeat));
 }
 
 function scripted(method, honest) {
   const script = JSON.parse(near.storageRead(`?${method}`) ?? "null");
-  if (!script || script.real) honest();
   if (script) perform(script);
+  else honest();
 }
 
 const keepAll = () => near.valueReturn('"0"');

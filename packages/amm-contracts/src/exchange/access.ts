@@ -1,6 +1,8 @@
 // Who may do what, and when.
+
 import { near } from "near-sdk-js";
 import type { ChainAddress } from "../interface/address.ts";
+import { ANNOUNCEMENT_GRACE_SECONDS } from "../interface/limits.ts";
 import { fail } from "../runtime/fail.ts";
 import { requireSomeDeposit } from "../runtime/guards.ts";
 import { now } from "./clock.ts";
@@ -8,13 +10,17 @@ import { changeOperatorBalance } from "./state/budgets.ts";
 import { config } from "./state/config.ts";
 import { settings } from "./state/settings.ts";
 import { findToken } from "./state/tokens.ts";
+import { accountForNear } from "./state/treasury.ts";
 
 /** Admits a caller who holds one of the roles, and keeps their deposit for the storage of settings. */
 export function requireRole(role: string, holders: (string | null)[]): string {
   const caller = near.predecessorAccountId();
   if (!holders.includes(caller)) fail("FORBIDDEN", `only ${role} can do this`);
   const deposit = requireSomeDeposit();
-  if (deposit > 1n) changeOperatorBalance(deposit);
+  if (deposit > 1n) {
+    accountForNear(deposit);
+    changeOperatorBalance(deposit);
+  }
   return caller;
 }
 
@@ -28,6 +34,7 @@ export function requireGuardian(): string {
 
 export function requireTimelockOver(readyAt: number): void {
   if (now() < readyAt) fail("TIMELOCK", `the timelock has ${readyAt - now()} seconds to run`);
+  if (now() > readyAt + ANNOUNCEMENT_GRACE_SECONDS) fail("NOT_ANNOUNCED", "the announcement has lapsed");
 }
 
 /** Guards swaps, deposits and new liquidity. Exits never call this. */

@@ -3,6 +3,7 @@ import { fail } from "../runtime/fail.ts";
 import { requireSomeDeposit } from "../runtime/guards.ts";
 import { refundExcess } from "../runtime/promises.ts";
 import { changeStoragePaid, findAccount, storageAvailable } from "./state/accounts.ts";
+import { accountForNear } from "./state/treasury.ts";
 
 /**
  * Has the caller pay for records outside their account: from the attached NEAR, and what that lacks from their
@@ -10,7 +11,9 @@ import { changeStoragePaid, findAccount, storageAvailable } from "./state/accoun
  * Call it last, once any other change to their account is saved.
  */
 export function billCaller(cost: bigint): void {
-  const missing = cost - requireSomeDeposit();
+  const attached = requireSomeDeposit();
+  const missing = cost - attached;
+  accountForNear(missing > 0n ? attached : cost);
   if (missing <= 0n) {
     refundExcess(cost);
     return;

@@ -8,6 +8,7 @@ export * from "./methods/orders.ts";
 export * from "./methods/payouts.ts";
 export * from "./methods/pool-settings.ts";
 export * from "./methods/pools.ts";
+export * from "./methods/recoveries.ts";
 export * from "./methods/routes.ts";
 export * from "./methods/shares.ts";
 export * from "./methods/storage.ts";

@@ -12,7 +12,8 @@ export const EVENT_VERSION = "1.0.0";
 /** Why tokens are leaving: a swap's output, an order's input going back, or one of the balances being paid. */
 export type PayoutKind = "swap" | "refund" | "withdrawal" | "claim" | "stray" | "fees";
 
-export type DepositReason = "transfer" | "withdrawal" | "failed_payout" | "swap" | "liquidity" | "referral";
+export type DepositReason =
+  "transfer" | "withdrawal" | "failed_payout" | "swap" | "liquidity" | "referral" | "claim_fee";
 export type FeeReason = "pool" | "sponsor" | "dust" | "withdrawal" | "failed_payout";
 export type StrayReason = "unreadable" | "no_record" | "recovery" | "returned" | "failed_payout";
 
@@ -74,6 +75,8 @@ export interface ExchangeEventData {
     reason: StrayReason;
     owner?: ChainAddress;
     message?: string;
+    /** The operator's note on a return, such as the source transaction. */
+    memo?: string;
   };
 
   /** The token confirmed the transfer. For another chain, the bridge took it, with `bridge_fee` on top. */
@@ -129,7 +132,9 @@ export interface ExchangeEventData {
   route_removed: { token_id: string; chain: ForeignChain };
   amp_ramped: { pool_id: number; ramp: AmpRamp };
   timelock_changed: { seconds: number };
-  recovery_announced: { token_id: string; amount: U128; ready_at: number };
+  recovery_announced: { token_id: string; amount: U128; ready_at: number; native?: true };
+  /** `unlocked` of the amount were strays already; a `strays_changed` adds the rest. */
+  recovery_applied: { token_id: string; amount: U128; unlocked: U128 };
   recovery_cancelled: { token_id: string; by: string };
   upgrade_announced: { code_hash: string; ready_at: number };
   upgrade_cancelled: { code_hash: string; by: string };

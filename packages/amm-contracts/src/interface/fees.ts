@@ -4,11 +4,16 @@ import type { ForeignChain } from "./address.ts";
 const U64_MAX = 18_446_744_073_709_551_615n;
 
 /**
- * The most that any one fee may take from an amount with no minimum to protect it (a refund, a resting order):
- * a quarter. With a higher fee the amount is kept whole, as a claim or a refund.
+ * The most that any one fee may take from an amount with no minimum to protect it (a refund):
+ * a quarter. With a higher fee the amount is kept whole, as a claim.
  */
 export function maxFeeOn(amount: bigint): bigint {
   return amount / 4n;
+}
+
+/** The most that the sponsor may take for letting an order rest: 1%. With a higher fee the order is refunded. */
+export function maxRestingFeeOn(amount: bigint): bigint {
+  return amount / 100n;
 }
 
 export interface BridgeOutTerms {

@@ -40,12 +40,13 @@ export const MAX_REGISTRATION_DEPOSIT = 12_500_000_000_000_000_000_000n;
 
 export const DEFAULT_TIMELOCK_SECONDS = 2 * 86_400;
 export const MAX_TIMELOCK_SECONDS = 30 * 86_400;
+/** An announcement lapses this long after its timelock ends, so that it cannot lie in wait until it is forgotten. */
+export const ANNOUNCEMENT_GRACE_SECONDS = 7 * 86_400;
 
 export const MIN_RAMP_SECONDS = 86_400;
 export const MAX_RAMP_SECONDS = 365 * 86_400;
+/** A ramp only goes up: whoever unbalances a pool while its amplification falls can take its reserves. */
 export const MAX_RAMP_UP_FACTOR = 10;
-/** Lowering the amplification lets traders take value from a pool, so it is held to smaller steps. */
-export const MAX_RAMP_DOWN_FACTOR = 2;
 
 /** The time-weighted price covers between one and two of these periods. */
 export const TWAP_PERIOD_SECONDS = 1_800;

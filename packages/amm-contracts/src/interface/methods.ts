@@ -87,6 +87,11 @@ export interface ExchangeViews {
   get_stable_pool(args: { pool_id: number }): StablePoolView;
   get_pool_states(args: Page): PoolStateView[];
   get_pool_details(args: { pool_id: number }): PoolDetailsView;
+  get_pool_fee(args: { pool_id: number }): number;
+  get_pool_total_shares(args: { pool_id: number }): U128;
+  predict_add_stable_liquidity(args: { pool_id: number; amounts: U128[] }): U128;
+  predict_remove_liquidity(args: { pool_id: number; shares: U128 }): U128[];
+  predict_remove_liquidity_by_tokens(args: { pool_id: number; amounts: U128[] }): U128;
   get_twap(args: Trade): TwapView;
   get_return(args: Trade & { amount_in: U128 }): U128;
   get_return_by_output(args: Trade & { amount_out: U128 }): U128;
@@ -169,8 +174,9 @@ export interface ExchangeCalls {
   /**
    * Anyone. Sends a whole claim to its owner (by default the caller). A NEAR owner must be registered on the token
    * first; for another chain the signer needs a storage balance on the bridge. If it fails, the claim is restored.
+   * With `cover_fee` (1y), the caller's deposit pays what the route's fee is above the claim's `max_fee`.
    */
-  claim(args: { token_id: string; owner?: ChainAddress }): U128;
+  claim(args: { token_id: string; owner?: ChainAddress; cover_fee?: boolean }): U128;
   /** Anyone. The attached NEAR buys claim records for the token. */
   prepay_claims(args: { token_id: string }): number;
   /** Anyone. */
@@ -201,6 +207,7 @@ export interface ExchangeCalls {
   remove_whitelisted_tokens(args: { tokens: string[] }): void;
   set_sponsorship(args: { token_id: string; fee: U128; registration_deposit?: U128 }): void;
   withdraw_sponsor(args: { amount: U128 }): void;
+  withdraw_operator_balance(args: { amount: U128 }): void;
   set_protocol_share(args: { share_bps: number }): void;
   /** The referrer's part of the protocol's share; 0 removes the referrer. */
   set_referrer(args: { account_id: string; share_bps: number }): void;
@@ -208,12 +215,16 @@ export interface ExchangeCalls {
   /** Asks the bridge for the token's address and decimals on that chain, and opens the route if it has both. */
   confirm_route(args: { token_id: string; chain: ForeignChain; fee: U128 }): BridgeRouteView;
   remove_route(args: { token_id: string; chain: ForeignChain }): void;
-  return_stray(args: { token_id: string; amount: U128; recipient: ChainAddress }): U128;
-  /** Tokens that arrived with no hook become strays after the timelock, if the exchange's balance bears them out. */
-  announce_recovery(args: { token_id: string; amount: U128 }): void;
+  return_stray(args: { token_id: string; amount: U128; recipient: ChainAddress; memo?: string }): U128;
+  /**
+   * After the timelock, the amount becomes returnable: first locked strays, then tokens that arrived with no hook,
+   * if the exchange's balance bears them out. With `native`, surplus NEAR is wrapped instead.
+   */
+  announce_recovery(args: { token_id: string; amount: U128; native?: boolean }): void;
   apply_recovery(args: { token_id: string }): void;
   /** Adds one token from the owner's deposit and mints no shares. */
   add_one_sided_liquidity(args: { pool_id: number; token_id: string; amount: U128 }): void;
+  /** Upwards only. */
   ramp_amp(args: { pool_id: number; amp_factor: number; ends_at: number }): void;
   stop_ramp(args: { pool_id: number }): void;
   /** It can only be lengthened. */

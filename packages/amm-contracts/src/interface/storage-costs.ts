@@ -14,7 +14,7 @@ export const STORAGE_BYTES = {
   /** A resting order and its place in the list of open orders. */
   order: 600,
   /** A token's settings, totals and place in the list of tokens. */
-  token: 1_000,
+  token: 1_100,
   pool: 200,
   /** Each token of a pool: its reserve, fees and average price, and the pool's place in that token's list. */
   poolToken: 340,

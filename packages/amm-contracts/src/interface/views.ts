@@ -99,7 +99,9 @@ export interface TokenView {
   /** Claim records that are paid for and unused. */
   prepaid_claims: number;
   routes: BridgeRouteView[];
-  recovery: { amount: U128; ready_at: number } | null;
+  /** The part of the strays whose owner is known. Only a recovery, after the timelock, makes it returnable. */
+  locked_strays: string;
+  recovery: { amount: U128; ready_at: number; native?: true } | null;
 }
 
 /** What the exchange owes in one token. Its balance is at least their sum. */

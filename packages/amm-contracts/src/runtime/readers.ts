@@ -45,9 +45,14 @@ export function integerIn(value: unknown, name: string, min: number, max: number
   return valid ? value : refuse(value, name, `a whole number from ${min} to ${max}`);
 }
 
-/** An id, a position or a time in seconds. */
+/** An id or a position. */
 export function natural(value: unknown, name: string): number {
   return integerIn(value, name, 0, Number.MAX_SAFE_INTEGER);
+}
+
+/** The bound refuses a time in milliseconds, which as a deadline would never pass. */
+export function unixSeconds(value: unknown, name: string): number {
+  return integerIn(value, name, 0, 99_999_999_999);
 }
 
 export function flag(value: unknown, name: string): boolean {
@@ -82,6 +87,10 @@ export function list<T>(value: unknown, name: string, maxLength: number, read: R
 }
 
 /** Null counts as left out, as it does for contracts written in Rust. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}
+
 export function optional<T>(value: unknown, name: string, read: Reader<T>): T | undefined {
-  return value === undefined || value === null ? undefined : read(value, name);
+  return isGiven(value) ? read(value, name) : undefined;
 }

@@ -173,7 +173,7 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
         openOrder(({ message }) => message.startsWith(`e1|fuzz|near:${user.accountId}`)),
       ),
     claim: (user, [token_id, owner] = pick(w.replay.entries("claims").filter((entry) => entry[2] > 0n)) ?? []) =>
-      call(user, "claim", { token_id, owner }, 0n),
+      call(user, "claim", { token_id, owner, cover_fee: chance(0.3) }),
     prepayClaims: (user) => call(user, "prepay_claims", { token_id: pick(tokens) }, NEAR / 300n),
     collect: (user) => call(user, "collect_fees", { pool_ids: [poolOf().id, poolOf().id] }, 0n),
     storage: (user) =>
@@ -200,7 +200,7 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     pause: () => admin("pause", chance(0.5) ? {} : { token_id: pick(tokens) }),
     setShare: () => admin("set_protocol_share", { share_bps: int(5001) }),
     sponsorship: () =>
-      admin("set_sponsorship", { token_id: pick(tokens), fee: pick([0n, 10n ** 15n, 10n ** 15n, 10n ** 17n]) }),
+      admin("set_sponsorship", { token_id: pick(tokens), fee: pick([0n, 10n ** 14n, 10n ** 14n, 10n ** 17n]) }),
     sponsorBudget: () =>
       chance(0.3)
         ? admin("withdraw_sponsor", { amount: state.config.sponsor_budget })
@@ -221,7 +221,7 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     ramp: (_, pool = poolOf("STABLE_SWAP")) =>
       admin("ramp_amp", {
         pool_id: pool.id,
-        amp_factor: Math.ceil(pool.amp * pick([0.6, 1.5])),
+        amp_factor: Math.ceil(pool.amp * pick([0.6, 1.1, 1.1])),
         ends_at: state.now + 90_000,
       }),
   };

@@ -1,4 +1,4 @@
-// The protocol's fees, referrers and the sponsor.
+// The protocol's fees, referrers, and the operator's two pots of NEAR.
 
 import { call, view } from "near-sdk-js";
 import { MAX_POOLS_PER_COLLECTION, MAX_REGISTRATION_DEPOSIT } from "../../interface/limits.ts";
@@ -7,7 +7,6 @@ import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireSomeDeposit } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
-import { sendNear } from "../../runtime/promises.ts";
 import {
   accountId,
   amount,
@@ -22,12 +21,14 @@ import { requireOwner, requirePayee } from "../access.ts";
 import { protocolShare } from "../arguments.ts";
 import { emit } from "../emit.ts";
 import { pay } from "../payouts/pay.ts";
-import { billOperator, changeSponsorBudget } from "../state/budgets.ts";
+import { billOperator, changeOperatorBalance, changeSponsorBudget } from "../state/budgets.ts";
 import { config, saveConfig } from "../state/config.ts";
 import { loadPool, savePool } from "../state/pools.ts";
 import { REFERRER_BYTES, referralShareOf, saveReferralShare } from "../state/referrers.ts";
+import { settings } from "../state/settings.ts";
 import { loadToken, updateToken } from "../state/tokens.ts";
 import { changeFees, totalsOf } from "../state/totals.ts";
+import { accountForNear, payNearBack } from "../state/treasury.ts";
 
 @NearBindgen({})
 export class FeeMethods {
@@ -99,7 +100,9 @@ export class FeeMethods {
 
   @call({ payableFunction: true })
   fund_sponsor(): void {
-    changeSponsorBudget(requireSomeDeposit());
+    const yocto = requireSomeDeposit();
+    accountForNear(yocto);
+    changeSponsorBudget(yocto);
   }
 
   /** Only what is unspent: storage that the sponsor has lent to orders and claims stays with them. */
@@ -108,6 +111,17 @@ export class FeeMethods {
     const ownerId = requireOwner();
     const yocto = positiveAmount(input.fields().amount, "amount");
     changeSponsorBudget(-yocto);
-    sendNear(ownerId, yocto);
+    payNearBack(ownerId, yocto);
+  }
+
+  @call({ payableFunction: true })
+  withdraw_operator_balance(input: Input): void {
+    const ownerId = requireOwner();
+    const yocto = positiveAmount(input.fields().amount, "amount");
+    const { operatorBalance } = settings();
+    if (yocto > BigInt(operatorBalance))
+      fail("NOT_ENOUGH_BALANCE", `the operator balance is ${operatorBalance} yoctoNEAR`);
+    changeOperatorBalance(-yocto);
+    payNearBack(ownerId, yocto);
   }
 }

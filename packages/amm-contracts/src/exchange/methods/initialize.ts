@@ -1,4 +1,5 @@
 // Plain functions, as the SDK cannot export a method called `new` and its `@initialize` lets anyone call.
+
 import { near } from "near-sdk-js";
 import { DEFAULT_TIMELOCK_SECONDS } from "../../interface/limits.ts";
 import { storageCost } from "../../interface/storage-costs.ts";
@@ -12,6 +13,7 @@ import { changeOperatorBalance } from "../state/budgets.ts";
 import { saveConfig } from "../state/config.ts";
 import { KEY } from "../state/keys.ts";
 import { SETTINGS_BYTES, saveSettings } from "../state/settings.ts";
+import { accountForNear } from "../state/treasury.ts";
 
 /** Storage in use before the first write is the code, the account's own record and a few access keys. */
 const ACCOUNT_AND_KEYS_BYTES = 1_000;
@@ -53,6 +55,7 @@ function initialize(): void {
   });
   emit("initialized", init);
   // No user has paid anything in yet, so all that is not staked is the operator's.
+  accountForNear(near.accountBalance());
   changeOperatorBalance(near.accountBalance() - storageCost(bytesInUse + SETTINGS_BYTES));
 }
 

@@ -22,6 +22,12 @@ function requireAtLeast(amounts: bigint[], minimums: bigint[], pool: StoredPool)
   });
 }
 
+function sharesToBurn(pool: StoredPool, amounts: bigint[]): bigint {
+  const math = stableMathOf(pool);
+  requireFunded(pool);
+  return checked(() => sharesForAmounts(math, amounts));
+}
+
 function add(pool: StoredPool, args: Fields, minShares: bigint): U128 {
   const amounts = amountPerToken(args.amounts, "amounts", pool);
   const minimums = optional(args.min_amounts, "min_amounts", (value, name) => amountPerToken(value, name, pool));
@@ -72,16 +78,35 @@ export class LiquidityMethods {
     requireOneYocto();
     const args = input.fields();
     const pool = existingPool(args.pool_id, "pool_id");
-    const math = stableMathOf(pool);
     const amounts = amountPerToken(args.amounts, "amounts", pool);
     const maxShares = amount(args.max_burn_shares, "max_burn_shares");
     requireNotPaused(pool.tokenIds);
-    requireFunded(pool);
 
-    const shares = checked(() => sharesForAmounts(math, amounts));
+    const shares = sharesToBurn(pool, amounts);
     if (shares > maxShares) fail("SLIPPAGE", `the withdrawal burns ${shares} shares, above ${maxShares}`);
     commitRemoval(pool, amounts, shares);
     return `${shares}`;
+  }
+
+  @view({})
+  predict_add_stable_liquidity(input: Input): U128 {
+    const args = input.fields();
+    const pool = existingPool(args.pool_id, "pool_id");
+    return `${quoteDeposit(pool, amountPerToken(args.amounts, "amounts", pool)).shares}`;
+  }
+
+  @view({})
+  predict_remove_liquidity(input: Input): U128[] {
+    const args = input.fields();
+    const { math } = existingPool(args.pool_id, "pool_id");
+    return checked(() => removeLiquidity(math, amount(args.shares, "shares"))).map(String);
+  }
+
+  @view({})
+  predict_remove_liquidity_by_tokens(input: Input): U128 {
+    const args = input.fields();
+    const pool = existingPool(args.pool_id, "pool_id");
+    return `${sharesToBurn(pool, amountPerToken(args.amounts, "amounts", pool))}`;
   }
 
   @view({})

@@ -1,27 +1,40 @@
 // Claims, and the callbacks of every payout.
 
 import { call, near, view } from "near-sdk-js";
-import type { ChainAddress } from "../../interface/address.ts";
+import { type ChainAddress, chainOf } from "../../interface/address.ts";
 import type { ClaimView, U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
+import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
 import { refundExcess } from "../../runtime/promises.ts";
-import { accountId, chainAddress, optional } from "../../runtime/readers.ts";
+import { accountId, chainAddress, flag, optional } from "../../runtime/readers.ts";
 import { emit } from "../emit.ts";
 import { pageIndexes } from "../paging.ts";
-import { settleBridgeOut } from "../payouts/bridge-out.ts";
+import { bridgeTerms, settleBridgeOut } from "../payouts/bridge-out.ts";
 import { pay } from "../payouts/pay.ts";
 import { settleSponsoredTransfer, settleTransfer } from "../payouts/transfer.ts";
 import { settleNearTransfer, settleUnwrap } from "../payouts/unwrap.ts";
+import { changeDeposits, loadAccount } from "../state/accounts.ts";
 import { CLAIM_COST, findClaim, removeClaim } from "../state/claims.ts";
 import { settings } from "../state/settings.ts";
 import { changePrepaidClaims, tokenIdAt } from "../state/tokens.ts";
 import { changeTotal } from "../state/totals.ts";
+import { accountForNear } from "../state/treasury.ts";
 
 function claimView(owner: ChainAddress, tokenId: string): ClaimView | null {
   const claim = findClaim(owner, tokenId);
   return claim && { owner, token_id: tokenId, amount: `${claim.amount}`, max_fee: `${claim.maxFee}` };
+}
+
+/** Takes from the caller's deposit what the route's fee is above the claim's allowance. It then belongs to the claim. */
+function coverFee(tokenId: string, owner: ChainAddress, maxFee: bigint): bigint {
+  requireOneYocto();
+  const chain = chainOf(owner);
+  const shortfall = chain === "near" ? 0n : bridgeTerms(tokenId, chain).fee - maxFee;
+  if (shortfall <= 0n) return 0n;
+  changeDeposits(loadAccount(near.predecessorAccountId()), [{ tokenId, delta: -shortfall }], "claim_fee");
+  return shortfall;
 }
 
 @NearBindgen({})
@@ -37,8 +50,10 @@ export class PayoutMethods {
     removeClaim(owner, tokenId);
     changeTotal(tokenId, "claims", -amount);
     emit("claim_changed", { owner, token_id: tokenId, delta: `${-amount}`, kind: "claim" });
+    const gift = optional(args.cover_fee, "cover_fee", flag) ? coverFee(tokenId, owner, maxFee) : 0n;
     refundExcess(0n);
-    pay({ token_id: tokenId, recipient: owner, amount: `${amount}`, kind: "claim", max_fee: `${maxFee}`, funding });
+    const sums = { amount: `${amount + gift}`, max_fee: `${maxFee + gift}` };
+    pay({ token_id: tokenId, recipient: owner, kind: "claim", funding, ...sums });
     return `${amount}`;
   }
 
@@ -47,6 +62,7 @@ export class PayoutMethods {
     const tokenId = accountId(input.fields().token_id, "token_id");
     const count = near.attachedDeposit() / CLAIM_COST;
     if (count === 0n) fail("BAD_DEPOSIT", `a claim record costs ${CLAIM_COST} yoctoNEAR`);
+    accountForNear(count * CLAIM_COST);
     refundExcess(count * CLAIM_COST);
     return changePrepaidClaims(tokenId, Number(count));
   }

@@ -1,18 +1,13 @@
 // What the owner can do to a pool.
-import { type AmpRamp, U128_MAX } from "@estuary/amm-math";
+import { type AmpRamp, MAX_AMP, U128_MAX } from "@estuary/amm-math";
 import { call } from "near-sdk-js";
-import {
-  MAX_RAMP_DOWN_FACTOR,
-  MAX_RAMP_SECONDS,
-  MAX_RAMP_UP_FACTOR,
-  MIN_RAMP_SECONDS,
-} from "../../interface/limits.ts";
+import { MAX_RAMP_SECONDS, MAX_RAMP_UP_FACTOR, MIN_RAMP_SECONDS } from "../../interface/limits.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import type { Input } from "../../runtime/input.ts";
-import { accountId, integerIn, positiveAmount, refuse } from "../../runtime/readers.ts";
+import { accountId, integerIn, positiveAmount } from "../../runtime/readers.ts";
 import { requireNotPaused, requireOwner } from "../access.ts";
-import { ampFactor, existingPool } from "../arguments.ts";
+import { existingPool } from "../arguments.ts";
 import { now } from "../clock.ts";
 import { emit } from "../emit.ts";
 import { moveLiquidity } from "../liquidity.ts";
@@ -51,12 +46,8 @@ export class PoolSettingMethods {
     const args = input.fields();
     const pool = existingPool(args.pool_id, "pool_id");
     const from = Number(stableMathOf(pool).amp);
-    const to = ampFactor(args.amp_factor, "amp_factor");
+    const to = integerIn(args.amp_factor, "amp_factor", from, Math.min(from * MAX_RAMP_UP_FACTOR, Number(MAX_AMP)));
     const end = integerIn(args.ends_at, "ends_at", now() + MIN_RAMP_SECONDS, now() + MAX_RAMP_SECONDS);
-    if (to > from * MAX_RAMP_UP_FACTOR || to * MAX_RAMP_DOWN_FACTOR < from) {
-      const range = `${Math.ceil(from / MAX_RAMP_DOWN_FACTOR)} to ${from * MAX_RAMP_UP_FACTOR}`;
-      refuse(to, "amp_factor", `from ${range} in one ramp`);
-    }
     setRamp(pool, { from, to, start: now(), end });
   }
 

@@ -1,6 +1,6 @@
 import { call, view } from "near-sdk-js";
 import { MAX_POOL_FEE_BPS, MAX_POOL_PAGE_SIZE, MAX_STABLE_POOL_TOKENS } from "../../interface/limits.ts";
-import type { PoolDetailsView, PoolStateView, PoolView, StablePoolView } from "../../interface/views.ts";
+import type { PoolDetailsView, PoolStateView, PoolView, StablePoolView, U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import type { Input } from "../../runtime/input.ts";
 import { accountId, integerIn, list } from "../../runtime/readers.ts";
@@ -41,6 +41,16 @@ export class PoolMethods {
   @view({})
   get_pool(input: Input): PoolView {
     return poolView(existingPool(input.fields().pool_id, "pool_id"));
+  }
+
+  @view({})
+  get_pool_fee(input: Input): number {
+    return existingPool(input.fields().pool_id, "pool_id").math.feeBps;
+  }
+
+  @view({})
+  get_pool_total_shares(input: Input): U128 {
+    return `${existingPool(input.fields().pool_id, "pool_id").math.shares}`;
   }
 
   @view({})

@@ -7,7 +7,7 @@ import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
-import { callHook, hookRefund, sendNear } from "../../runtime/promises.ts";
+import { callHook, hookRefund } from "../../runtime/promises.ts";
 import { accountId, type Fields, memo, optional, positiveAmount, refuse, text } from "../../runtime/readers.ts";
 import { requirePayee } from "../access.ts";
 import { billCaller } from "../billing.ts";
@@ -15,6 +15,7 @@ import { emit } from "../emit.ts";
 import { POSITION_COST } from "../liquidity.ts";
 import { loadPool, type StoredPool } from "../state/pools.ts";
 import { changePosition, findPosition, removePosition, savePosition, sharesOf } from "../state/positions.ts";
+import { payNearBack } from "../state/treasury.ts";
 
 type ShareTransfer = ExchangeEventData["shares_transferred"];
 
@@ -68,7 +69,7 @@ export class ShareMethods {
     if (position.shares > 0n || position.callsInFlight > 0)
       fail("NOT_EMPTY", "the position has shares, or may get some back");
     removePosition(poolId, holder);
-    sendNear(holder, POSITION_COST);
+    payNearBack(holder, POSITION_COST);
   }
 
   @call({ payableFunction: true })

@@ -7,7 +7,7 @@ import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
-import { refundExcess, sendNear } from "../../runtime/promises.ts";
+import { refundExcess } from "../../runtime/promises.ts";
 import { accountId, amount, flag, optional } from "../../runtime/readers.ts";
 import { requirePayee } from "../access.ts";
 import { accountIds } from "../arguments.ts";
@@ -25,6 +25,7 @@ import {
   storageAvailable,
 } from "../state/accounts.ts";
 import { ensureToken } from "../state/tokens.ts";
+import { accountForNear, payNearBack } from "../state/treasury.ts";
 
 const ACCOUNT_COST = storageCost(STORAGE_BYTES.account);
 
@@ -47,6 +48,7 @@ export class StorageMethods {
     const account = existing ?? { id, storagePaid: 0n, tokenIds: [], amounts: [] };
     const kept = registrationOnly ? required : near.attachedDeposit();
     if (kept > 0n) changeStoragePaid(account, kept);
+    accountForNear(kept);
     refundExcess(kept);
     return balanceView(account);
   }
@@ -61,7 +63,7 @@ export class StorageMethods {
 
     if (wanted > 0n) {
       changeStoragePaid(account, -wanted);
-      sendNear(account.id, wanted);
+      payNearBack(account.id, wanted);
     }
     return balanceView(account);
   }
@@ -77,7 +79,7 @@ export class StorageMethods {
     if (held) fail("NOT_EMPTY", `${account.id} still has ${held} on deposit`);
 
     removeAccount(account.id);
-    sendNear(account.id, account.storagePaid + 1n);
+    payNearBack(account.id, account.storagePaid);
     return true;
   }
 

@@ -1,9 +1,11 @@
 // How a payout ends. These run in callbacks and in the bridge's hook, so nothing here may throw.
+
 import { chainOf, localAddressOf } from "../../interface/address.ts";
 import type { ExchangeEventData } from "../../interface/events.ts";
 import { emit } from "../emit.ts";
 import { creditExistingDeposit, dropEntryIfEmpty, findAccount, saveAccount } from "../state/accounts.ts";
 import { findClaim, releaseFunding, saveClaim, takeFunding } from "../state/claims.ts";
+import { loadToken, updateToken } from "../state/tokens.ts";
 import { changeFees, changeStrays, changeTotal } from "../state/totals.ts";
 import { feeAllowance, maxFeeOf, type Payout } from "./payout.ts";
 
@@ -47,6 +49,8 @@ export function holdForRecipient(payout: Payout): void {
     emit("claim_changed", { owner: recipient, token_id, delta: payout.amount, kind, order_id });
   } else if (!creditRecipientsDeposit(payout)) {
     changeStrays(token_id, amount, { reason: "no_record", owner: recipient, order_id });
+    // The operator could bring this about on purpose, so returning these has to wait for the timelock.
+    updateToken(token_id, { locked_strays: `${BigInt(loadToken(token_id).locked_strays) + amount}` });
   }
 }
 

@@ -1,5 +1,6 @@
 // Paying a NEAR account in the token itself. The transfer is simply tried, as most recipients are registered;
 // only if it fails does the sponsor register them and try once more.
+
 import { near } from "near-sdk-js";
 import { localAddressOf } from "../../interface/address.ts";
 import { GAS } from "../../interface/gas.ts";
@@ -9,6 +10,7 @@ import { addCall, callContract, promiseSucceeded, thenCallBack } from "../../run
 import { changeSponsorBudget, sponsorBudget } from "../state/budgets.ts";
 import { loadToken, sponsorFeeOf } from "../state/tokens.ts";
 import { changeFees } from "../state/totals.ts";
+import { accountForNear } from "../state/treasury.ts";
 import { recordDelivery, recordFailure } from "./outcome.ts";
 import { maxFeeOf, type Payout } from "./payout.ts";
 
@@ -19,7 +21,6 @@ export const REGISTRATION_GAS = GAS.storageDeposit + GAS.schedule + TRANSFER_GAS
 export interface SponsoredPayout {
   payout: Payout;
   fee: U128;
-  deposit: U128;
 }
 
 export function sendTransfer(payout: Payout): void {
@@ -39,12 +40,13 @@ function registerAndSend(payout: Payout): boolean {
   if (sponsorBudget() < deposit || gasLeft() < REGISTRATION_GAS) return false;
 
   changeSponsorBudget(-deposit);
+  accountForNear(-deposit);
   const receiver_id = localAddressOf(payout.recipient);
-  // One batch: if the transfer fails again, the registration is undone and its NEAR comes back.
+  // One batch: if the transfer fails again, the registration is undone.
   const batch = near.promiseBatchCreate(payout.token_id);
   addCall(batch, "storage_deposit", { account_id: receiver_id, registration_only: true }, deposit, GAS.storageDeposit);
   addCall(batch, "ft_transfer", { receiver_id, amount: `${rest}` }, 1n, GAS.ftTransfer);
-  const sponsored: SponsoredPayout = { payout, fee: `${fee}`, deposit: `${deposit}` };
+  const sponsored: SponsoredPayout = { payout, fee: `${fee}` };
   thenCallBack(batch, "on_sponsored_transfer", sponsored, GAS.callback);
   return true;
 }
@@ -54,12 +56,13 @@ export function settleTransfer(payout: Payout): void {
   else if (!registerAndSend(payout)) recordFailure(payout);
 }
 
-export function settleSponsoredTransfer({ payout, fee, deposit }: SponsoredPayout): void {
+export function settleSponsoredTransfer({ payout, fee }: SponsoredPayout): void {
   if (promiseSucceeded()) {
     changeFees(payout.token_id, BigInt(fee), "sponsor", payout.order_id);
     recordDelivery(payout, { amount: `${BigInt(payout.amount) - BigInt(fee)}` });
   } else {
-    changeSponsorBudget(BigInt(deposit));
+    // The budget is not credited: a token can keep the NEAR and still fail, by returning a promise that fails.
+    // NEAR that did come back is surplus, which a recovery can reach.
     recordFailure(payout);
   }
 }

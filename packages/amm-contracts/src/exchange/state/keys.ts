@@ -1,12 +1,16 @@
 /**
  * Every storage key of the exchange. Each kind has its own first character, and parts are joined by "|", which no
  * account id or address contains, so keys cannot collide. Records that swaps read are "|"-joined text as well,
- * which costs less gas than JSON. A change to a key or a record needs a new STATE_VERSION and a step in `migrate`.
+ * which costs less gas than JSON.
+ *
+ * Accounts, positions and claims cannot be listed, so no migration can convert them: a later version may only
+ * append fields, and must read the shorter record when it meets one. It also raises STATE_VERSION.
  */
 export const KEY = {
   config: "STATE",
   settings: "g",
   listedTokens: "w",
+  treasury: "n",
   account: (accountId: string): string => `a${accountId}`,
   totals: (tokenId: string): string => `b${tokenId}`,
   claim: (owner: string, tokenId: string): string => `c${owner}|${tokenId}`,

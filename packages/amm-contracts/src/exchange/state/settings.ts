@@ -20,8 +20,8 @@ export interface Settings {
   nextOrderNumber: number;
 }
 
-/** The most that this record, the config and an empty list of tokens can take together. */
-export const SETTINGS_BYTES = 1_700;
+/** The most that this record, the config, the treasury's total and an empty list of tokens can take together. */
+export const SETTINGS_BYTES = 1_800;
 
 let cached: Readonly<Settings> | undefined;
 

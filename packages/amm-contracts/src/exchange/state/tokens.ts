@@ -37,6 +37,7 @@ export function ensureToken(tokenId: string): boolean {
     registration_deposit: USUAL_REGISTRATION_DEPOSIT,
     prepaid_claims: 0,
     routes: [],
+    locked_strays: "0",
     recovery: null,
   };
   const index = settings().tokenCount;

@@ -15,7 +15,7 @@ let w, cast;
 
 beforeAll(async () => {
   w = await startExchange({ wnear_id: "wrap.near", protocol_share_bps: 2000 });
-  const sponsored = { sponsorFee: 10n ** 15n };
+  const sponsored = { sponsorFee: 10n ** 14n };
   const tokens = [
     await w.token("a.near", sponsored),
     await w.token("flaky.near", { ...sponsored, code: PUPPET_WASM }),

@@ -85,6 +85,7 @@ test("every method stays at its pinned gas, within the gas that clients attach",
 
   await call("fund_sponsor", {}, "plain", NEAR);
   await call("withdraw_sponsor", { amount: 1000n });
+  await call("withdraw_operator_balance", { amount: 1000n });
   await call("set_sponsorship", { token_id: b, fee: 1000n });
   await call("set_referrer", { account_id: user, share_bps: 100 });
   await call("set_protocol_share", { share_bps: 2000 });

@@ -4,7 +4,7 @@ import { base58 } from "@scure/base";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
 import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
-import { STATE_VERSION, storageCost } from "../../interface/index.ts";
+import { ANNOUNCEMENT_GRACE_SECONDS, STATE_VERSION, storageCost } from "../../interface/index.ts";
 
 const TIMELOCK = 3600;
 let w, a, b, c, alice, guardian;
@@ -134,6 +134,14 @@ describe("settings", () => {
     expectRefusal(await as(w.owner, "withdraw_sponsor", { amount: 1n }), "NOT_ENOUGH_BALANCE");
   });
 
+  test("the operator can take back their own NEAR, and no more", async () => {
+    const amount = BigInt((await w.get("get_config")).operator_balance);
+    expectRefusal(await as(w.owner, "withdraw_operator_balance", { amount: amount + 1n }), "NOT_ENOUGH_BALANCE");
+    await w.admin("withdraw_operator_balance", { amount: amount - NEAR });
+    expect((await w.get("get_config")).operator_balance).toBe(`${NEAR}`);
+    await w.call(w.lp, w.exchange, "storage_withdraw", {}, YOCTO);
+  });
+
   test("listing can be undone", async () => {
     await w.admin("remove_whitelisted_tokens", { tokens: [c, c] });
     expect(await w.get("get_whitelisted_tokens")).toEqual(["a.near", "b.near"]);
@@ -184,6 +192,8 @@ describe("upgrading a locked account", () => {
     expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "this migration fails");
     expect(await codeHash()).toBe(hashOf(EXCHANGE_WASM));
 
+    await w.wait(ANNOUNCEMENT_GRACE_SECONDS + 1);
+    expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "has lapsed");
     await as(guardian, "cancel_upgrade");
     expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "NOT_ANNOUNCED");
   });

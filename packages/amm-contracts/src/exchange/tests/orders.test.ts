@@ -114,9 +114,19 @@ describe("when it cannot be swapped", () => {
     expect((await keep("claim", claim)).events("payout")).toMatchObject([{ amount: `${E18 - BRIDGE_FEE}` }]);
   });
 
-  test("a refund too small for its fee is kept whole", async () => {
+  test("a refund too small for its fee is kept whole, until someone covers the difference", async () => {
     await arrive({ refundTo: ETH, recipient: me, minDelivered: MISS }, 3n * BRIDGE_FEE);
     expect(await w.claimOf(ETH, a)).toBe(3n * BRIDGE_FEE);
+    const claim = { token_id: a, owner: ETH };
+    expectRefusal(await keep("claim", claim), "FEE_TOO_HIGH");
+    await w.join(keeper);
+    await w.deposit(keeper, a, BRIDGE_FEE);
+    expectRefusal(await keep("claim", { ...claim, cover_fee: true }), "BAD_DEPOSIT");
+    const allowance = (3n * BRIDGE_FEE) / 4n;
+    expect((await keep("claim", { ...claim, cover_fee: true }, YOCTO)).events("payout")).toMatchObject([
+      { amount: `${3n * BRIDGE_FEE - allowance}` },
+    ]);
+    expect(await w.depositOf(keeper, a)).toBe(allowance);
   });
 
   test("an unreadable message is a stray, which the operator returns", async () => {
@@ -191,8 +201,8 @@ describe("resting orders", () => {
     expect(await w.balance(a, alice)).toBe(before - 3n * SPONSOR_FEE);
   });
 
-  test("one too small for the sponsor's fee is refunded", async () => {
-    const outcome = await arrive({ refundTo: me, minDelivered: MISS, mayRest: true }, 3n * SPONSOR_FEE);
+  test("one of which the sponsor's fee would take over 1% is refunded", async () => {
+    const outcome = await arrive({ refundTo: me, minDelivered: MISS, mayRest: true }, 100n * SPONSOR_FEE - 1n);
     expect(outcome.events("order_refused")).toMatchObject([{ code: "CANNOT_REST" }]);
   });
 

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, expectRefusal, NEAR, PUPPET_WASM, REGISTRATION, YOCTO } from "../../../test/chain.ts";
 import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
-import { PREPAID_CLAIMS, STORAGE_BYTES, storageCost, TGAS } from "../../interface/index.ts";
+import { DEFAULT_TIMELOCK_SECONDS, PREPAID_CLAIMS, STORAGE_BYTES, storageCost, TGAS } from "../../interface/index.ts";
 
 const FEE = 10n ** 15n;
 const [AB, AU, AW] = [0, 1, 2];
@@ -123,13 +123,22 @@ describe("a recipient who is not registered", () => {
     expect(await w.claimOf("near:new3.near", b)).toBe(out);
   });
 
-  test("costs the sponsor nothing when the token asks a huge deposit", async () => {
+  test("gets a claim when the token asks a huge deposit, and the token gets none of it", async () => {
     await w.script(b, "storage_deposit", { panic: "attach 1000 NEAR" });
     const [out, before] = [await w.quote(AB, a, E18, b), await budget()];
     await swapFor("new4.near", AB, b);
     await w.script(b, "storage_deposit", null);
     expect(await w.claimOf("near:new4.near", b)).toBe(out);
-    expect(await budget()).toBe(before - storageCost(STORAGE_BYTES.claim));
+    expect(await budget()).toBe(before - REGISTRATION - storageCost(STORAGE_BYTES.claim));
+  });
+
+  test("a token that keeps the registration's NEAR and still fails is paid from the budget alone", async () => {
+    await w.script(b, "ft_transfer", { calls: [{ to: b, method: "run", args: {} }], fail: true });
+    const before = await budget();
+    await swapFor("new5.near", AB, b);
+    await w.script(b, "ft_transfer", null);
+    expect(await w.view(b, "storage_balance_of", { account_id: "new5.near" })).not.toBeNull();
+    expect(await budget()).toBe(before - REGISTRATION - storageCost(STORAGE_BYTES.claim));
   });
 
   test("on an unlisted token uses prepaid claims, and past them is a stray in their name", async () => {
@@ -146,6 +155,16 @@ describe("a recipient who is not registered", () => {
     ).toBe(1);
     expect((await swapFor("late.near", AU, unlisted)).events("claim_changed")).toHaveLength(1);
     expect(await budget()).toBe(before);
+  });
+
+  test("such a stray is out of the operator's reach until the timelock has run", async () => {
+    const { locked_strays: amount } = await w.get("get_token", { token_id: unlisted });
+    const args = { token_id: unlisted, amount, recipient: "near:alice.near", memo: "late.near" };
+    expectRefusal(await w.send(w.owner, w.exchange, "return_stray", args, YOCTO), "NOT_ANNOUNCED");
+    await w.admin("announce_recovery", args);
+    await w.wait(DEFAULT_TIMELOCK_SECONDS);
+    expect((await w.admin("apply_recovery", args)).events("recovery_applied")).toMatchObject([{ unlocked: amount }]);
+    expect((await w.admin("return_stray", args)).events("strays_changed")).toMatchObject([{ memo: "late.near" }]);
   });
 
   test("keeps their claim when a push fails while every record is taken", async () => {
@@ -175,6 +194,19 @@ describe("wNEAR", () => {
     const out = await w.quote(AW, a, E18, wnear);
     await unwrapFor("ghost.near");
     expect(await w.claimOf("near:ghost.near", wnear)).toBe(out);
+  });
+
+  test("that the bridge delivered as plain NEAR is recovered, and nobody's storage NEAR with it", async () => {
+    await w.transact(w.bridge.batch(w.exchange).transfer(50n * NEAR));
+    const recover = async (amount) => {
+      await w.admin("announce_recovery", { token_id: wnear, amount, native: true });
+      await w.wait(DEFAULT_TIMELOCK_SECONDS);
+      return w.send(w.owner, w.exchange, "apply_recovery", { token_id: wnear }, YOCTO);
+    };
+    // Gas rewards are surplus too, but come to far less than the one NEAR that each account has paid.
+    expectRefusal(await recover(50n * NEAR + (NEAR * 3n) / 4n), "NOT_ENOUGH_BALANCE");
+    await recover(50n * NEAR);
+    expect((await w.liabilities(wnear)).strays).toBe(50n * NEAR);
   });
 
   test("stays on deposit if unwrapping fails", async () => {

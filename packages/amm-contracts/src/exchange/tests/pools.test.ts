@@ -121,7 +121,13 @@ describe("liquidity", () => {
     const pool = await w.get("get_pool", { pool_id: 0 });
     const args = { pool_id: 0, shares: (shares * 2n) / 3n, min_amounts: [0n, 0n] };
     expectRefusal(await asAlice("remove_liquidity", { ...args, min_amounts: pool.amounts }), "SLIPPAGE");
+    const predicted = await w.get("predict_remove_liquidity", args);
+    expect([await w.get("get_pool_fee", args), await w.get("get_pool_total_shares", args)]).toEqual([
+      30,
+      pool.shares_total_supply,
+    ]);
     const { value } = await asAlice("remove_liquidity", args);
+    expect(value).toEqual(predicted);
     expect(value).toEqual(
       pool.amounts.map((reserve) => `${(BigInt(reserve) * args.shares) / BigInt(pool.shares_total_supply)}`),
     );
@@ -163,6 +169,7 @@ describe("liquidity", () => {
     const pool_id = await w.pool([a, usd], [1000n * E18, 10n ** 9n], { amp: 100 });
     const amounts = [10n * E18, 0n];
     expectRefusal(await asAlice("add_liquidity", { pool_id, amounts }, PAID), "use add_stable_liquidity");
+    const predicted = await w.get("predict_add_stable_liquidity", { pool_id, amounts });
     const minted = BigInt(
       (await asAlice("add_stable_liquidity", { pool_id, amounts, min_shares: 9n * E18 }, PAID)).value,
     );
@@ -170,22 +177,24 @@ describe("liquidity", () => {
       await asAlice("remove_liquidity_by_tokens", { pool_id, amounts, max_burn_shares: minted }),
       "SLIPPAGE",
     );
+    const predictedBurn = await w.get("predict_remove_liquidity_by_tokens", { pool_id, amounts: [0n, 9_900_000n] });
     const burnt = await asAlice("remove_liquidity_by_tokens", {
       pool_id,
       amounts: [0n, 9_900_000n],
       max_burn_shares: minted,
     });
     expect(BigInt(burnt.value)).toBeGreaterThan((minted * 98n) / 100n);
+    expect([`${minted}`, burnt.value]).toEqual([predicted, predictedBurn]);
     expect(await w.depositOf(alice, usd)).toBe(9_900_000n);
   });
 
-  test("amplification ramps slowly and within bounds", async () => {
+  test("amplification ramps slowly, and only upwards", async () => {
     const pool_id = await w.pool([a, usd], [E18, 10n ** 6n], { amp: 100 });
     const ramp = async (amp_factor, seconds) =>
       w.send(w.owner, w.exchange, "ramp_amp", { pool_id, amp_factor, ends_at: (await w.now()) + seconds }, YOCTO);
     expectRefusal(await ramp(200, 3600), "ends_at must be");
-    expectRefusal(await ramp(1001, 100_000), "from 50 to 1000 in one ramp");
-    expectRefusal(await ramp(49, 100_000), "from 50 to 1000 in one ramp");
+    expectRefusal(await ramp(1001, 100_000), "from 100 to 1000");
+    expectRefusal(await ramp(99, 100_000), "from 100 to 1000");
     await ramp(200, 100_000);
     await w.wait(50_200);
     await w.admin("stop_ramp", { pool_id });

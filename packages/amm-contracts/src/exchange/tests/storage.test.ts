@@ -86,7 +86,7 @@ test("the operator's settings", async () => {
 });
 
 test("a resting order and a claim", async () => {
-  await w.admin("set_sponsorship", { token_id: x, fee: HUGE / 100n });
+  await w.admin("set_sponsorship", { token_id: x, fee: HUGE / 1000n });
   await w.call(w.owner, w.exchange, "fund_sponsor", {}, { deposit: NEAR });
   const order = {
     id: "i".repeat(11),

@@ -81,7 +81,7 @@ describe("by transfer", () => {
       w.get("get_return_by_output", { pool_id, token_in, token_out, amount_out });
     const needed = BigInt(await cost(AB, a, b, await cost(BC, b, c, E18)));
     const actions = (max_amount_in) => [
-      { pool_id: BC, token_in: b, token_out: c, amount_out: E18 },
+      { pool_id: BC, token_in: b, token_out: c, amount_out: E18, amount_in: null },
       { pool_id: AB, token_in: a, token_out: b, max_amount_in },
     ];
     expectRefusal(await w.transfer(alice, a, 9n * E18, { actions: actions(needed - 1n) }), "SLIPPAGE");
@@ -94,7 +94,8 @@ describe("by transfer", () => {
 
   test("a route back to its input pays the recipient", async () => {
     const expected = await w.quote(AB2, b, await w.quote(AB, a, E18, b), a);
-    const message = { actions: [hop(AB, a, b), hop(AB2, b, a)], swap_out_recipient: bob };
+    const message = { actions: [hop(AB, a, b), hop(AB2, b, a)], swap_out_recipient: bob, min_amount_out: expected };
+    expectRefusal(await w.transfer(alice, a, E18, { ...message, min_amount_out: expected + 1n }), "SLIPPAGE");
     expect((await changes(bob, [a], () => w.transfer(alice, a, E18, message))).deltas).toEqual([expected]);
   });
 
@@ -105,6 +106,7 @@ describe("by transfer", () => {
     for (const [message, reason] of [
       [{ actions: [hop(AB, a, b, { min_amount_out: 3n * E18 })] }, "SLIPPAGE"],
       [{ actions: one, deadline: (await w.now()) - 1 }, "DEADLINE"],
+      [{ actions: one, deadline: Date.now() }, "deadline must be"],
       [{ actions: [hop(99, a, b)] }, "UNKNOWN_POOL"],
       [{ actions: [hop(0.5, a, b)] }, "pool_id must be"],
       [{ actions: [hop("0", a, b)] }, "pool_id must be"],

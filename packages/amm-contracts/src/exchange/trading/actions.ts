@@ -47,6 +47,7 @@ export function executeSwap(request: SwapRequest, trader: ChainAddress, transfer
   const flows: Flow[] = [];
 
   let last: Swap | undefined;
+  let staked = 0n;
   for (let i = 0; i < actions.length; i++) {
     const action = actions[i] as Action;
     const amount =
@@ -56,7 +57,9 @@ export function executeSwap(request: SwapRequest, trader: ChainAddress, transfer
     last = trade.swap(action.poolId, action.tokenIn, action.tokenOut, action.exact, amount);
     requireWithinLimit(action, last);
 
-    flowOf(flows, action.tokenIn).delta -= last.amountIn;
+    const paid = flowOf(flows, action.tokenIn);
+    paid.delta -= last.amountIn;
+    if (paid === flows[0] && (i === 0 || action.amount !== undefined)) staked += last.amountIn;
     const out = flowOf(flows, action.tokenOut);
     out.delta += last.amountOut;
     out.floor += action.exact === "in" ? (action.limit as bigint) : last.amountOut;
@@ -65,7 +68,9 @@ export function executeSwap(request: SwapRequest, trader: ChainAddress, transfer
   if (minTotalOut !== undefined) {
     if (request.exact === "out") fail("BAD_ARGUMENT", "min_amount_out is for exact input only");
     const out = flowOf(flows, (actions[actions.length - 1] as Action).tokenOut);
-    if (out.delta < minTotalOut) fail("SLIPPAGE", `the swap gives ${out.delta} in all, below ${minTotalOut}`);
+    // On a route back to its first token, what was put in at the start does not count against the output.
+    const total = out.delta + (out === flows[0] ? staked : 0n);
+    if (total < minTotalOut) fail("SLIPPAGE", `the swap gives ${total} in all, below ${minTotalOut}`);
     if (out.floor < minTotalOut) out.floor = minTotalOut;
   }
   trade.commit(trader, undefined, request.referrerId);

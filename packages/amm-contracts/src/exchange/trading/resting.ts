@@ -1,6 +1,6 @@
 // Orders that wait for their price. The sponsor lends the storage of the order and of the claim it might end as.
 import type { ExchangeEventData } from "../../interface/events.ts";
-import { maxFeeOn } from "../../interface/fees.ts";
+import { maxRestingFeeOn } from "../../interface/fees.ts";
 import { MAX_RESTING_SECONDS } from "../../interface/limits.ts";
 import { decodeOrder, type Order } from "../../interface/order.ts";
 import { STORAGE_BYTES, storageCost } from "../../interface/storage-costs.ts";
@@ -24,8 +24,8 @@ type CloseReason = ExchangeEventData["order_closed"]["reason"];
 export function restingFee(tokenId: string, amount: bigint): bigint {
   const fee = sponsorFeeOf(loadToken(tokenId));
   if (fee === 0n) fail("CANNOT_REST", `the price is missed, and orders in ${tokenId} are not sponsored`);
-  if (fee > maxFeeOn(amount))
-    fail("CANNOT_REST", `the price is missed, and ${amount} is under 4 times the fee, ${fee}`);
+  if (fee > maxRestingFeeOn(amount))
+    fail("CANNOT_REST", `the price is missed, and ${amount} is under 100 times the fee, ${fee}`);
   if (sponsorBudget() < ORDER_COST + CLAIM_COST)
     fail("CANNOT_REST", "the price is missed, and the sponsor has no NEAR");
   return fee;

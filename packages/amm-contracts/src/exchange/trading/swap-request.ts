@@ -2,7 +2,19 @@
 import type { ChainAddress } from "../../interface/address.ts";
 import { MAX_SWAP_ACTIONS } from "../../interface/limits.ts";
 import { fail } from "../../runtime/fail.ts";
-import { accountId, amount, type Fields, fields, flag, list, natural, optional, text } from "../../runtime/readers.ts";
+import {
+  accountId,
+  amount,
+  type Fields,
+  fields,
+  flag,
+  isGiven,
+  list,
+  natural,
+  optional,
+  text,
+  unixSeconds,
+} from "../../runtime/readers.ts";
 import { requirePayee } from "../access.ts";
 
 export interface Action {
@@ -28,7 +40,7 @@ export interface SwapRequest {
 
 function readAction(value: unknown, name: string): Action {
   const given = fields(value, name);
-  const exact = given.min_amount_out === undefined && given.amount_in === undefined ? "out" : "in";
+  const exact = isGiven(given.min_amount_out) || isGiven(given.amount_in) ? "in" : "out";
   return {
     poolId: natural(given.pool_id, `${name}.pool_id`),
     // Checked against the pool's own tokens, which is stricter and cheaper than checking that they are account ids.
@@ -57,14 +69,13 @@ export function readSwapRequest(given: Fields): SwapRequest {
     fail("BAD_ROUTE", "actions cannot mix exact input (min_amount_out) with exact output");
   }
   // Ignoring it would pay a contract without the call that it is waiting for.
-  if (given.client_echo !== undefined && given.client_echo !== null)
-    fail("BAD_ARGUMENT", "client_echo is not supported");
+  if (isGiven(given.client_echo)) fail("BAD_ARGUMENT", "client_echo is not supported");
 
   const recipientId = optional(given.swap_out_recipient, "swap_out_recipient", accountId);
   return {
     actions,
     exact,
-    deadline: optional(given.deadline, "deadline", natural),
+    deadline: optional(given.deadline, "deadline", unixSeconds),
     minTotalOut: optional(given.min_amount_out, "min_amount_out", amount),
     referrerId: optional(given.referral_id, "referral_id", accountId),
     recipient: recipientId === undefined ? undefined : requirePayee(`near:${recipientId}`),
