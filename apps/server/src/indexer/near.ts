@@ -29,7 +29,9 @@ async function begin(
   head: number,
   startHeight?: number,
 ): Promise<Cursor> {
-  const first = startHeight ?? (await source.firstHeight());
+  const first = Math.max(startHeight ?? 0, await source.firstHeight());
+  if (startHeight !== undefined && first > startHeight)
+    log.warn({ height: first }, "the block source has nothing earlier");
   const skipsHistory = startHeight === undefined && first >= SHORT_CHAIN_START;
   if (skipsHistory) log.warn({ height: head }, "no start height was given, so earlier history is not indexed");
   await createCursor(database, (skipsHistory ? head : first) - 1, skipsHistory);
@@ -43,21 +45,16 @@ async function addEarlierPools({ adapter, database }: Context): Promise<void> {
   const [stored] = await database.query<{ count: number }>("SELECT count(*) FROM estuary.pools");
   for (let from = 0; from < count && (stored?.count ?? 0) < count; from += MAX_PAGE_SIZE) {
     const pools = await viewExchange(exchange, "get_pool_states", { from_index: from, limit: MAX_PAGE_SIZE });
-    await recordPools(
-      database,
-      pools.map((pool) => ({ ...pool, pool_id: pool.id })),
-    );
+    const created = pools.map((pool) => ({ ...pool, pool_id: pool.id }));
+    await recordPools(database, created);
   }
 }
 
 function announce({ hints }: Context, blocks: ParsedBlock[]): void {
   const events = blocks.flatMap((block) => block.exchange).flatMap((receipt) => receipt.events);
   const market = events.filter(({ event }) => MARKET.includes(event));
-  if (market.length > 0)
-    hints.emit(
-      "market",
-      market.flatMap(({ data }) => ("pool_id" in data ? data.pool_id : [])),
-    );
+  const poolIds = market.flatMap(({ data }) => ("pool_id" in data ? data.pool_id : []));
+  if (market.length > 0) hints.emit("market", poolIds);
   if (events.some(({ event }) => SETTINGS.includes(event))) hints.emit("settings");
   if (blocks.some(({ bridge }) => bridge.length > 0)) hints.emit("transfers");
 }
@@ -73,7 +70,8 @@ export function startNearIndexer(context: Context, startHeight: number | undefin
   const status: IndexerStatus = { indexedHeight: null, finalHeight: null };
   /** Ahead of the stored cursor only by empty blocks. */
   let position: Pick<Cursor, "height" | "hash"> | undefined;
-  let savedAt = 0;
+  let recordedTo = 0;
+  let savedAt = Number.NEGATIVE_INFINITY;
 
   async function advance(): Promise<Progress> {
     const known = status.finalHeight;
@@ -81,6 +79,7 @@ export function startNearIndexer(context: Context, startHeight: number | undefin
     const head = isBehind ? known : (await adapter.rpc.at("final").block()).height;
     status.finalHeight = head;
     const from = position ?? (await readCursor(database)) ?? (await begin(context, source, head, startHeight));
+    if (!position) recordedTo = from.height;
     position = from;
     status.indexedHeight = from.height;
     if (head < from.height - MAX_NODE_LAG) {
@@ -100,8 +99,14 @@ export function startNearIndexer(context: Context, startHeight: number | undefin
       }),
     );
     const isEmpty = parsed.every(({ exchange, bridge }) => exchange.length + bridge.length === 0);
-    if (!isEmpty || performance.now() - savedAt > IDLE_SAVE_MS || savedAt === 0) {
-      metrics.events.inc({ result: "recorded" }, await recordBlocks(database, parsed, near));
+    if (!isEmpty || performance.now() - savedAt > IDLE_SAVE_MS) {
+      const recorded = await recordBlocks(database, parsed, near, recordedTo);
+      if (recorded === null) {
+        position = undefined;
+        throw new Error("The database has lost blocks that it had recorded. They will be read again.");
+      }
+      metrics.events.inc({ result: "recorded" }, recorded);
+      recordedTo = last.height;
       savedAt = performance.now();
       announce(context, parsed);
     }

@@ -39,42 +39,35 @@ export async function createCursor(sql: Sql, afterHeight: number, skipsHistory: 
   );
 }
 
-export function parseBlock(
-  block: Block,
-  accounts: Accounts,
-  onUnreadable: (receipt: Receipt) => void = () => {},
-): ParsedBlock {
+export function parseBlock(block: Block, accounts: Accounts, onUnreadable: (receipt: Receipt) => void): ParsedBlock {
   const exchange = accounts.exchange ? readEvents(block, accounts.exchange, onUnreadable) : [];
   return { block, exchange, bridge: readBridgeEvents(block, accounts.bridge) };
 }
 
 /**
  * Records the blocks that are past the cursor, and moves it, in one transaction. Servers take turns at the cursor's
- * row, so each block counts once however many read it. Resolves with the number of the exchange's events recorded.
+ * row, so each block counts once however many read it. Resolves with the number of the exchange's events recorded,
+ * or null if the cursor is below `recordedTo`: a failover or a restore has undone blocks that must be read again.
  */
 export function recordBlocks(
   database: Database,
   blocks: ParsedBlock[],
   { exchange, bridge }: Accounts,
-): Promise<number> {
+  recordedTo: number,
+): Promise<number | null> {
   return database.transaction(async (sql) => {
     const [cursor] = await sql.query<Cursor>(`${SELECT_CURSOR} FOR UPDATE`);
-    const fresh = blocks.filter(({ block }) => cursor && block.height > cursor.height);
+    if (!cursor || cursor.height < recordedTo) return null;
+    const fresh = blocks.filter(({ block }) => block.height > cursor.height);
     const last = fresh.at(-1)?.block;
     if (!last) return 0;
 
     const receipts = fresh.flatMap((parsed) => parsed.exchange);
     if (exchange) await recordExchange(sql, receipts, { exchange, bridge });
-    await recordBridge(
-      sql,
-      fresh.flatMap((parsed) => parsed.bridge),
-      exchange,
-    );
-    await sql.query("UPDATE estuary.near_cursor SET height = $1, hash = $2, time = $3", [
-      last.height,
-      last.hash,
-      last.time,
-    ]);
+    const ofBridge = fresh.flatMap((parsed) => parsed.bridge);
+    await recordBridge(sql, ofBridge, exchange);
+    const { height, hash, time } = last;
+    await sql.query("UPDATE estuary.near_cursor SET height = $1, hash = $2, time = $3", [height, hash, time]);
     return receipts.reduce((sum, { events }) => sum + events.length, 0);
   });
 }

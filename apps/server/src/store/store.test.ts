@@ -119,6 +119,23 @@ describe.skipIf(skipsPostgres)(POSTGRES, () => {
     }
   });
 
+  it("reads blocks again when a failover has lost them", async () => {
+    const before = chain.height;
+    addSwaps(2);
+    const { api, indexed } = await serve({ databaseUrl: postgres.url });
+    await indexed();
+    const database = await openDatabase({ databaseUrl: postgres.url });
+    cleanups.push(database.close);
+    await database.transaction((sql) =>
+      sql.script(`
+        UPDATE estuary.near_cursor SET height = ${before}, hash = NULL;
+        DELETE FROM estuary.events WHERE name = 'swap';
+        DELETE FROM estuary.volumes`),
+    );
+    addSwaps(1);
+    await eventually(() => api.getPool(0)).toMatchObject({ swaps24h: 3 });
+  });
+
   it("refuses the database of another chain with the same names", async () => {
     await (await serve({ databaseUrl: postgres.url })).stop();
     chain.name = "reset";
