@@ -21,6 +21,7 @@ const tasks = {
   typecheck: { needs: "install", node: () => [installed("typescript/bin/tsc"), "-p", root] },
   build: { needs: "build" },
   test: { needs: "build", node: () => [installed("vitest/vitest.mjs"), "run"] },
+  bench: { needs: "build", node: () => typescript("bench/main.ts") },
   soak: { needs: "build", node: () => typescript("tests/soak/main.ts") },
   "pack:libraries": { needs: "build", node: () => [join(root, "scripts/pack-libraries.mjs")] },
   "check:install": { needs: "build", node: () => [join(root, "scripts/check-install.mjs")] },

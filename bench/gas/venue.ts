@@ -81,3 +81,11 @@ export async function openVenue(market: Market, name: string, code: Uint8Array):
   await chain.call(owner, exchange, "add_stable_liquidity", { pool_id: STABLE_POOL, amounts, min_shares: "1" }, PAID);
   return venue;
 }
+
+/** Execution gas of one `ft_transfer` on our token. */
+export async function measureTokenTransfer({ chain, owner, trader, tokens }: Market): Promise<number> {
+  const token = tokens[0] as NearAccount;
+  return (await chain.call(trader, token, "ft_transfer", { receiver_id: owner, amount: E18 }, YOCTO)).executionGas(
+    token,
+  );
+}

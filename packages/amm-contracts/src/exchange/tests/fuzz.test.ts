@@ -1,4 +1,4 @@
-// Random operations, several in flight at once. FUZZ_OPERATIONS and FUZZ_SEED make a longer or another run.
+// Random operations, several in flight at once. `npm run fuzz` makes 100,000; FUZZ_OPERATIONS and FUZZ_SEED vary it.
 import { invariant } from "@estuary/amm-math";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { E18, NEAR, PUPPET_WASM } from "../../../test/chain.ts";
@@ -7,7 +7,7 @@ import { operations } from "../../../test/fuzz/operations.ts";
 import { seededRandom } from "../../../test/fuzz/random.ts";
 import { STORAGE_BYTES, storageCost } from "../../interface/index.ts";
 
-const OPERATIONS = Number(process.env.FUZZ_OPERATIONS ?? 1_000);
+const OPERATIONS = Number(process.env.FUZZ_OPERATIONS ?? (import.meta.env.MODE === "long" ? 100_000 : 1_000));
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const ROUNDS_PER_FULL_AUDIT = 40;
 

@@ -1,0 +1,74 @@
+// `npm run bench [-- gas|router|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
+import { printTable, target } from "./report.ts";
+
+const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
+const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
+
+async function reportRouter(): Promise<void> {
+  const { oursMs, refMs, speedup, outputs, oursLargeMs, growth, trades } = await (
+    await import("./router.ts")
+  ).measureRouter();
+  const { larger, equal, smaller, onlyOurs } = outputs;
+  printTable(
+    ["Work", "Result", "Target"],
+    [
+      [
+        "Best route among 1,000 pools",
+        `${ms(oursMs)} against ${ms(refMs)}: ${times(speedup)} faster`,
+        target("≥ 10×", speedup >= 10),
+      ],
+      [
+        `Output over ${trades} trades`,
+        `${larger} larger, ${equal} equal, ${smaller} smaller, ${onlyOurs} that only we route`,
+        target("none smaller", smaller === 0),
+      ],
+      ["Among 10,000 pools", `${ms(oursLargeMs)}: ${times(growth)} the time`, target("≤ 12×", growth <= 12)],
+    ],
+  );
+}
+
+async function reportStartup(): Promise<void> {
+  const { firstSwapSeconds, runningSeconds, peakMegabytes } = await (await import("./startup.ts")).measureStartup();
+  printTable(
+    ["`npm start`", "Result", "Target"],
+    [
+      ["To the first bridged swap", `${firstSwapSeconds.toFixed(1)} s`, target("≤ 20 s", firstSwapSeconds <= 20)],
+      ["To the console's URL", `${runningSeconds.toFixed(1)} s`, ""],
+      ["Peak memory of all processes", `${peakMegabytes.toFixed(0)} MB`, target("≤ 2 GB", peakMegabytes <= 2000)],
+    ],
+  );
+}
+
+async function reportHistory(): Promise<void> {
+  const { measureHistory } = await import("./history.ts");
+  const { swaps, queries, indexing } = await measureHistory({ onProgress: console.error });
+  printTable(
+    ["Work", ...swaps.map((count) => `${count.toLocaleString("en")} swaps`), "Ratio", "Target"],
+    [...queries, indexing].map(({ name, smallMs, largeMs, growth }) => [
+      name,
+      ms(smallMs),
+      ms(largeMs),
+      times(growth),
+      name === indexing.name ? "" : target("≤ 2×", growth <= 2),
+    ]),
+  );
+}
+
+const PARTS: Record<string, () => Promise<void>> = {
+  gas: async () => (await import("./gas/report.ts")).reportGas(),
+  startup: reportStartup,
+  router: reportRouter,
+  history: reportHistory,
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+for (const [name, report] of Object.entries(PARTS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  console.error(`\nMeasuring: ${name}…`);
+  await report();
+}
