@@ -1,5 +1,8 @@
 import { once } from "node:events";
+import { cp, mkdtemp, rm } from "node:fs/promises";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { CONSOLE_DIR } from "@estuary/console/dist";
 import { startDevnet } from "@estuary/devnet";
 import { startServer } from "@estuary/server";
@@ -13,24 +16,34 @@ async function freePort() {
   return port;
 }
 
-/** A devnet and a server with its relayer and console, as `estuary dev` runs them. */
-export async function startStack({ seed = "pools", keeper = false } = {}) {
-  const devnet = await startDevnet({ seed });
+/** A devnet and a server with its relayer and console. There is no keeper, so orders and claims wait for a person. */
+export async function startStack(seed = "pools") {
+  // A build during the run would replace the files under the open pages.
+  const consoleDir = await mkdtemp(join(tmpdir(), "estuary-console-"));
+  let devnet;
+  let server;
+  async function stop() {
+    await server?.stop();
+    await devnet?.stop();
+    await rm(consoleDir, { recursive: true });
+  }
+
   try {
+    await cp(CONSOLE_DIR, consoleDir, { recursive: true });
+    devnet = await startDevnet({ seed });
     const port = await freePort();
     const faucet = await devnet.serveFaucet({ origins: [`http://127.0.0.1:${port}`] });
-    const server = await startServer({
+    server = await startServer({
       network: devnet.network,
       port,
-      consoleDir: CONSOLE_DIR,
+      consoleDir,
       faucetUrl: faucet.url,
       relayer: { ...devnet.accounts.relayer, serve: "all" },
-      keeper: keeper ? devnet.accounts.relayer : undefined,
       log: { level: "error" },
     });
-    return { devnet, url: server.url, faucetUrl: faucet.url, stop: () => server.stop().finally(devnet.stop) };
+    return { devnet, url: server.url, stop };
   } catch (error) {
-    await devnet.stop();
+    await stop();
     throw error;
   }
 }

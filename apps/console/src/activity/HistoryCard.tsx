@@ -9,7 +9,7 @@ import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { formatTime } from "../text/format.ts";
 import { TokenIcon } from "../tokens/TokenIcon.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
 import { download } from "../ui/download.ts";
 import { Card } from "../ui/Layout.tsx";
@@ -38,8 +38,8 @@ function Row({ transfer, book }: { transfer: RowData; book: TokenBook }): ReactN
       <TokenIcon token={from} size={34} chain={from.chain} />
       <span className="lines grow">
         <strong>
-          {formatToken(input.amount, from)}
-          {received && ` for ${formatToken(received.amount, received.token)}`}
+          {formatLabelled(input.amount, from)}
+          {received && ` for ${formatLabelled(received.amount, received.token)}`}
         </strong>
         <span className="small muted">
           {destination ? `${from.chainName} to ${destination}` : from.chainName} · {formatTime(time)}{" "}

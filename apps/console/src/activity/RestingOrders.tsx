@@ -22,7 +22,7 @@ import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { formatTime } from "../text/format.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { withBridgeStorage } from "../transactions/bridge-storage.ts";
 import { Card } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
@@ -59,7 +59,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
   const { adapter, network } = useServices();
   const { order, order_number: orderNumber, expired, fillable } = resting;
   const [from, to] = [book.onNear(resting.token_id), book.onNear(resting.tokenOut)];
-  const terms = `${formatToken(resting.amount, from)} for at least ${formatToken(order.minDelivered, to)}`;
+  const terms = `${formatLabelled(resting.amount, from)} for at least ${formatLabelled(order.minDelivered, to)}`;
 
   function action(verb: string, build: typeof buildFillOrder, payee: ChainAddress, signerId?: string): ReactNode {
     const title = `${verb} order ${orderNumber}`;

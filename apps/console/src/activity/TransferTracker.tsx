@@ -1,4 +1,4 @@
-import type { TrackedAmount, TransferState, TransferStatus } from "@estuary/bridge-adapter";
+import type { TrackedAmount, TrackedStep, TransferState, TransferStatus } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
 import { formatTime } from "../text/format.ts";
@@ -8,7 +8,7 @@ import { type TokenBook, unlistedToken } from "../tokens/token.ts";
 import { TransactionHash } from "../transactions/TransactionHash.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
-import { Steps } from "../ui/Steps.tsx";
+import { Steps, type StepView } from "../ui/Steps.tsx";
 import { STATES } from "./StateBadge.tsx";
 import { useTransfer } from "./use-transfer.ts";
 
@@ -26,12 +26,26 @@ function Amount({ label, tracked, book }: { label: string; tracked: TrackedAmoun
   return <TokenAmount label={label} amount={BigInt(tracked.amount)} token={token} />;
 }
 
+const PAYOUT_AHEAD: StepView = { label: "Pay out", status: "waiting" };
+
+function toStepView({ description, status, chain, txHash, timestamp }: TrackedStep): StepView {
+  const detail = (
+    <>
+      <TransactionHash chain={chain} hash={txHash} />
+      {timestamp && <span className="step-time">{formatTime(timestamp)}</span>}
+    </>
+  );
+  return { label: plainText(description, 300), status, detail };
+}
+
 function Status({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
   const { state, summary, input, output, steps } = status;
+  const count = status.source?.transferCount ?? 1;
+  const awaitsPayout = steps.some((step) => step.status === "active" && step.kind !== "deliver");
   return (
     <>
       <Notice tone={STATES[state].tone} title={STATES[state].name}>
-        {plainText(summary, 600)}
+        {plainText(book.withLabels(summary), 600)}
       </Notice>
       {(input || output) && (
         <div className="inset stack">
@@ -39,20 +53,8 @@ function Status({ status, book }: { status: TransferStatus; book: TokenBook }): 
           {output && <Amount label={OUTPUT_LABELS[state] ?? "Held"} tracked={output} book={book} />}
         </div>
       )}
-      {steps.length > 0 && (
-        <Steps
-          steps={steps.map(({ description, status, chain, txHash, timestamp }) => ({
-            label: plainText(description, 300),
-            status,
-            detail: (
-              <>
-                <TransactionHash chain={chain} hash={txHash} />
-                {timestamp && <span className="step-time">{formatTime(timestamp)}</span>}
-              </>
-            ),
-          }))}
-        />
-      )}
+      {steps.length > 0 && <Steps steps={[...steps.map(toStepView), ...(awaitsPayout ? [PAYOUT_AHEAD] : [])]} />}
+      {count > 1 && <p className="small muted">The transaction made {count} transfers. This is the first.</p>}
     </>
   );
 }

@@ -1,7 +1,8 @@
-import type { ChainAddress } from "@estuary/amm-contracts";
+import { type ChainAddress, MAX_SYMBOL_LENGTH } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { ApiClient, TransferSummary } from "@estuary/server/api";
 import { toCsv } from "../text/csv.ts";
+import { plainText } from "../text/untrusted.ts";
 import type { TokenBook } from "../tokens/token.ts";
 
 /** Where each account's list goes on. An account that has no more is left out. */
@@ -50,7 +51,7 @@ export function historyCsv(transfers: TransferSummary[], book: TokenBook): strin
   function side(held: TransferSummary["output"]): string[] {
     if (!held) return ["", "", ""];
     const token = book.get(held.token);
-    return [formatAmount(BigInt(held.amount), token.decimals), token.symbol, held.token];
+    return [formatAmount(BigInt(held.amount), token.decimals), plainText(token.symbol, MAX_SYMBOL_LENGTH), held.token];
   }
   const rows = transfers.map((each) => [
     new Date(each.time * 1000).toISOString(),

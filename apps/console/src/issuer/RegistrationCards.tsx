@@ -6,13 +6,14 @@ import {
   localAddressOf,
   MAX_SYMBOL_LENGTH,
 } from "@estuary/amm-contracts";
+import { formatAmount } from "@estuary/amm-math";
 import { chainNameOf, type Network, type RegistrationPlan } from "@estuary/bridge-adapter";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { openWallets } from "../app/dialogs.ts";
 import { chainsOf } from "../data/chains.ts";
 import { useServices } from "../data/services.ts";
-import { formatDuration, formatNear, formatUnits } from "../text/format.ts";
+import { formatDuration, NEAR_DECIMALS } from "../text/format.ts";
 import { plainText } from "../text/untrusted.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { TransactionHash } from "../transactions/TransactionHash.tsx";
@@ -29,10 +30,9 @@ import { findRegistration } from "./registrations.ts";
 import { type Registration, useRegistration } from "./use-registration.ts";
 
 function formatCost(network: Network, chain: Chain, cost: bigint): string {
-  if (chain === "near") return formatNear(cost, "up");
-  return chain === "sol"
-    ? `${formatUnits(cost, 9, "up")} SOL`
-    : `${formatUnits(cost, 18, "up")} ${network.evm[chain]?.nativeSymbol}`;
+  const [decimals, symbol] =
+    chain === "near" ? [NEAR_DECIMALS, "NEAR"] : chain === "sol" ? [9, "SOL"] : [18, network.evm[chain]?.nativeSymbol];
+  return `${formatAmount(cost, decimals, { significantDigits: 3, rounding: "up" })} ${symbol}`;
 }
 
 interface ChainListProps {

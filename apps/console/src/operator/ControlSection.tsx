@@ -188,7 +188,7 @@ function CodeCard(): ReactNode {
           value={
             health.locked
               ? "None: the account is locked"
-              : `${health.accessKeys.length}. A full-access key can bypass the timelock.`
+              : "The account has keys. One with full access can bypass the timelock."
           }
         >
           {!health.locked && (

@@ -76,7 +76,11 @@ function SolvencyCard(): ReactNode {
             { title: "Owed as", cell: (row) => <span className="lines small muted">{parts(row)}</span> },
             {
               title: "State",
-              cell: ({ solvent }) => <Badge tone={solvent ? "good" : "bad"}>{solvent ? "Solvent" : "Short"}</Badge>,
+              cell: (row) => (
+                <Badge tone={row.solvent ? "good" : "bad"}>
+                  {row.solvent ? "Solvent" : `Short by ${units(row, row.owed - (row.balance ?? 0n))}`}
+                </Badge>
+              ),
             },
           ]}
         />

@@ -40,8 +40,8 @@ function Route({ view: { token_id, routes }, chain }: { view: TokenView; chain: 
     <Setting name={`Route to ${name}`} value={route ? `Open, for a fee of ${formatToken(route.fee, token)}` : closed}>
       {onBridge && (
         <Action
-          title={`Confirm the route to ${name}`}
-          short="Confirm"
+          title={route ? `Set fee of the route to ${name}` : `Confirm the route to ${name}`}
+          short={route ? "Set fee" : "Confirm"}
           review={(form) => {
             const fee = readFee(form, token);
             return {

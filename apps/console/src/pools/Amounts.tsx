@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatUnits } from "../text/format.ts";
+import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { formatToken, type Token } from "../tokens/token.ts";
 import { Fact } from "../ui/Layout.tsx";
 
@@ -13,7 +14,9 @@ export function AmountLines({ tokens, amounts }: AmountsProps): ReactNode {
   return (
     <span className="lines small">
       {tokens.map((token, i) => (
-        <span key={token.address}>{formatToken(amounts[i] ?? 0n, token)}</span>
+        <span key={token.address} className="row amount-line" title={token.label}>
+          {formatToken(amounts[i] ?? 0n, token)} <ChainIcon chain={token.originChain} size={13} />
+        </span>
       ))}
     </span>
   );

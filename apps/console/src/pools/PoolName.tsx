@@ -29,7 +29,7 @@ export function PoolName({ pool, book }: { pool: ExchangePool; book: TokenBook }
           <strong>{name}</strong> <PoolBadges pool={pool} tokens={tokens} />
         </span>{" "}
         <span className="small muted">
-          Pool {pool.id} · {tokens.map((token) => token.originName).join(" / ")}
+          Pool {pool.id} · from {[...new Set(tokens.map((token) => token.originName))].join(", ")}
         </span>
       </span>
     </Link>

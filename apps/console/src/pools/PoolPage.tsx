@@ -10,7 +10,7 @@ import { parseInteger } from "../text/parse.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
 import { TokenName } from "../tokens/TokenName.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Choices } from "../ui/Choices.tsx";
 import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
@@ -77,8 +77,8 @@ function RecentSwaps({ pool, book }: PoolProps): ReactNode {
               keyOf={({ id }) => id}
               columns={[
                 { title: "Time", cell: ({ time }) => <span className="muted">{formatTime(time)}</span> },
-                { title: "Sold", cell: (swap) => formatToken(swap.amountIn, book.onNear(swap.tokenIn)) },
-                { title: "Bought", cell: (swap) => formatToken(swap.amountOut, book.onNear(swap.tokenOut)) },
+                { title: "Sold", cell: (swap) => formatLabelled(swap.amountIn, book.onNear(swap.tokenIn)) },
+                { title: "Bought", cell: (swap) => formatLabelled(swap.amountOut, book.onNear(swap.tokenOut)) },
                 {
                   title: "Trader",
                   cell: ({ trader }) => (

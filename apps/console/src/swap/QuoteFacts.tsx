@@ -32,7 +32,7 @@ function refundText(network: Network, book: TokenBook, refund: RefundTerms): str
   return `${amount} is refunded on ${chainNameOf(network, refund.chain)}${cost}`;
 }
 
-function missText(network: Network, { quote: { onMiss }, book }: QuoteProps): string | undefined {
+function missText(network: Network, { quote: { onMiss, tokenIn }, book }: QuoteProps): string | undefined {
   switch (onMiss.action) {
     case "none":
       return undefined;
@@ -42,7 +42,8 @@ function missText(network: Network, { quote: { onMiss }, book }: QuoteProps): st
       return refundText(network, book, onMiss.refund);
     case "rest": {
       const fee = formatToken(onMiss.fee, book.get(onMiss.refund.token), "up");
-      return `The order rests, for a fee of ${fee}. If it expires, ${refundText(network, book, onMiss.refund)}`;
+      const cancelling = book.get(tokenIn).chain === "near" ? "" : ", and cannot be cancelled";
+      return `The order rests, for a fee of ${fee}${cancelling}. If it expires, ${refundText(network, book, onMiss.refund)}`;
     }
   }
 }

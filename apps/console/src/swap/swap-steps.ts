@@ -56,13 +56,15 @@ export async function prepareSwap(adapter: BridgeAdapter, request: SwapRequest):
     const step = toStep(adapter, each);
     return {
       ...step,
-      async send(onSent) {
+      async check() {
         await checkStillHolds(adapter, request, quote);
-        return step.send((hash) => {
+        await step.check?.();
+      },
+      send: (onSent) =>
+        step.send((hash) => {
           if (each === unsigned.at(-1)) rememberSent(adapter.network, quote, hash);
           onSent(hash);
-        });
-      },
+        }),
     };
   });
   return { quote, expiresAt, steps };

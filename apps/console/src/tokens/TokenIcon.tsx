@@ -13,7 +13,7 @@ import "./tokens.css";
 const COLORS = ["#2563c9", "#0d7d62", "#b4481c", "#7c4dd1", "#b52f66", "#0b7490", "#8a6408", "#4b56c4"];
 
 function colorOf(symbol: string): string | undefined {
-  return COLORS[[...symbol].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 9973, 5) % COLORS.length];
+  return COLORS[[...symbol].reduce((hash, letter) => (hash * 13 + letter.charCodeAt(0)) % 9973, 2) % COLORS.length];
 }
 
 /** Only a listed token is drawn with its own icon or colour: any other could copy them from the one it imitates. */

@@ -1,4 +1,5 @@
 import { localAddressOf } from "@estuary/amm-contracts";
+import { isNativeCoin } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { shorten } from "../text/format.ts";
 import { Badge } from "../ui/Notice.tsx";
@@ -11,6 +12,8 @@ export function whereabouts({ chain, chainName, originChain, originName }: Token
 
 /** All that identifies a token: symbol, chain, origin and address, and whether it is listed. */
 export function TokenName({ token }: { token: Token }): ReactNode {
+  // People know a bridged token by its address at home, not by the account of its copy on NEAR.
+  const address = token.chain === "near" && !token.isNativeCoin ? token.origin : token.address;
   return (
     <span className="row grow token-name">
       <TokenIcon token={token} chain={token.chain} />
@@ -20,7 +23,7 @@ export function TokenName({ token }: { token: Token }): ReactNode {
           {token.paused && <Badge tone="bad">Paused</Badge>}
         </span>{" "}
         <span className="small muted clip" title={token.address}>
-          {whereabouts(token)} · {token.isNativeCoin ? "native coin" : shorten(localAddressOf(token.address))}
+          {whereabouts(token)} · {isNativeCoin(address) ? "native coin" : shorten(localAddressOf(address))}
         </span>
       </span>
     </span>

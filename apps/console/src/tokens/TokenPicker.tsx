@@ -126,7 +126,7 @@ export function TokenPicker({ label, value, onChange, ...list }: PickerProps): R
             <TokenIcon token={value} size={32} chain={value.chain} />
             <span className="lines">
               <strong className="clip">{value.symbol}</strong>{" "}
-              <span className="small muted clip">{value.chainName}</span>
+              <span className="small muted clip">on {value.chainName}</span>
             </span>
           </>
         ) : (

@@ -13,7 +13,7 @@ export interface Token extends CatalogueToken {
 }
 
 export interface TokenBook {
-  /** Listed tokens first. */
+  /** Listed tokens first, and among them those on the chain that issued them. */
   all: Token[];
   find(address: string | null): Token | undefined;
   /** One that the exchange cannot describe is named by its address, and counted in raw units. */
@@ -36,7 +36,7 @@ export function unlistedToken(
 }
 
 function toToken(network: Network, entry: CatalogueToken, namesakes: CatalogueToken[]): Token {
-  const symbol = plainText(entry.symbol, MAX_SYMBOL_LENGTH) || "?";
+  const symbol = isolate(plainText(entry.symbol, MAX_SYMBOL_LENGTH)) || "?";
   const originChain = chainOf(entry.origin);
   const originName = chainNameOf(network, originChain);
   const rivals = namesakes.filter(({ nearId, listed }) => listed && nearId !== entry.nearId);
@@ -46,12 +46,16 @@ function toToken(network: Network, entry: CatalogueToken, namesakes: CatalogueTo
   return { ...entry, symbol, chainName: chainNameOf(network, entry.chain), originChain, originName, label };
 }
 
+function rankOf({ listed, chain, originChain }: Token): number {
+  return 2 * Number(listed) + Number(chain === originChain);
+}
+
 export function createTokenBook(network: Network, catalogue: CatalogueToken[]): TokenBook {
   const bySymbol = new Map<string, CatalogueToken[]>();
   for (const entry of catalogue) bySymbol.set(entry.symbol, [...(bySymbol.get(entry.symbol) ?? []), entry]);
   const all = catalogue
     .map((entry) => toToken(network, entry, bySymbol.get(entry.symbol) ?? []))
-    .sort((a, b) => Number(b.listed) - Number(a.listed));
+    .sort((a, b) => rankOf(b) - rankOf(a));
   const byAddress = new Map<string | null, Token>(all.map((token) => [token.address, token]));
   const get = (address: ChainAddress): Token => byAddress.get(address) ?? unlistedToken(network, address);
   return {
@@ -63,10 +67,17 @@ export function createTokenBook(network: Network, catalogue: CatalogueToken[]): 
   };
 }
 
+/** The marks keep right-to-left text from trading places with the digits around it. */
+function isolate(text: string): string {
+  return /[^\p{Script=Latin}\p{Script=Common}]/u.test(text) ? `\u2068${text}\u2069` : text;
+}
+
 export function formatToken(amount: bigint | string, token: Token, rounding?: "down" | "up"): string {
-  // The marks keep a right-to-left symbol from trading places with the digits around it.
-  const symbol = /[^\p{Script=Latin}\p{Script=Common}]/u.test(token.symbol)
-    ? `\u2068${token.symbol}\u2069`
-    : token.symbol;
-  return `${formatUnits(BigInt(amount), token.decimals, rounding)} ${symbol}`;
+  return `${formatUnits(BigInt(amount), token.decimals, rounding)} ${token.symbol}`;
+}
+
+/** For where nothing else says which of the tokens with this symbol is meant. */
+export function formatLabelled(amount: bigint | string, token: Token): string {
+  const isPlain = token.listed && token.chain === token.originChain;
+  return `${formatUnits(BigInt(amount), token.decimals)} ${isPlain ? token.symbol : token.label}`;
 }

@@ -9,15 +9,15 @@ const MAX_MESSAGE_LENGTH = 500;
 const MAX_CAUSES = 8;
 /** EIP-1193's code, which Solana wallets use too. */
 const USER_REJECTED = "4001";
-/** NEAR wallets have no code for it. */
-const REJECTION_TEXT =
-  /\buser (has )?(rejected|denied|cancell?ed|closed|declined)|(rejected|cancell?ed) by (the )?user|wallet closed/i;
+/** NEAR wallets have no code for it. A closed wallet window is left out: it may have been closed after approving. */
+const REJECTION_TEXT = /\buser (has )?(rejected|denied|cancell?ed|declined)|(rejected|cancell?ed) by (the )?user/i;
 
 interface ErrorLike {
   code?: unknown;
   name?: unknown;
   message?: unknown;
   shortMessage?: unknown;
+  details?: unknown;
   cause?: unknown;
 }
 
@@ -32,7 +32,9 @@ function causesOf(error: unknown): ErrorLike[] {
 
 export function messageOf(error: unknown): string {
   const [outer] = causesOf(error);
-  return plainText(String(outer?.shortMessage ?? outer?.message ?? "No cause was given."), MAX_MESSAGE_LENGTH);
+  // viem keeps the wallet's own words in `details`, and pads `message` with the whole request.
+  const text = (outer?.shortMessage && (outer.details || outer.shortMessage)) || outer?.message;
+  return plainText(String(text ?? "No cause was given."), MAX_MESSAGE_LENGTH);
 }
 
 /** Whether the error, or one that it wraps, has one of these as its code or its name. */
@@ -40,44 +42,50 @@ export function hasCode(error: unknown, ...codes: string[]): boolean {
   return causesOf(error).some(({ code, name }) => codes.includes(String(code)) || codes.includes(String(name)));
 }
 
-export function isRejection(error: unknown): boolean {
+function says(error: unknown, text: RegExp): boolean {
   // A contract chooses its own panic text, and could pose as the wallet.
   if (hasCode(error, "ExecutionError", "TRANSACTION_FAILED")) return false;
-  return hasCode(error, USER_REJECTED) || causesOf(error).some(({ message }) => REJECTION_TEXT.test(String(message)));
+  const messages = causesOf(error).map(({ message }) => String(message));
+  return !messages.some((message) => message.includes("panicked")) && messages.some((message) => text.test(message));
 }
 
-/** The first entry with a code of the error's names the failure. `message` replaces a library's jargon. */
-const KINDS: { codes: string[]; title: string; message?: string }[] = [
-  { codes: ["WRONG_CHAIN"], title: "Your wallet is on the wrong chain" },
-  {
-    codes: ["ChainMismatchError"],
-    title: "Your wallet is on the wrong chain",
-    message: "It changed chain before signing. Switch it back and try again.",
-  },
-  { codes: ["PENDING", "UNCONFIRMED"], title: "The transaction is not confirmed" },
-  { codes: ["INSUFFICIENT_GAS"], title: "Too little gas money" },
-  { codes: ["NOT_ENOUGH_BALANCE", "INSUFFICIENT_BALANCE"], title: "The balance is too low" },
-  {
-    codes: ["InsufficientFundsError"],
-    title: "Too little gas money",
-    message: "Your wallet cannot pay this chain's fee. Add some of the chain's own coin and try again.",
-  },
-  { codes: ["UNREACHABLE", "RATE_LIMITED", "TIMEOUT", "SERVICE_UNAVAILABLE"], title: "The network is not answering" },
-  {
-    codes: ["HttpRequestError", "TimeoutError"],
-    title: "The network is not answering",
-    message: "Your wallet could not reach the chain's RPC node. Check its connection and try again.",
-  },
-  { codes: ["QUOTE_EXPIRED", "PRICE_MISSED"], title: "The quote is out of date" },
-  { codes: ["NO_SIGNER"], title: "A wallet is needed" },
-  { codes: ["TransactionFailedError", "TRANSACTION_FAILED"], title: "The transaction failed" },
-  { codes: ["RequestError", "BridgeError", "MathError", "AmountError"], title: "This cannot be done" },
+export function isRejection(error: unknown): boolean {
+  return hasCode(error, USER_REJECTED) || says(error, REJECTION_TEXT);
+}
+
+/** Whether a wallet's node turned a transaction away because its sender cannot pay for it. */
+export function lacksGasMoney(error: unknown): boolean {
+  return says(error, /insufficient funds|NotEnoughBalance|does not have enough balance/i);
+}
+
+/** Whether a wallet's request got no answer from its node, and so may have been carried out. */
+export function isLostAnswer(error: unknown): boolean {
+  return says(error, /timed? ?out|took too long|failed to fetch|network ?error|HTTP request failed/i);
+}
+
+/** The first entry with one of the error's codes names the failure. */
+const TITLES: [title: string, ...codes: string[]][] = [
+  ["Your wallet is on the wrong chain", "WRONG_CHAIN"],
+  ["The transaction is not confirmed", "PENDING", "UNCONFIRMED"],
+  ["The transaction failed", "TransactionFailedError", "TRANSACTION_FAILED"],
+  ["Too little gas money", "INSUFFICIENT_GAS"],
+  ["The balance is too low", "NOT_ENOUGH_BALANCE", "INSUFFICIENT_BALANCE"],
+  ["The network is not answering", "UNREACHABLE", "RATE_LIMITED", "TIMEOUT", "SERVICE_UNAVAILABLE"],
+  ["The quote is out of date", "QUOTE_EXPIRED", "PRICE_MISSED"],
+  ["A wallet is needed", "NO_SIGNER"],
+  ["This cannot be done", "RequestError", "BridgeError", "MathError", "AmountError"],
 ];
 
 export function describeFailure(error: unknown): Failure {
   if (isRejection(error)) {
     return { title: "Rejected in the wallet", message: "You declined the request, so it was not sent." };
   }
-  const kind = KINDS.find(({ codes }) => hasCode(error, ...codes));
-  return { title: kind?.title ?? "Something went wrong", message: kind?.message ?? messageOf(error) };
+  if (says(error, /dynamically imported module|Importing a module script/i)) {
+    return {
+      title: "Part of the console did not load",
+      message: "It was updated, or its server is down. Reload the page.",
+    };
+  }
+  const [title = "Something went wrong"] = TITLES.find(([, ...codes]) => hasCode(error, ...codes)) ?? [];
+  return { title, message: messageOf(error) };
 }

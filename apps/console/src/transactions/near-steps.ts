@@ -4,6 +4,7 @@ import {
   sendTransaction,
   TransactionFailedError,
   type TransactionOutcome,
+  TransactionPendingError,
   transactionCost,
   type UnsignedTransaction,
 } from "@estuary/amm-client";
@@ -25,16 +26,17 @@ export function nearStep(rpc: NearRpc, transaction: UnsignedTransaction): Step<T
   return {
     label: transaction.description ?? `Call ${transaction.receiverId}`,
     chain: "near",
+    check: () => checkGasMoney(rpc, transaction),
     async send(onSent) {
       const signer = currentSigners().near;
       if (!signer) throw new BridgeError("NO_SIGNER", `Connect the NEAR wallet of ${transaction.signerId}.`);
-      await checkGasMoney(rpc, transaction);
       try {
         const outcome = await sendTransaction(signer, transaction);
         onSent(outcome.transaction.hash);
         return outcome;
       } catch (error) {
         if (error instanceof TransactionFailedError) onSent(error.outcome.transaction.hash);
+        if (error instanceof TransactionPendingError) onSent(error.hash);
         throw error;
       }
     },

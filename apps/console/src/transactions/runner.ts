@@ -7,6 +7,8 @@ import { hasCode } from "./failure.ts";
 export interface Step<Result = unknown> {
   label: string;
   chain: Chain;
+  /** Throws if the wallet should not be asked. */
+  check?(): Promise<void>;
   /** Calls `onSent` as soon as the hash is known, and resolves once the transaction has succeeded. */
   send(onSent: (hash: string) => void): Promise<Result>;
 }
@@ -52,6 +54,11 @@ export function createRunner<Result>(steps: Step<Result>[]): Runner<Result> {
     let hash: string | undefined;
     update(index, { status: "active" });
     try {
+      await step.check?.();
+      if (stopped) {
+        update(index, { status: "waiting" }, { phase: "ready" });
+        return false;
+      }
       const result = await step.send((sent) => {
         hash = sent;
         update(index, { status: "active", hash });
@@ -74,7 +81,6 @@ export function createRunner<Result>(steps: Step<Result>[]): Runner<Result> {
       store.set({ phase: "running", steps: progress });
       for (const [index, step] of steps.entries()) {
         if (progress[index]?.status === "done") continue;
-        if (stopped) return store.set({ ...store.get(), phase: "ready" });
         if (!(await send(step, index))) return;
       }
       store.set({ ...store.get(), phase: "done" });

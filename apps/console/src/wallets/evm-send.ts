@@ -1,6 +1,6 @@
 import { chainConfigOf, type EvmChainConfig, type EvmTransaction, type Network } from "@estuary/bridge-adapter";
-import { type Chain, createWalletClient, custom, type EIP1193Provider, type Hex, type WalletClient } from "viem";
-import { isRejection } from "../transactions/failure.ts";
+import { type Chain, createWalletClient, custom, type EIP1193Provider, type Hex, toHex, type WalletClient } from "viem";
+import { isLostAnswer, isRejection, lacksGasMoney } from "../transactions/failure.ts";
 import { WalletError } from "./wallet.ts";
 
 function toViemChain({ chainId, name, nativeSymbol, rpcUrl }: EvmChainConfig): Chain {
@@ -39,8 +39,16 @@ export async function sendWithWallet(
   { chain: prefix, to, data, value }: EvmTransaction,
 ): Promise<Hex> {
   const chain = toViemChain(chainConfigOf(network, prefix) as EvmChainConfig);
-  // A retry would ask the wallet to send again.
+  // A retry would ask the wallet to send again. So would viem's `sendTransaction`, by a second method, after some errors.
   const client = createWalletClient({ transport: custom(provider, { retryCount: 0 }) });
   await switchTo(client, chain);
-  return client.sendTransaction({ account, chain, to, data, value });
+  const transaction = { from: account, to, data, value: toHex(value), chainId: toHex(chain.id) };
+  return client.request({ method: "eth_sendTransaction", params: [transaction] }).catch((cause: unknown) => {
+    if (lacksGasMoney(cause)) {
+      const problem = `Your wallet has too little ${chain.nativeCurrency.symbol} on ${chain.name} to pay for gas. Add some and try again.`;
+      throw new WalletError("INSUFFICIENT_GAS", problem, { cause });
+    }
+    if (!isLostAnswer(cause)) throw cause;
+    throw new WalletError("UNCONFIRMED", "Your wallet lost its connection to the chain while sending.", { cause });
+  });
 }

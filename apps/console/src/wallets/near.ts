@@ -1,7 +1,7 @@
 import { ClientError, type NearSigner, type TransactionOutcome, toWalletTransaction } from "@estuary/amm-client";
 import type { Network } from "@estuary/bridge-adapter";
 import { NearConnector, type NearWalletBase } from "@hot-labs/near-connect";
-import { isRejection, messageOf } from "../transactions/failure.ts";
+import { isRejection, lacksGasMoney, messageOf } from "../transactions/failure.ts";
 import { type Account, type Discovery, type Wallet, WalletError } from "./wallet.ts";
 
 function createConnector({ near }: Network): NearConnector {
@@ -14,7 +14,12 @@ function createConnector({ near }: Network): NearConnector {
     return new NearConnector({ ...common, network: near.networkId, providers: { [near.networkId]: [near.rpcUrl] } });
   }
   // Hosted wallets serve only those two networks. Given no list of wallets, near-connect would fetch the public one.
-  return new NearConnector({ ...common, network: "testnet", manifest: { version: "1.0.0", wallets: [] } });
+  // An extension is told the network's true name, so that it refuses instead of signing on one that it knows.
+  return new NearConnector({
+    ...common,
+    network: near.networkId as never,
+    manifest: { version: "1.0.0", wallets: [] },
+  });
 }
 
 function createSigner(wallet: NearWalletBase, accountId: string): NearSigner {
@@ -25,6 +30,13 @@ function createSigner(wallet: NearWalletBase, accountId: string): NearSigner {
         return (await wallet.signAndSendTransaction(toWalletTransaction(transaction))) as TransactionOutcome;
       } catch (cause) {
         if (cause instanceof ClientError || isRejection(cause)) throw cause;
+        if (lacksGasMoney(cause)) {
+          throw new WalletError(
+            "INSUFFICIENT_GAS",
+            `${accountId} has too little NEAR for the gas and deposits. Add some and try again.`,
+            { cause },
+          );
+        }
         // A NEAR wallet signs, sends and waits in one call, and does not say which part failed.
         throw new WalletError("UNCONFIRMED", `The wallet reported: ${messageOf(cause)}`, { cause });
       }

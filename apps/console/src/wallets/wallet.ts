@@ -41,7 +41,7 @@ export type Discovery = (onWallets: (wallets: Wallet[]) => void) => Promise<void
 export class WalletError extends Error {
   override name = "WalletError";
   /** `UNCONFIRMED`: the wallet failed in a way that leaves open whether it sent the transaction. */
-  readonly code: "WRONG_CHAIN" | "NO_SIGNER" | "UNCONFIRMED";
+  readonly code: "WRONG_CHAIN" | "INSUFFICIENT_GAS" | "NO_SIGNER" | "UNCONFIRMED";
 
   constructor(code: WalletError["code"], message: string, options?: ErrorOptions) {
     super(message, options);

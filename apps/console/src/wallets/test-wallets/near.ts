@@ -28,7 +28,13 @@ export function injectNearWallet(id: string, rpcUrl: string, key: TestAccount["n
   let signer: NearSigner | undefined;
   const accounts = async (): Promise<{ accountId: string }[]> => [{ accountId: key.accountId }];
   const wallet = {
-    manifest: { id, name: id, type: "injected", permissions: {}, features: { testnet: true } },
+    manifest: {
+      id,
+      name: id,
+      type: "injected",
+      permissions: {},
+      features: { signAndSendTransaction: true, testnet: true },
+    },
     signIn: accounts,
     getAccounts: accounts,
     signOut: async (): Promise<void> => {},

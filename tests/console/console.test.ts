@@ -1,0 +1,34 @@
+// One file, so that all the suites share one devnet, one server and one browser.
+import { describe, test } from "vitest";
+import { findChromium } from "./chromium.ts";
+import { useWorld } from "./session.ts";
+import { failures } from "./suites/failures.ts";
+import { holdings } from "./suites/holdings.ts";
+import { issuer } from "./suites/issuer.ts";
+import { operator } from "./suites/operator.ts";
+import { pages } from "./suites/pages.ts";
+import { trader } from "./suites/trader.ts";
+import { untrusted } from "./suites/untrusted.ts";
+
+const chromiumPath = findChromium();
+const MISSING = "no Chromium was found on PATH or in CHROMIUM_PATH";
+
+if (chromiumPath) {
+  describe("the console", { timeout: 300_000 }, () => {
+    useWorld(chromiumPath);
+    describe("for a trader", trader);
+    describe("when something goes wrong", failures);
+    describe("for an issuer", issuer);
+    describe("with a hostile token", untrusted);
+    describe("on every page", pages);
+    describe("for an operator", operator);
+    // Last, because it moves the chains' clocks.
+    describe("with tokens left on the exchange", holdings);
+  });
+} else {
+  test("the console in a browser", ({ skip }) => {
+    if (process.env.CI) throw new Error(`The browser tests must run in CI, but ${MISSING}.`);
+    process.stderr.write(`Skipping the console's browser tests: ${MISSING}.\n`);
+    skip(MISSING);
+  });
+}

@@ -1,0 +1,45 @@
+import { buildDeposit, getDeposits, getOrders } from "@estuary/amm-client";
+import { buildSwap, quoteSwap } from "@estuary/bridge-adapter";
+import { expect, test } from "vitest";
+import { button, confirm, PATIENCE, sendAs, visit, watchBalance, world } from "../session.ts";
+
+export function holdings() {
+  test("a deposit can be withdrawn", async () => {
+    const { tokens, accounts } = world.devnet;
+    const { accountId } = accounts.trader.near;
+    const tokenId = tokens.ethUsdt.nearId;
+    const change = await watchBalance(`near:${tokenId}`, `near:${accountId}`);
+    await sendAs(accounts.trader, buildDeposit(world.exchange, { accountId, tokenId, amount: 7_000_000n }));
+    const page = await visit("/pools", "Trader");
+    await button(page, "Withdraw 7 USDT").click();
+    await confirm(page);
+    expect(await change()).toBe(0n);
+    expect((await getDeposits(world.exchange, accountId)).get(tokenId) ?? 0n).toBe(0n);
+  });
+
+  test("anyone can fill an order that pays on Ethereum, and refund one that has expired", async () => {
+    const { tokens, accounts } = world.devnet;
+    const sender = `near:${accounts.issuer.near.accountId}`;
+    const recipient = `eth:${accounts.issuer.evm.address}`;
+    const [wnear, usdc] = [tokens.wnear.origin, tokens.ethUsdc.addresses.near];
+    const swap = async (request) =>
+      sendAs(accounts.issuer, buildSwap(world.adapter, await quoteSwap(world.adapter, request)));
+    const request = { tokenIn: wnear, tokenOut: tokens.ethUsdc.origin, amountIn: 10n ** 26n, sender, recipient };
+    const limit = ((await quoteSwap(world.adapter, request)).amountOut * 1001n) / 1000n;
+    await swap({ ...request, limitAmountOut: limit });
+    await swap({ ...request, limitAmountOut: 2n * limit, deadlineSeconds: 600 });
+    await swap({ tokenIn: usdc, tokenOut: wnear, amountIn: 10_000_000_000n, sender });
+    const [fillable, hopeless] = (await getOrders(world.exchange)).sort((a, b) => a.order_number - b.order_number);
+    await world.devnet.advanceTime(700);
+
+    const received = await watchBalance(tokens.ethUsdc.origin, recipient);
+    const refunded = await watchBalance(wnear, sender);
+    const page = await visit(`/activity?account=${sender}`, "Provider");
+    await button(page, `Fill order ${fillable.order_number}`).click();
+    await confirm(page);
+    await button(page, `Refund order ${hopeless.order_number}`).click();
+    await confirm(page);
+    expect(await refunded()).toBe(BigInt(hopeless.amount));
+    await expect.poll(received, PATIENCE).toBeGreaterThanOrEqual(limit);
+  });
+}

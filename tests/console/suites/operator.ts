@@ -1,0 +1,184 @@
+import { getConfig, getHealth, getSolvency, getToken } from "@estuary/amm-client";
+import { createKeySigner } from "@estuary/amm-client/near-kit";
+import { sendSteps } from "@estuary/bridge-adapter";
+import { evmKeySigner } from "@estuary/bridge-adapter/evm";
+import { expect, test } from "vitest";
+import { installNearWallet } from "../extensions.ts";
+import {
+  button,
+  card,
+  confirm,
+  connect,
+  dialog,
+  downloaded,
+  fact,
+  field,
+  link,
+  newPage,
+  PATIENCE,
+  see,
+  visit,
+  watchBalance,
+  world,
+} from "../session.ts";
+
+const NEAR = 10n ** 24n;
+const tab = (page, name) => link(page.getByLabel("Deployment", { exact: true }), name).click();
+
+async function act(page, name, fields = {}, options = undefined) {
+  await button(page, name).click();
+  for (const [label, text] of Object.entries(fields)) await field(dialog(page), label).fill(text);
+  if (Object.keys(fields).length > 0) await button(page, "Review").click();
+  await confirm(page, options);
+}
+
+export function operator() {
+  test("deploys an exchange, sets it up, upgrades it, locks it, and keeps it in the manifest", async () => {
+    const { tokens, accounts } = world.devnet;
+    const { near } = accounts.operator;
+    const exchangeId = `second.${near.accountId}`;
+    const exchange = { rpc: world.adapter.rpc, exchangeId };
+    const spent = await watchBalance("near:near", `near:${near.accountId}`);
+
+    const page = await visit("/operate/new", "Operator");
+    await field(page, "Account").fill("second");
+    await field(page, "Guardians (optional)").fill(accounts.trader.near.accountId);
+    await field(page, "Upgrade timelock").fill("0");
+    await page.getByLabel("Leave no access key").uncheck();
+    await field(page, "Public key").fill(createKeySigner({ rpc: exchange.rpc, ...near }).publicKey);
+    await button(page, "Review the cost").click();
+    const cost = Number.parseFloat(await fact(dialog(page), "NEAR attached").innerText());
+    await confirm(page, { next: "Open the deployment" });
+    expect(Number(-(await spent())) / 1e24).toBeCloseTo(cost, 1);
+    await see(page, "Matches this build");
+    expect(await fact(page, "Guardians").innerText()).toBe(accounts.trader.near.accountId);
+
+    await act(page, "Pause trading");
+    expect((await getConfig(exchange)).paused).toBe(true);
+    await act(page, "Resume trading");
+
+    await tab(page, "Tokens");
+    await act(page, "List tokens", { "Token accounts on NEAR": tokens.ethUsdc.nearId });
+    await button(page, "Manage USDC").click();
+    await act(page, "Confirm the route to Ethereum", { Fee: "0.25" });
+    await act(page, "Set the sponsor fee", { Fee: "0,02" });
+    await button(dialog(page), "Close").click();
+    expect(await getToken(exchange, tokens.ethUsdc.nearId)).toMatchObject({
+      listed: true,
+      sponsor_fee: "20000",
+      routes: [{ chain: "eth", fee: "250000" }],
+    });
+
+    await tab(page, "Funds");
+    await act(page, "Fund the sponsor", { Amount: "3" });
+    await act(page, "Set the protocol's share", { "Share of each pool's fee": "12.5" });
+    expect(await getConfig(exchange)).toMatchObject({
+      paused: false,
+      sponsor_budget: String(3n * NEAR),
+      protocol_share_bps: 1250,
+    });
+
+    await tab(page, "Control");
+    await button(page, "Announce an upgrade").click();
+    await button(page, "Review").click();
+    await confirm(page);
+    await button(page, "Apply the upgrade").click();
+    await button(page, "Review").click();
+    await field(page, `Type ${exchangeId} to confirm`).fill("second");
+    expect(await button(page, "Confirm").isDisabled()).toBe(true);
+    await confirm(page, { phrase: exchangeId });
+    expect((await getConfig(exchange)).upgrade).toBeNull();
+
+    await link(page, "Operate").click();
+    const manifest = await downloaded(page, button(page, "Save manifest"));
+    const { codeHash } = await getHealth(exchange);
+    expect(JSON.parse(manifest)).toMatchObject({
+      version: 1,
+      deployments: [{ network: world.devnet.network.name, exchangeId, codeHash }],
+    });
+
+    // Another browser, with the exchange's own key, takes over from the file as Windows would save it.
+    const other = await newPage();
+    const wallet = await installNearWallet(other, { ...near, accountId: exchangeId });
+    await other.goto("/operate");
+    const load = (buffer) =>
+      field(other, "Load a manifest").setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
+    await load(Buffer.from(`\ufeff${manifest.replaceAll("\n", "\r\n")}`, "utf16le"));
+    await see(other, "Loaded 1 deployment.");
+    await load(Buffer.from(manifest.replace(exchangeId, "Not an account")));
+    await see(other, /^mine.json: deployments\[0\].exchangeId: expected a NEAR account/);
+    expect(await downloaded(other, button(other, "Save manifest"))).toBe(manifest);
+
+    await connect(other, wallet.name);
+    await other.getByRole("link", { name: exchangeId }).click();
+    await tab(other, "Control");
+    await button(other, "Lock the account").click();
+    await Promise.all([confirm(other, { phrase: exchangeId }), wallet.press("Approve")]);
+    expect(await exchange.rpc.accessKeys(exchangeId)).toEqual([]);
+    await see(other, "None: the account is locked");
+  });
+
+  test("sees solvency and stalled transfers, and exports an action unsigned, with no wallet", async () => {
+    const { exchangeId } = world.exchange;
+    const page = await newPage();
+    const sourceTx = `0x${"ab".repeat(32)}`;
+    const stalled = {
+      id: "eth:7",
+      sourceChain: "eth",
+      sourceTx,
+      stage: "proof",
+      reason: "No proof has come.",
+      since: 1,
+      attempts: 3,
+    };
+    await page.route("**/relayer/stalled*", (route) => route.fulfill({ json: { items: [stalled], next: null } }));
+    await page.goto(`/operate/${exchangeId}/health`);
+    await see(card(page, "Relayer"), stalled.reason);
+    expect(await link(page, "Track eth:7").getAttribute("href")).toBe(`/activity/${sourceTx}`);
+    const { token_count } = await getConfig(world.exchange);
+    expect(await fact(page, "Solvent tokens").innerText()).toBe(`${token_count} of ${token_count}`);
+
+    await button(page, "Pause trading").click();
+    await button(page, "Connect the signer's wallet").waitFor();
+    expect(JSON.parse(await downloaded(page, button(page, "Export unsigned"))).transactions).toMatchObject([
+      {
+        signer_id: world.devnet.accounts.operator.near.accountId,
+        receiver_id: exchangeId,
+        actions: [{ method_name: "pause", args: btoa("{}"), deposit: "1" }],
+      },
+    ]);
+    expect((await getConfig(world.exchange)).paused).toBe(false);
+  });
+
+  test("returns a stray to Ethereum, and withdraws fees", async () => {
+    const { tokens, accounts } = world.devnet;
+    const { exchangeId } = world.exchange;
+    const { evm } = accounts.issuer;
+    const sender = `eth:${evm.address}`;
+    const transfer = {
+      token: tokens.ethUsdc.origin,
+      amount: 20_000_000n,
+      fee: 0n,
+      nativeFee: 0n,
+      sender,
+      recipient: `near:${exchangeId}`,
+      message: "<b>hello</b>",
+    };
+    const steps = await (await world.adapter.port("eth")).prepareTransfer(transfer);
+    await sendSteps(world.adapter, steps, { evm: evmKeySigner(world.devnet.network, evm.privateKey) });
+    const liabilities = async () => (await getSolvency(world.exchange, tokens.ethUsdc.nearId)).liabilities;
+    await expect.poll(liabilities, PATIENCE).toMatchObject({ strays: 20_000_000n });
+
+    const returned = await watchBalance(tokens.ethUsdc.origin, sender);
+    const page = await visit(`/operate/${exchangeId}/funds`, "Operator");
+    await act(page, "Return stray USDC (Ethereum)", { Recipient: sender }, { phrase: sender.toLowerCase().slice(-8) });
+    const { routes } = await getToken(world.exchange, tokens.ethUsdc.nearId);
+    await expect.poll(returned, PATIENCE).toBe(20_000_000n - BigInt(routes[0].fee));
+    await see(card(page, "Strays"), "There are none.");
+
+    const { fees } = await liabilities();
+    const earned = await watchBalance(tokens.ethUsdc.addresses.near, `near:${accounts.operator.near.accountId}`);
+    await act(page, "Withdraw fees in USDC (Ethereum)");
+    expect(await earned()).toBe(fees);
+  });
+}

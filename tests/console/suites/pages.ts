@@ -1,0 +1,141 @@
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { button, dialog, field, link, newPage, PATIENCE, reviewSwap, see, visit, world } from "../session.ts";
+
+const PHONE = { width: 375, height: 700 };
+const DESKTOP = { width: 1280, height: 800 };
+
+async function findProblems(page) {
+  await expect.poll(() => page.locator("[data-loading]").count(), PATIENCE).toBe(0);
+  const { violations, overflow } = await page.evaluate(async () => ({
+    violations: (await window.axe.run({ resultTypes: ["violations"] })).violations,
+    overflow: [document.documentElement, ...document.querySelectorAll("dialog, .card")].some(
+      (box) => box.scrollWidth > box.clientWidth,
+    ),
+  }));
+  const found = violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  return overflow ? [...found, "wider than its box"] : found;
+}
+
+/** Each step leaves a different screen on show. */
+function tour(page) {
+  const section = (name) => link(page.getByLabel("Main", { exact: true }), name).click();
+  const tab = (name) => link(page.getByLabel("Deployment", { exact: true }), name).click();
+  const close = () => button(dialog(page), "Close").click();
+  const steps =
+    (...actions) =>
+    async () => {
+      for (const action of actions) await action();
+    };
+  return {
+    quote: steps(
+      () => field(page, "You pay").fill("25"),
+      () => button(page, "Review swap").waitFor(),
+    ),
+    review: () => reviewSwap(page, undefined, 24),
+    picker: steps(close, () => page.getByRole("button", { name: /^Token to pay/ }).click()),
+    wallets: steps(close, () => page.getByRole("button", { name: /^Wallets/ }).click()),
+    activity: steps(
+      close,
+      () => section("Activity"),
+      () => see(page, "History"),
+    ),
+    pools: steps(
+      () => section("Pools"),
+      () => see(page, "All pools"),
+    ),
+    pool: steps(
+      () =>
+        page
+          .getByRole("link", { name: /Pool 0/ })
+          .first()
+          .click(),
+      () => see(page, "Recent swaps"),
+    ),
+    register: steps(
+      () => section("Tokens"),
+      () => page.getByRole("link", { name: /^Base 0x/ }).click(),
+      () => see(page, "Cost on NEAR"),
+    ),
+    create: steps(
+      () => link(page, "Create a token").click(),
+      () => see(page, "Total supply"),
+    ),
+    deployments: steps(
+      () => section("Operate"),
+      () => see(page, "Load a manifest"),
+    ),
+    health: steps(
+      () => page.getByRole("link", { name: /Traded here/ }).click(),
+      () => see(page, "Backlog"),
+    ),
+    funds: () => tab("Funds"),
+    tokens: () => tab("Tokens"),
+    lock: steps(
+      () => tab("Control"),
+      () => button(page, "Lock the account").click(),
+      () => see(page, "cannot be undone"),
+    ),
+  };
+}
+
+export function pages() {
+  test.each([
+    ["dark", PHONE],
+    ["light", DESKTOP],
+  ])("axe finds nothing serious and nothing overflows: %s, %j", async (colorScheme, viewport) => {
+    const page = await visit("/", "Provider", { colorScheme, viewport });
+    await page.evaluate(axe.source);
+    const problems = [];
+    for (const [screen, show] of Object.entries(tour(page))) {
+      await show();
+      problems.push(...(await findProblems(page)).map((problem) => `${screen}: ${problem}`));
+    }
+    expect(problems).toEqual([]);
+  });
+
+  test("the swap page gives a quote within 300 KB of gzipped JavaScript", async ({ annotate }) => {
+    const page = await newPage();
+    const scripts = [];
+    page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
+    const response = await page.goto("/");
+    expect(response.headers()["content-security-policy"]).toMatch(
+      /default-src 'none'.*script-src 'self' 'nonce-[^']+';/,
+    );
+    await field(page, "You pay").fill("25");
+    await see(page, "Minimum received");
+    const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    await annotate(`${Math.round(bytes / 1000)} KB in ${scripts.length} files`);
+    expect(bytes).toBeGreaterThan(50_000);
+    expect(bytes).toBeLessThanOrEqual(300_000);
+  });
+
+  test("the theme follows the system until it is switched, and is remembered", async () => {
+    const page = await visit("/nowhere", undefined, { colorScheme: "dark" });
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    await see(page, "Page not found");
+    expect(await background()).toBe("rgb(11, 17, 20)");
+    await button(page, "Switch between light and dark").click();
+    await page.reload();
+    await see(page, "Page not found");
+    expect(await background()).toBe("rgb(245, 248, 249)");
+  });
+
+  test("a network without a faucet has no test wallets, and one without an exchange says so", async () => {
+    const page = await newPage();
+    const { exchange: _, ...near } = world.devnet.network.near;
+    const json = { network: { ...world.devnet.network, near }, relayer: false, keeper: false };
+    await page.route("**/api/v1/config", (route) => route.fulfill({ json }));
+    const requested = [];
+    page.on("request", (request) => requested.push(new URL(request.url()).origin));
+    await page.goto("/");
+    await see(page, "This network has no exchange yet");
+    await button(page, "Connect").click();
+    await see(page, "No Solana wallet was found");
+    expect(await dialog(page).getByRole("button").count()).toBe(1);
+    expect(new Set(requested)).toEqual(new Set([world.url]));
+  });
+}
