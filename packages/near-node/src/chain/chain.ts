@@ -10,8 +10,8 @@ import type { Genesis } from "./genesis.ts";
 import { applyRecords, recountStorage, type StateRecord } from "./records.ts";
 import type { Store } from "./store.ts";
 
-/** The pace of a real sandbox. Used while work awaits finality or a yield awaits its timeout. */
-const SETTLING_BLOCK_MS = 120;
+/** The pace while work awaits finality or a yield its timeout. A result is then final about as late as on a real sandbox. */
+const SETTLING_BLOCK_MS = 250;
 const IDLE_BLOCK_MS = 500;
 const NANOSECONDS_PER_FORWARDED_BLOCK = 1_000_000_000n;
 /** Past state is rebuilt by undoing blocks, so how far back it goes is limited. */

@@ -8,7 +8,7 @@ import { recordSchema } from "./records.ts";
 /** The fields of `genesis.json` that this node acts on. The others are only reported back over RPC. */
 export const genesisSchema = z.object({
   chain_id: z.string().min(1),
-  genesis_time: z.iso.datetime({ offset: true }),
+  genesis_time: z.iso.datetime({ offset: true, error: "not a time such as 2030-01-31T12:00:00Z" }),
   /** Not one of nearcore's fields. The chain's clock starts this far in the past, to be fast-forwarded to the present. */
   seconds_behind: countSchema.default(0),
   genesis_height: countSchema,

@@ -40,7 +40,10 @@ const functionCallSchema = z.object({
 const accessKeySchema = z
   .object({
     nonce: countSchema,
-    permission: z.union([z.literal("FullAccess"), z.object({ FunctionCall: functionCallSchema })]),
+    permission: z.union(
+      [z.literal("FullAccess"), z.object({ FunctionCall: functionCallSchema })],
+      'expected "FullAccess" or a FunctionCall permission',
+    ),
   })
   .transform(({ nonce, permission }): AccessKey => {
     if (permission === "FullAccess") return { nonce: BigInt(nonce), permission };

@@ -201,6 +201,7 @@ export class InstrumentedFunction {
         this.pure(0, I32);
         break;
       case OP.memoryGrow:
+        // One op, as in the reference counts that the tests pin. Since March 2026 nearcore prices it as a bulk instruction.
         this.memoryIndex();
         this.meter.endRun();
         this.effect(1, I32);
