@@ -2,11 +2,12 @@ import { buildAnnounceUpgrade, buildApplyUpgrade, buildLockAccount, codeHash } f
 import { MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
 import type { ReactNode } from "react";
 import { fetchContract } from "../data/wasm.ts";
-import { formatDuration, formatTime } from "../text/format.ts";
+import { formatDuration } from "../text/format.ts";
 import { parseAccountId, parseAccountIds, parseInteger } from "../text/parse.ts";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Card } from "../ui/Layout.tsx";
 import { Action, Setting } from "./Action.tsx";
+import { announcementOf } from "./announcement.ts";
 import { useOperator } from "./use-operator.ts";
 
 /** NEAR's limit on a contract. */
@@ -121,14 +122,14 @@ function Upgrade(): ReactNode {
       </Setting>
     );
   }
-  const ready = health.block.timestamp >= upgrade.ready_at;
+  const { ready, text } = announcementOf(health, upgrade.ready_at);
   const warning = "The new code takes charge of every token that the exchange holds.";
   return (
     <Setting
       name="Upgrade"
       value={
         <>
-          <code>{upgrade.code_hash}</code>, {ready ? "ready to apply" : `due ${formatTime(upgrade.ready_at)}`}
+          <code>{upgrade.code_hash}</code>, {text}
         </>
       }
     >

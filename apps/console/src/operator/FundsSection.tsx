@@ -1,5 +1,5 @@
 import { batchTransactions, buildFundSponsor, getPools, type UnsignedTransaction } from "@estuary/amm-client";
-import { MAX_PAGE_SIZE, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
+import { MAX_POOLS_PER_COLLECTION, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { ReactNode } from "react";
 import { formatBps, formatNear, NEAR_DECIMALS } from "../text/format.ts";
@@ -57,8 +57,8 @@ async function buildFeeWithdrawal(
   token_id: string,
 ): Promise<UnsignedTransaction[]> {
   const ids = (await getPools(exchange)).filter(({ tokens }) => tokens.includes(token_id)).map(({ id }) => id);
-  const pages = Array.from({ length: Math.ceil(ids.length / MAX_PAGE_SIZE) }, (_, i) =>
-    ids.slice(i * MAX_PAGE_SIZE, (i + 1) * MAX_PAGE_SIZE),
+  const pages = Array.from({ length: Math.ceil(ids.length / MAX_POOLS_PER_COLLECTION) }, (_, i) =>
+    ids.slice(i * MAX_POOLS_PER_COLLECTION, (i + 1) * MAX_POOLS_PER_COLLECTION),
   );
   const collections = pages.map((pool_ids) => call({ method: "collect_fees", args: { pool_ids } }));
   const withdrawal = call({ method: "withdraw_fees", args: { token_id, receiver_id: health.config.owner_id } });

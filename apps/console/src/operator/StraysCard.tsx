@@ -1,4 +1,3 @@
-import type { Solvency } from "@estuary/amm-client";
 import { localAddressOf, type TokenView } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import { parseAddress } from "@estuary/bridge-adapter";
@@ -14,14 +13,15 @@ import { Field } from "../ui/Form.tsx";
 import { Card } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Action, Setting } from "./Action.tsx";
+import { announcementOf } from "./announcement.ts";
 import { useOperator } from "./use-operator.ts";
 
-function Stray({ solvency: { tokenId, liabilities } }: { solvency: Solvency }): ReactNode {
+function Stray({ tokenId, returnable }: { tokenId: string; returnable: bigint }): ReactNode {
   const { adapter } = useServices();
   const { health, book, call } = useOperator();
   const token = book.onNear(tokenId);
   return (
-    <Setting name={formatToken(liabilities.strays, token)} value={`Stray ${token.label}`}>
+    <Setting name={formatToken(returnable, token)} value={`Stray ${token.label}`}>
       <Action
         title={`Return stray ${token.label}`}
         short="Return"
@@ -29,10 +29,10 @@ function Stray({ solvency: { tokenId, liabilities } }: { solvency: Solvency }): 
           const recipient = form.read("recipient", parseAddress);
           const amount = form.read("amount", (text) => {
             const value = parsePositive(text, token.decimals);
-            if (value > liabilities.strays) throw new Error(`Only ${formatToken(liabilities.strays, token)} is stray.`);
+            if (value > returnable) throw new Error(`Only ${formatToken(returnable, token)} can be returned.`);
             return String(value);
           });
-          const args = { token_id: tokenId, amount, recipient };
+          const args = { token_id: tokenId, amount, recipient, memo: form.text("memo") || undefined };
           return {
             summary: (
               <>
@@ -54,40 +54,42 @@ function Stray({ solvency: { tokenId, liabilities } }: { solvency: Solvency }): 
           label="Amount"
           inputMode="decimal"
           suffix={token.symbol}
-          defaultValue={formatAmount(liabilities.strays, token.decimals)}
+          defaultValue={formatAmount(returnable, token.decimals)}
+        />
+        <Field
+          name="memo"
+          label="Memo (optional)"
+          hint="Kept on chain. Give the hash of the transfer that this answers."
         />
       </Action>
     </Setting>
   );
 }
 
-/** Tokens that arrived with no hook are on nobody's books. A recovery makes them strays, after the timelock. */
-function Recovery({ view: { token_id, recovery }, surplus }: { view: TokenView; surplus: bigint }): ReactNode {
+/** Strays whose owner is known, and tokens that arrived with no hook, become returnable only after the timelock. */
+function Recovery({ view: { token_id, recovery }, held }: { view: TokenView; held: bigint }): ReactNode {
   const { health, book, call, guardian } = useOperator();
   const token = book.onNear(token_id);
   const args = { token_id };
   if (!recovery) {
-    const summary =
-      "After the timelock they can be made strays and returned. A payout in flight looks the same for a moment.";
+    const summary = "After the timelock they can be returned. A payout in flight looks the same for a moment.";
     return (
-      <Setting name={formatToken(surplus, token)} value={`${token.label} that is on nobody's books`}>
+      <Setting name={formatToken(held, token)} value={`${token.label} that can be returned after the timelock`}>
         <Action
           title={`Recover ${token.label}`}
           short="Recover"
           review={() => ({
             summary,
-            build: () => call({ method: "announce_recovery", args: { token_id, amount: String(surplus) } }),
+            build: () => call({ method: "announce_recovery", args: { token_id, amount: String(held) } }),
           })}
         />
       </Setting>
     );
   }
+  const { ready, text } = announcementOf(health, recovery.ready_at);
   return (
-    <Setting
-      name={formatToken(recovery.amount, token)}
-      value={`Recovery of ${token.label}, due ${formatTime(recovery.ready_at)}`}
-    >
-      {health.block.timestamp >= recovery.ready_at && (
+    <Setting name={formatToken(recovery.amount, token)} value={`Recovery of ${token.label}, ${text}`}>
+      {ready && (
         <Action
           title={`Apply the recovery of ${token.label}`}
           short="Apply"
@@ -128,25 +130,29 @@ function Arrivals(): ReactNode {
 
 export function StraysCard(): ReactNode {
   const { health, isServed } = useOperator();
-  const strays = health.solvency.filter(({ liabilities }) => liabilities.strays > 0n);
-  const recoveries = health.tokens
-    .map((view) => ({ view, surplus: health.solvency.find(({ tokenId }) => tokenId === view.token_id)?.surplus ?? 0n }))
-    .filter(({ view, surplus }) => view.recovery || surplus > 0n);
+  const tokens = health.tokens.map((view) => {
+    const solvency = health.solvency.find(({ tokenId }) => tokenId === view.token_id);
+    const locked = BigInt(view.locked_strays);
+    const surplus = solvency?.surplus && solvency.surplus > 0n ? solvency.surplus : 0n;
+    return { view, returnable: (solvency?.liabilities.strays ?? 0n) - locked, held: locked + surplus };
+  });
+  const strays = tokens.filter(({ returnable }) => returnable > 0n);
+  const recoveries = tokens.filter(({ view, held }) => view.recovery || held > 0n);
   return (
     <Card title="Strays" summary="Tokens that came with no readable order. Return them to whoever sent them.">
       {strays.length + recoveries.length === 0 ? (
         <p className="small muted">There are none.</p>
       ) : (
         <ul className="entries">
-          {strays.map((solvency) => (
-            <Stray key={solvency.tokenId} solvency={solvency} />
+          {strays.map(({ view, returnable }) => (
+            <Stray key={view.token_id} tokenId={view.token_id} returnable={returnable} />
           ))}
           {recoveries.map((recovery) => (
             <Recovery key={`recovery ${recovery.view.token_id}`} {...recovery} />
           ))}
         </ul>
       )}
-      {isServed && strays.length > 0 && <Arrivals />}
+      {isServed && health.solvency.some(({ liabilities }) => liabilities.strays > 0n) && <Arrivals />}
     </Card>
   );
 }
