@@ -1,6 +1,6 @@
 // A devnet with only the bridge, and the means to call its contracts byte by byte, without the adapter's checks.
 import { setTimeout as sleep } from "node:timers/promises";
-import { findFailures, functionCall, logsOf, sendTransaction } from "@estuary/amm-client";
+import { findFailures, functionCall, logsOf } from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { TGAS } from "@estuary/amm-contracts";
 import { createBridgeAdapter, createRelayer, registerToken } from "@estuary/bridge-adapter";
@@ -146,7 +146,5 @@ export async function startBench() {
     view: (method, args) => rpc.view(BRIDGE, method, args),
     balance: (tokenId, accountId) => devnet.balanceOf(`near:${tokenId}`, `near:${accountId}`),
     supply: async (tokenId) => BigInt(await rpc.view(tokenId, "ft_total_supply")),
-    /** Throws when a receipt fails. */
-    send: (signerId, receiverId, ...actions) => sendTransaction(signerOf(signerId), { signerId, receiverId, actions }),
   };
 }
