@@ -37,6 +37,7 @@ const OPERATIONS = {
   refresh_token: { description: "Read a token's metadata again", role: "anyone", gas: "withQueries" },
   set_sponsorship: { description: "Set a token's sponsor fee" },
   withdraw_sponsor: { description: "Withdraw from the sponsor budget" },
+  withdraw_operator_balance: { description: "Withdraw from the operator's balance" },
   prepay_claims: { description: "Prepay claim records", role: "anyone" },
   set_protocol_share: { description: "Set the protocol's share of fees" },
   set_referrer: { description: "Set a referrer's share" },

@@ -18,7 +18,8 @@ import { printable } from "../near/errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getToken, viewExchange } from "../views/exchange.ts";
 import { getPool } from "../views/pools.ts";
-import { callExchange, plan, type Signed } from "./call.ts";
+import { callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
+import { buildDeposit, getDeposit } from "./deposits.ts";
 import { transferToExchange } from "./funding.ts";
 import { buildRegistration, checkRecipient } from "./registration.ts";
 import { checkDeadline } from "./swap.ts";
@@ -39,6 +40,8 @@ export interface ClaimRequest extends Signed {
   tokenId: string;
   /** Default: the signer. */
   owner?: ChainAddress;
+  /** Pay, in the signer's own tokens, what the route's fee is above the most that may be taken from the claim. */
+  coverFee?: boolean;
 }
 
 /** The refusals with which an order that may wait rests instead. */
@@ -182,12 +185,17 @@ export async function buildClaim(exchange: Exchange, request: ClaimRequest): Pro
   const { accountId, tokenId } = request;
   const owner = checkAddress(request.owner ?? `near:${accountId}`, "owner");
   const args = { token_id: tokenId, owner };
-  if (!(await viewExchange(exchange, "get_claim", args))) {
-    throw new RequestError("NO_CLAIM", `${owner} has no claim on ${tokenId}.`);
-  }
-  const options = { gas: ATTACHED_GAS.payout, deposit: 0n, description: `Pay ${owner} their claim on ${tokenId}` };
+  const claim = await viewExchange(exchange, "get_claim", args);
+  if (!claim) throw new RequestError("NO_CLAIM", `${owner} has no claim on ${tokenId}.`);
+
+  const routes = request.coverFee ? (await getToken(exchange, tokenId))?.routes : [];
+  const gift = BigInt(routes?.find(({ chain }) => chain === chainOf(owner))?.fee ?? 0) - BigInt(claim.max_fee);
+  const missing = gift > 0n ? gift - (await getDeposit(exchange, accountId, tokenId)) : 0n;
+  const description = `Pay ${owner} their claim on ${tokenId}`;
+  const options = { gas: ATTACHED_GAS.payout, deposit: gift > 0n ? ONE_YOCTO : 0n, description };
   return plan(
     registerPayee(exchange, accountId, tokenId, owner),
-    callExchange(exchange, accountId, "claim", args, options),
+    missing > 0n ? buildDeposit(exchange, { accountId, tokenId, amount: missing }) : [],
+    callExchange(exchange, accountId, "claim", gift > 0n ? { ...args, cover_fee: true } : args, options),
   );
 }
