@@ -3,11 +3,11 @@ import { CliError, EXIT } from "../terminal/errors.ts";
 import { watchInterruption } from "../terminal/interruption.ts";
 import { note, print, printResult } from "../terminal/output.ts";
 
-export async function demo(options: { json?: boolean }): Promise<void> {
+export async function demo(options: { json?: boolean; solana: boolean }): Promise<void> {
   const signal = watchInterruption();
   const say = options.json ? undefined : print;
   try {
-    const devnet = await startDevnet({ signal, onProgress: say });
+    const devnet = await startDevnet({ chains: options.solana ? undefined : ["eth", "base"], signal, onProgress: say });
     const { swaps } = await runDemo(devnet, say, { signal }).finally(() => devnet.stop());
     const wrong = swaps.filter(({ quoted, delivered }) => quoted !== delivered);
     printResult(options, { swaps }, [

@@ -17,6 +17,7 @@ interface DevInput {
   ethPort?: number;
   basePort?: number;
   solPort?: number;
+  solana: boolean;
   logLevel: LogLevel;
 }
 
@@ -66,7 +67,14 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
   cleanups.push(held.release);
 
   const { runDemo, startDevnet } = await import("@estuary/devnet");
-  const devnet = await startDevnet({ seed: "history", ports, dataDir: input.data, signal, onProgress: say });
+  const devnet = await startDevnet({
+    seed: "history",
+    chains: input.solana ? undefined : ["eth", "base"],
+    ports,
+    dataDir: input.data,
+    signal,
+    onProgress: say,
+  });
   cleanups.push(devnet.stop);
   // A kept devnet is left as it was: it may be paused, or hold prices that a test relies on.
   const swaps = devnet.resumed ? [] : (await runDemo(devnet, say, { only: "first", signal })).swaps;

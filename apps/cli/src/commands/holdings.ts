@@ -15,7 +15,7 @@ import { formatTime, formatToken } from "../terminal/format.ts";
 import { listing, printResult } from "../terminal/output.ts";
 import { openTokenBook, readAddress } from "../token-book.ts";
 
-export async function claim(input: Options & { token?: string; owner?: string }): Promise<void> {
+export async function claim(input: Options & { token?: string; owner?: string; coverFee?: boolean }): Promise<void> {
   const session = await openSession(input);
   const exchange = session.adapter.exchange();
   const owner: ChainAddress = input.owner ? readAddress(input.owner) : `near:${session.keys.accountId()}`;
@@ -29,7 +29,9 @@ export async function claim(input: Options & { token?: string; owner?: string })
   }
 
   const accountId = session.keys.accountId();
-  const payouts = claims.map(({ token_id }) => buildClaim(exchange, { accountId, tokenId: token_id, owner }));
+  const payouts = claims.map(({ token_id }) =>
+    buildClaim(exchange, { accountId, tokenId: token_id, owner, coverFee: input.coverFee }),
+  );
   await submitAndReport(session, {
     summary: claims.map(({ amount, token_id }) => `Pay ${formatToken(amount, book.onNear(token_id))} to ${owner}`),
     steps: (await Promise.all([prepareToPay(session, accountId, owner), ...payouts])).flat(),

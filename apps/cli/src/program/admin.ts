@@ -89,7 +89,7 @@ function defineTrading(admin: Command): void {
     .action(run(listings, "removeRoute"));
 
   const pool = define(admin, "pool", "Ramp a stable pool, or give tokens to a pool");
-  action(pool, "ramp", "Change a stable pool's amplification gradually", "1 400 7d")
+  action(pool, "ramp", "Raise a stable pool's amplification gradually", "1 400 7d")
     .argument("<pool>", "its number", integer(0))
     .argument("<amp>", "the amplification to reach", integer(MIN_AMP, MAX_AMP))
     .argument("<duration>", "how long it takes, such as 7d; more than a day", duration)
@@ -131,18 +131,23 @@ function defineFunds(admin: Command): void {
     .argument("<token>", TOKEN)
     .action(run(funds, "prepayClaims"));
 
+  action(admin, "withdraw", "Pay the owner NEAR that was set aside for listings and larger code", "1")
+    .argument("<amount>", "in NEAR")
+    .action(run(funds, "withdrawOperatorBalance"));
+
   const stray = define(admin, "strays", "List, return or recover tokens that came with no readable order");
   withExchange(leaf(stray, "list", "Totals per token, and who sent the latest")).action(run(strays, "list"));
   irreversible(stray, "return", "Send strays to their owner", "25 USDC@eth trader.test.near")
     .argument("<amount>", "in whole tokens, or all")
     .argument("<token>", TOKEN)
     .argument("<recipient>", "an address on any chain")
+    .option("--memo <text>", "for the record, such as the hash of the transfer that brought them")
     .action(run(strays, "giveBack"));
-  action(stray, "recover", "Announce that tokens on nobody's books will become strays", "USDC@eth")
-    .argument("<token>", TOKEN)
-    .argument("[amount]", "default: the whole surplus")
+  action(stray, "recover", "Announce that locked or unbooked tokens will become returnable", "USDC@eth")
+    .argument("<token>", `${TOKEN}; NEAR wraps surplus NEAR, and needs an amount`)
+    .argument("[amount]", "default: all that is locked or on nobody's books")
     .action(run(strays, "announceRecovery"));
-  action(stray, "apply-recovery", "Make them strays, after the timelock", "USDC@eth")
+  action(stray, "apply-recovery", "Make them returnable, after the timelock", "USDC@eth")
     .argument("<token>", TOKEN)
     .action(run(strays, "applyRecovery"));
   action(stray, "cancel-recovery", "Withdraw the announcement", "USDC@eth")
@@ -188,4 +193,5 @@ export function defineAdmin(program: Command): void {
   defineTrading(admin.commandsGroup("Trading:"));
   defineFunds(admin.commandsGroup("Funds:"));
   defineControl(admin.commandsGroup("Control:"));
+  admin.helpCommand(false);
 }

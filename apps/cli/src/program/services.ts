@@ -14,6 +14,11 @@ function refuseNetworkFlags(command: Command): void {
   }
 }
 
+/** Solana's runtime is a native library, which not every platform has. */
+function noSolana(): Option {
+  return new Option("--no-solana", "run only NEAR, Ethereum and Base");
+}
+
 function logLevel(fallback: string): Option {
   return new Option("--log-level <level>", "of the server's log, on standard error")
     .choices(["debug", "info", "warn", "error", "silent"])
@@ -29,10 +34,12 @@ export function defineServices(program: Command): void {
     .option("--base-port <port>", "of Base's RPC (default: a free one)", port)
     .option("--sol-port <port>", "of Solana's RPC, which also takes the next (default: a free pair)", port)
     .addOption(logLevel("warn"))
+    .addOption(noSolana())
     .hook("preAction", refuseNetworkFlags)
     .action(run(() => import("../commands/dev.ts"), "dev"));
 
   define(program, "demo", "Make bridged swaps on throwaway chains, and exit", ["demo", "demo --json"])
+    .addOption(noSolana())
     .hook("preAction", refuseNetworkFlags)
     .action(run(() => import("../commands/demo.ts"), "demo"));
 

@@ -50,6 +50,7 @@ export function defineTrading(program: Command): void {
   withExport(claim)
     .argument("[token]", "default: every token with a claim")
     .option("--owner <address>", "whose claims, on any chain; they can go only to their owner (default: yours)", filled)
+    .option("--cover-fee", "pay, in your own tokens, the part of the bridge's fee that a small claim cannot")
     .action(run(() => import("../commands/holdings.ts"), "claim"));
 
   const orders = define(program, "orders", "List or cancel resting orders", ["orders list", "orders cancel 3"]);

@@ -20,7 +20,7 @@ export function formatToken(amount: bigint | string, { symbol, decimals }: Unit)
 }
 
 export function formatNear(yocto: bigint | string): string {
-  return `${formatAmount(BigInt(yocto), NEAR_DECIMALS, { maxDecimals: 5, rounding: "up" })} NEAR`;
+  return `${formatAmount(BigInt(yocto), NEAR_DECIMALS, { maxDecimals: 5 })} NEAR`;
 }
 
 export function formatPercent(bps: number): string {

@@ -1,4 +1,4 @@
-// The protocol's fees and the sponsor budget.
+// The protocol's fees, the sponsor budget and the operator's balance.
 import { buildFundSponsor, getSolvency } from "@estuary/amm-client";
 import { MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
 import type { Options } from "../../session.ts";
@@ -57,6 +57,18 @@ export async function withdrawSponsor(input: Options & { amount: string }): Prom
     method: "withdraw_sponsor",
     args: { amount },
   });
+}
+
+export async function withdrawOperatorBalance(input: Options & { amount: string }): Promise<void> {
+  const amount = String(readAmount(input.amount, { decimals: NEAR_DECIMALS }));
+  const { config, call } = await openOperator(input);
+  await call(
+    `pay ${formatNear(amount)} of the operator's ${formatNear(config.operator_balance)} to ${config.owner_id}`,
+    {
+      method: "withdraw_operator_balance",
+      args: { amount },
+    },
+  );
 }
 
 export async function setSponsorFee(input: Options & { token: string; amount: string }): Promise<void> {

@@ -1,5 +1,6 @@
-import { buildAdminCall, getHealth, getSolvency } from "@estuary/amm-client";
+import { buildAdminCall, type Exchange, getHealth, getSolvency, getToken } from "@estuary/amm-client";
 import { localAddressOf } from "@estuary/amm-contracts";
+import { nativeCoinOf } from "@estuary/bridge-adapter";
 import type { Options } from "../../session.ts";
 import { prepareToPay, submitAndReport } from "../../submit.ts";
 import { CliError, messageOf } from "../../terminal/errors.ts";
@@ -21,16 +22,16 @@ export async function list(input: Options): Promise<void> {
   ]);
   const tokens = health.solvency
     .map(({ tokenId, liabilities, surplus }) => {
-      const recovery = health.tokens.find(({ token_id }) => token_id === tokenId)?.recovery ?? null;
-      return { tokenId, strays: liabilities.strays, surplus: surplus ?? 0n, recovery };
+      const { recovery = null, locked_strays = 0 } = health.tokens.find(({ token_id }) => token_id === tokenId) ?? {};
+      return { tokenId, strays: liabilities.strays, locked: BigInt(locked_strays), surplus: surplus ?? 0n, recovery };
     })
     .filter(({ strays, surplus, recovery }) => strays > 0n || surplus > 0n || recovery);
   const changes = page?.items ?? [];
 
-  const totals = tokens.map(({ tokenId, strays, surplus, recovery }) => {
+  const totals = tokens.map(({ tokenId, strays, locked, surplus, recovery }) => {
     const token = book.onNear(tokenId);
     const pending = recovery ? `${formatToken(recovery.amount, token)} from ${formatTime(recovery.ready_at)}` : "";
-    return [formatToken(strays, token), formatToken(surplus, token), pending];
+    return [formatToken(strays, token), formatToken(locked, token), formatToken(surplus, token), pending];
   });
   const arrivals = changes.map(({ time, tokenId, delta, owner, sender, message }) => [
     formatTime(time),
@@ -39,21 +40,37 @@ export async function list(input: Options): Promise<void> {
     shorten(message ?? "", 60),
   ]);
   printResult(input, { tokens, changes }, [
-    ...listing(["strays", "on nobody's books", "recovery"], totals, "There are no strays."),
+    ...listing(["strays", "of them locked", "on nobody's books", "recovery"], totals, "There are no strays."),
     ...(arrivals.length > 0 ? ["", "Latest changes:", ...table(arrivals, "  ")] : []),
   ]);
 }
 
-export async function giveBack(input: TokenInput & { amount: string; recipient: string }): Promise<void> {
+/** Strays whose owner is known are locked, and so is a surplus: both need a recovery before they can be returned. */
+async function readStrays(exchange: Exchange, tokenId: string): Promise<{ returnable: bigint; recoverable: bigint }> {
+  const [{ liabilities, surplus }, view] = await Promise.all([
+    getSolvency(exchange, tokenId),
+    getToken(exchange, tokenId),
+  ]);
+  const locked = BigInt(view?.locked_strays ?? 0);
+  return { returnable: liabilities.strays - locked, recoverable: locked + (surplus && surplus > 0n ? surplus : 0n) };
+}
+
+export async function giveBack(
+  input: TokenInput & { amount: string; recipient: string; memo?: string },
+): Promise<void> {
   const recipient = readAddress(input.recipient);
   const { session, exchange, accountId, token: find } = await openOperator(input);
   const token = await find(input.token);
-  const { strays } = (await getSolvency(exchange, token.nearId)).liabilities;
-  const amount = input.amount === "all" ? strays : readAmount(input.amount, token);
-  if (strays === 0n || amount > strays)
-    throw new CliError("NOTHING_TO_DO", `Only ${formatToken(strays, token)} is stray.`);
+  const { returnable } = await readStrays(exchange, token.nearId);
+  const amount = input.amount === "all" ? returnable : readAmount(input.amount, token);
+  if (returnable === 0n || amount > returnable) {
+    throw new CliError(
+      "NOTHING_TO_DO",
+      `${formatToken(returnable, token)} can be returned now. See \`estuary admin strays list\`.`,
+    );
+  }
 
-  const args = { token_id: token.nearId, amount: String(amount), recipient };
+  const args = { token_id: token.nearId, amount: String(amount), recipient, memo: input.memo };
   const payout = buildAdminCall(exchange, { accountId, method: "return_stray", args });
   await submitAndReport(session, {
     summary: [`${exchange.exchangeId}: send ${formatToken(amount, token)} of strays to ${recipient}`],
@@ -68,14 +85,18 @@ export async function giveBack(input: TokenInput & { amount: string; recipient: 
 export async function announceRecovery(input: TokenInput & { amount?: string }): Promise<void> {
   const operator = await openOperator(input);
   const token = await operator.token(input.token);
-  const surplus = (await getSolvency(operator.exchange, token.nearId)).surplus ?? 0n;
-  const amount = input.amount === undefined ? surplus : readAmount(input.amount, token);
-  if (surplus <= 0n || amount > surplus) {
-    throw new CliError("NOTHING_TO_DO", `Only ${formatToken(surplus, token)} is on nobody's books.`);
+  const named = await (await operator.book()).find(input.token);
+  const native = named.address === nativeCoinOf("near") || undefined;
+  if (native && input.amount === undefined) throw CliError.usage("Give the amount of NEAR to recover.");
+
+  const { recoverable } = await readStrays(operator.exchange, token.nearId);
+  const amount = input.amount === undefined ? recoverable : readAmount(input.amount, token);
+  if (!native && (recoverable === 0n || amount > recoverable)) {
+    throw new CliError("NOTHING_TO_DO", `${formatToken(recoverable, token)} is locked or on nobody's books.`);
   }
-  await operator.call(`announce that ${formatToken(amount, token)} will become strays`, {
+  await operator.call(`announce that ${formatToken(amount, native ? named : token)} will become returnable`, {
     method: "announce_recovery",
-    args: { token_id: token.nearId, amount: String(amount) },
+    args: { token_id: token.nearId, amount: String(amount), native },
   });
 }
 

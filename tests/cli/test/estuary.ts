@@ -1,0 +1,83 @@
+// Runs the built command, in a folder that is also its home.
+import { execFile, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
+
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+const COMMAND = join(ROOT, "apps/cli/dist/estuary.mjs");
+
+/** A string is split at spaces; an array holds arguments that may have some. */
+const toArguments = (parts) => parts.flatMap((part) => (Array.isArray(part) ? part : String(part).split(" ")));
+
+export function createTerminal() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "estuary cli ")));
+  const { ESTUARY_NETWORK, ESTUARY_HOME, DATABASE_URL, ...inherited } = process.env;
+  const options = { cwd: folder, env: { ...inherited, HOME: folder, USERPROFILE: folder } };
+  const children = [];
+
+  const node = (args) =>
+    new Promise((resolve) => {
+      execFile(process.execPath, args, options, (error, stdout, stderr) =>
+        resolve({ code: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+  const run = (...parts) => node([COMMAND, ...toArguments(parts)]);
+
+  return {
+    folder,
+    node,
+    run,
+    /** The result of a command that has to succeed. */
+    async json(...parts) {
+      const { code, stdout, stderr } = await run(...parts, "--json");
+      expect(code, stderr).toBe(0);
+      return JSON.parse(stdout);
+    },
+    /** The one line with which a command has to fail. */
+    async refusal(...parts) {
+      const { code, stdout, stderr } = await run(...parts);
+      expect(code, stdout).not.toBe(0);
+      expect(stderr).not.toMatch(/^\s+at /m);
+      return stderr.trimEnd().split("\n").at(-1);
+    },
+    /** Starts a command that stays up, and resolves with its first line of output. */
+    async start(...parts) {
+      const child = spawn(process.execPath, [COMMAND, ...toArguments(parts)], { ...options, detached: true });
+      children.push(child);
+      let stderr = "";
+      child.stderr.on("data", (chunk) => {
+        stderr += chunk;
+      });
+      const exited = once(child, "exit").then(([code]) => code);
+      const { value: line } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
+      expect(line, stderr).toBeDefined();
+      return { child, exited, line };
+    },
+    read: (file) => readFileSync(join(folder, file), "utf8"),
+    write: (file, content) => writeFileSync(join(folder, file), content),
+    async close() {
+      const running = children.filter((child) => child.exitCode === null && child.signalCode === null);
+      await Promise.all(running.map((child) => child.kill() && once(child, "exit")));
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
+
+function listProcesses() {
+  const lines = execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="], { encoding: "utf8" }).trim().split("\n");
+  const fields = lines.map((line) => line.trim().split(/\s+/));
+  return fields.filter(([, , state]) => !state.startsWith("Z")).map(([pid, parent]) => [Number(pid), Number(parent)]);
+}
+
+export function descendantsOf(pid, all = listProcesses()) {
+  return all.filter(([, parent]) => parent === pid).flatMap(([child]) => [child, ...descendantsOf(child, all)]);
+}
+
+export function stillRunning(pids) {
+  return listProcesses().flatMap(([pid]) => (pids.includes(pid) ? [pid] : []));
+}
