@@ -151,7 +151,7 @@ importers:
         version: 1.3.0
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -181,7 +181,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
       wouter:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
@@ -326,7 +326,7 @@ importers:
         version: 4.11.1
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
@@ -362,16 +362,16 @@ importers:
         version: 2.5.1
       '@omni-bridge/core':
         specifier: 'catalog:'
-        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@omni-bridge/near':
         specifier: 'catalog:'
-        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
       '@solana/web3.js':
         specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@zorsh/zorsh':
         specifier: ^0.4.0
         version: 0.4.0
@@ -381,12 +381,9 @@ importers:
       buffer:
         specifier: ^6.0.3
         version: 6.0.3
-      near-kit:
-        specifier: 'catalog:'
-        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -420,7 +417,10 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+      refa:
+        specifier: 0.12.1
+        version: 0.12.1
     devDependencies:
       '@estuary/near-node':
         specifier: workspace:*
@@ -4045,6 +4045,10 @@ packages:
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
 
+  refa@0.12.1:
+    resolution: {integrity: sha512-J8rn6v4DBb2nnFqkqwy6/NnTYMcgLA+sLr0iIO41qpv0n+ngb7ksag2tMRl0inb1bbO/esUwzW1vbJi7K0sI0g==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
+
   regexparam@3.0.0:
     resolution: {integrity: sha512-RSYAtP31mvYLkAHrOlh25pCNQ5hWnT106VukGaaFfuJrZFkGRX5GhUAdPqpSDXxOhA2c4akmRuplv1mRqnBn6Q==}
     engines: {node: '>=8'}
@@ -4977,11 +4981,11 @@ snapshots:
       '@noble/hashes': 1.8.2
       protobufjs: 6.11.6
 
-  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@coral-xyz/anchor@0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
       '@noble/hashes': 1.8.2
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       bs58: 4.0.1
       buffer-layout: 1.2.2
@@ -4999,9 +5003,9 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))':
+  '@coral-xyz/borsh@0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))':
     dependencies:
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bn.js: 5.2.5
       buffer-layout: 1.2.2
 
@@ -5019,15 +5023,15 @@ snapshots:
       '@cosmjs/math': 0.39.0
       '@cosmjs/utils': 0.39.0
 
-  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/cosmwasm-stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.32.4
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       pako: 2.2.0
@@ -5103,27 +5107,27 @@ snapshots:
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
 
-  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.32.4
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/socket@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/stream': 0.39.0
-      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10))
-      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      isomorphic-ws: 4.0.1(ws@7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ws: 7.5.16(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       xstream: 11.14.0
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@confio/ics23': 0.6.8
       '@cosmjs/amino': 0.32.4
@@ -5131,7 +5135,7 @@ snapshots:
       '@cosmjs/math': 0.32.4
       '@cosmjs/proto-signing': 0.32.4
       '@cosmjs/stream': 0.32.4
-      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.32.4
       cosmjs-types: 0.9.0
       xstream: 11.14.0
@@ -5141,14 +5145,14 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/stargate@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/math': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
       '@cosmjs/stream': 0.39.0
-      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/tendermint-rpc': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/utils': 0.39.0
       cosmjs-types: 0.11.0
     transitivePeerDependencies:
@@ -5163,13 +5167,13 @@ snapshots:
     dependencies:
       xstream: 11.14.0
 
-  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.32.4
       '@cosmjs/encoding': 0.32.4
       '@cosmjs/json-rpc': 0.32.4
       '@cosmjs/math': 0.32.4
-      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.32.4
       '@cosmjs/utils': 0.32.4
       axios: 1.22.0
@@ -5181,13 +5185,13 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@cosmjs/tendermint-rpc@0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@cosmjs/crypto': 0.39.0
       '@cosmjs/encoding': 0.39.0
       '@cosmjs/json-rpc': 0.39.0
       '@cosmjs/math': 0.39.0
-      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/socket': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/stream': 0.39.0
       '@cosmjs/utils': 0.39.0
       readonly-date-esm: 2.0.0
@@ -5505,11 +5509,11 @@ snapshots:
       '@protobuf-ts/runtime': 2.11.1
       '@protobuf-ts/runtime-rpc': 2.11.1
 
-  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@injectivelabs/sdk-ts@1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@cosmjs/amino': 0.39.0
       '@cosmjs/proto-signing': 0.39.0
-      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/stargate': 0.39.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@injectivelabs/abacus-proto-ts-v2': 1.17.5
       '@injectivelabs/core-proto-ts-v2': 1.20.4
       '@injectivelabs/exceptions': 1.20.50
@@ -5534,12 +5538,12 @@ snapshots:
       '@scure/bip39': 1.6.0
       axios: 1.22.0
       cosmjs-types: 0.11.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       eventemitter3: 5.0.4
       http-status-codes: 2.3.0
       rxjs: 7.8.2
       snakecase-keys: 5.5.0
-      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -5867,10 +5871,10 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
-  '@omni-bridge/core@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/core@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@scure/base': 2.4.0
-      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
       zod: 4.6.7
     transitivePeerDependencies:
@@ -5889,10 +5893,10 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@omni-bridge/near@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@omni-bridge/near@0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
-      '@omni-bridge/core': 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@omni-bridge/core': 0.9.1(@hot-labs/near-connect@0.11.4)(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@scure/base': 2.4.0
       '@zorsh/zorsh': 0.4.0
       near-kit: 0.7.0(@hot-labs/near-connect@0.11.4)
@@ -6092,10 +6096,10 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
-  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/buffer-layout-utils@0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       bigint-buffer: 1.1.5
       bignumber.js: 9.3.1
     transitivePeerDependencies:
@@ -6210,11 +6214,11 @@ snapshots:
       - fastestsmallesttextencoderdecoder
       - typescript
 
-  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@solana/spl-token@0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
       '@solana/buffer-layout': 4.0.1
-      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@solana/buffer-layout-utils': 0.2.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       buffer: 6.0.3
     transitivePeerDependencies:
       - bufferutil
@@ -6757,13 +6761,13 @@ snapshots:
       - debug
       - supports-color
 
-  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-core@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6775,14 +6779,14 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-ibc@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
       - bufferutil
@@ -6795,12 +6799,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm-tokenbridge@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6812,12 +6816,12 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk-cosmwasm@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
-      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@cosmjs/cosmwasm-stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       '@cosmjs/proto-signing': 0.32.4
-      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@cosmjs/stargate': 0.32.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@injectivelabs/sdk-ts': 1.20.50(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-connect': 4.24.0
       cosmjs-types: 0.9.0
     transitivePeerDependencies:
@@ -6837,98 +6841,83 @@ snapshots:
       '@noble/hashes': 1.8.2
       '@wormhole-foundation/sdk-base': 4.24.0
 
-  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-cctp@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-core@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-portico@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tbtc@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm-tokenbridge@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-evm@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ethers: 6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-cctp@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-    transitivePeerDependencies:
-      - bufferutil
-      - debug
-      - encoding
-      - supports-color
-      - typescript
-      - utf-8-validate
-
-  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
-    dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6937,15 +6926,13 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-core@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6954,14 +6941,15 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tbtc@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -6970,12 +6958,28 @@ snapshots:
       - typescript
       - utf-8-validate
 
-  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-solana-tokenbridge@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
     dependencies:
-      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))
-      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-connect': 4.24.0
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+    transitivePeerDependencies:
+      - bufferutil
+      - debug
+      - encoding
+      - supports-color
+      - typescript
+      - utf-8-validate
+
+  '@wormhole-foundation/sdk-solana@4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)':
+    dependencies:
+      '@coral-xyz/anchor': 0.29.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@coral-xyz/borsh': 0.29.0(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))
+      '@solana/spl-token': 0.3.9(@solana/web3.js@1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0))(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@solana/web3.js': 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-connect': 4.24.0
       rpc-websockets: 7.11.2
     transitivePeerDependencies:
@@ -7053,17 +7057,17 @@ snapshots:
       - supports-color
       - typescript
 
-  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@wormhole-foundation/sdk-xrpl@4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@wormhole-foundation/sdk-connect': 4.24.0
-      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      xrpl: 4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
 
-  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
+  '@wormhole-foundation/sdk@4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(got@11.8.6)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)':
     dependencies:
       '@wormhole-foundation/sdk-algorand': 4.24.0
       '@wormhole-foundation/sdk-algorand-core': 4.24.0
@@ -7075,29 +7079,29 @@ snapshots:
       '@wormhole-foundation/sdk-base': 4.24.0
       '@wormhole-foundation/sdk-btc': 4.24.0
       '@wormhole-foundation/sdk-connect': 4.24.0
-      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
-      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-core': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-ibc': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+      '@wormhole-foundation/sdk-cosmwasm-tokenbridge': 4.24.0(bufferutil@4.2.0)(google-protobuf@3.21.4)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
       '@wormhole-foundation/sdk-definitions': 4.24.0
-      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
-      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-evm': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-cctp': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-core': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-portico': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tbtc': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-evm-tokenbridge': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-cctp': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-core': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tbtc': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
+      '@wormhole-foundation/sdk-solana-tokenbridge': 4.24.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)
       '@wormhole-foundation/sdk-stacks': 4.24.0
       '@wormhole-foundation/sdk-stacks-core': 4.24.0
       '@wormhole-foundation/sdk-sui': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-cctp': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-core': 4.24.0(typescript@7.1.2)
       '@wormhole-foundation/sdk-sui-tokenbridge': 4.24.0(typescript@7.1.2)
-      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@wormhole-foundation/sdk-xrpl': 4.24.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - '@gql.tada/svelte-support'
       - '@gql.tada/vue-support'
@@ -7113,19 +7117,19 @@ snapshots:
       - utf-8-validate
       - zod
 
-  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/isomorphic@1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
       '@noble/hashes': 2.5.1
       eventemitter3: 5.0.1
-      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.23.4(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)':
+  '@xrplf/secret-numbers@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)':
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -7717,7 +7721,7 @@ snapshots:
 
   esutils@2.0.3: {}
 
-  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ethers@6.17.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/curves': 1.2.0
@@ -7725,7 +7729,7 @@ snapshots:
       '@types/node': 22.7.5
       aes-js: 4.0.0-beta.5
       tslib: 2.7.0
-      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ws: 8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -8836,6 +8840,10 @@ snapshots:
 
   real-require@1.0.0: {}
 
+  refa@0.12.1:
+    dependencies:
+      '@eslint-community/regexpp': 4.12.4
+
   regexparam@3.0.0: {}
 
   require-directory@2.1.1: {}
@@ -8863,28 +8871,28 @@ snapshots:
     dependencies:
       glob: 7.2.3
 
-  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-address-codec@5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/base': 2.4.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-binary-codec@2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 10.0.2
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ripple-keypairs@2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@noble/curves': 1.9.7
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -9397,10 +9405,10 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  ws@8.21.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     optionalDependencies:
       bufferutil: 4.2.0
-      utf-8-validate: 5.0.10
+      utf-8-validate: 6.1.0
 
   ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@5.0.10):
     optionalDependencies:
@@ -9422,18 +9430,18 @@ snapshots:
       bufferutil: 4.2.0
       utf-8-validate: 6.1.0
 
-  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@5.0.10):
+  xrpl@4.6.0(bufferutil@4.2.0)(utf-8-validate@6.1.0):
     dependencies:
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      '@xrplf/isomorphic': 1.0.2(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      '@xrplf/secret-numbers': 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
       bignumber.js: 9.3.1
       eventemitter3: 5.0.4
       fast-json-stable-stringify: 2.1.0
-      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
-      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
+      ripple-address-codec: 5.0.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-binary-codec: 2.11.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+      ripple-keypairs: 2.0.0(bufferutil@4.2.0)(utf-8-validate@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate

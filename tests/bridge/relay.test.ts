@@ -313,6 +313,7 @@ describe("what would lose funds is refused before anything is signed", () => {
       "UNKNOWN_CHAIN",
       () => ({ tokenOut: nativeCoinOf("arb"), recipient: undefined }),
     ],
+    ["an order too small for the fee to rest", "CANNOT_REST", () => ({ amountIn: 2_999_999n, mayRest: true })],
     ["more than the sender has", "INSUFFICIENT_BALANCE", () => ({ amountIn: 500_000n * USD })],
   ])("%s", async (_, code, change) => {
     const attempt = quoteSwap(h.adapter, order({ sender: h.trader.on("base"), ...change() })).then((quote) =>
@@ -332,6 +333,15 @@ describe("what would lose funds is refused before anything is signed", () => {
     await expect(buildSwap(h.adapter, { ...quote, terms: { ...quote.terms, route } })).rejects.toMatchObject({
       code: "MESSAGE_TOO_LONG",
     });
+  });
+
+  test("an order too small to be refunded over the bridge is only warned of, since a claim would keep it", async () => {
+    const { onMiss, warnings } = await quoteSwap(
+      h.adapter,
+      order({ tokenIn: h.token("ethUsdt"), amountIn: 2_999_999n }),
+    );
+    expect(onMiss.refund).toMatchObject({ asClaim: true, amount: 2_999_999n });
+    expect(warnings).toMatchObject([{ code: "REFUND_AS_CLAIM" }]);
   });
 
   test("a sender with no gas money", async () => {

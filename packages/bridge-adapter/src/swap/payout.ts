@@ -7,6 +7,7 @@ import {
   chainOf,
   localAddressOf,
   maxFeeOn,
+  maxRestingFeeOn,
   STORAGE_BYTES,
   splitBridgeOut,
   storageCost,
@@ -198,10 +199,10 @@ export async function priceMiss(
       `The order cannot wait for its price: the exchange does not sponsor orders in ${from.nearId} now.`,
     );
   }
-  if (fee > maxFeeOn(amount)) {
+  if (fee > maxRestingFeeOn(amount)) {
     throw new BridgeError(
       "CANNOT_REST",
-      "The order cannot wait for its price: the fee for that is over a quarter of the amount.",
+      "The order cannot wait for its price: the fee for that is over 1% of the amount.",
     );
   }
   return { action: "rest", fee, refund: await priceRefund(adapter, market, parties, amount - fee) };

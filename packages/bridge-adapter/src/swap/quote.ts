@@ -171,7 +171,7 @@ async function quoteTrade(
     const name = chainNameOf(network, onMiss.refund.chain);
     warnings.push({
       code: "REFUND_AS_CLAIM",
-      message: `A refund of this amount could not be paid on ${name} now, and would be held as a claim.`,
+      message: `A refund could not be paid on ${name} now: it has no route there, or its fee is over a quarter of the amount. It would be held as a claim. A NEAR refund address that is registered on the token avoids that.`,
     });
   }
   if (recipient) await checkPayee(adapter, recipient, to.address, minAmountOut);
