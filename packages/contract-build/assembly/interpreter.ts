@@ -1,7 +1,9 @@
 // Handlers for the commonest opcodes. They are spliced into QuickJS's interpreter, ahead of its own dispatch, and a
 // parameter is then the interpreter's variable of that name: assigning to `sp` or `pc` moves the real one.
 // `pc` is at the opcode and `sp` above the top value. `n` is an opcode's place in its family, such as 2 in get_loc2.
+import { calculate } from "./bigints";
 import { firstCounted } from "./heap";
+import { isBigInt } from "./numbers";
 import * as objects from "./objects";
 import { equalOfOneType, invoke, isSimple, UNKNOWN } from "./operators";
 import * as quickjs from "./quickjs";
@@ -228,6 +230,13 @@ export function op_is_nothing(sp: usize, pc: usize, n: usize): void {
   pc += 1;
 }
 
+/** Multiplies, divides, adds or subtracts bigints. */
+export function op_arithmetic(sp: usize, pc: usize): void {
+  if (!isBigInt(load<u64>(sp - 8)) || !calculate(sp, load<u8>(pc))) slow();
+  sp -= 8;
+  pc += 1;
+}
+
 /** ==, !=, === and !==, which are opcodes 167 to 170. */
 export function op_equal(sp: usize, pc: usize): void {
   const left = load<u64>(sp - 16);
@@ -274,4 +283,18 @@ export function op_call(sp: usize, pc: usize, bytecode: usize, frame: usize, n: 
 export function op_return(sp: usize, bytecode: usize, frame: usize, n: usize): void {
   if (!n) sp -= 8;
   leave(n ? UNDEFINED : load<u64>(sp), bytecode, frame);
+}
+
+export function op_get_array_el(sp: usize, pc: usize): void {
+  const array = load<u64>(sp - 16);
+  const index = load<u64>(sp - 8);
+  if (!objects.isDenseArray(array) || index >= <u64>load<u32>(<usize>array, ARRAY_COUNT)) slow();
+  sp -= 8;
+  replace(sp - 8, retain(load<u64>(load<usize>(<usize>array, ARRAY_ELEMENTS) + ((<usize>index) << 3))));
+  pc += 1;
+}
+
+/** Would name an anonymous function after its minified variable. */
+export function op_set_name(pc: usize): void {
+  pc += 5;
 }

@@ -69,6 +69,13 @@ describe("a contract in several modules", () => {
     expect([await errorOf("new"), await errorOf("later")]).toEqual(["reserved word", "async method"]);
   });
 
+  it("ships a file included at the top level once", async () => {
+    const source =
+      'import { includeBytes } from "near-sdk-js"; const file = includeBytes("f"); export const f = () => file;';
+    const sizeWith = async (length) => (await buildSource(source, { f: Buffer.alloc(length, 7) })).wasm.length;
+    expect(await sizeWith(500_000)).toBeLessThan(700_000);
+  });
+
   it("is the same from another folder and process, and with a cold cache", async () => {
     const other = project(FILES);
     const cli = fileURLToPath(new URL("cli.ts", import.meta.url));
@@ -78,7 +85,8 @@ describe("a contract in several modules", () => {
     expect(readFileSync(other.outFile).equals(built.wasm)).toBe(true);
 
     const cacheDir = join(other.folder, "cache");
-    const cold = await Promise.all([1, 2].map(() => buildContract({ ...other, cacheDir })));
+    // Two spellings of one folder stand for two processes.
+    const cold = await Promise.all([cacheDir, `${cacheDir}/`].map((dir) => buildContract({ ...other, cacheDir: dir })));
     expect(cold.map(({ wasm }) => Buffer.compare(wasm, built.wasm))).toEqual([0, 0]);
     expect(readdirSync(cacheDir)).toHaveLength(1);
   });
@@ -120,6 +128,7 @@ describe("a source at fault", () => {
       "const height = env.block_index(); export const f = () => height;",
       /calls env\.block_index.*into a method/,
     ],
+    ["an endless loop at start-up", "for (;;); export function f() {}", /still running after 20 million/],
     ["no methods", "export class Plain {}", /has no methods/],
     ["a method called memory", "export function memory() {}", /cannot be called "memory"/],
     ["a name too long", `export function ${"m".repeat(257)}() {}`, /257 bytes in a method's name, and NEAR allows 256/],

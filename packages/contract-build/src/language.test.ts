@@ -22,7 +22,13 @@ const damagedJson = fc
 const nearPowerOfTwo = fc
   .tuple(fc.constantFrom(0n, 31n, 32n, 63n, 64n, 96n, 128n, 512n), fc.bigInt(-2n, 2n), fc.constantFrom(1n, 1n, -1n))
   .map(([bits, offset, sign]) => sign * (2n ** bits + offset));
-const bigints = fc.oneof(nearPowerOfTwo, fc.bigInt(0n, 2n ** 128n), fc.bigInt(), fc.bigInt(-9n, 9n)).map(String);
+// Limbs at their extremes make long division correct its guesses.
+const extremeLimbs = fc
+  .array(fc.constantFrom(0n, 1n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn), { minLength: 1, maxLength: 5 })
+  .map((limbs) => limbs.reduce((number, limb) => (number << 32n) | limb));
+const bigints = fc
+  .oneof(nearPowerOfTwo, extremeLimbs, extremeLimbs, fc.bigInt(0n, 2n ** 128n), fc.bigInt(), fc.bigInt(-9n, 9n))
+  .map(String);
 const numerals = fc.oneof(textOf(..."0123456789"), textOf(..."0001"), bigints, textOf(..."-1234567890/:. x"));
 const JSON_EDGES = [
   ...[
@@ -43,6 +49,11 @@ const INPUTS = {
   quote: [awkward, awkward],
   text: [awkward, fc.constantFrom(",", "a", "ab", "b,a", "é", "\0", "水", "")],
   number: [numerals, fc.constant(""), ["", "-", "-0", "2147483648", "-2147483648", "00000000000000000001"]],
+  patterns: [
+    fc.string({ unit: fc.constantFrom(..."aaaaAb01.-$\né水"), maxLength: 5 }),
+    fc.constant(""),
+    ["", "aa", "a$", "a-b.c_d", "a..b", "10", "aAb\n"],
+  ],
   bigints: [bigints, bigints],
 };
 
@@ -73,7 +84,7 @@ describe.each([
 });
 
 it("reuses memory once the nursery is full", async () => {
-  expect(await callJson(contract, "churn", Buffer.alloc(30_000))).toBe(30_000);
+  expect(await callJson(contract, "churn")).toBe(15_000);
 });
 
 it("parses JSON 512 levels deep, and throws a catchable error beyond", async () => {

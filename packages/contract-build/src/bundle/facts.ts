@@ -12,27 +12,6 @@ export interface Facts {
 /** String methods that turn a string argument into a regular expression. */
 const REGEXP_COMPILERS = ["match", "matchAll", "search"];
 
-function isMethodCall(call: t.Node | undefined, names: string[]): call is t.CallExpression {
-  return (
-    t.isCallExpression(call) &&
-    t.isMemberExpression(call.callee, { computed: false }) &&
-    names.includes((call.callee.property as t.Identifier).name)
-  );
-}
-
-/** `pattern.test(…)`, `pattern.exec(…)` and `text.replace(pattern, …)` only run the compiled pattern. */
-function onlyRuns({ node, parent, parentPath }: NodePath): boolean {
-  const grandparent = parentPath?.parent;
-  if (isMethodCall(grandparent, ["test", "exec"]) && grandparent.callee === parent) return true;
-  return isMethodCall(parent, ["replace", "replaceAll"]) && parent.arguments[0] === node;
-}
-
-function escapes(pattern: NodePath<t.RegExpLiteral>): boolean {
-  const { parent, scope } = pattern;
-  if (!t.isVariableDeclarator(parent) || !t.isIdentifier(parent.id)) return !onlyRuns(pattern);
-  return !scope.getBinding(parent.id.name)?.referencePaths.every(onlyRuns);
-}
-
 function globalReadByComputedName({ node, scope }: NodePath<t.MemberExpression>): string | undefined {
   const isFixedKey = t.isStringLiteral(node.property) || t.matchesPattern(node.property, "Symbol", true);
   if (!node.computed || isFixedKey) return undefined;
@@ -51,9 +30,6 @@ export function gatherFacts(facts: Facts): Visitor {
     facts.computedBuiltin ??= globalReadByComputedName(path as NodePath<t.MemberExpression>);
   };
   return {
-    RegExpLiteral(path) {
-      facts.compilesRegExps ||= escapes(path);
-    },
     Identifier({ node }) {
       facts.compilesRegExps ||= node.name === "RegExp";
     },

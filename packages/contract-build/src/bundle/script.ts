@@ -1,10 +1,11 @@
 import { parseSync, types as t, traverse } from "@babel/core";
 import { type Facts, gatherFacts } from "./facts.ts";
 import { type Edit, edited, loosenDeclarations } from "./loosen.ts";
+import { replacePatterns } from "./patterns.ts";
 
 /** A bundle made ready for QuickJS. */
 export interface Script extends Facts {
-  /** An expression whose value is the list of exports: name, value, name, value… */
+  /** An expression whose value is two lists: the exports (name, value, name, value…), and functions that are only called. */
   code: string;
 }
 
@@ -27,11 +28,27 @@ function generalise(source: string): { shared: string; bound: string } | undefin
   return { shared: `(_class,_name)=>${body}`, bound: `${className},${JSON.stringify(methodName)}` };
 }
 
+/** The top-level functions that the script does nothing with but call. */
+function onlyCalled(ast: t.File): string[] {
+  const names: string[] = [];
+  traverse(ast, {
+    Program(program) {
+      for (const [name, { path, constant, referencePaths }] of Object.entries(program.scope.bindings)) {
+        const isCalled = referencePaths.every(({ key, parent }) => key === "callee" && t.isCallExpression(parent));
+        if (path.isFunctionDeclaration({ generator: false, async: false }) && constant && isCalled) names.push(name);
+      }
+      program.stop();
+    },
+  });
+  return names;
+}
+
 export function toScript(module: string): Script {
   const ast = parseSync(module, { babelrc: false, configFile: false }) as t.File;
   const facts: Facts = { computedBuiltin: undefined, compilesRegExps: false };
   const edits: Edit[] = [];
-  traverse(ast, { ...gatherFacts(facts), ...loosenDeclarations(edits) });
+  const preamble: string[] = [];
+  traverse(ast, { ...gatherFacts(facts), ...loosenDeclarations(edits), ...replacePatterns(facts, edits, preamble) });
   edits.sort((a, b) => a.start - b.start || a.end - b.end);
 
   const functions = new Map(
@@ -56,5 +73,8 @@ export function toScript(module: string): Script {
   );
   const shared = [...sharedNames].map(([source, name]) => `var ${name}=${source};`).join("");
   const body = edited(module, edits, 0, exports?.start ?? module.length);
-  return { ...facts, code: `(()=>{"use strict";${body};${shared}return[${pairs}]})()` };
+  return {
+    ...facts,
+    code: `(()=>{"use strict";${preamble.join("")}${body};${shared}return[[${pairs}],[${onlyCalled(ast)}]]})()`,
+  };
 }

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize, serialize } from "node:v8";
-import { writeAtomically } from "../files.ts";
+import { takingTurns, writeAtomically } from "../files.ts";
 import { prepareEngine } from "./prepare.ts";
 
 /** The part of a build that is the same for every contract. */
@@ -48,14 +48,18 @@ async function readCached(file: string): Promise<Engine | undefined> {
   }
 }
 
-async function readOrPrepare(cacheDir: string): Promise<Engine> {
+function readOrPrepare(cacheDir: string): Promise<Engine> {
   const file = join(cacheDir, `${cacheKey()}.engine`);
-  const cached = await readCached(file);
-  if (cached) return cached;
-  const engine = await prepareEngine();
-  const body = serialize(engine);
-  await writeAtomically(file, Buffer.concat([sha256(body), body]));
-  return engine;
+  return takingTurns(
+    `${file}.lock`,
+    () => readCached(file),
+    async () => {
+      const engine = await prepareEngine();
+      const body = serialize(engine);
+      await writeAtomically(file, Buffer.concat([sha256(body), body]));
+      return engine;
+    },
+  );
 }
 
 const loaded = new Map<string, Promise<Engine>>();

@@ -162,9 +162,9 @@ function generateFunction(exportName: string, { params, result }: HostFunction, 
   ];
 }
 
-/** AssemblyScript for both tables, exported as `env_<name>` and `sdk_<name>`. */
+/** AssemblyScript for both tables, exported as `env_<name>` and `native_<name>`. */
 export function generateHostFunctions(): string {
-  const generated = Object.entries({ env: ENV, sdk: SDK_FUNCTIONS }).flatMap(([prefix, table]) =>
+  const generated = Object.entries({ env: ENV, native: SDK_FUNCTIONS }).flatMap(([prefix, table]) =>
     Object.entries(table).map(([name, entry]) => generateFunction(`${prefix}_${name}`, entry, entry.host ?? name)),
   );
   return `

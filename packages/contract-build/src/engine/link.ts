@@ -106,7 +106,7 @@ export function link(quickJsTree: List, runtimeTree: List): Linked {
   for (const func of [...emscriptenStandIns(quickJs), ...children(quickJs, "func"), ...children(runtime, "func")]) {
     const name = functionName(func);
     if (functions.has(name)) throw new Error(`The contract runtime defines ${name} twice`);
-    const isNative = /^\$(env|sdk)_/.test(name);
+    const isNative = /^\$(env|native)_/.test(name);
     functions.set(name, isNative ? asCFunction(func) : func);
     if (isNative || name.startsWith("$callback_")) table.push(name);
   }

@@ -6,7 +6,7 @@ import { toBinary, toText } from "./tools.ts";
 import { CLEAN_UP, tune } from "./tune.ts";
 import { type List, parse, print, signatureOf, walk } from "./wat.ts";
 
-const ALLOCATOR = ["allocate", "reallocate", "release"];
+const SUPPLIED_BY_BUILD = ["allocate", "reallocate", "release", "js_poll_interrupts"];
 const MACHINE_EXPORTS = [
   ...["__wasm_call_ctors", "QTS_NewRuntime", "QTS_NewContext", "QTS_Eval", "runJobs", "leaveNursery"],
   ...["JS_NewCFunction3", "JS_Call", "JS_FreeValue", "JS_FreeAtom", "JS_RunGC", "JS_ToCStringLen2"],
@@ -32,10 +32,10 @@ function reachable(functions: Map<string, List>, roots: string[]): Map<string, L
 function machineModule(linked: Linked): List {
   const functions = reachable(linked.functions, [...linked.table, ...MACHINE_EXPORTS.map((name) => `$${name}`)]);
   const imports = [...linked.imports];
-  for (const name of ALLOCATOR) {
+  for (const name of SUPPLIED_BY_BUILD) {
     imports.push([
       "import",
-      '"heap"',
+      '"build"',
       `"${name}"`,
       ["func", `$${name}`, ...signatureOf(functions.get(`$${name}`) ?? [])],
     ]);

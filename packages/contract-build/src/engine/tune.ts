@@ -14,12 +14,25 @@ const HOT = [
   "$retain",
   "$findField",
   "$lookUp",
+  "$namedValue",
   "$plainLength",
   "$newString",
   "$leave",
   "$replace",
   "$isSimple",
   "$callNative",
+];
+
+/** Never inlined: they run so seldom that their size and locals should not weigh on their callers. */
+const COLD = [
+  "$allocateInHeap",
+  "$recycle",
+  "$countDown",
+  "$readEscapedString",
+  "$readNumber",
+  "$callPadded",
+  "$copyDown",
+  "$runJobs",
 ];
 
 /** Binaryen's clean-up after our inlining. No pass here merges or inlines functions, since the build needs their names. */
@@ -83,15 +96,3 @@ export function tune(linked: Linked): Linked {
   for (const name of tuned.keys()) if (name.startsWith("$op_") || name === "$leave") tuned.delete(name);
   return { ...linked, functions: tuned };
 }
-
-/** Called from one place, but so seldom that their locals should not weigh on the caller's frame. */
-const COLD = [
-  "$allocateInHeap",
-  "$recycle",
-  "$countDown",
-  "$readEscapedString",
-  "$readNumber",
-  "$callPadded",
-  "$copyDown",
-  "$runJobs",
-];

@@ -4,6 +4,8 @@ import { OPCODE, tracked } from "./inspect.ts";
 import { type Machine, pointerOf, tagged, tagOf, type Value } from "./machine.ts";
 import type { Usage } from "./usage.ts";
 
+const CLASS_ITERATOR = 39;
+
 /** Classes that stand or fall together. */
 export interface Family {
   classes: number[];
@@ -19,9 +21,8 @@ function usesOpcode(...opcodes: number[]): (usage: Usage) => boolean {
 
 /** Only through these can a script hold an iterator, and so call its `map`, `filter` and the like. */
 function seesIterators(usage: Usage): boolean {
-  const sources = ["Iterator", "iterator", "keys", "values", "entries", "matchAll"];
   const isHeld = [...usage.classes].some((id) => id >= 39 && id <= 48);
-  return isHeld || sources.some((name) => usage.names.has(name)) || usage.opcodes.has(OPCODE.INITIAL_YIELD);
+  return isHeld || usage.takesIterators || usage.opcodes.has(OPCODE.INITIAL_YIELD);
 }
 
 export const PROMISES: Family = {
@@ -33,6 +34,8 @@ export const PROMISES: Family = {
 
 export const FAMILIES: Family[] = [
   PROMISES,
+  // RegExp, whose prototype the context also holds through a shape, so only the constructor can go.
+  { classes: [], fields: [FIELD.CONTEXT_REGEXP], isImplied: ({ hasRegExps }) => hasRegExps },
   // Generators, iterator helpers, and the iterator of matchAll.
   { classes: [16, 48], isImplied: usesOpcode(OPCODE.INITIAL_YIELD) },
   { classes: [39, 40, 41, 42], fields: [FIELD.CONTEXT_ITERATOR], isImplied: seesIterators },
@@ -72,20 +75,20 @@ function removalSource(usage: Usage): string {
     ...["Symbol.toStringTag", "Symbol.hasInstance", "Symbol.species"],
     ...keepsIf(has("unscopables"), "Symbol.unscopables"),
   ];
-  const regExpKept = keepsIf(
-    usage.hasRegExps,
+  const regExpKept = [
     ...["exec", "source", "flags", "global", "ignoreCase", "multiline", "dotAll", "sticky"],
     ...["unicode", "unicodeSets", "hasIndices"],
     ...["match", "matchAll", "search", "split", "replace"].filter(has).map((name) => `Symbol.${name}`),
     ...keepsIf(has("replaceAll"), "Symbol.replace"),
-  );
+  ];
+  const regExpNames = usage.hasRegExps ? `[...kept, ...${JSON.stringify(regExpKept)}]` : "[]";
   const iteratorNames = seesIterators(usage) ? "kept" : `["Symbol.iterator"]`;
   return `([owners, keys], objects, arrays, regExps, maps, sets, weakMaps, weakSets, promises, iterators) => {
     const kept = ${JSON.stringify(kept)};
     const setLike = ["size", "has", "keys"];
     const special = new Map([
       [arrays, [...kept, "join"]],
-      [regExps, [...kept, ...${JSON.stringify(regExpKept)}]],
+      [regExps, ${regExpNames}],
       [maps, [...kept, "set", ...setLike]],
       [sets, [...kept, "add", ...setLike]],
       [weakMaps, [...kept, "set"]],
@@ -148,26 +151,26 @@ export class Builtins {
       return new Map();
     }
     const { CLASS_OBJECT, CLASS_ARRAY, CLASS_REGEXP, CLASS_PROMISE } = CLASS;
-    const owners = [CLASS_OBJECT, CLASS_ARRAY, CLASS_REGEXP, 35, 36, 37, 38, CLASS_PROMISE, 39];
+    const owners = [CLASS_OBJECT, CLASS_ARRAY, CLASS_REGEXP, 35, 36, 37, 38, CLASS_PROMISE, CLASS_ITERATOR];
     machine.free(machine.run(removalSource(usage), this.list, ...owners.map((id) => this.prototypeOf(id))));
 
     const released = FAMILIES.filter((family) => !spare.has(family) && !family.isImplied?.(usage));
-    const serials = released.map((family) =>
-      slotsOf(machine, family).flatMap((slot) => {
-        const value = machine.value(slot);
-        // Every iterator inherits from Iterator.prototype, which therefore stays and shows nothing.
-        if (slot === prototypeSlot(machine, 39)) return [];
-        const block = machine.heap.blocks.get(pointerOf(value));
-        machine.view.setBigInt64(slot, tagged(TAG.TAG_NULL, 0), true);
-        machine.free(value);
-        return [block];
-      }),
-    );
+    const handles = released.map((family) => this.letGo(family));
     machine.collectGarbage();
-    const alive = new Set(machine.heap.blocks.values());
-    return new Map(
-      released.map((family, index) => [family, (serials[index] ?? []).some((block) => block && alive.has(block))]),
-    );
+    return new Map(released.map((family, index) => [family, handles[index]?.some((handle) => handle()) ?? false]));
+  }
+
+  private letGo(family: Family): (() => number | undefined)[] {
+    const { machine } = this;
+    // Every iterator inherits from Iterator.prototype, which therefore stays.
+    const slots = slotsOf(machine, family).filter((slot) => slot !== prototypeSlot(machine, CLASS_ITERATOR));
+    return slots.map((slot) => {
+      const value = machine.value(slot);
+      const handle = machine.heap.handleOf(pointerOf(value));
+      machine.view.setBigInt64(slot, tagged(TAG.TAG_NULL, 0), true);
+      machine.free(value);
+      return handle;
+    });
   }
 
   private prototypeOf(classId: number): Value {

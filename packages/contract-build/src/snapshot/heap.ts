@@ -52,6 +52,12 @@ export class StartupHeap {
     return moved;
   }
 
+  /** Returns a function that gives the address for as long as this block, and not a later one, is there. */
+  handleOf(address: number): () => number | undefined {
+    const block = this.blocks.get(address);
+    return () => (block && this.blocks.get(address) === block ? address : undefined);
+  }
+
   private bytes(): Uint8Array {
     return new Uint8Array(this.memory().buffer);
   }

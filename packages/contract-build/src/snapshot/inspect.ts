@@ -6,6 +6,9 @@ export const GC_TYPE = { OBJECT: 0, BYTECODE: 1, SHAPE: 2, VARIABLE: 3 } as cons
 
 /** The opcodes that the build asks about. */
 export const OPCODE = {
+  CALL_METHOD: 36,
+  APPEND: 79,
+  FOR_OF_START: 123,
   REGEXP: 52,
   GET_VAR: 56,
   GET_FIELD: 61,

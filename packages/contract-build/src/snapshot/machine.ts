@@ -23,6 +23,7 @@ interface Exports {
 
 const { RUNTIME, CONTEXT } = MEMORY;
 const STRIP_DEBUG_INFO = 2;
+const MOST_STEPS = 20_000_000;
 
 export function tagOf(value: Value): number {
   return Number(BigInt.asIntN(32, value >> 32n));
@@ -50,10 +51,15 @@ export class Machine {
         `The contract's top-level code calls env.${name}. That code runs once, at build time, where there is no chain: move the call into a method.`,
       );
     };
+    let steps = 0;
     this.heap = heap;
     this.engine = new WebAssembly.Instance(module, {
       env: new Proxy({}, { get: (_, name: string) => hostCall.bind(undefined, name) }),
-      heap: {
+      build: {
+        js_poll_interrupts: (): number => {
+          if (++steps > MOST_STEPS) throw this.startupError("it is still running after 20 million calls and jumps");
+          return 0;
+        },
         allocate: (size: number) => heap.allocate(size >>> 0),
         reallocate: (address: number, size: number) => heap.reallocate(address, size >>> 0),
         release: (address: number) => heap.release(address),

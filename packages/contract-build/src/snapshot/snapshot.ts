@@ -7,7 +7,7 @@ import { Builtins, type Family } from "./builtins.ts";
 import { isClass } from "./inspect.ts";
 import { Machine, pointerOf, type Value } from "./machine.ts";
 import { livePointers } from "./pointers.ts";
-import { clearUnreadFields, forgetFunctionNames } from "./tidy.ts";
+import { clearUnreadFields, dropProperties, forgetFunctionNames } from "./tidy.ts";
 import { findUsage, type Usage } from "./usage.ts";
 
 /** A contract's memory after start-up, and what it needs of the engine's code. */
@@ -30,13 +30,9 @@ function installNatives(machine: Machine, table: string[], prefix: string, globa
   );
 }
 
-/** Runs the script, and keeps a reference to each function that it exports. */
-function evaluateMethods(machine: Machine, script: Script): Map<string, number> {
-  const exported = machine.run(
-    `(all) => all.filter((_, index) => typeof all[index | 1] === "function")`,
-    machine.evaluate(script.code),
-  );
-  machine.engine.runJobs();
+/** Keeps a reference to each function among the script's exports, and frees the list. */
+function takeMethods(machine: Machine, exports: Value): Map<string, number> {
+  const exported = machine.run(`(all) => all.filter((_, index) => typeof all[index | 1] === "function")`, exports);
   const functions = machine.elements(exported);
   const methods = new Map<string, number>();
   for (let index = 0; index < functions.length; index += 2) {
@@ -71,12 +67,26 @@ export function takeSnapshot({ machine: wasm, table }: Engine, script: Script): 
     // This function is never freed, so neither is its shape.
     machine.setWord(MEMORY.CLOSURE_SHAPE, machine.word(pointerOf(machine.evaluate("() => {}")) + FIELD.OBJECT_SHAPE));
     installNatives(machine, table, "$env_", "env");
-    installNatives(machine, table, "$sdk_", NATIVES);
+    installNatives(machine, table, "$native_", NATIVES);
     const builtins = new Builtins(machine);
-    const methods = evaluateMethods(machine, script);
+    const result = machine.evaluate(script.code);
+    machine.engine.runJobs();
+    const [exports, called] = machine.elements(result) as [Value, Value];
+    const calledBlocks = machine.elements(called).map((value) => machine.heap.handleOf(pointerOf(value)));
+    machine.retain(exports);
+    machine.free(result);
+    const methods = takeMethods(machine, exports);
+    // The runtime holds on to the last text that it converted, which for `includeBytes` is a second copy of a file.
+    machine.free(machine.evaluate('env.latin1_string_to_uint8array("")'));
     forgetFunctionNames(machine);
     const usage = findUsage(machine, script, builtins.addresses);
-    return { machine, methods, usage, released: builtins.prune(usage, spare) };
+    const released = builtins.prune(usage, spare);
+    if (!usage.evaluates)
+      dropProperties(
+        machine,
+        calledBlocks.flatMap((handle) => handle() ?? []),
+      );
+    return { machine, methods, usage, released };
   };
 
   // The first run shows which families of built-ins the contract holds on to. It also serves as the rehearsal for

@@ -37,6 +37,19 @@ export function forgetFunctionNames(machine: Machine): void {
   }
 }
 
+/**
+ * Calling a function never looks at its properties, so one that is only called needs none. Freeing it would, so it
+ * gets one more reference. The machine cannot run afterwards.
+ */
+export function dropProperties(machine: Machine, functions: number[]): void {
+  for (const address of functions) {
+    machine.heap.release(machine.word(address + FIELD.OBJECT_PROPERTIES));
+    machine.setWord(address + FIELD.OBJECT_SHAPE, 0);
+    machine.setWord(address + FIELD.OBJECT_PROPERTIES, 0);
+    machine.setWord(address, machine.word(address) + 1);
+  }
+}
+
 /** Without `eval`, only making a closure reads what a function says about its variables. */
 function clearVariableRecords(machine: Machine): void {
   const { bytes, view } = machine;

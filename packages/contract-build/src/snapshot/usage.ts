@@ -10,6 +10,8 @@ export interface Usage {
   names: Set<string>;
   /** The classes of the objects that start-up made. */
   classes: Set<number>;
+  /** Whether it may get an iterator other than to loop over it or spread it at once. */
+  takesIterators: boolean;
   hasRegExps: boolean;
   compilesRegExps: boolean;
   /** It names `eval` or `Function`, so it can run code that the build has not seen. */
@@ -20,6 +22,7 @@ export interface Usage {
 
 /** A property read straight from one of these counts for it alone: `Object.keys` does not keep `Map.prototype.keys`. */
 const NAMESPACES = ["Object", "Array", "JSON", "Math", "Number", "String", "BigInt", "env"];
+const ITERATOR_SOURCES = ["Iterator", "iterator", "keys", "values", "entries", "matchAll"];
 const REFLECTION = ["getOwnPropertyNames", "getOwnPropertyDescriptors", "ownKeys"];
 
 /** `object[key](…)`, unless the key is a number or a well-known symbol. */
@@ -32,11 +35,19 @@ function callsByComputedName(operations: heap.Operation[]): boolean {
   });
 }
 
+/** `for (… of object.name())` or `[...object.name()]`. */
+function isLoopedOver(operations: heap.Operation[], index: number): boolean {
+  const [fetch, call, use] = operations.slice(index, index + 3).map(({ opcode }) => opcode);
+  const { GET_FIELD2, CALL_METHOD, FOR_OF_START, APPEND } = heap.OPCODE;
+  return fetch === GET_FIELD2 && call === CALL_METHOD && (use === FOR_OF_START || use === APPEND);
+}
+
 /** @param builtins Addresses of the objects that were there before the contract. */
 export function findUsage(machine: Machine, script: Script, builtins: Set<number>): Usage {
   const opcodes = new Set<number>();
   const names = new Set<string>();
   const globals = new Set<string>();
+  const loopedOver = new Set<string>();
   let hasComputedCall = false;
   for (const bytecode of heap.tracked(machine, heap.GC_TYPE.BYTECODE)) {
     const operations = heap.operationsOf(machine, bytecode);
@@ -45,7 +56,8 @@ export function findUsage(machine: Machine, script: Script, builtins: Set<number
       const before = operations[index - 1];
       const isField = opcode === heap.OPCODE.GET_FIELD || opcode === heap.OPCODE.GET_FIELD2;
       const isStatic = isField && before?.opcode === heap.OPCODE.GET_VAR && !operations[index]?.isJumpTarget;
-      names.add(isStatic && NAMESPACES.includes(before.name) ? `${before.name}.${name}` : name);
+      if (isStatic && NAMESPACES.includes(before.name)) names.add(`${before.name}.${name}`);
+      else (isLoopedOver(operations, index) ? loopedOver : names).add(name);
     }
     for (const capture of heap.capturesOf(machine, bytecode))
       globals.add(heap.atomName(machine, machine.word(capture + 4)));
@@ -67,6 +79,9 @@ export function findUsage(machine: Machine, script: Script, builtins: Set<number
   }
   for (const name of [...globals, ...values.map((value) => heap.stringName(machine, value))]) names.add(name);
 
+  const takesIterators = ITERATOR_SOURCES.some((name) => names.has(name));
+  for (const name of loopedOver) names.add(name);
+
   const evaluates = globals.has("eval") || globals.has("Function");
   const reflection = REFLECTION.find((name) => names.has(name) || names.has(`Object.${name}`));
   const needsAllBuiltins =
@@ -78,5 +93,5 @@ export function findUsage(machine: Machine, script: Script, builtins: Set<number
   const classes = new Set(objects.map((object) => heap.classAt(machine, object)));
   const compilesRegExps = Boolean(needsAllBuiltins) || script.compilesRegExps;
   const hasRegExps = compilesRegExps || opcodes.has(heap.OPCODE.REGEXP) || classes.has(CLASS.CLASS_REGEXP);
-  return { opcodes, names, classes, hasRegExps, compilesRegExps, evaluates, needsAllBuiltins };
+  return { opcodes, names, classes, takesIterators, hasRegExps, compilesRegExps, evaluates, needsAllBuiltins };
 }

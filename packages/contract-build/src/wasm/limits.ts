@@ -5,8 +5,10 @@ import { readModule, SECTION } from "./module.ts";
 
 /** NEAR's limits at protocol 86. */
 const LIMITS = {
-  // A contract may have 4 MiB, but it is deployed by a transaction, and that may have 1.5 MiB with its own fields.
+  // A transaction carries only 1.5 MiB, so another contract has to deploy anything larger.
   bytes: 4_194_304,
+  // This one is the limit of the parser that nearcore uses.
+  "data segments": 100_000,
   functions: 10_000,
   types: 1_024,
   tables: 1,
@@ -52,6 +54,7 @@ export function checkLimits(wasm: Uint8Array): void {
   const tables = tableSizes(sections.get(SECTION.TABLE));
   const measured: typeof LIMITS = {
     bytes: wasm.length,
+    "data segments": new Reader(sections.get(SECTION.DATA) ?? Uint8Array.of(0)).integer(),
     functions: functions.length,
     types: types.length,
     tables: tables.length,
