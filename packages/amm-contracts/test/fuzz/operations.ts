@@ -8,7 +8,8 @@ export const FOREIGN = [
   `base:0x${"22".repeat(20)}`,
   "sol:9xQeWvG816bUx9EPjHmaT23yvVM2ZWbrrpZb9PusVFin",
 ];
-const MAX_POOLS = 8;
+/** Past this, creating one is tried with a single token and refused. */
+const MAX_POOLS_OF_A_KIND = 4;
 const PAID = { deposit: NEAR / 10n };
 
 /** `state` holds the pools, open orders and time as they were when the round began. */
@@ -88,12 +89,10 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     const pool = poolOf();
     return call(user, method, { token_id: `:${pool.id}`, receiver_id, amount: part(sharesOf(pool, user)), msg: "" });
   }
-  function newPool(user, method, count) {
+  function newPool(user, method, kind, count) {
+    const isFull = state.pools.filter((pool) => pool.pool_kind === kind).length >= MAX_POOLS_OF_A_KIND;
     const start = int(tokens.length);
-    const members = Array.from(
-      { length: state.pools.length < MAX_POOLS ? count : 1 },
-      (_, i) => tokens[(start + i) % tokens.length],
-    );
+    const members = Array.from({ length: isFull ? 1 : count }, (_, i) => tokens[(start + i) % tokens.length]);
     return call(
       user,
       method,
@@ -149,8 +148,8 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
       }),
     sendShares: (user) => shareTransfer(user, "mft_transfer", pick(users)),
     sendSharesWithCall: (user) => shareTransfer(user, "mft_transfer_call", receiver),
-    createSimple: (user) => newPool(user, "add_simple_pool", 2),
-    createStable: (user) => newPool(user, "add_stable_swap_pool", 2 + int(3)),
+    createSimple: (user) => newPool(user, "add_simple_pool", "SIMPLE_POOL", 2),
+    createStable: (user) => newPool(user, "add_stable_swap_pool", "STABLE_SWAP", 2 + int(3)),
     order: (user) => order(user, `near:${user.accountId}`),
     fill: (user) =>
       call(
