@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createNearRpc } from "@estuary/amm-client";
 import { createBridgeAdapter, foreignChainsOf, type Network } from "@estuary/bridge-adapter";
 import type { Context, Hints } from "./context.ts";
+import { ServerError } from "./errors.ts";
 import { createTransferIndex } from "./history/transfer-index.ts";
 import { createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
@@ -56,6 +57,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     }
   }
 
+  let isOpen = false;
   try {
     const listener = await listen(options.host ?? "127.0.0.1", options.port);
     cleanups.push(listener.close);
@@ -64,6 +66,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     const identity = await identityOf(network);
     const database = await openDatabase(options);
     cleanups.unshift(database.close);
+    isOpen = true;
     await database.transaction((sql) => checkIdentity(sql, identity));
 
     const adapter = createBridgeAdapter(network, { rpc, index: createTransferIndex(database) });
@@ -111,6 +114,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     return { url: listener.url, stop: () => (stopped ??= shutDown().then(() => log.info("stopped"))) };
   } catch (error) {
     await shutDown();
-    throw error;
+    if (error instanceof ServerError || !isOpen) throw error;
+    // From its opening on, only the database is waited for.
+    throw new ServerError("DATABASE_UNAVAILABLE", `The database failed during the start: ${reasonOf(error, scrub)}.`);
   }
 }

@@ -51,43 +51,54 @@ export function succeeded(status: ExecutionStatus): boolean {
 
 type Linked = Pick<Block, "height" | "prevHeight">;
 
-/** Bisects for the far side of a long run of skipped heights, as a sandbox's fast-forward leaves. */
-async function crossGap<B extends Linked>(
-  at: (height: number) => Promise<B | null>,
-  after: number,
-  head: number,
-): Promise<B> {
-  for (let [low, high] = [after, head]; ; ) {
-    // An empty height may be in this gap or a later one. Only a block's link to its parent is proof.
-    const height = high - low > 1 ? Math.floor((low + high) / 2) : high;
-    const block = await at(height);
-    if (block && (block.prevHeight ?? after) <= after) return block;
-    if (block) [low, high] = [low < (block.prevHeight ?? 0) ? low : after, block.prevHeight ?? height];
-    else if (height < high) low = height;
-    else throw new Error(`The block source lacks block ${height}.`);
+/** Gives one block, or null for a height that was skipped. */
+type ReadBlock<B> = (height: number) => Promise<B | null>;
+
+async function readWindow<B extends Linked>(at: ReadBlock<B>, after: number, head: number): Promise<B[]> {
+  const heights = Array.from({ length: Math.min(WINDOW, head - after) }, (_, index) => after + 1 + index);
+  const blocks: B[] = [];
+  for (const answer of await Promise.allSettled(heights.map(at))) {
+    const block = answer.status === "fulfilled" ? answer.value : null;
+    const parent = block?.prevHeight ?? 0;
+    const isOrphan = parent > Math.max(0, blocks.at(-1)?.height ?? after);
+    // What came before a failure is kept, so that a source that limits requests still makes progress.
+    if ((answer.status === "rejected" || isOrphan) && blocks.length > 0) break;
+    if (answer.status === "rejected") throw answer.reason;
+    if (isOrphan) throw new Error(`The block source lacks block ${parent}.`);
+    if (block) blocks.push(block);
   }
+  return blocks;
 }
 
-/** `BlockSource.readAfter`, from a function that gives one block, or null for a height that was skipped. */
-export async function readLinked<B extends Linked>(
-  at: (height: number) => Promise<B | null>,
-  after: number,
-  head: number,
-): Promise<B[]> {
-  const heights = Array.from({ length: Math.min(WINDOW, head - after) }, (_, index) => after + 1 + index);
-  const answers = await Promise.allSettled(heights.map(at));
-  const blocks: B[] = [];
-  for (const answer of answers) {
-    const last = blocks.at(-1)?.height ?? after;
-    const missing = answer.status === "fulfilled" && answer.value?.prevHeight;
-    const problem =
-      answer.status === "rejected"
-        ? answer.reason
-        : missing && missing > last && new Error(`The block source lacks block ${missing}.`);
-    // What came before a failure is kept, so that a source that limits requests still makes progress.
-    if (problem && blocks.length > 0) break;
-    if (problem) throw problem;
-    if (answer.status === "fulfilled" && answer.value) blocks.push(answer.value);
+/** Makes `BlockSource.readAfter`. It crosses long runs of skipped heights, as a sandbox's fast-forward leaves. */
+export function createLinkedReader<B extends Linked>(at: ReadBlock<B>): (after: number, head: number) => Promise<B[]> {
+  /** From a block's height to its child's, as met ahead while bisecting. Each gap is then searched for only once. */
+  const children = new Map<number, number>();
+
+  async function crossGap(after: number, head: number): Promise<B> {
+    let low = (children.get(after) ?? after + 1) - 1;
+    let high = children.get(after) ?? [...children.keys()].reduce((least, height) => Math.min(least, height), head);
+    for (;;) {
+      // An empty height may be in this gap or a later one. Only a block's link to its parent is proof.
+      const height = high - low > 1 ? Math.floor((low + high) / 2) : high;
+      const block = await at(height);
+      if (!block && height === high) throw new Error(`The block source lacks block ${height}.`);
+      if (!block) {
+        low = height;
+        continue;
+      }
+      high = block.prevHeight ?? after;
+      if (high <= after) return block;
+      children.set(high, height);
+      if (high <= low) low = after;
+    }
   }
-  return blocks.length > 0 || heights.length === 0 ? blocks : [await crossGap(at, after, head)];
+
+  return async (after, head) => {
+    if (head <= after) return [];
+    for (const height of children.keys()) if (height < after) children.delete(height);
+    const isAtKnownGap = (children.get(after) ?? after) > after + WINDOW;
+    const blocks = isAtKnownGap ? [] : await readWindow(at, after, head);
+    return blocks.length > 0 ? blocks : [await crossGap(after, head)];
+  };
 }

@@ -1,6 +1,6 @@
 // Whole blocks with their outcomes, as neardata.xyz serves them for mainnet and testnet.
 import { z } from "zod";
-import { type Block, type BlockSource, blockOf, readLinked, succeeded } from "./blocks.ts";
+import { type Block, type BlockSource, blockOf, createLinkedReader, succeeded } from "./blocks.ts";
 
 const TIMEOUT_MS = 30_000;
 
@@ -37,6 +37,7 @@ export function createNeardataSource(baseUrl: string, accountIds: string[], stop
   const { host } = new URL(baseUrl);
 
   async function get(path: string): Promise<Block | null> {
+    stopping.throwIfAborted();
     // The query stays, since that is where a subscriber's key goes.
     const url = new URL(baseUrl);
     url.pathname = `${url.pathname.replace(/\/$/, "")}/v0/${path}`;
@@ -79,6 +80,6 @@ export function createNeardataSource(baseUrl: string, accountIds: string[], stop
       if (!first) throw new Error(`The block source at ${host} has no first block.`);
       return first.height;
     },
-    readAfter: (height, head) => readLinked((at) => get(`block/${at}`), height, head),
+    readAfter: createLinkedReader((height) => get(`block/${height}`)),
   };
 }

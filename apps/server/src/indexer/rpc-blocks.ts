@@ -1,7 +1,15 @@
 // Blocks from plain JSON-RPC, for a private network or a near-sandbox, which have no block service. The RPC gives
 // outcomes by transaction only, so this asks about every transaction: far too many on a public network.
 import { type NearRpc, RpcError, type TransactionOutcome } from "@estuary/amm-client";
-import { type Block, type BlockSource, blockOf, type Header, type Receipt, readLinked, succeeded } from "./blocks.ts";
+import {
+  type Block,
+  type BlockSource,
+  blockOf,
+  createLinkedReader,
+  type Header,
+  type Receipt,
+  succeeded,
+} from "./blocks.ts";
 
 /** How many blocks a transaction's last receipt can lag it: a yield's 200, and room for the calls around it. */
 const RECEIPT_LAG = 250;
@@ -14,6 +22,7 @@ interface RpcBlock extends Block {
 export function createRpcSource(rpc: NearRpc, accountIds: string[]): BlockSource {
   /** By block hash and then receipt id: receipts of transactions that have been read, waiting for their block. */
   const executed = new Map<string, Map<string, Receipt>>();
+  const readLinked = createLinkedReader(at);
   let readTo: number | undefined;
 
   async function at(height: number): Promise<RpcBlock | null> {
@@ -63,7 +72,7 @@ export function createRpcSource(rpc: NearRpc, accountIds: string[]): BlockSource
       return status.sync_info.earliest_block_height ?? 0;
     },
     async readAfter(height, head) {
-      const blocks = await readLinked(at, height, head);
+      const blocks = await readLinked(height, head);
       if (blocks[0] && readTo !== height) await readBack(blocks[0]);
       await readTransactions(blocks);
       readTo = blocks.at(-1)?.height ?? readTo;
