@@ -309,6 +309,15 @@ importers:
         specifier: workspace:*
         version: link:../amm-math
     devDependencies:
+      '@babel/core':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@babel/plugin-proposal-decorators':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/preset-typescript':
+        specifier: 7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
       '@estuary/contract-build':
         specifier: workspace:*
         version: link:../contract-build
@@ -326,7 +335,7 @@ importers:
         version: 4.11.1
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
@@ -417,7 +426,7 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       refa:
         specifier: 0.12.1
         version: 0.12.1
