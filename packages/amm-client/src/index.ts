@@ -26,6 +26,7 @@ export {
   type CreateTokenRequest,
   type TokenTransferRequest,
 } from "./builders/tokens.ts";
+export { lessSlippage } from "./checks.ts";
 export { codeHash } from "./code-hash.ts";
 export { ClientError, RequestError, type RequestErrorCode } from "./errors.ts";
 export type { ExecutionErrorCode, RejectionCode, RpcErrorCode } from "./near/errors.ts";

@@ -1,7 +1,9 @@
 import { buildDeposit, getDeposits, getOrders } from "@estuary/amm-client";
-import { buildSwap, quoteSwap } from "@estuary/bridge-adapter";
+import { encodeOrder } from "@estuary/amm-contracts";
+import { buildSwap, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
+import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { expect, test } from "vitest";
-import { button, confirm, PATIENCE, sendAs, visit, watchBalance, world } from "../session.ts";
+import { button, confirm, PATIENCE, see, sendAs, visit, watchBalance, world } from "../session.ts";
 
 export function holdings() {
   test("a deposit can be withdrawn", async () => {
@@ -15,6 +17,41 @@ export function holdings() {
     await confirm(page);
     expect(await change()).toBe(0n);
     expect((await getDeposits(world.exchange, accountId)).get(tokenId) ?? 0n).toBe(0n);
+  });
+
+  test("a refund too small for its bridge fee is a claim, which a NEAR account can pay to send home", async () => {
+    const { tokens, accounts, network } = world.devnet;
+    const { evm } = accounts.provider;
+    const [sender, token] = [`eth:${evm.address}`, tokens.ethUsdc.origin];
+    const change = await watchBalance(token, sender);
+    const expired = {
+      id: "late",
+      refundTo: sender,
+      recipient: sender,
+      route: [{ poolId: 0, outIndex: 0 }],
+      minDelivered: 1n,
+      deadline: 1,
+    };
+    const transfer = {
+      token,
+      amount: 2_000_000n,
+      fee: 0n,
+      nativeFee: 0n,
+      sender,
+      recipient: `near:${network.near.exchange}`,
+    };
+    const steps = await (await world.adapter.port("eth")).prepareTransfer({
+      ...transfer,
+      message: encodeOrder(expired),
+    });
+    const hash = await sendSteps(world.adapter, steps, { evm: evmKeySigner(network, evm.privateKey) });
+
+    const page = await visit(`/activity/${hash}`, "Trader");
+    await button(page, "Claim 2 USDC").waitFor();
+    await see(page, "you pay 0.25 USDC of the bridge's fee");
+    await button(page, "Claim 2 USDC").click();
+    await confirm(page);
+    await expect.poll(change, PATIENCE).toBe(-500_000n);
   });
 
   test("anyone can fill an order that pays on Ethereum, and refund one that has expired", async () => {

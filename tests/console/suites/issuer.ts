@@ -109,5 +109,29 @@ export function issuer() {
     const plan = await planRegistration(world.adapter, { token, chains: ["sol"] });
     expect([plan.complete, Object.keys(plan.addresses).sort()]).toEqual([true, ["eth", "near", "sol"]]);
     expect(await ethereum.getTransactionCount(accounts.issuer.evm)).toBe(nonce + 1);
+
+    // Its pool needs it on NEAR, and the same token on both sides of a swap is a plain transfer.
+    await world.devnet.mint(token, `eth:${accounts.issuer.evm.address}`, 10n ** 20n);
+    await link(page, "Open its first pool").click();
+    await field(page, "Stable").check();
+    await page.getByRole("button", { name: /^Token 2/ }).click();
+    await dialog(page)
+      .getByRole("button", { name: /^USDC NEAR, from Base/ })
+      .click();
+    await button(page, "Create pool").click();
+    await confirm(page, { next: "Add the first liquidity" });
+    expect(await getPool(world.exchange, Number(page.url().split("/").at(-1)))).toMatchObject({
+      kind: "stable",
+      amp: 240n,
+      feeBps: 5,
+    });
+    await link(page, "Move some from Ethereum").click();
+    await field(page, "You pay").fill("60");
+    await button(page, "Review transfer").click();
+    await button(page, "Confirm").click();
+    await see(dialog(page), /^Delivered$/);
+    expect(await world.devnet.balanceOf(plan.addresses.near, `near:${accounts.issuer.near.accountId}`)).toBe(
+      60n * 10n ** 18n,
+    );
   });
 }

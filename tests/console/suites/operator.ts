@@ -78,6 +78,10 @@ export function operator() {
       protocol_share_bps: 1250,
     });
 
+    const spare = BigInt((await getConfig(exchange)).operator_balance);
+    await act(page, "Withdraw from the storage balance", { Amount: "1" });
+    expect(Number(spare - BigInt((await getConfig(exchange)).operator_balance))).toBe(1e24);
+
     await tab(page, "Control");
     await button(page, "Announce an upgrade").click();
     await button(page, "Review").click();

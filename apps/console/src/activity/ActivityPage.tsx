@@ -2,6 +2,7 @@ import { Search, Wallet } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useLocation, useSearchParams } from "wouter";
 import { openWallets } from "../app/dialogs.ts";
+import { IndexLag } from "../data/IndexLag.tsx";
 import { useServices } from "../data/services.ts";
 import { tryParse } from "../text/parse.ts";
 import { useTokenBook } from "../tokens/use-tokens.ts";
@@ -76,6 +77,7 @@ export default function ActivityPage(): ReactNode {
         <Loaded query={book} what="tokens">
           {(data) => (
             <>
+              <IndexLag />
               <Holdings accounts={accounts} book={data} />
               <HistoryCard accounts={accounts} book={data} />
             </>

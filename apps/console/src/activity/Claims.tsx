@@ -1,4 +1,4 @@
-import { buildClaim, getClaims } from "@estuary/amm-client";
+import { buildClaim, getClaims, getToken } from "@estuary/amm-client";
 import { type ChainAddress, type ClaimView, chainOf, localAddressOf } from "@estuary/amm-contracts";
 import { chainNameOf } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
@@ -24,8 +24,17 @@ function ClaimRow({
   const token = book.onNear(tokenId);
   const held = formatToken(amount, token);
   const destination = `${shorten(localAddressOf(owner))} on ${chainNameOf(network, chainOf(owner))}`;
-  const fee =
-    chainOf(owner) === "near" ? "" : ` The bridge takes a fee of at most ${formatToken(max_fee, token, "up")}.`;
+  const route = useQuery({
+    queryKey: ["route", tokenId, chainOf(owner)],
+    queryFn: async () =>
+      (await getToken(adapter.exchange(), tokenId))?.routes.find(({ chain }) => chain === chainOf(owner)) ?? null,
+    enabled: chainOf(owner) !== "near",
+  }).data;
+  // A claim pays only part of itself in fees, so a small one needs its sender to add the rest.
+  const uncovered = route ? BigInt(route.fee) - BigInt(max_fee) : 0n;
+  const coverFee = uncovered > 0n;
+  const fee = route ? ` The bridge's fee is ${formatToken(route.fee, token, "up")}.` : "";
+  const cover = coverFee ? ` You pay ${formatToken(uncovered, token, "up")} of it, from your own tokens on NEAR.` : "";
   return (
     <li className="entry">
       <TokenIcon token={token} size={30} />
@@ -33,15 +42,21 @@ function ClaimRow({
         <strong>{held}</strong>
         <span className="small muted">
           {token.label}, for {destination}
+          {coverFee && ` · you pay ${formatToken(uncovered, token, "up")} of the bridge's fee`}
         </span>
       </div>
       <NearAction
         label={`Claim ${held}`}
         review={(accountId) => ({
           title: "Claim",
-          summary: `${held} goes to ${destination}.${fee}`,
+          summary: `${held} goes to ${destination}.${fee}${cover}`,
           build: () =>
-            withBridgeStorage(adapter, accountId, owner, buildClaim(adapter.exchange(), { accountId, tokenId, owner })),
+            withBridgeStorage(
+              adapter,
+              accountId,
+              owner,
+              buildClaim(adapter.exchange(), { accountId, tokenId, owner, coverFee }),
+            ),
           advice: "The claim is kept whole until a payout succeeds.",
           success: `The tokens were sent to ${destination}.`,
         })}

@@ -92,7 +92,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
         <span className="small muted">
           Order {orderNumber} · pays on {chainNameOf(network, chainOf(order.recipient))} ·{" "}
           {expired ? "expired" : "expires"} {formatTime(resting.expires_at)}
-          {!cancellable && !expired && " · only a NEAR account can cancel early"}
+          {!cancellable && !expired && " · cannot be cancelled from another chain"}
         </span>
       </div>
       {fillable && action("Fill", buildFillOrder, order.recipient)}

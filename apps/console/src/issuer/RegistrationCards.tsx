@@ -162,11 +162,6 @@ export function RegistrationCards({ token }: { token: ChainAddress }): ReactNode
                   <Link className="button primary" href={`/pools/new?token=${localAddressOf(plan.addresses.near)}`}>
                     Open its first pool
                   </Link>
-                  {chainOf(token) !== "near" && (
-                    <Link className="button" href={`/?from=${token}&to=${plan.addresses.near}`}>
-                      Move some to NEAR
-                    </Link>
-                  )}
                 </div>
               </Card>
             )}

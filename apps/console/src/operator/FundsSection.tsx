@@ -51,6 +51,34 @@ function SponsorCard(): ReactNode {
   );
 }
 
+function StorageCard(): ReactNode {
+  const { health, call } = useOperator();
+  return (
+    <Card title="Storage">
+      <ul className="entries">
+        <Setting
+          name={formatNear(health.storage.operatorBalance)}
+          value="Pays for settings and larger code. Owner calls top it up."
+        >
+          <Action
+            title="Withdraw from the storage balance"
+            short="Withdraw"
+            review={(form) => {
+              const amount = String(readNear(form));
+              return {
+                summary: `${formatNear(amount)} goes to the owner.`,
+                build: () => call({ method: "withdraw_operator_balance", args: { amount } }),
+              };
+            }}
+          >
+            {NEAR_FIELD}
+          </Action>
+        </Setting>
+      </ul>
+    </Card>
+  );
+}
+
 /** Fees build up in each pool, and have to be collected before they can be paid out. */
 async function buildFeeWithdrawal(
   { exchange, health, call }: Operator,
@@ -148,6 +176,7 @@ export function FundsSection(): ReactNode {
     <div className="columns">
       <div className="stack">
         <SponsorCard />
+        <StorageCard />
         <StraysCard />
       </div>
       <FeesCard />

@@ -1,10 +1,11 @@
-import { buildAddLiquidity, type ExchangePool } from "@estuary/amm-client";
+import { buildAddLiquidity, type ExchangePool, lessSlippage } from "@estuary/amm-client";
 import { addLiquidity, type Deposit, parseAmount } from "@estuary/amm-math";
 import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { lessSlippage, settingsStore } from "../swap/settings.ts";
+import { settingsStore } from "../swap/settings.ts";
 import { formatBps, formatShare, formatUnits } from "../text/format.ts";
 import { type Parsed, tryParse } from "../text/parse.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
@@ -27,7 +28,14 @@ interface AmountFieldProps {
 
 function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
-  const hint = balance !== undefined && `Balance ${formatUnits(balance, token.decimals)}`;
+  const hint = balance !== undefined && (
+    <span className="row between">
+      <span>Balance {formatUnits(balance, token.decimals)}</span>
+      {token.originChain !== "near" && (
+        <Link href={`/?from=${token.origin}&to=${token.address}`}>Move some from {token.originName}</Link>
+      )}
+    </span>
+  );
   return (
     <Field
       label={token.label}

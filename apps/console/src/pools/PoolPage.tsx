@@ -3,6 +3,7 @@ import { chainOf, localAddressOf } from "@estuary/amm-contracts";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
+import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { formatShare, formatTime, formatUnits, shorten } from "../text/format.ts";
@@ -124,6 +125,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
         </Link>
       }
     >
+      <IndexLag />
       <Stats
         items={[
           { label: "Liquidity", value: formatValue(pool, pool.reserves, quote) },

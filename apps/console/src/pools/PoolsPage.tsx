@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, Waves } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
+import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import type { TokenBook } from "../tokens/token.ts";
@@ -99,6 +100,7 @@ function Pools({ book }: { book: TokenBook }): ReactNode {
   });
   return (
     <>
+      <IndexLag />
       {accountId && <Deposits accountId={accountId} book={book} />}
       {accountId && <Positions book={book} />}
       <Card title="All pools">

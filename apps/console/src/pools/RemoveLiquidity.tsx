@@ -1,9 +1,9 @@
-import { buildRemoveLiquidity, type Position } from "@estuary/amm-client";
+import { buildRemoveLiquidity, lessSlippage, type Position } from "@estuary/amm-client";
 import { type ReactNode, useState } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { lessSlippage, settingsStore } from "../swap/settings.ts";
+import { settingsStore } from "../swap/settings.ts";
 import { formatBps } from "../text/format.ts";
 import { parsePercent, tryParse } from "../text/parse.ts";
 import type { TokenBook } from "../tokens/token.ts";

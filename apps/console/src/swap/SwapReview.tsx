@@ -48,7 +48,7 @@ function Sides({ quote, book }: { quote: SwapQuote; book: TokenBook }): ReactNod
         amount={waits ? quote.minAmountOut : quote.amountOut}
         token={book.get(quote.tokenOut)}
       />
-      <p className="small muted">
+      <p className="recipient small muted">
         To <code>{quote.recipient && localAddressOf(quote.recipient)}</code>
       </p>
     </div>
@@ -80,7 +80,8 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
       Follow it in Activity
     </Link>
   );
-  if (state.phase === "done" && hash) {
+  // A swap that failed on chain may have been undone, or have left a claim. Only the chain can say which.
+  if (hash && (state.phase === "done" || state.phase === "failed")) {
     return (
       <>
         <TransferTracker hash={hash} book={book} />

@@ -17,7 +17,3 @@ export type Settings = z.infer<typeof settingsSchema>;
 export const DEFAULT_SETTINGS: Settings = { slippageBps: 50 };
 
 export const settingsStore = createSavedStore("settings", settingsSchema, DEFAULT_SETTINGS);
-
-export function lessSlippage(amount: bigint, slippageBps: number): bigint {
-  return amount - (amount * BigInt(slippageBps)) / 10_000n;
-}

@@ -49,7 +49,9 @@ export function formatDuration(seconds: number): string {
 
 export function formatTime(unixSeconds: number): string {
   const time = new Date(unixSeconds * 1000);
-  return Number.isNaN(time.getTime()) ? "–" : time.toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+  if (Number.isNaN(time.getTime())) return "–";
+  const year = time.getFullYear() === new Date().getFullYear() ? undefined : "numeric";
+  return time.toLocaleString("en", { year, month: "short", day: "numeric", hour: "numeric", minute: "2-digit" });
 }
 
 /** Keeps both ends of a hash or an address. Short NEAR names are left whole, since any part of one can matter. */

@@ -150,7 +150,8 @@ export function Checkbox({ label, hint, ...input }: CheckboxProps): ReactNode {
     <label className="checkbox">
       <input type="checkbox" {...input} />
       <span>
-        {label} {hint && <span className="small muted">{hint}</span>}
+        {label}
+        {hint && <span className="small muted"> {hint}</span>}
       </span>
     </label>
   );
