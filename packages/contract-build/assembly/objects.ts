@@ -5,7 +5,6 @@ import { classOf, classPrototype, drop, retain, tagged, tagOf } from "./values";
 
 /** Configurable, writable and enumerable. */
 export const ORDINARY = 7;
-export const ENUMERABLE = 4;
 const THROW_FLAG = 1 << 14;
 const EXTENSIBLE = 1;
 const EXOTIC = 4;

@@ -20,7 +20,7 @@ export interface BuiltContract {
   wasm: Uint8Array;
   /** The names of the contract's methods, sorted. */
   methods: string[];
-  /** Set if every built-in had to ship, which adds about 200 KB, to the reason. */
+  /** Set if every built-in had to ship, which makes the contract much larger, to the reason. */
   keptAllBuiltins: string | undefined;
 }
 

@@ -16,7 +16,8 @@ async function main(paths: string[]): Promise<number> {
       console.log(`${outFile}: ${wasm.length.toLocaleString("en-US")} bytes, ${methods.length} methods`);
       if (keptAllBuiltins) console.log(`  Every built-in is included, because ${keptAllBuiltins}.`);
     } catch (error) {
-      if (!(error instanceof ContractBuildError)) throw error;
+      const isFileError = error instanceof Error && "syscall" in error;
+      if (!(error instanceof ContractBuildError || isFileError)) throw error;
       console.error(`Cannot build ${entry}.\n${error.message}`);
       return 1;
     }

@@ -93,10 +93,9 @@ export const FIELD = {
   BIGINT_LIMBS: 8,
 } as const;
 
-/** The upper half of a 64-bit JSValue. Negative tags are counted references; any tag not listed is a float. */
+/** The upper half of a 64-bit JSValue. Negative tags are counted references; tags outside -9 to 7 are floats. */
 export const TAG = {
   TAG_BIGINT: -9,
-  TAG_SYMBOL: -8,
   TAG_STRING: -7,
   TAG_ROPE: -6,
   TAG_OBJECT: -1,

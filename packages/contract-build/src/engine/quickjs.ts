@@ -34,7 +34,6 @@ export const QUICKJS_FUNCTIONS: Record<string, number> = {
   JS_NewObjectProtoClass: 86,
   JS_FreeAtomRT: 104,
   js_poll_interrupts: 108,
-  JS_Throw: 119,
   free: 123,
   JS_ThrowSyntaxError: 130,
   malloc: 131,
