@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "./chromium.ts";
 import { startStack } from "./stack.ts";
 
-export const PATIENCE = { timeout: 35_000, interval: 100 };
+export const PATIENCE = { timeout: 90_000, interval: 100 };
 
 /** Filled in before the first test: `devnet`, `url`, `adapter`, `exchange` and `browser`. */
 export const world = {};

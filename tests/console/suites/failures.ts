@@ -31,6 +31,18 @@ async function withEvmWallet(account, from = world.devnet.tokens.baseUsdc.origin
   return { page, wallet };
 }
 
+/** Somebody else trades enough to pass the default slippage. */
+async function movePrice(from, to, amountIn) {
+  const { issuer } = world.devnet.accounts;
+  const quote = quoteSwap(await getMarket(world.exchange), {
+    tokenIn: from.nearId,
+    tokenOut: to.nearId,
+    amountIn,
+    maxHops: 1,
+  });
+  await sendAs(issuer, buildSwap(world.exchange, { accountId: issuer.near.accountId, quote }));
+}
+
 const alertIn = (page, title) => page.getByRole("alert").filter({ hasText: title }).first().waitFor();
 
 export function failures() {
@@ -84,15 +96,7 @@ export function failures() {
 
     // Somebody else trades while the approval is in the wallet.
     wallet.refuse = async (method) => {
-      if (method !== "eth_sendTransaction") return;
-      const request = {
-        tokenIn: tokens.ethUsdc.nearId,
-        tokenOut: tokens.wnear.nearId,
-        amountIn: 15_000_000_000n,
-        maxHops: 1,
-      };
-      const quote = quoteSwap(await getMarket(world.exchange), request);
-      await sendAs(accounts.issuer, buildSwap(world.exchange, { accountId: accounts.issuer.near.accountId, quote }));
+      if (method === "eth_sendTransaction") await movePrice(tokens.ethUsdc, tokens.wnear, 15_000_000_000n);
     };
     await button(page, "Try again").click();
     await alertIn(page, "The quote is out of date");
@@ -123,7 +127,24 @@ export function failures() {
     expect(wallet.sent).toEqual([]);
   });
 
-  test("a hosted NEAR wallet runs under the security policy, above the dialog, and can reject", async () => {
+  test("so is a NEAR account", async () => {
+    const { tokens, accounts } = world.devnet;
+    const poor = await world.devnet.createAccount("poor");
+    const signerId = poor.near.accountId;
+    const deposit = (await world.devnet.balanceOf("near:near", `near:${signerId}`)) - 3n * 10n ** 22n;
+    await sendAs(poor, [
+      { signerId, receiverId: accounts.trader.near.accountId, actions: [{ type: "Transfer", deposit }] },
+    ]);
+    const page = await newPage();
+    const wallet = await installNearWallet(page, poor.near);
+    await page.goto(swapPath("near:near", tokens.ethUsdc.addresses.near));
+    await connect(page, wallet.name);
+    await reviewSwap(page, "0.001");
+    await button(page, "Confirm").click();
+    await alertIn(page, /Too little gas money.*poor.test.near can spend 0.02/);
+  });
+
+  test("a hosted NEAR wallet runs under the security policy, above the dialog; a rejection and a late approval lose nothing", async () => {
     const { tokens, accounts } = world.devnet;
     const { near } = accounts.provider;
     const received = await watchBalance(tokens.ethUsdc.addresses.near, `near:${near.accountId}`);
@@ -132,11 +153,21 @@ export function failures() {
     await page.goto(swapPath(tokens.wnear.origin, tokens.ethUsdc.addresses.near));
     await connect(page, wallet.name);
     await page.clock.setFixedTime(Date.now());
-    const quoted = await reviewSwap(page, "3");
+    const paid = await watchBalance(tokens.wnear.origin, `near:${near.accountId}`);
+    await reviewSwap(page, "3");
     await button(page, "Confirm").click();
     await wallet.press("Reject");
     await alertIn(page, "Rejected in the wallet");
     await button(page, "Try again").click();
+    await page.locator("iframe").waitFor();
+    await movePrice(tokens.wnear, tokens.ethUsdc, 3_000n * 10n ** 24n);
+    await wallet.press("Approve");
+    await see(dialog(page), /^Refunded$/);
+    expect(await paid()).toBe(0n);
+
+    await button(page, "Close").click();
+    const quoted = await reviewSwap(page);
+    await button(page, "Confirm").click();
     await wallet.press("Approve");
     await see(dialog(page), /^Delivered$/);
     expect(await received()).toBe(quoted);

@@ -109,7 +109,7 @@ export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBo
       title: "Add liquidity",
       summary: (
         <Facts>
-          <AmountFacts tokens={paidWith} amounts={deposit.amounts} />
+          <AmountFacts tokens={paidWith} amounts={deposit.amounts} rounding="up" />
           <DepositFacts pool={pool} book={book} deposit={deposit} />
           <Fact label="Slippage">{formatBps(slippageBps)}</Fact>
         </Facts>

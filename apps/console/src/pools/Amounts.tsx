@@ -22,10 +22,10 @@ export function AmountLines({ tokens, amounts }: AmountsProps): ReactNode {
   );
 }
 
-export function AmountFacts({ tokens, amounts }: AmountsProps): ReactNode {
+export function AmountFacts({ tokens, amounts, rounding }: AmountsProps & { rounding?: "up" }): ReactNode {
   return tokens.map((token, i) => (
     <Fact key={token.address} label={token.label}>
-      {formatUnits(BigInt(amounts[i] ?? 0n), token.decimals)}
+      {formatUnits(BigInt(amounts[i] ?? 0n), token.decimals, rounding)}
     </Fact>
   ));
 }

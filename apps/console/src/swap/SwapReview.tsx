@@ -4,7 +4,7 @@ import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useId, useState } from "react";
 import { Link } from "wouter";
 import { TransferTracker } from "../activity/TransferTracker.tsx";
-import { READ_ONCE, refreshChainData } from "../data/query-client.ts";
+import { READ_ONCE } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { formatBps } from "../text/format.ts";
@@ -70,7 +70,7 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
     // A tab that slept has not drawn the expiry yet.
     if (Date.now() >= expiresAt) return redraw({});
     await runner.run();
-    refreshChainData(queryClient);
+    void queryClient.invalidateQueries({ queryKey: ["balance"] });
     if (["done", "unknown"].includes(runner.get().phase)) onSent();
   }
 

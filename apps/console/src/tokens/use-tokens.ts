@@ -10,6 +10,7 @@ export function useTokenBook(): UseQueryResult<TokenBook> {
   return useQuery({
     queryKey: ["tokens", network.near.exchange],
     queryFn: async () => createTokenBook(network, network.near.exchange ? await listTokens(adapter) : []),
+    // It takes a request for each token on each chain, and quotes do not depend on it.
     staleTime: 60_000,
   });
 }

@@ -1,7 +1,8 @@
 import { plainText } from "../text/untrusted.ts";
 
 export interface Failure {
-  title: string;
+  /** Absent for a refusal whose message says it all. */
+  title?: string;
   message: string;
 }
 
@@ -64,7 +65,7 @@ export function isLostAnswer(error: unknown): boolean {
 }
 
 /** The first entry with one of the error's codes names the failure. */
-const TITLES: [title: string, ...codes: string[]][] = [
+const TITLES: [title: string | undefined, ...codes: string[]][] = [
   ["Your wallet is on the wrong chain", "WRONG_CHAIN"],
   ["The transaction is not confirmed", "PENDING", "UNCONFIRMED"],
   ["The transaction failed", "TransactionFailedError", "TRANSACTION_FAILED"],
@@ -73,7 +74,7 @@ const TITLES: [title: string, ...codes: string[]][] = [
   ["The network is not answering", "UNREACHABLE", "RATE_LIMITED", "TIMEOUT", "SERVICE_UNAVAILABLE"],
   ["The quote is out of date", "QUOTE_EXPIRED", "PRICE_MISSED"],
   ["A wallet is needed", "NO_SIGNER"],
-  ["This cannot be done", "RequestError", "BridgeError", "MathError", "AmountError"],
+  [undefined, "RequestError", "BridgeError", "MathError", "AmountError"],
 ];
 
 export function describeFailure(error: unknown): Failure {
@@ -86,6 +87,6 @@ export function describeFailure(error: unknown): Failure {
       message: "It was updated, or its server is down. Reload the page.",
     };
   }
-  const [title = "Something went wrong"] = TITLES.find(([, ...codes]) => hasCode(error, ...codes)) ?? [];
+  const [title] = TITLES.find(([, ...codes]) => hasCode(error, ...codes)) ?? ["Something went wrong"];
   return { title, message: messageOf(error) };
 }
