@@ -9,6 +9,7 @@ import { classOf, drop, EXCEPTION, newString, tagged, tagOf, UNDEFINED } from ".
 export let failed = false;
 /** Where a u128 waits for the host, or the host leaves one. */
 export const AMOUNT = memory.data(16);
+const WIDE = memory.data(16);
 const RESULT = memory.data(8);
 /** For each argument position, the converted string that its latest span points into. */
 const HELD = memory.data(8 * 8);
@@ -41,44 +42,42 @@ export function argument(argc: i32, argv: usize, position: i32): u64 {
   return position < argc ? load<u64>(argv + (position << 3)) : UNDEFINED;
 }
 
-function numberArgument(value: u64): f64 {
-  if (JS_ToFloat64(CONTEXT, RESULT, value)) failed = true;
-  return load<f64>(RESULT);
-}
-
-/** Like the SDK's own toolchain, this keeps the low 64 bits of a bigint and drops a number's fraction. */
-export function u64Argument(value: u64, name: string): u64 {
+/** Leaves a whole number from 0 to 2^128-1 in WIDE, or returns false. A number loses its fraction. */
+function readUnsigned(value: u64): bool {
   const tag = tagOf(value);
-  if (tag === TAG_SHORT_BIGINT || tag === TAG_INT) return <i64>(<i32>value);
-  if (tag === TAG_BIGINT) return load<u64>(<usize>value, BIGINT_LIMBS);
-  const number = numberArgument(value);
-  return failed ? refuse("Expect Uint64 for ", name) : saturateToI64(number);
-}
-
-/** Returns the address of the 16 bytes. An amount that does not fit is refused, never wrapped. */
-export function u128Argument(value: u64, name: string): u64 {
-  const tag = tagOf(value);
-  let fits = true;
-  store<u64>(AMOUNT, 0, 8);
+  store<u64>(WIDE, 0, 8);
   if (tag === TAG_SHORT_BIGINT || tag === TAG_INT) {
-    fits = <i32>value >= 0;
-    store<u64>(AMOUNT, <u32>value);
-  } else if (tag === TAG_BIGINT) {
+    store<u64>(WIDE, <u32>value);
+    return <i32>value >= 0;
+  }
+  if (tag === TAG_BIGINT) {
     const number = <usize>value;
     const limbs = load<u32>(number, BIGINT_LENGTH);
     const top = load<i32>(number + (limbs << 2), BIGINT_LIMBS - 4);
-    fits = limbs < 5 ? top >= 0 : limbs === 5 && !top;
-    store<u64>(AMOUNT, load<u64>(number, BIGINT_LIMBS));
-    if (limbs > 2) store<u32>(AMOUNT, load<u32>(number, BIGINT_LIMBS + 8), 8);
-    if (limbs > 3) store<u32>(AMOUNT, load<u32>(number, BIGINT_LIMBS + 12), 12);
-  } else {
-    // NaN counts as 0, since the SDK passes `undefined` for "no deposit".
-    const number = numberArgument(value);
-    fits = !failed && !(number < 0) && !(number >= -(<f64>i64.MIN_VALUE));
-    store<u64>(AMOUNT, saturateToI64(number));
-    store<u64>(AMOUNT, 0, 8);
+    store<u64>(WIDE, load<u64>(number, BIGINT_LIMBS));
+    if (limbs > 2) store<u32>(WIDE, load<u32>(number, BIGINT_LIMBS + 8), 8);
+    if (limbs > 3) store<u32>(WIDE, load<u32>(number, BIGINT_LIMBS + 12), 12);
+    return limbs < 5 ? top >= 0 : limbs === 5 && !top;
   }
-  return fits ? AMOUNT : refuse("Expect Uint128 for ", name);
+  if (JS_ToFloat64(CONTEXT, RESULT, value)) return false;
+  // NaN counts as 0, since the SDK passes `undefined` for "no deposit".
+  const number = load<f64>(RESULT);
+  store<u64>(WIDE, saturateToI64(number));
+  store<u64>(WIDE, 0, 8);
+  return !(number < 0) && !(number >= -(<f64>i64.MIN_VALUE));
+}
+
+/** A value that does not fit is refused, never wrapped. */
+export function u64Argument(value: u64, name: string): u64 {
+  return readUnsigned(value) && !load<u64>(WIDE, 8) ? load<u64>(WIDE) : refuse("Expect Uint64 for ", name);
+}
+
+/** Returns the address of the 16 bytes. */
+export function u128Argument(value: u64, name: string): u64 {
+  if (!readUnsigned(value)) return refuse("Expect Uint128 for ", name);
+  store<u64>(AMOUNT, load<u64>(WIDE));
+  store<u64>(AMOUNT, load<u64>(WIDE, 8), 8);
+  return AMOUNT;
 }
 
 function isByteArray(value: u64): bool {

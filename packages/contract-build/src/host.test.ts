@@ -198,12 +198,14 @@ describe("env", () => {
       ["value_return"],
       ["latin1_string_to_uint8array", "水"],
       ...amounts.map((amount) => ["promise_batch_action_transfer", 0, amount]),
+      ...[big(2n ** 64n), ...amounts].map((gas) => ["promise_create", "a.near", "m", hex(""), 0, gas]),
     ]);
     expect(values.map(({ threw }) => threw)).toEqual([
       "TypeError: Expect Uint8Array for value",
       "TypeError: Expect Uint8Array for value",
       "TypeError: Expect Latin-1 for text",
       ...amounts.map(() => "TypeError: Expect Uint128 for amount"),
+      ...Array(amounts.length + 1).fill("TypeError: Expect Uint64 for gas"),
     ]);
   });
 
