@@ -41,9 +41,10 @@ function run(cwd, [program = "", ...args]) {
 /**
  * @param {string} name
  * @param {string[]} packages
- * @returns {string} A new project that has them installed, with install scripts on.
+ * @param {{ scripts: boolean }} options
+ * @returns {string} A new project that has them installed.
  */
-function install(name, packages) {
+function install(name, packages, { scripts } = { scripts: true }) {
   console.error(`Installing into "${name}"…`);
   const folder = join(scratch, name);
   mkdirSync(folder);
@@ -51,7 +52,7 @@ function install(name, packages) {
   run(folder, [
     ...npm(),
     "install",
-    "--ignore-scripts=false",
+    `--ignore-scripts=${!scripts}`,
     "--no-audit",
     "--no-fund",
     "--loglevel=error",
@@ -61,7 +62,7 @@ function install(name, packages) {
 }
 
 /**
- * An install script can download from anywhere, so each has to be known.
+ * An install script can download from anywhere.
  * @param {string} folder
  * @returns {string[]} The dependencies that have one.
  */
@@ -143,8 +144,9 @@ async function checkLibraries() {
   run(root, [process.execPath, join(root, "scripts/pack-libraries.mjs"), packed]);
   const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const tools = ["typescript", "@types/node"].map((name) => `${name}@${devDependencies[name]}`);
-  const folder = install("with the libraries", [...readdirSync(packed).map((file) => join(packed, file)), ...tools]);
-  console.error(`Install scripts: ${scriptedPackages(folder)}`);
+  const folder = install("with the libraries", [...readdirSync(packed).map((file) => join(packed, file)), ...tools], {
+    scripts: false,
+  });
 
   for (const file of readdirSync(join(root, "examples")).filter((name) => name.endsWith(".ts"))) {
     cpSync(join(root, "examples", file), join(folder, file));

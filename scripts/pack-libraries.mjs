@@ -83,4 +83,4 @@ const names = Object.keys(LIBRARIES);
 names.forEach(stage);
 const folders = names.map((name) => join(staging, name));
 step("pack the libraries", [...npm(), "pack", ...folders, "--loglevel=error", "--pack-destination", destination]);
-console.error(`They are in ${destination}. Install them together: npm install "${destination}"/estuary-*-*.tgz`);
+console.error(`They are in ${destination}. Install them together, with npm install --ignore-scripts.`);

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createNearRpc, functionCall, getConfig, getTokenBalance, sendTransaction } from "@estuary/amm-client";
+import { createNearRpc, functionCall, getConfig, getTokenBalance } from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { createBridgeAdapter, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
@@ -30,7 +30,7 @@ async function startDev() {
 function callAsTrader(receiverId, method, args) {
   const { account_id: accountId, private_key: secretKey } = JSON.parse(read(".estuary/devnet/keys/trader.near.json"));
   const actions = [functionCall(method, args, 250n * 10n ** 12n, 1n)];
-  return sendTransaction(createKeySigner({ rpc, accountId, secretKey }), { signerId: accountId, receiverId, actions });
+  return createKeySigner({ rpc, accountId, secretKey }).signAndSend({ signerId: accountId, receiverId, actions });
 }
 
 const balance = async (token) => BigInt((await json("token balance", token)).amount);
@@ -83,7 +83,7 @@ describe("a trader", () => {
       expect.stringContaining("thousands or decimals"),
       expect.stringContaining("nobody.test.near does not exist"),
       expect.stringContaining("but the signer is"),
-      expect.stringMatching(/has .* needs|balance|holds/i),
+      expect.stringContaining("provider.test.near has 30000 "),
     ]);
     const { code, stdout } = await run(`status 0x${"ab".repeat(32)} --json`);
     expect([code, JSON.parse(stdout).state]).toEqual([3, "unknown"]);
@@ -235,6 +235,7 @@ describe("an operator", () => {
     await admin("upgrade announce");
     await admin("upgrade apply --confirm", AMM);
     await admin("timelock 3d --confirm", AMM);
+    expect(await refusal("admin owner offer typo.test.near --dry-run")).toContain('no account "typo.test.near"');
     await admin("owner offer provider.test.near --confirm", AMM);
     await admin("owner accept --confirm", AMM);
     expect(await rpc.accessKeys(AMM)).toEqual([]);

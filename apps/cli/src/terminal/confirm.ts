@@ -22,10 +22,12 @@ async function ask(question: string, flag: string): Promise<string> {
     );
   }
   const lines = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise<string>((resolve) => lines.once("close", () => resolve("")));
-  const answer = await Promise.race([lines.question(escapeControls(question)).catch(() => ""), closed]);
+  const closed = new Promise<null>((resolve) => lines.once("close", () => resolve(null)));
+  const answer = await Promise.race([lines.question(escapeControls(question)).catch(() => null), closed]);
   lines.close();
-  return answer.trim();
+  if (answer !== null) return answer.trim();
+  note("");
+  throw new CliError("INTERRUPTED", "Cancelled. Nothing was sent.");
 }
 
 /** Resolves once every risk is accepted. `--yes` accepts `risks`, but never an irreversible step. */

@@ -5,8 +5,9 @@ import {
   buildApplyUpgrade,
   buildLockAccount,
   codeHash,
+  type Exchange,
 } from "@estuary/amm-client";
-import { MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
+import { isAccountId, MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
 import type { Signers } from "@estuary/bridge-adapter";
 import { readCode } from "../../contracts.ts";
 import type { Options } from "../../session.ts";
@@ -19,8 +20,17 @@ import { openOperator } from "./operator.ts";
 
 const HAND_OVER = "Once the offer is accepted, the present owner has no powers left.";
 
+/** Whoever created a mistyped account later would have the role. */
+async function requireAccounts({ rpc }: Exchange, accountIds: string[]): Promise<void> {
+  for (const accountId of accountIds) {
+    if (isAccountId(accountId) && (await rpc.account(accountId))) continue;
+    throw CliError.usage(`There is no account "${accountId}" on this network. Check its spelling.`);
+  }
+}
+
 export async function offerOwnership(input: Options & { newOwner: string }): Promise<void> {
-  const { call, forGood } = await openOperator(input);
+  const { exchange, call, forGood } = await openOperator(input);
+  await requireAccounts(exchange, [input.newOwner]);
   const args = { owner_id: input.newOwner };
   await call(`offer ownership to ${input.newOwner}`, { method: "propose_owner", args }, forGood(HAND_OVER));
 }
@@ -46,7 +56,8 @@ export async function setGuardians(input: Options & { guardians: string[]; none?
   if (none !== (guardians.length === 0)) {
     throw CliError.usage("Name the guardians, or give --none to remove them all. `estuary admin status` shows them.");
   }
-  const { call } = await openOperator(input);
+  const { exchange, call } = await openOperator(input);
+  await requireAccounts(exchange, guardians);
   await call(`set the guardians to ${guardians.join(", ") || "nobody"}`, {
     method: "set_guardians",
     args: { guardians },
