@@ -6,6 +6,9 @@ type ContractClass = new () => object;
 const OVERRIDES = {
   _getState: (): null => null,
   _saveToStorage: (): void => {},
+  // Never reached without root state. Replacing them keeps the SDK's decoder, and `Date` with it, out of the wasm.
+  _deserialize: (): null => null,
+  _reconstruct: (): void => {},
   _getArgs: (): typeof input => input,
   _serialize: (result: unknown): Uint8Array => encode(JSON.stringify(result)),
 };
@@ -15,7 +18,7 @@ const OVERRIDES = {
  *
  * Left alone, the SDK reads and rewrites the root state on every call, parses arguments of any depth before the
  * method can refuse them, and serialises through a replacer. Our contracts read only the records that a call
- * needs, so these four steps are replaced. Results must therefore be plain JSON: no bigint.
+ * needs, so these steps are replaced. Results must therefore be plain JSON: no bigint.
  */
 export function NearBindgen(options: Record<string, never>): <T extends ContractClass>(target: T) => T {
   return (target) => Object.assign(SdkBindgen(options)(target), OVERRIDES);

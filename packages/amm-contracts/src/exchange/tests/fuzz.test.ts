@@ -11,6 +11,8 @@ const OPERATIONS = Number(process.env.FUZZ_OPERATIONS ?? (import.meta.env.MODE =
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const ROUNDS_PER_FULL_AUDIT = 40;
 
+const ROUNDS_PER_REPORT = 1_000;
+
 let w, cast;
 
 beforeAll(async () => {
@@ -126,6 +128,8 @@ test(`${OPERATIONS} random operations keep the books (seed ${SEED})`, {
     for (const pool of state.pools) expectValuePerShareKept(pool, next.pools[pool.id]);
     await Promise.all([w.auditTokens(), expectSharesSumToSupply(next.pools)]);
     if (round % ROUNDS_PER_FULL_AUDIT === 0) await Promise.all([w.audit(), expectNearCovered(next.config)]);
+
+    if (round % ROUNDS_PER_REPORT === 0) console.log(`${done} operations`);
 
     // A pause outlives its round half the time, so that most rounds still trade.
     pauses.push(...outcomes.flatMap((outcome) => outcome.events("pause_changed")));
