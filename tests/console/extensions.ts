@@ -2,7 +2,8 @@
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { createWalletClient, http } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
-import { world } from "./session.ts";
+import { expect } from "vitest";
+import { PATIENCE, world } from "./session.ts";
 
 export const REJECTION = { code: 4001, message: "User rejected the request." };
 
@@ -54,6 +55,7 @@ const SANDBOXED_WALLET = (accountId) => `
       document.body.innerHTML = "<button>Approve</button><button>Reject</button>";
       window.selector.ui.showIframe();
       const choice = await new Promise((resolve) => (document.body.onclick = (event) => resolve(event.target.textContent)));
+      await window.noteChoice();
       if (choice === "Reject") throw new Error("User rejected");
       return window.signOnNear(transaction);
     },
@@ -71,6 +73,8 @@ export async function installNearWallet(page, near) {
     }));
     return signer.signAndSend({ signerId, receiverId, actions: plain });
   });
+  let choices = 0;
+  await page.exposeFunction("noteChoice", () => choices++);
   await page.route("**/sandboxed-wallet.js*", (route) => route.fulfill({ body: SANDBOXED_WALLET(near.accountId) }));
   const manifest = {
     id: "sandboxed",
@@ -89,6 +93,15 @@ export async function installNearWallet(page, near) {
   );
   return {
     name: manifest.name,
-    press: (name) => page.frameLocator("iframe").getByRole("button", { name }).click(),
+    async press(name) {
+      const before = choices;
+      // The frame slides in, and a click made meanwhile can miss it.
+      async function click() {
+        const target = page.frameLocator("iframe").getByRole("button", { name });
+        if (choices === before) await target.click({ timeout: 2_000 }).catch(() => {});
+        return choices;
+      }
+      await expect.poll(click, PATIENCE).toBe(before + 1);
+    },
   };
 }
