@@ -6,7 +6,8 @@ import { createNearRpc, functionCall, getConfig, getTokenBalance } from "@estuar
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { createBridgeAdapter, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { createApiClient } from "@estuary/server/api";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { createTerminal, descendantsOf, ROOT, stillRunning } from "./test/estuary.ts";
 
 const terminal = createTerminal();
@@ -36,7 +37,14 @@ function callAsTrader(receiverId, method, args) {
 const balance = async (token) => BigInt((await json("token balance", token)).amount);
 const settingsOf = (exchangeId) => getConfig({ rpc, exchangeId });
 
-beforeAll(startDev, 400_000);
+beforeAll(async () => {
+  await startDev();
+  // Transfers that leave NEAR are relayed once the server has read the seeded history.
+  const api = createApiClient(started.url);
+  const { height } = await rpc.at("final").block();
+  const isIndexed = async () => expect((await api.getHealth()).indexedHeight).toBeGreaterThanOrEqual(height);
+  await vi.waitFor(isIndexed, { timeout: 300_000, interval: 250 });
+}, 600_000);
 afterAll(terminal.close);
 
 describe("dev", () => {
