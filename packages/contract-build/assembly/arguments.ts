@@ -3,6 +3,7 @@
 import { saturateToI64 } from "./floats";
 import { isAscii } from "./memory";
 import { throwTypeError } from "./messages";
+import { compareBigInts, isBigInt } from "./numbers";
 import { JS_ToCStringLen2, JS_ToFloat64, JS_ToString } from "./quickjs";
 import { classOf, drop, EXCEPTION, newString, tagged, tagOf, UNDEFINED } from "./values";
 
@@ -10,6 +11,7 @@ export let failed = false;
 /** Where a u128 waits for the host, or the host leaves one. */
 export const AMOUNT = memory.data(16);
 const WIDE = memory.data(16);
+const ZERO: u64 = (<u64>TAG_SHORT_BIGINT) << 32;
 const RESULT = memory.data(8);
 /** For each argument position, the converted string that its latest span points into. */
 const HELD = memory.data(8 * 8);
@@ -74,7 +76,11 @@ export function u64Argument(value: u64, name: string): u64 {
 
 /** Returns the address of the 16 bytes. */
 export function u128Argument(value: u64, name: string): u64 {
-  if (!readUnsigned(value)) return refuse("Expect Uint128 for ", name);
+  if (!readUnsigned(value)) {
+    // The SDK's own env lets a negative bigint through, and `nft_revoke` in its library of standards passes one.
+    if (!isBigInt(value) || compareBigInts(value, ZERO) > 0) return refuse("Expect Uint128 for ", name);
+    readUnsigned(ZERO);
+  }
   store<u64>(AMOUNT, load<u64>(WIDE));
   store<u64>(AMOUNT, load<u64>(WIDE, 8), 8);
   return AMOUNT;

@@ -192,21 +192,34 @@ describe("env", () => {
   });
 
   it("throws on a wrong argument, before the host sees it", async () => {
-    const amounts = [big(-1), big(-(2n ** 70n)), big(2n ** 128n), big(2n ** 200n), -1, 1e24];
+    const amounts = [big(2n ** 128n), big(2n ** 200n), -1, 1e24];
     const { values } = await run([
       ["storage_write", hex("00"), "text", 0],
       ["value_return"],
       ["latin1_string_to_uint8array", "水"],
       ...amounts.map((amount) => ["promise_batch_action_transfer", 0, amount]),
-      ...[big(2n ** 64n), ...amounts].map((gas) => ["promise_create", "a.near", "m", hex(""), 0, gas]),
+      ...[big(2n ** 64n), big(-1), ...amounts].map((gas) => ["promise_create", "a.near", "m", hex(""), 0, gas]),
     ]);
     expect(values.map(({ threw }) => threw)).toEqual([
       "TypeError: Expect Uint8Array for value",
       "TypeError: Expect Uint8Array for value",
       "TypeError: Expect Latin-1 for text",
       ...amounts.map(() => "TypeError: Expect Uint128 for amount"),
-      ...Array(amounts.length + 1).fill("TypeError: Expect Uint64 for gas"),
+      ...Array(amounts.length + 2).fill("TypeError: Expect Uint64 for gas"),
     ]);
+  });
+
+  it("sends nothing for a negative bigint amount", async () => {
+    const self = contract.accountId;
+    const steps = [-1n, -(2n ** 70n)].map((amount) => [
+      "promise_create",
+      self,
+      "report",
+      utf8("got"),
+      big(amount),
+      GAS,
+    ]);
+    expect((await run(steps)).logs).toEqual(Array(2).fill(`got 0 from ${self}`));
   });
 
   it("joins promises and reads their results", async () => {
