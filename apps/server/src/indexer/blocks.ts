@@ -78,7 +78,7 @@ export function createLinkedReader<B extends Linked>(at: ReadBlock<B>): (after: 
   async function crossGap(after: number, head: number): Promise<B> {
     let low = (children.get(after) ?? after + 1) - 1;
     let high = children.get(after) ?? [...children.keys()].reduce((least, height) => Math.min(least, height), head);
-    for (;;) {
+    for (let span = WINDOW; ; ) {
       // An empty height may be in this gap or a later one. Only a block's link to its parent is proof.
       const height = high - low > 1 ? Math.floor((low + high) / 2) : high;
       const block = await at(height);
@@ -90,7 +90,10 @@ export function createLinkedReader<B extends Linked>(at: ReadBlock<B>): (after: 
       high = block.prevHeight ?? after;
       if (high <= after) return block;
       children.set(high, height);
-      if (high <= low) low = after;
+      if (high > low) continue;
+      // The blocks between two gaps are often few, so the search for their first starts near and widens.
+      span = height - high > WINDOW ? WINDOW : span * 16;
+      low = Math.max(after, high - span);
     }
   }
 
