@@ -5,7 +5,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
@@ -128,14 +128,7 @@ async function checkTarball() {
 }
 
 async function checkGit() {
-  // npm does not decode the path of a file URL, so the clone is reached by one that needs no escapes.
-  const clone = mkdtempSync(join(tmpdir(), "estuary-git-"));
-  try {
-    run(root, ["git", "clone", "--quiet", "--bare", root, clone]);
-    await checkCommand(install("from git", [`git+${pathToFileURL(clone).href}`]));
-  } finally {
-    rmSync(clone, { recursive: true, force: true });
-  }
+  await checkCommand(install("from git", [`git+${pathToFileURL(resolve(root)).href}`]));
 }
 
 /** Compiles the examples against the tarballs' types, and runs them under plain Node. */
