@@ -183,7 +183,7 @@ export const sponsorSchema = z.object({
 export type Sponsor = z.infer<typeof sponsorSchema>;
 
 export const backlogSchema = z.object({
-  /** Unfinished transfers by what they wait for: "admit", "finalise", "sign", "deliver", "claim_fee" or "declined". */
+  /** Unfinished transfers by what they wait for: a stage of the relayer, or "declined". */
   stages: z.array(z.object({ stage: text, count, oldestSeconds: count })),
   /** These three leave out declined transfers. */
   pending: count,

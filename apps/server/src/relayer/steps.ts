@@ -3,17 +3,24 @@
 import { type ChainAddress, chainOf, type ForeignChain } from "@estuary/amm-contracts";
 import { chainConfigOf, type InboundTransfer, type OutboundTransfer, type Relayer } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
+import { readCursor } from "../indexer/record-blocks.ts";
 import { recordDelivery, recordFinalisation } from "../indexer/record-bridge.ts";
 import type { Step } from "../tasks/workers.ts";
 import type { Policy } from "./policy.ts";
 
 /** The first stage of both directions. */
 export const ADMIT = "admit";
+/** For a transfer that somebody else, or this relayer before a crash, has sent to the bridge. */
+const CONFIRM = "confirm";
+/** Far more than a finalisation's receipts take, a yield's 200 included. */
+const SETTLING_BLOCKS = 300;
 
 export interface InboundData extends InboundTransfer {
   token: ChainAddress;
   amount: string;
   fee: string;
+  /** NEAR's height when the bridge was first seen to have marked it finalised. */
+  markedAt?: number;
 }
 
 export interface OutboundData {
@@ -36,13 +43,22 @@ export function inboundStep({ context, relayer, policy, stallSeconds }: Relay): 
     const id = { originChain: chain, originNonce: BigInt(originNonce) };
     if (await adapter.index?.findFinalisation?.(id)) return { status: "done" };
 
-    if (stage === ADMIT) {
-      // When an index is rebuilt, most transfers are long finished, and must not use up the allowance.
-      const isNew = !(await adapter.bridge.isTransferFinalised(id));
-      const refusal =
-        isNew && (await policy.admitInbound({ token, amount: BigInt(data.amount), fee: BigInt(data.fee) }));
-      const patienceSeconds = stallSeconds + chainConfigOf(adapter.network, chain).finalitySeconds;
-      return refusal || { status: "next", stage: "finalise", data, patienceSeconds };
+    const patienceSeconds = stallSeconds + chainConfigOf(adapter.network, chain).finalitySeconds;
+    const next = { status: "next", data, patienceSeconds } as const;
+
+    // The bridge marks a transfer before it calls the recipient, and erases the mark on a refusal. The index will say
+    // which it was. Searching NEAR's history instead would swamp the node whenever a database is rebuilt.
+    if (await adapter.bridge.isTransferFinalised(id)) {
+      if (data.markedAt === undefined || stage !== CONFIRM) {
+        return { ...next, stage: CONFIRM, data: { ...data, markedAt: (await adapter.rpc.block()).height } };
+      }
+      // If the mark has lasted and the index has nothing, it is older than the index.
+      const isSettled = ((await readCursor(database))?.height ?? 0) > data.markedAt + SETTLING_BLOCKS;
+      return isSettled ? { status: "done" } : { status: "waiting", reason: "The index has not reached its arrival." };
+    }
+    if (stage !== "finalise") {
+      const refusal = await policy.admitInbound({ token, amount: BigInt(data.amount), fee: BigInt(data.fee) });
+      return refusal ?? { ...next, stage: "finalise" };
     }
 
     const result = await relayer.finaliseOnNear({ chain, txHash, originNonce });
