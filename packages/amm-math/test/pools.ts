@@ -35,7 +35,7 @@ const decimalsList = fc.array(fc.oneof(fc.constantFrom(6, 18, 18, 24), fc.intege
   maxLength: 4,
 });
 
-export const anySimplePool = fc
+const anySimplePool = fc
   .tuple(amountUpTo(128), amountUpTo(128), fee, supply)
   .map(([x, y, feeBps, shares]) => simplePool([x, y], feeBps, shares));
 

@@ -16,8 +16,8 @@ export const REGISTRATION = 1_250_000_000_000_000_000_000n;
 export const WORMHOLE_FEE = 1_000_000_000n;
 export const BRIDGE = "omni.n-bridge.testnet";
 export const RECEIVER = "receiver.test.near";
-export const KIND = { eth: 0, base: 4 };
-export const PROOF = { InitTransfer: 0, FinTransfer: 1, DeployToken: 2, LogMetadata: 3 };
+const KIND = { eth: 0, base: 4 };
+const PROOF = { InitTransfer: 0, FinTransfer: 1, DeployToken: 2, LogMetadata: 3 };
 
 /** Repeats `check` until it stops throwing. */
 export async function eventually(check) {

@@ -6,7 +6,7 @@ import { NEAR_IDS } from "./ids.ts";
 export const MPC_SEED = secretFor("mpc").toString("hex");
 
 /** The key that the signer contract derives for the bridge and its path. */
-export const BRIDGE_SIGNING_KEY = sha256(toBytes(`${MPC_SEED},${NEAR_IDS.bridge},bridge-1`));
+const BRIDGE_SIGNING_KEY = sha256(toBytes(`${MPC_SEED},${NEAR_IDS.bridge},bridge-1`));
 
 export function mpcAddress(): Hex {
   return privateKeyToAccount(BRIDGE_SIGNING_KEY).address;

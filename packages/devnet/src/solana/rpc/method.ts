@@ -52,7 +52,7 @@ function base58(size: number): z.ZodString {
 
 export const address = base58(32);
 export const signature = base58(64);
-export const commitment = z.enum(["processed", "confirmed", "finalized"]);
+const commitment = z.enum(["processed", "confirmed", "finalized"]);
 
 /** The options that most methods share. As on a validator, the default commitment is "finalized". */
 export const contextOptions = z.object({

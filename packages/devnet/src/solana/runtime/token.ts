@@ -18,7 +18,7 @@ import { type Instruction, readonly, signer, writable } from "./transaction.ts";
 // it prints a warning whenever it is imported.
 
 export const MINT_SIZE = 82;
-export const TOKEN_ACCOUNT_SIZE = 165;
+const TOKEN_ACCOUNT_SIZE = 165;
 export const EXTENSION = { metadataPointer: 18, tokenMetadata: 19 };
 
 export interface Mint {

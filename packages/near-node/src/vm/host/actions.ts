@@ -20,7 +20,7 @@ function receiptAt(call: Call, index: bigint): PromisedReceipt {
 }
 
 /** @returns The action's index in its receipt. */
-export function append(call: Call, index: bigint, action: Action): number {
+function append(call: Call, index: bigint, action: Action): number {
   const { receiverId, actions } = receiptAt(call, index);
   for (const part of actionCharges(action, receiverId, receiverId === call.context.accountId)) call.gas.payAction(part);
   return actions.push(action) - 1;
