@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type ServerResponse } from "node:http";
+import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { DevnetError, systemCode } from "./errors.ts";
 
@@ -10,6 +10,17 @@ export interface HttpService {
   stop(): Promise<void>;
 }
 
+/** Listens on loopback, and resolves with the port taken. */
+export async function listen(server: Server, port: number): Promise<number> {
+  await once(server.listen(port, LOOPBACK), "listening");
+  return (server.address() as AddressInfo).port;
+}
+
+/** Does not wait for requests that are under way. */
+export function close(server: Server): Promise<void> {
+  return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+}
+
 /** @param what Names the service in errors, such as "the faucet". Port 0 takes a free one. */
 export async function serve(what: string, port: number, listener?: RequestListener): Promise<HttpService> {
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
@@ -17,20 +28,12 @@ export async function serve(what: string, port: number, listener?: RequestListen
   }
   const server = createServer(listener);
   try {
-    await once(server.listen(port, LOOPBACK), "listening");
+    return { url: `http://${LOOPBACK}:${await listen(server, port)}`, stop: () => close(server) };
   } catch (cause) {
     if (systemCode(cause) !== "EADDRINUSE") throw cause;
     const message = `Port ${port}, wanted for ${what}, is in use. Stop what is using it, or choose another port.`;
     throw new DevnetError("PORT_IN_USE", message, { cause });
   }
-  return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`,
-    stop: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
-        server.closeAllConnections();
-      }),
-  };
 }
 
 /** Holds the ports together for a moment, so that one asked for twice is caught too. */

@@ -3,7 +3,7 @@ import { type Address, addressBytes, toAddress, view } from "./runtime/accounts.
 
 const BLOCK_MS = 400;
 /** How many blocks a blockhash stays usable. */
-export const BLOCKHASH_LIFETIME = 150;
+const BLOCKHASH_LIFETIME = 150;
 
 /**
  * Blocks are counted from the wall clock, so an idle node needs no timer. Each transaction also takes a slot of its
@@ -42,6 +42,11 @@ export class Clock {
     position.writeUIntLE(slot, 6, 6);
     const digest = createHash("sha256").update(`${this.genesisMs}`).update(position).digest();
     return toAddress(Buffer.concat([digest.subarray(0, 20), position]));
+  }
+
+  latestBlockhash(): { blockhash: Address; lastValidBlockHeight: number } {
+    const { height } = this;
+    return { blockhash: this.blockhash(height), lastValidBlockHeight: height + BLOCKHASH_LIFETIME };
   }
 
   isRecent(blockhash: Address): boolean {

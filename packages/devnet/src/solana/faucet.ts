@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { Keypair, TransactionMessage, VersionedTransaction } from "@solana/web3.js";
+import { secretFor } from "../accounts.ts";
 import { DevnetError } from "../errors.ts";
 import { createSerial } from "../serial.ts";
 import { type Ledger, signatureOf } from "./ledger.ts";
@@ -29,7 +29,7 @@ export interface MintOptions {
 }
 
 function keypairOf(label: string): Keypair {
-  return Keypair.fromSeed(createHash("sha256").update(`estuary devnet ${label}`).digest());
+  return Keypair.fromSeed(secretFor(label));
 }
 
 const KEYPAIR = keypairOf("faucet");

@@ -17,6 +17,7 @@ import {
   SYSTEM_PROGRAM,
   TOKEN_2022_PROGRAM,
   TOKEN_PROGRAM,
+  withWrites,
 } from "./runtime/accounts.ts";
 import { dropped, type EmulatedProgram, execute, type Outcome, SLOT_HASHES_SYSVAR } from "./runtime/execute.ts";
 import { Svm } from "./runtime/svm.ts";
@@ -94,9 +95,6 @@ export class Ledger implements AccountSource {
 
       const { error, logs, inner, computeUnits, messages } = outcome;
       const writes = new Map([...outcome.writes].filter(([address]) => !this.#isFixed(address)));
-      const afterwards: AccountSource = {
-        get: (address) => (writes.has(address) ? writes.get(address) : this.get(address)),
-      };
       this.#commit({
         accounts: [...writes].map(([address, account]) => [address, account ?? null]),
         transaction: {
@@ -105,7 +103,7 @@ export class Ledger implements AccountSource {
           slot: this.clock.slot + 1,
           wire: transaction.serialize(),
           before: balancesOf(keys, this),
-          after: balancesOf(keys, afterwards),
+          after: balancesOf(keys, withWrites(this, writes)),
           ...{ blockTime, keys, error, logs, inner, computeUnits, messages },
         },
       });

@@ -1,6 +1,5 @@
 import { VersionedMessage } from "@solana/web3.js";
 import { z } from "zod";
-import { BLOCKHASH_LIFETIME } from "../clock.ts";
 import { rentExemptLamports } from "../runtime/accounts.ts";
 import { transactionFee } from "../runtime/transaction.ts";
 import {
@@ -48,11 +47,9 @@ export const clusterMethods: Record<string, Method> = {
     };
   }),
 
-  getLatestBlockhash: method(contextOnly, ({ ledger }, [given]) => {
-    const { height } = ledger.clock;
-    const value = { blockhash: ledger.clock.blockhash(height), lastValidBlockHeight: height + BLOCKHASH_LIFETIME };
-    return withContext(ledger, given, value);
-  }),
+  getLatestBlockhash: method(contextOnly, ({ ledger }, [given]) =>
+    withContext(ledger, given, ledger.clock.latestBlockhash()),
+  ),
 
   isBlockhashValid: method(z.tuple([address, options(contextOptions)]), ({ ledger }, [blockhash, given]) =>
     withContext(ledger, given, ledger.clock.isRecent(blockhash)),

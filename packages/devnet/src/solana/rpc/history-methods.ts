@@ -59,6 +59,7 @@ function describeMeta(record: TransactionRecord, { message }: VersionedTransacti
   const total = ({ lamports }: Balances): bigint => lamports.reduce((sum, held) => sum + held, 0n);
   const loaded = record.keys.slice(message.staticAccountKeys.length);
   const writableCount = message.addressTableLookups.flatMap((table) => table.writableIndexes).length;
+  // A call's data can reach 10 KB, and @scure/base encodes at most 2 KB: hence bs58.
   const innerInstructions = record.inner
     .map((calls, index) => ({ index, instructions: calls.map((call) => ({ ...call, data: bs58.encode(call.data) })) }))
     .filter(({ instructions }) => instructions.length > 0);

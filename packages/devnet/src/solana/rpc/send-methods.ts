@@ -1,9 +1,8 @@
 import { PACKET_DATA_SIZE, VersionedTransaction } from "@solana/web3.js";
 import bs58 from "bs58";
 import { z } from "zod";
-import { BLOCKHASH_LIFETIME } from "../clock.ts";
 import { signatureOf } from "../ledger.ts";
-import type { AccountSource } from "../runtime/accounts.ts";
+import { withWrites } from "../runtime/accounts.ts";
 import type { Outcome } from "../runtime/execute.ts";
 import { hasValidSignatures, isWellFormed } from "../runtime/transaction.ts";
 import { describeTransactionError } from "../runtime/transaction-error.ts";
@@ -76,16 +75,11 @@ export const sendMethods: Record<string, Method> = {
       throw new RpcError(CODE.invalidParams, "sigVerify may not be used with replaceRecentBlockhash");
     }
     if (given.sigVerify) checkSignatures(transaction);
-    const { height } = ledger.clock;
-    const replacementBlockhash = given.replaceRecentBlockhash
-      ? { blockhash: ledger.clock.blockhash(height), lastValidBlockHeight: height + BLOCKHASH_LIFETIME }
-      : null;
+    const replacementBlockhash = given.replaceRecentBlockhash ? ledger.clock.latestBlockhash() : null;
     if (replacementBlockhash) transaction.message.recentBlockhash = replacementBlockhash.blockhash;
 
     const outcome = await ledger.simulate(transaction);
-    const after: AccountSource = {
-      get: (key) => (outcome.writes.has(key) ? outcome.writes.get(key) : ledger.get(key)),
-    };
+    const after = withWrites(ledger, outcome.writes);
     const format = { encoding: given.accounts?.encoding ?? "base64" };
     const accounts = given.accounts?.addresses.map((key) => (outcome.error ? null : encodeAccount(after, key, format)));
     return withContext(ledger, given, {

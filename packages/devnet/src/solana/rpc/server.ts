@@ -1,8 +1,6 @@
-import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { WebSocketServer } from "ws";
-import { LOOPBACK } from "../../http.ts";
+import { close, LOOPBACK, listen } from "../../http.ts";
 import { accountMethods } from "./account-methods.ts";
 import { clusterMethods } from "./cluster-methods.ts";
 import { historyMethods } from "./history-methods.ts";
@@ -53,15 +51,6 @@ async function respond(chain: Chain, request: IncomingMessage, response: ServerR
     return method(chain, params);
   });
   end(200, reply, "application/json");
-}
-
-async function listen(server: Server, port: number): Promise<number> {
-  await once(server.listen(port, LOOPBACK), "listening");
-  return (server.address() as AddressInfo).port;
-}
-
-function close(server: Server): Promise<void> {
-  return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
 }
 
 /** Listens on `port` and on the next one, where @solana/web3.js looks for websockets. 0 picks a free pair. */

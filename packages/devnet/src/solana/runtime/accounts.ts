@@ -15,6 +15,11 @@ export interface AccountSource {
   get(address: Address): Account | undefined;
 }
 
+/** The accounts as they would be after the writes, where undefined closes one. */
+export function withWrites(accounts: AccountSource, writes: Map<Address, Account | undefined>): AccountSource {
+  return { get: (address) => (writes.has(address) ? writes.get(address) : accounts.get(address)) };
+}
+
 export const SYSTEM_PROGRAM = "11111111111111111111111111111111";
 export const TOKEN_PROGRAM = "TokenkegQfeZyiNwAJbNbGKPFXCWuBvf9Ss623VQ5DA";
 export const TOKEN_2022_PROGRAM = "TokenzQdBNbLqP5VEhdkAS6EPFLC1PHnBqCXEpPxuEb";
