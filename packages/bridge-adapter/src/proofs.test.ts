@@ -1,4 +1,4 @@
-import { bytesToHex } from "viem";
+import { bytesToHex, fromRlp, keccak256, toRlp } from "viem";
 import { describe, expect, test } from "vitest";
 import { localised, nearHandlers, serve } from "../test/local-service.ts";
 import { createBridgeAdapter } from "./adapter.ts";
@@ -33,6 +33,18 @@ describe("a receipt proof", () => {
       Array.isArray(value) ? value.map(wire) : typeof value === "bigint" ? String(value) : bytesToHex(value);
     const { receipt } = await prove();
     expect(Object.fromEntries(Object.entries(receipt).map(([key, value]) => [key, wire(value)]))).toEqual(expected);
+  });
+
+  test("has the two fields that the Amsterdam fork adds to a header", async () => {
+    const blockAccessListHash = `0x00${"ba".repeat(31)}`;
+    const header = toRlp([...fromRlp(expected.header_data), blockAccessListHash, "0x0abc"]);
+    const hash = keccak256(header);
+    const { receipt } = await prove({
+      knownHash: hash,
+      eth_getBlockByNumber: () => ({ ...block, hash, blockAccessListHash, slotNumber: "0xabc" }),
+      eth_getTransactionReceipt: () => ({ ...receipts.at(-1), blockHash: hash }),
+    });
+    expect(bytesToHex(receipt.header_data)).toBe(header);
   });
 
   test("waits until the light client has that very block", async () => {

@@ -19,7 +19,7 @@ export interface ReceiptProof {
   };
 }
 
-/** A header's fields in RLP order, up to the Prague fork. Those from `baseFeePerGas` on are absent before their fork. */
+/** A header's fields in RLP order, up to the Amsterdam fork. Those from `baseFeePerGas` on are absent before their fork. */
 const HEADER_FIELDS = {
   parentHash: "bytes",
   sha3Uncles: "bytes",
@@ -42,6 +42,8 @@ const HEADER_FIELDS = {
   excessBlobGas: "integer",
   parentBeaconBlockRoot: "bytes",
   requestsHash: "bytes",
+  blockAccessListHash: "bytes",
+  slotNumber: "integer",
 } as const;
 
 /** RLP's integers have no leading zeros, so zero is empty. */
