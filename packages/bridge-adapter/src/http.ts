@@ -29,9 +29,14 @@ function hostOf(input: RequestInfo | URL): string {
 
 /**
  * `fetch` with a time limit on each attempt, body included, and backoff after network errors, 429 and 5xx.
+ * `onUnanswered` is told of each attempt that the service may have acted on without our hearing of it.
  * @throws BridgeError `SERVICE_UNAVAILABLE` when the attempts are spent.
  */
-export async function resilientFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+export async function resilientFetch(
+  input: RequestInfo | URL,
+  init?: RequestInit,
+  onUnanswered?: () => void,
+): Promise<Response> {
   for (let attempt = 1; ; attempt++) {
     let backoffMs = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
     let problem: string;
@@ -44,12 +49,14 @@ export async function resilientFetch(input: RequestInfo | URL, init?: RequestIni
       const body = await response.arrayBuffer();
       if (status !== 429 && status < 500)
         return new Response(body.byteLength ? body : null, { status, statusText, headers });
+      if (status !== 429) onUnanswered?.();
       problem = status === 429 ? "is limiting requests" : `answered with status ${status}`;
       backoffMs = Math.max(backoffMs, Number(headers.get("retry-after")) * 1000 || 0);
     } catch (error) {
       init?.signal?.throwIfAborted();
       problem = timeout.aborted ? "did not answer in time" : "cannot be reached";
       cause = error;
+      onUnanswered?.();
     }
     if (attempt === ATTEMPTS || backoffMs > MAX_BACKOFF_MS) {
       throw new BridgeError("SERVICE_UNAVAILABLE", `${hostOf(input)} ${problem}.`, { cause });

@@ -8,7 +8,7 @@ const { chainId, bridge } = testnet.evm.eth;
 const transaction = { chain: "eth", chainId, to: bridge.toLowerCase(), data: "0x", value: 1n };
 
 /** `interfere` runs before each submission, and may add to the pool as somebody else would. */
-async function signerOn(interfere = () => {}) {
+async function signerOn(interfere = () => {}, overrides = {}) {
   const pool = [];
   const node = await serve({
     eth_chainId: () => numberToHex(chainId),
@@ -24,6 +24,7 @@ async function signerOn(interfere = () => {}) {
       pool.push(keccak256(raw));
       return pool.at(-1);
     },
+    ...overrides,
   });
   return { pool, signer: evmKeySigner(localised(testnet, node.url), `0x${"01".repeat(32)}`) };
 }
@@ -46,4 +47,35 @@ test("a transaction whose answer was lost is not signed again", async () => {
     throw new Refusal({ status: 502 });
   });
   expect([await signer.sendTransaction(transaction)]).toEqual(pool);
+});
+
+const BEHIND = { eth_getTransactionByHash: () => null };
+
+/** The node takes the first transaction, and answers with this. */
+const takingFirst = (reply) => (sent, hash) => {
+  if (sent.length > 0) return;
+  sent.push(hash);
+  throw new Refusal(reply);
+};
+
+test.each([{ status: 502 }, { code: -32000, message: "context deadline exceeded" }])(
+  "after %j, a node that is behind does not make it pay twice or report a failure",
+  async (reply) => {
+    const { pool, signer } = await signerOn(takingFirst(reply), BEHIND);
+    const error = await signer.sendTransaction(transaction).catch((thrown) => thrown);
+    expect(pool).toHaveLength(1);
+    expect(error).toMatchObject({ code: "PENDING", hash: pool[0] });
+  },
+);
+
+test("a transaction that the sequencer already has is sent, though no node can show it", async () => {
+  const { pool, signer } = await signerOn(takingFirst({ code: -32000, message: "already known" }), BEHIND);
+  expect([await signer.sendTransaction(transaction)]).toEqual(pool);
+});
+
+test("a plain refusal is reported as one", async () => {
+  const { signer } = await signerOn(() => {
+    throw new Refusal({ code: -32000, message: "insufficient funds for gas * price + value" });
+  });
+  await expect(signer.sendTransaction(transaction)).rejects.toMatchObject({ code: "INSUFFICIENT_GAS" });
 });

@@ -53,15 +53,22 @@ function revertReason(data: unknown): string | undefined {
 }
 
 /** A JSON-RPC client that first checks that the URL serves the chain it is configured for. */
-export function createEvmRpc({ name, rpcUrl, chainId }: EvmChainConfig): EvmRpc {
+export function createEvmRpc(
+  { name, rpcUrl, chainId }: EvmChainConfig,
+  onUnanswered?: (method: string) => void,
+): EvmRpc {
   async function request({ method, params = [] }: { method: string; params?: unknown }): Promise<unknown> {
-    const response = await resilientFetch(rpcUrl, {
+    const init = {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
-    });
+    };
+    const response = await resilientFetch(rpcUrl, init, () => onUnanswered?.(method));
     const reply = replySchema.safeParse(await response.json().catch(() => undefined)).data;
-    if (!reply) throw new EvmRpcError(name, { message: `status ${response.status}, not JSON-RPC` });
+    if (!reply) {
+      onUnanswered?.(method);
+      throw new EvmRpcError(name, { message: `status ${response.status}, not JSON-RPC` });
+    }
     if ("error" in reply) throw new EvmRpcError(name, reply.error);
     return reply.result;
   }
