@@ -51,6 +51,8 @@ const evmSchema = z.strictObject({
   firstBlock: z.int().nonnegative().optional(),
   /** The widest `eth_getLogs` range to ask for; 2,000 if absent. A range that the node refuses is halved. */
   maxLogBlocks: z.int().positive().optional(),
+  /** How far a scan for transfers stays behind the final block; 0 if absent. */
+  scanLagBlocks: z.int().nonnegative().optional(),
   explorerTxUrl,
 });
 

@@ -4,6 +4,9 @@ import { CHAIN_KINDS } from "./chain-kind.ts";
 import { explorerUrlOf, foreignChainsOf, parseNetwork } from "./network.ts";
 import { mainnet, testnet } from "./presets.ts";
 
+/** The proxy in omni-bridge's `evm/.openzeppelin/bsc-testnet.json`, which the JavaScript SDK contradicts. */
+const DEPLOYED_ON_BNB_TESTNET = "0xEC81aFc3485a425347Ac03316675e58a680b283A";
+
 test.each([mainnet, testnet])("$name is valid JSON and agrees with Omni Bridge's SDK", (network) => {
   const sdk = getAddresses(network.name);
   expect(parseNetwork(JSON.parse(JSON.stringify(network)))).toEqual(network);
@@ -16,7 +19,8 @@ test.each([mainnet, testnet])("$name is valid JSON and agrees with Omni Bridge's
     wormholeShim: sdk.sol.shimProgram,
   });
   for (const [chain, config] of Object.entries(network.evm)) {
-    expect(config).toMatchObject({ bridge: sdk[chain].bridge, chainId: EVM_CHAIN_IDS[network.name][chain] });
+    const bridge = network === testnet && chain === "bnb" ? DEPLOYED_ON_BNB_TESTNET : sdk[chain].bridge;
+    expect(config).toMatchObject({ bridge, chainId: EVM_CHAIN_IDS[network.name][chain] });
   }
 });
 

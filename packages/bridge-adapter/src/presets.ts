@@ -7,6 +7,9 @@ const WORMHOLE_SHIM = "EtZMZM22ViKMo4r5y4Anovs3wKQ2owUmDpjygnMMcdEX";
 // Polygon, so theirs are the guardians' time with a margin.
 const SECONDS = { eth: 1_020, base: 1_086, arb: 1_126, bnb: 120, pol: 120, sol: 74 };
 
+// About a minute. These two chains are final within seconds, which is no longer than a provider's nodes differ by.
+const SCAN_LAG_BLOCKS = { bnb: 128, pol: 32 };
+
 // The RPC URLs are free public ones, which limit requests: a server should be given its own.
 
 export const mainnet: Network = {
@@ -59,6 +62,7 @@ export const mainnet: Network = {
       nativeSymbol: "BNB",
       proof: { kind: "wormhole", chainId: 4, core: "0x98f3c9e6E3fAce36bAAd05FE09d375Ef1464288B" },
       finalitySeconds: SECONDS.bnb,
+      scanLagBlocks: SCAN_LAG_BLOCKS.bnb,
       explorerTxUrl: "https://bscscan.com/tx/{hash}",
     },
     pol: {
@@ -69,6 +73,7 @@ export const mainnet: Network = {
       nativeSymbol: "POL",
       proof: { kind: "wormhole", chainId: 5, core: "0x7A4B5a56256163F07b2C80A7cA55aBE66c4ec4d7" },
       finalitySeconds: SECONDS.pol,
+      scanLagBlocks: SCAN_LAG_BLOCKS.pol,
       explorerTxUrl: "https://polygonscan.com/tx/{hash}",
     },
   },
@@ -132,10 +137,12 @@ export const testnet: Network = {
       name: "BNB Chain Testnet",
       chainId: 97,
       rpcUrl: "https://bsc-testnet-rpc.publicnode.com",
-      bridge: "0x7Fd1E9F9ed48ebb64476ba9E06e5F1a90e31DA74",
+      // As in the bridge's deployment record, its README and its Rust SDK. Its JavaScript SDK has another address.
+      bridge: "0xEC81aFc3485a425347Ac03316675e58a680b283A",
       nativeSymbol: "BNB",
       proof: { kind: "wormhole", chainId: 4, core: "0x68605AD7b15c732a30b1BbC62BE8F2A509D74b4D" },
       finalitySeconds: SECONDS.bnb,
+      scanLagBlocks: SCAN_LAG_BLOCKS.bnb,
       explorerTxUrl: "https://testnet.bscscan.com/tx/{hash}",
     },
     pol: {
@@ -146,6 +153,7 @@ export const testnet: Network = {
       nativeSymbol: "POL",
       proof: { kind: "wormhole", chainId: 10007, core: "0x6b9C8671cdDC8dEab9c719bB87cBd3e782bA6a35" },
       finalitySeconds: SECONDS.pol,
+      scanLagBlocks: SCAN_LAG_BLOCKS.pol,
       explorerTxUrl: "https://amoy.polygonscan.com/tx/{hash}",
     },
   },

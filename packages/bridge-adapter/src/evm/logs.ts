@@ -44,11 +44,12 @@ export async function scanTransfers(context: EvmContext, cursor?: string): Promi
     throw new BridgeError("BAD_OPTION", `The cursor is not one of ${config.name}'s.`);
   }
   const from = Number(cursor ?? config.firstBlock ?? 0);
-  const finalized = await getBlockNumber(rpc, "finalized");
-  if (from > finalized) return { transfers: [], cursor: String(from), caughtUp: true };
+  // Behind a load balancer the logs may come from a node that lacks the newest blocks, and many leave those out silently.
+  const last = (await getBlockNumber(rpc, "finalized")) - (config.scanLagBlocks ?? 0);
+  if (from > last) return { transfers: [], cursor: String(from), caughtUp: true };
 
   const topics = encodeEventTopics({ abi: BRIDGE_ABI, eventName: "InitTransfer" });
-  const widest = Math.min(config.maxLogBlocks ?? DEFAULT_LOG_BLOCKS, finalized - from + 1);
+  const widest = Math.min(config.maxLogBlocks ?? DEFAULT_LOG_BLOCKS, last - from + 1);
   const [logs, span] = await narrowing(widest, (blocks) => getLogs(context, topics, from, from + blocks - 1));
   const to = Number(logs[MAX_PAGE_LOGS - 1]?.blockNumber ?? from + span - 1);
 
@@ -58,7 +59,7 @@ export async function scanTransfers(context: EvmContext, cursor?: string): Promi
     if (!events) throw new BridgeError("SERVICE_UNAVAILABLE", `${config.name}'s node has no receipt for ${hash}.`);
     transfers.push(...events.filter((event) => event.kind === "InitTransfer"));
   }
-  return { transfers, cursor: String(to + 1), caughtUp: to === finalized };
+  return { transfers, cursor: String(to + 1), caughtUp: to === last };
 }
 
 /** The bridge's events in the newest transaction that has a log with these topics. */

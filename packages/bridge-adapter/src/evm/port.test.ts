@@ -1,3 +1,4 @@
+import { TransactionPendingError } from "@estuary/amm-client";
 import { encodeAbiParameters, encodeEventTopics, numberToHex, pad, parseAbiParameters } from "viem";
 import { expect, test } from "vitest";
 import { Refusal, serve } from "../../test/local-service.ts";
@@ -140,4 +141,42 @@ test("a node's error is not mistaken for a missing token", async () => {
   await expect(limited.port.getTokenDetails(`base:${TOKEN}`)).rejects.toMatchObject({ code: "SERVICE_UNAVAILABLE" });
   const reverting = await chainWith({}, answering({ code: 3, message: "execution reverted" }));
   await expect(reverting.port.getTokenDetails(`base:${TOKEN}`)).rejects.toMatchObject({ code: "NOT_A_TOKEN" });
+});
+
+test("a scan does not pass a transfer in a final block that the node serving logs has yet to get", async () => {
+  const heads = { finalized: 1_000, logs: 990 };
+  const overrides = {
+    eth_getBlockByNumber: () => ({ number: numberToHex(heads.finalized) }),
+    eth_getLogs: ([{ fromBlock, toBlock }]) =>
+      Number(fromBlock) <= 995 && 995 <= Math.min(Number(toBlock), heads.logs)
+        ? [{ blockNumber: numberToHex(995), transactionHash: pad(numberToHex(995)) }]
+        : [],
+  };
+  const { port } = await chainWith(
+    { 995: transferLogs(1) },
+    { overrides, scanLagBlocks: mainnet.evm.pol.scanLagBlocks },
+  );
+  const early = await scanAll(port);
+  Object.assign(heads, { finalized: 1_100, logs: 1_090 });
+  expect((await scanAll(port, early.cursor)).transfers).toMatchObject([{ originNonce: 1n }]);
+});
+
+const FUNDED = { eth_getBalance: () => "0xffffffff", eth_gasPrice: () => "0x1", eth_estimateGas: () => "0x5208" };
+const CALL = { chain: "base", chainId: config.chainId, to: TOKEN, data: "0x", value: 0n };
+
+test("a send reports the hash of a transaction that may have gone out", async () => {
+  const { port } = await chainWith({}, { overrides: FUNDED });
+  const evm = { address: SENDER, sendTransaction: () => Promise.reject(new TransactionPendingError("0x5")) };
+  const hashes = [];
+  await expect(port.send(CALL, { evm }, (hash) => hashes.push(hash))).rejects.toMatchObject({ code: "PENDING" });
+  expect(hashes).toEqual(["0x5"]);
+});
+
+test("a send waits for the block of a preconfirmed receipt, so that the next step sees its effect", async () => {
+  let latest = 2;
+  const overrides = { ...FUNDED, eth_getBlockByNumber: () => ({ number: numberToHex(++latest) }) };
+  const { port } = await chainWith({ 5: [] }, { overrides });
+  const evm = { address: SENDER, sendTransaction: async () => pad("0x5") };
+  await port.send(CALL, { evm });
+  expect(latest).toBe(5);
 });

@@ -1,10 +1,11 @@
+import { TransactionPendingError } from "@estuary/amm-client";
 import { formatAmount } from "@estuary/amm-math";
 import { numberToHex, type RpcTransactionReceipt } from "viem";
 import type { EvmSigner, EvmTransaction, Hex } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import { poll } from "../http.ts";
 import type { EvmContext } from "./events.ts";
-import { EvmRpcError } from "./rpc.ts";
+import { EvmRpcError, getBlockNumber } from "./rpc.ts";
 
 const INCLUSION_TIMEOUT_MS = 10 * 60_000;
 
@@ -29,24 +30,31 @@ async function simulate({ rpc, config }: EvmContext, { to, data, value }: EvmTra
   if (balance < value + BigInt(gas) * gasPrice) throw tooPoor;
 }
 
+/** Base gives receipts before their block is sealed, when the next step would not yet see an approval. */
+async function getSealedReceipt({ rpc }: EvmContext, hash: Hex): Promise<RpcTransactionReceipt | null> {
+  const receipt = await rpc({ method: "eth_getTransactionReceipt", params: [hash] });
+  if (!receipt?.blockNumber) return null;
+  return Number(receipt.blockNumber) <= (await getBlockNumber(rpc, "latest")) ? receipt : null;
+}
+
 export async function sendAndWait(
   context: EvmContext,
   transaction: EvmTransaction,
   signer: EvmSigner,
   options: { pollIntervalMs: number; onSent?: (hash: string) => void },
 ): Promise<Hex> {
-  const { rpc, config } = context;
+  const { config } = context;
   await simulate(context, transaction, signer.address);
-  const hash = await signer.sendTransaction(transaction);
+  const hash = await signer.sendTransaction(transaction).catch((error: unknown) => {
+    if (error instanceof TransactionPendingError) options.onSent?.(error.hash);
+    throw error;
+  });
   options.onSent?.(hash);
-  const receipt = await poll<RpcTransactionReceipt>(
-    () => rpc({ method: "eth_getTransactionReceipt", params: [hash] }),
-    {
-      intervalMs: options.pollIntervalMs,
-      timeoutMs: INCLUSION_TIMEOUT_MS,
-      what: `${hash} to enter a block on ${config.name}`,
-    },
-  );
+  const receipt = await poll(() => getSealedReceipt(context, hash), {
+    intervalMs: options.pollIntervalMs,
+    timeoutMs: INCLUSION_TIMEOUT_MS,
+    what: `${hash} to enter a block on ${config.name}, where it or a wallet's replacement may still run`,
+  });
   if (receipt.status !== "0x1") throw new BridgeError("TRANSACTION_FAILED", `${hash} reverted on ${config.name}.`);
   return hash;
 }
