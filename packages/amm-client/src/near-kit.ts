@@ -11,6 +11,9 @@ import { sleep } from "./near/transport.ts";
 /** Another process using the same key can take a nonce first. */
 const MAX_NONCE_ATTEMPTS = 12;
 
+/** The waits before a transaction is offered again to a congested shard. */
+const CONGESTION_WAITS_MS = [500, 1_000, 2_000, 4_000];
+
 /**
  * Two processes that sign equal payments with one nonce make one transaction, and both would see it succeed. A random
  * step keeps them apart. NEAR lets a nonce grow by a million per block.
@@ -63,6 +66,25 @@ function readKey(secretKey: string, accountId: string): KeyPair {
   } catch {
     // near-kit's own message can quote the key.
     throw new RequestError("BAD_ARGUMENT", `The key for ${accountId} is not an ed25519:… or secp256k1:… secret key.`);
+  }
+}
+
+/**
+ * While a node waits for a transaction that it has passed on, it keeps checking it, and answers "invalid" if the shard
+ * has become congested meanwhile. The transaction can still run, so only the same bytes may be sent again.
+ */
+async function sendThroughCongestion(rpc: NearRpc, signed: Uint8Array): Promise<void> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      await rpc.sendSigned(signed, "INCLUDED");
+      return;
+    } catch (error) {
+      const answer = error instanceof TransactionRejectedError ? error.cause : undefined;
+      if (!(answer instanceof RpcError && /"Shard(Congested|Stuck)"/.test(JSON.stringify(answer.data)))) throw error;
+      const wait = CONGESTION_WAITS_MS[attempt];
+      if (wait === undefined) throw answer;
+      await sleep(wait);
+    }
   }
 }
 
@@ -121,7 +143,7 @@ export function createKeySigner(options: KeySignerOptions): NearSigner & { reado
       const hash = signed.getHash() as string;
       await onSigned?.(hash);
       try {
-        await rpc.sendSigned(signed.serialize(), "INCLUDED");
+        await sendThroughCongestion(rpc, signed.serialize());
         return hash;
       } catch (error) {
         if (!(error instanceof TransactionRejectedError)) throw new TransactionPendingError(hash, error);
