@@ -84,6 +84,10 @@ export async function deliver(
     const id = idOf(transfer);
     const hash = signTxHash ?? (await lookUp(adapter, (index) => index.findSignature?.(id, transfer.nearTxHash)));
     const outcome = hash ? await adapter.rpc.transaction(hash, bridgeId) : null;
+    if (hash && !outcome) {
+      const reason = `The NEAR node lacks ${hash}, which has the signature. After about two days only an archival node has it.`;
+      return { status: "waiting", reason };
+    }
     const signed = outcome && signatureOf(bridgeEvents(outcome, bridgeId), id);
     if (!signed) return { status: "waiting", reason: "The transfer's signature has not been found." };
     const { toSigned } = await import("../near/calls.ts");
