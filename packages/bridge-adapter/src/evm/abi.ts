@@ -23,6 +23,12 @@ export const BRIDGE_ABI = parseAbi([
   "error FailedToSendEther()",
 ]);
 
+/** Contracts deployed before the payload gained its message have only this form. Both verify the same signature. */
+export const SHORT_FINALIZATION_ABI = parseAbi([
+  "struct Transfer { uint64 destinationNonce; uint8 originChain; uint64 originNonce; address tokenAddress; uint128 amount; address recipient; string feeRecipient; }",
+  "function finTransfer(bytes signature, Transfer payload) payable",
+]);
+
 export const WORMHOLE_ABI = parseAbi([
   "function messageFee() view returns (uint256)",
   "event LogMessagePublished(address indexed sender, uint64 sequence, uint32 nonce, bytes payload, uint8 consistencyLevel)",

@@ -36,7 +36,7 @@ describe("the bytes are those of omni-bridge-sdk", () => {
   });
 });
 
-test("finalisation follows the contract, whose payload ends in a message", () => {
+test("finalisation has the contract's form with a message, and the SDK's without one", () => {
   const [tokenAddress, recipient] = [vectors.approval.token, vectors.sender];
   const payload = {
     destinationNonce: 3n,
@@ -47,7 +47,9 @@ test("finalisation follows the contract, whose payload ends in a message", () =>
     recipient,
     feeRecipient: "r.near",
   };
-  const { data } = eth.buildFinalization(payload, new Uint8Array(65).fill(7));
+  const signature = new Uint8Array(65).fill(7);
+  expect(eth.buildFinalization(payload, signature).data.slice(0, 10)).toBe("0xea3418bb");
+  const { data } = eth.buildFinalization({ ...payload, message: "0x" }, signature);
   expect(data.slice(0, 10)).toBe("0xb32a3db0");
   const layout = parseAbiParameters("bytes, (uint64, uint8, uint64, address, uint128, address, string, bytes)");
   expect(decodeAbiParameters(layout, `0x${data.slice(10)}`)).toEqual([

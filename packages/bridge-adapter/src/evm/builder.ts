@@ -5,7 +5,7 @@ import { isNativeCoin } from "../chain-kind.ts";
 import type { EvmTransaction, Hex, MetadataPayload, TransferParams } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import { checkTransferParams } from "../transfer-checks.ts";
-import { BRIDGE_ABI } from "./abi.ts";
+import { BRIDGE_ABI, SHORT_FINALIZATION_ABI } from "./abi.ts";
 
 export interface EvmBuilderConfig {
   chain: EvmChain;
@@ -24,6 +24,7 @@ export interface EvmTransferPayload {
   amount: bigint;
   recipient: Hex;
   feeRecipient: string;
+  /** Leave it out for a contract whose `finTransfer` has no such field. One that has it needs at least "0x". */
   message?: Hex;
 }
 
@@ -82,10 +83,14 @@ export function createEvmBuilder({ chain, chainId, bridge, messageFee = 0n }: Ev
       bridgeCall(encodeFunctionData({ abi, functionName: "deployToken", args: [bytesToHex(signature), metadata] })),
 
     buildFinalization(payload, signature) {
-      const { tokenAddress, recipient, message = "0x" } = payload;
-      const transfer = { ...payload, tokenAddress: lower(tokenAddress), recipient: lower(recipient), message };
-      const args = [bytesToHex(signature), transfer] as const;
-      return bridgeCall(encodeFunctionData({ abi, functionName: "finTransfer", args }));
+      const { tokenAddress, recipient, message } = payload;
+      const transfer = { ...payload, tokenAddress: lower(tokenAddress), recipient: lower(recipient) };
+      const signed = bytesToHex(signature);
+      return bridgeCall(
+        message === undefined
+          ? encodeFunctionData({ abi: SHORT_FINALIZATION_ABI, args: [signed, transfer] })
+          : encodeFunctionData({ abi, functionName: "finTransfer", args: [signed, { ...transfer, message }] }),
+      );
     },
   };
 }

@@ -180,3 +180,31 @@ test("a send waits for the block of a preconfirmed receipt, so that the next ste
   await port.send(CALL, { evm });
   expect(latest).toBe(5);
 });
+
+const [SHORT_FORM, FULL_FORM] = ["0xea3418bb", "0xb32a3db0"];
+
+test.each([
+  ["has only the form without a message", { [SHORT_FORM]: "runs" }, [], SHORT_FORM],
+  ["has only that form, and refuses the signature", { [SHORT_FORM]: "0x8baa579f" }, [], SHORT_FORM],
+  ["has been upgraded", { [FULL_FORM]: "runs" }, [], FULL_FORM],
+  ["would drop a message", { [SHORT_FORM]: "runs" }, [1], FULL_FORM],
+])("a delivery fits a bridge that %s", async (_, functions, message, selector) => {
+  function eth_call([{ to, data }]) {
+    if (to === config.proof.core) return pad("0x0");
+    const answer = functions[data.slice(0, 10)];
+    if (answer === "runs") return "0x";
+    throw new Refusal({ code: 3, message: "execution reverted", data: answer ?? "0x" });
+  }
+  const { port } = await chainWith({}, { overrides: { eth_call } });
+  const payload = {
+    destinationNonce: 3n,
+    transferId: { originChain: "near", originNonce: 9n },
+    token: `base:${TOKEN}`,
+    amount: 5n,
+    recipient: `base:${SENDER}`,
+    feeRecipient: null,
+    message: Uint8Array.from(message),
+  };
+  const { data } = await port.prepareFinalization({ payload, signature: new Uint8Array(65) }, `base:${SENDER}`);
+  expect(data.slice(0, 10)).toBe(selector);
+});

@@ -1,7 +1,7 @@
 import { type ChainAddress, type EvmChain, localAddressOf } from "@estuary/amm-contracts";
 import { bytesToHex, encodeEventTopics, erc20Abi, numberToHex, zeroAddress } from "viem";
 import { CHAIN_KINDS, isNativeCoin } from "../chain-kind.ts";
-import type { ChainPort, Hex } from "../chain-port.ts";
+import type { ChainPort, EvmTransaction, Hex } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import type { EvmChainConfig } from "../network.ts";
 import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
@@ -45,6 +45,17 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
   }
   async function isBridgeToken(token: ChainAddress): Promise<boolean> {
     return answered(await readContract(rpc, bridge, { abi, functionName: "isBridgeToken", args: [hex(token)] }));
+  }
+  /** Whether the bridge runs this call, or refuses it for a reason. A node's trouble is thrown. */
+  async function isUnderstood({ to, data, value }: EvmTransaction, from: Hex): Promise<boolean> {
+    try {
+      await rpc({ method: "eth_call", params: [{ from, to, data, value: numberToHex(value) }, "latest"] });
+      return true;
+    } catch (error) {
+      // Sending explains a lack of funds.
+      if (error instanceof EvmRpcError && (error.reverted || /funds/i.test(error.nodeMessage))) return error.hasReason;
+      throw error;
+    }
   }
 
   return {
@@ -133,7 +144,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
     prepareDeployToken: async ({ payload, signature }) =>
       (await getBuilder()).buildDeployToken(withEvmV(signature), payload),
 
-    async prepareFinalization({ payload, signature }) {
+    async prepareFinalization({ payload, signature }, payer) {
       const transfer = {
         destinationNonce: payload.destinationNonce,
         originChain: CHAIN_KINDS[payload.transferId.originChain].byte,
@@ -142,9 +153,16 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
         amount: payload.amount,
         recipient: hex(payload.recipient),
         feeRecipient: payload.feeRecipient ?? "",
-        message: bytesToHex(payload.message),
       };
-      return (await getBuilder()).buildFinalization(transfer, withEvmV(signature));
+      const builder = await getBuilder();
+      const full = builder.buildFinalization(
+        { ...transfer, message: bytesToHex(payload.message) },
+        withEvmV(signature),
+      );
+      if (payload.message.length > 0) return full;
+      // Which form a bridge has depends on when it was last upgraded, and no view tells.
+      const short = builder.buildFinalization(transfer, withEvmV(signature));
+      return (await isUnderstood(short, hex(payer))) ? short : full;
     },
 
     async send(transaction, { evm }, onSent) {

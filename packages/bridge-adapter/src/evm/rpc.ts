@@ -27,6 +27,8 @@ const replySchema = z.union([
 /** The node answered, with an error. Unless the call reverted, that is the node's trouble and worth another try. */
 export class EvmRpcError extends BridgeError {
   readonly reverted: boolean;
+  /** False for a bare revert, as from a contract that has no such function. */
+  readonly hasReason: boolean;
   readonly nodeMessage: string;
 
   constructor(chainName: string, error: { code?: number; message: string; data?: unknown }) {
@@ -38,6 +40,7 @@ export class EvmRpcError extends BridgeError {
         : `${chainName}'s node answered ${quoted(error.message)}.`,
     );
     this.reverted = reverted;
+    this.hasReason = isHex(error.data) && error.data !== "0x";
     this.nodeMessage = error.message;
   }
 }
