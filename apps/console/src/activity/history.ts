@@ -1,6 +1,6 @@
 import { type ChainAddress, MAX_SYMBOL_LENGTH } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
-import type { ApiClient, TransferSummary } from "@estuary/server/api";
+import { type ApiClient, MAX_PAGE_SIZE, type TransferSummary } from "@estuary/server/api";
 import { toCsv } from "../text/csv.ts";
 import { plainText } from "../text/untrusted.ts";
 import type { TokenBook } from "../tokens/token.ts";
@@ -37,7 +37,7 @@ export function mergeHistory(pages: HistoryPage[]): TransferSummary[] {
 export async function readWholeHistory(api: ApiClient, accounts: ChainAddress[]): Promise<TransferSummary[]> {
   const pages: HistoryPage[] = [];
   for (let cursors: Cursors = accounts.map((account) => ({ account })); cursors.length > 0; ) {
-    const page = await readHistory(api, cursors, 100);
+    const page = await readHistory(api, cursors, MAX_PAGE_SIZE);
     pages.push(page);
     cursors = page.next;
   }

@@ -18,8 +18,29 @@ function readNear(form: FormValues): bigint {
   return form.read("amount", (text) => parsePositive(text, NEAR_DECIMALS));
 }
 
+interface WithdrawNearProps {
+  title: string;
+  method: "withdraw_sponsor" | "withdraw_operator_balance";
+}
+
+function WithdrawNear({ title, method }: WithdrawNearProps): ReactNode {
+  const { call } = useOperator();
+  return (
+    <Action
+      title={title}
+      short="Withdraw"
+      review={(form) => {
+        const amount = String(readNear(form));
+        return { summary: `${formatNear(amount)} goes to the owner.`, build: () => call({ method, args: { amount } }) };
+      }}
+    >
+      {NEAR_FIELD}
+    </Action>
+  );
+}
+
 function SponsorCard(): ReactNode {
-  const { exchange, anyone, call } = useOperator();
+  const { exchange, anyone } = useOperator();
   return (
     <Card title="Sponsor" summary="Pays for the storage of traders who have no NEAR.">
       <SponsorFacts />
@@ -33,26 +54,14 @@ function SponsorCard(): ReactNode {
         >
           {NEAR_FIELD}
         </Action>
-        <Action
-          title="Withdraw from the sponsor"
-          short="Withdraw"
-          review={(form) => {
-            const amount = String(readNear(form));
-            return {
-              summary: `${formatNear(amount)} goes to the owner.`,
-              build: () => call({ method: "withdraw_sponsor", args: { amount } }),
-            };
-          }}
-        >
-          {NEAR_FIELD}
-        </Action>
+        <WithdrawNear title="Withdraw from the sponsor" method="withdraw_sponsor" />
       </div>
     </Card>
   );
 }
 
 function StorageCard(): ReactNode {
-  const { health, call } = useOperator();
+  const { health } = useOperator();
   return (
     <Card title="Storage">
       <ul className="entries">
@@ -60,19 +69,7 @@ function StorageCard(): ReactNode {
           name={formatNear(health.storage.operatorBalance)}
           value="Pays for settings and larger code. Owner calls top it up."
         >
-          <Action
-            title="Withdraw from the storage balance"
-            short="Withdraw"
-            review={(form) => {
-              const amount = String(readNear(form));
-              return {
-                summary: `${formatNear(amount)} goes to the owner.`,
-                build: () => call({ method: "withdraw_operator_balance", args: { amount } }),
-              };
-            }}
-          >
-            {NEAR_FIELD}
-          </Action>
+          <WithdrawNear title="Withdraw from the storage balance" method="withdraw_operator_balance" />
         </Setting>
       </ul>
     </Card>

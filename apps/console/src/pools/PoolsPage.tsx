@@ -1,5 +1,5 @@
 import { type ExchangePool, getPools } from "@estuary/amm-client";
-import type { ApiClient, PoolSummary } from "@estuary/server/api";
+import { type ApiClient, MAX_LARGE_PAGE_SIZE, type PoolSummary } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import { Plus, Waves } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -27,7 +27,7 @@ async function readSummaries(api: ApiClient): Promise<Map<number, PoolSummary>> 
   const summaries = new Map<number, PoolSummary>();
   let cursor: string | undefined;
   do {
-    const page = await api.getPools({ limit: 1000, cursor });
+    const page = await api.getPools({ limit: MAX_LARGE_PAGE_SIZE, cursor });
     for (const summary of page.items) summaries.set(summary.id, summary);
     cursor = page.next ?? undefined;
   } while (cursor);

@@ -17,7 +17,8 @@ import { SettingsButton } from "./SettingsButton.tsx";
 import { LimitFields, RecipientField } from "./SwapOptions.tsx";
 import { SwapReview } from "./SwapReview.tsx";
 import { BuySide, SellSide } from "./SwapSide.tsx";
-import { type LiveQuote, type SwapForm, useLiveQuote, useSwapForm } from "./use-swap-form.ts";
+import { type LiveQuote, useLiveQuote } from "./use-live-quote.ts";
+import { type SwapForm, useSwapForm } from "./use-swap-form.ts";
 import "./swap.css";
 
 const MODES = [

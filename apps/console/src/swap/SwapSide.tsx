@@ -9,7 +9,8 @@ import type { Token, TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { messageOf } from "../transactions/failure.ts";
 import { Badge } from "../ui/Notice.tsx";
-import type { LiveQuote, SwapForm } from "./use-swap-form.ts";
+import type { LiveQuote } from "./use-live-quote.ts";
+import type { SwapForm } from "./use-swap-form.ts";
 
 function sizeClass(text: string): string {
   return text.length > 11 ? "amount long" : "amount";

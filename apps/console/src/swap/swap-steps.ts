@@ -15,7 +15,7 @@ import type { Step } from "../transactions/runner.ts";
 import { currentSigners, isConnectedAs } from "../wallets/connections.ts";
 
 /** How long a quote under review can be accepted for. */
-export const QUOTE_LIFETIME_MS = 30_000;
+const QUOTE_LIFETIME_MS = 30_000;
 
 export interface PreparedSwap {
   quote: SwapQuote;

@@ -1,14 +1,10 @@
 import { parseAmount } from "@estuary/amm-math";
-import { amountAtPrice, parseAddress, quoteSwap, type SwapQuote, type SwapRequest } from "@estuary/bridge-adapter";
-import { useQuery } from "@tanstack/react-query";
+import { amountAtPrice, parseAddress, type SwapRequest } from "@estuary/bridge-adapter";
 import { useState } from "react";
 import { useSearchParams } from "wouter";
-import { REFRESH_MS } from "../data/query-client.ts";
-import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { tryParse } from "../text/parse.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
-import { useDebounced } from "../ui/use-debounced.ts";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import { settingsStore } from "./settings.ts";
 
@@ -86,35 +82,4 @@ export function useSwapForm(book: TokenBook): SwapForm {
     ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),
   };
   return { ...form, errors, request };
-}
-
-export interface LiveQuote {
-  /** While the next one loads, the last quote for the same pair. */
-  quote: SwapQuote | undefined;
-  /** Whether `quote` answers the request as it is now. */
-  current: boolean;
-  error: Error | null;
-  retry(): void;
-}
-
-export function useLiveQuote(request: SwapRequest | undefined): LiveQuote {
-  const { adapter } = useServices();
-  const key = JSON.stringify(request ?? null, (_, value) => (typeof value === "bigint" ? String(value) : value));
-  const settled = useDebounced(key) === key;
-  const query = useQuery({
-    queryKey: ["quote", key],
-    queryFn: () => quoteSwap(adapter, request as SwapRequest),
-    enabled: request !== undefined && settled,
-    refetchInterval: REFRESH_MS,
-    gcTime: 0,
-    placeholderData: (last?: SwapQuote) =>
-      last && last.tokenIn === request?.tokenIn && last.tokenOut === request.tokenOut ? last : undefined,
-  });
-  const quote = query.isError ? undefined : query.data;
-  return {
-    quote,
-    current: quote !== undefined && !query.isPlaceholderData,
-    error: query.error,
-    retry: () => void query.refetch(),
-  };
 }

@@ -9,7 +9,7 @@ import { Download } from "lucide-react";
 import { type ReactNode, useEffect, useId, useState } from "react";
 import { Link } from "wouter";
 import { openWallets, type Review } from "../app/dialogs.ts";
-import { refreshChainData } from "../data/query-client.ts";
+import { READ_ONCE, refreshChainData } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { formatNear } from "../text/format.ts";
@@ -136,9 +136,8 @@ export function ReviewDialog({ review, onClose }: ReviewProps): ReactNode {
     queryKey: ["review", useId()],
     queryFn: review.build,
     // What is on show is what gets signed, so it is built once.
-    staleTime: Number.POSITIVE_INFINITY,
+    ...READ_ONCE,
     gcTime: 0,
-    meta: { fixed: true },
   });
   return (
     <Dialog title={review.title} onClose={onClose} sticky>
