@@ -87,7 +87,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     }
     const status = startNearIndexer(context, options.startHeight);
     for (const chain of foreignChainsOf(network)) {
-      startSourceIndexer(context, chain);
+      startSourceIndexer(context, chain, options.startHeight);
       startDeliveryWatch(context, chain);
     }
     if (database.embedded)

@@ -9,7 +9,7 @@ import { recordPools } from "./record-exchange.ts";
 import { createRpcSource } from "./rpc-blocks.ts";
 
 /** A chain that begins below this height is read whole. Mainnet and testnet begin far above it, and are too long. */
-const SHORT_CHAIN_START = 1_000_000;
+export const SHORT_CHAIN_START = 1_000_000;
 /** Empty blocks move the stored cursor only this often. */
 const IDLE_SAVE_MS = 10_000;
 /** A node may trail the one that we last asked, but not by this many blocks. */

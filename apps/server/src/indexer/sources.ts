@@ -14,6 +14,7 @@ import { type Context, paceOf } from "../context.ts";
 import { activityRows, recordActivity, transferKey } from "../history/activity-entries.ts";
 import type { Progress } from "../loops.ts";
 import { type Sql, storable } from "../store/database.ts";
+import { SHORT_CHAIN_START } from "./near.ts";
 import { readCursor } from "./record-blocks.ts";
 
 const MAX_RECIPIENT_LENGTH = 100;
@@ -53,8 +54,11 @@ async function timed(port: ChainPort, transfer: BridgeEvent<"InitTransfer">): Pr
   return { ...transfer, time: transaction.timestamp ?? Math.floor(Date.now() / 1000) };
 }
 
-export function startSourceIndexer(context: Context, chain: ForeignChain): void {
-  const { adapter, database, loops, hints } = context;
+export function startSourceIndexer(context: Context, chain: ForeignChain, startHeight = 0): void {
+  const { adapter, database, loops, hints, log } = context;
+  // Beside a public NEAR network the other chains are long too, and no new transfer is seen until the scan is done.
+  const isTooLong =
+    startHeight >= SHORT_CHAIN_START && (chain === "sol" || adapter.network.evm[chain]?.firstBlock === undefined);
   const SELECT = "SELECT cursor FROM estuary.source_cursors WHERE chain = $1";
 
   async function scan(): Promise<Progress> {
@@ -63,7 +67,8 @@ export function startSourceIndexer(context: Context, chain: ForeignChain): void 
     if (!stored) {
       const near = await readCursor(database);
       if (!near) return "worked";
-      const start = near.skipsHistory ? await port.getLatestCursor() : null;
+      if (isTooLong) log.warn({ chain }, "earlier transfers are not indexed; an EVM chain can be given a firstBlock");
+      const start = near.skipsHistory || isTooLong ? await port.getLatestCursor() : null;
       await database.query("INSERT INTO estuary.source_cursors VALUES ($1, $2) ON CONFLICT DO NOTHING", [chain, start]);
       return "more";
     }
