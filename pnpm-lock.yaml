@@ -149,9 +149,6 @@ importers:
       '@solana/wallet-standard-features':
         specifier: 1.3.0
         version: 1.3.0
-      '@solana/web3.js':
-        specifier: 'catalog:'
-        version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -593,12 +590,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      near-kit:
-        specifier: 'catalog:'
-        version: 0.7.0(@hot-labs/near-connect@0.11.4)
-      near-workspaces:
-        specifier: 'catalog:'
-        version: 5.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
