@@ -83,7 +83,10 @@ function historyOn(chain: FakeChain, api: ApiClient): History {
           Array.from({ length: SWAPS_PER_BLOCK }, (_, offset) => swapReceipts(first + offset)).flat();
         chain.add(receipts, { seconds: SECONDS_PER_BLOCK });
       }
-      for (let health = await api.getHealth(); health.indexedHeight !== chain.height; health = await api.getHealth()) {
+      for (;;) {
+        // On a busy machine, a server that is catching up can be too slow for the client's time limit.
+        const health = await api.getHealth().catch(() => api.getHealth());
+        if (health.indexedHeight === chain.height) return;
         const problem = health.problems.find(({ part }) => part !== "index");
         if (problem) throw new Error(`The ${problem.part} failed: ${problem.message}`);
         await sleep(count > INDEXING_SWAPS ? 500 : 5);

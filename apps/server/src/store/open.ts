@@ -2,6 +2,9 @@ import { messageOf, ServerError } from "../errors.ts";
 import type { Database, Sql } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
 
+/** A vacuum reads a whole table while the server waits. Those that grow this large are history, with few dead rows. */
+const MAX_VACUUM_BYTES = 32 * 2 ** 20;
+
 export interface StoreOptions {
   databaseUrl?: string | undefined;
   dataDir?: string | undefined;
@@ -59,10 +62,12 @@ export async function openDatabase({ databaseUrl, dataDir }: StoreOptions): Prom
 /** The embedded database has no background process to reclaim dead rows, gather statistics or trim its log. */
 export async function tidyEmbedded(database: Database): Promise<void> {
   // Nor does it count changes, so this goes by how much a table has grown since it was last tidied.
-  const tables = await database.query<{ name: string }>(`
-    SELECT oid::regclass::text AS name FROM pg_class
+  const tables = await database.query<{ name: string; bytes: number }>(`
+    SELECT oid::regclass::text AS name, pg_relation_size(oid) AS bytes FROM pg_class
     WHERE relkind = 'r' AND relnamespace::regnamespace::text LIKE 'estuary%'
       AND pg_relation_size(oid) / current_setting('block_size')::int > 8 + relpages * 1.25`);
-  for (const { name } of tables) await database.query(`VACUUM (ANALYZE) ${name}`);
+  for (const { name, bytes } of tables) {
+    await database.query(`${bytes > MAX_VACUUM_BYTES ? "ANALYZE" : "VACUUM (ANALYZE)"} ${name}`);
+  }
   await database.query("CHECKPOINT");
 }
