@@ -2,7 +2,8 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { afterAll, describe, expect, it } from "vitest";
-import { createTerminal, descendantsOf, stillRunning } from "./test/estuary.ts";
+import { descendantsOf, stillRunning } from "../../packages/devnet/test/processes.ts";
+import { createTerminal } from "./test/estuary.ts";
 
 const { run, refusal, start, close } = createTerminal();
 afterAll(close);

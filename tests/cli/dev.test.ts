@@ -8,7 +8,8 @@ import { createBridgeAdapter, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { createApiClient } from "@estuary/server/api";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { createTerminal, descendantsOf, ROOT, stillRunning } from "./test/estuary.ts";
+import { descendantsOf, stillRunning } from "../../packages/devnet/test/processes.ts";
+import { createTerminal, ROOT } from "./test/estuary.ts";
 
 const terminal = createTerminal();
 const { run, json, refusal, read, write } = terminal;

@@ -1,5 +1,5 @@
 // Runs the built command, in a folder that is also its home.
-import { execFile, execFileSync, spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -66,18 +66,4 @@ export function createTerminal() {
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
-}
-
-function listProcesses() {
-  const lines = execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="], { encoding: "utf8" }).trim().split("\n");
-  const fields = lines.map((line) => line.trim().split(/\s+/));
-  return fields.filter(([, , state]) => !state.startsWith("Z")).map(([pid, parent]) => [Number(pid), Number(parent)]);
-}
-
-export function descendantsOf(pid, all = listProcesses()) {
-  return all.filter(([, parent]) => parent === pid).flatMap(([child]) => [child, ...descendantsOf(child, all)]);
-}
-
-export function stillRunning(pids) {
-  return listProcesses().flatMap(([pid]) => (pids.includes(pid) ? [pid] : []));
 }
