@@ -7,7 +7,7 @@ import { BridgeError } from "./errors.ts";
  * Bytes of a transfer's message. The bridge logs the message on NEAR as JSON, where escaping can make it six times
  * longer and a receipt's logs end at 16 KiB; it sets the same limit for transfers that leave NEAR.
  */
-export const MAX_TRANSFER_MESSAGE_BYTES = 2_048;
+const MAX_TRANSFER_MESSAGE_BYTES = 2_048;
 
 /** Refuses amounts and messages that a source chain would reject, or accept and then strand. */
 export function checkTransferParams(params: Omit<TransferParams, "sender" | "recipient">): void {

@@ -28,7 +28,7 @@ export interface UnsignedTransaction {
 }
 
 /** The most gas that one transaction can carry on every protocol version in use. */
-export const MAX_TRANSACTION_GAS = 300_000_000_000_000n;
+const MAX_TRANSACTION_GAS = 300_000_000_000_000n;
 
 /** NEAR takes gas at no less than this price up front, and refunds what the block's price did not need. */
 const GAS_PURCHASE_PRICE = 1_000_000_000n;

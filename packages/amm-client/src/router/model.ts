@@ -92,7 +92,7 @@ export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn
 }
 
 /** Raw output per raw input for the next small trade, after the fee. */
-export function marginalRate({ model, indexIn, indexOut }: Leg): number {
+function marginalRate({ model, indexIn, indexOut }: Leg): number {
   const { ann, p, balances, scales } = model;
   const slopeIn = (ann + p / (balances[indexIn] as number)) * (scales[indexIn] as number);
   const slopeOut = (ann + p / (balances[indexOut] as number)) * (scales[indexOut] as number);

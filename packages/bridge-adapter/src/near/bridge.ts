@@ -28,7 +28,7 @@ export interface NearBridge {
   getRequiredBalance(record: BridgeRecord): Promise<bigint>;
 }
 
-export function transferIdJson({ originChain, originNonce }: TransferId): {
+function transferIdJson({ originChain, originNonce }: TransferId): {
   origin_chain: string;
   origin_nonce: number;
 } {

@@ -13,7 +13,7 @@ import { signerAddressOn } from "../transactions.ts";
 import type { RelayContext } from "./context.ts";
 import type { OutboundTransfer, RelayResult } from "./types.ts";
 
-export function idOf({ originChain, originNonce }: OutboundTransfer): TransferId {
+function idOf({ originChain, originNonce }: OutboundTransfer): TransferId {
   return { originChain, originNonce: BigInt(originNonce) };
 }
 

@@ -95,6 +95,7 @@ export function eventsOf(bridge: BridgeAccounts, txHash: string, { transaction, 
   let payload: Uint8Array | undefined;
   for (const call of meta.innerInstructions.flatMap(({ instructions }) => instructions)) {
     if (call.programIdIndex !== shimIndex) continue;
+    // Anyone's call can hold up to 10 KB, and @scure/base throws past about 3 KB: hence bs58.
     const data = bs58.decode(call.data);
     if (bytesToHex(data.subarray(0, 8)) === POST_MESSAGE) {
       payload = call.accounts[EMITTER_POSITION] === emitterIndex ? PostMessage.deserialize(data).payload : undefined;
