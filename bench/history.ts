@@ -1,4 +1,5 @@
 /** The API's lists and candles, and the indexer, at 100,000 and 1,000,000 swaps. */
+
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startServer } from "@estuary/server";
 import { type ApiClient, createApiClient } from "@estuary/server/api";
 import { eventLog, type FakeChain, type FakeReceipt, startFakeChain } from "../apps/server/test/fake-chain.ts";
+import { median } from "./median.ts";
 
 export interface HistoryOptions {
   /** Swaps in the smaller history; the larger has ten times as many. 100,000 by default. */
@@ -108,10 +110,6 @@ const QUERIES: Record<string, (history: History, round: number) => Promise<{ ite
   "candles, 5 minutes": ({ api }, round) => api.getCandles(round % POOLS, { interval: "5m", limit: 10 * PAGE }),
   "candles, 1 hour": ({ api }, round) => api.getCandles(round % POOLS, { interval: "1h", limit: 2 * PAGE }),
 };
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
-}
 
 /** The two histories take turns, so that whatever else the machine does falls on both alike. */
 async function compare(

@@ -1,5 +1,6 @@
 /** A seeded market shaped like a large exchange's: a few hub tokens, a long tail, duplicate pairs and stale prices. */
 import type { ExchangePool, Market } from "@estuary/amm-client";
+import { seededRandom } from "../packages/amm-contracts/test/random.ts";
 
 export interface BenchToken {
   id: string;
@@ -25,24 +26,12 @@ const HUBS = 8;
 const POOLS_PER_TOKEN = 4;
 const POOLS_PER_STABLE_POOL = 100;
 
-/** Mulberry32. */
-function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
-
 function worth(token: BenchToken, dollars: number): bigint {
   return BigInt(Math.ceil((dollars / token.price) * 10 ** token.decimals));
 }
 
 export function generateMarket(poolCount: number, tradeCount: number, seed: number): BenchMarket {
-  const random = seededRandom(seed);
-  const pick = <Item>(items: Item[]): Item => items[Math.floor(random() * items.length)] as Item;
+  const { fraction: random, pick } = seededRandom(seed);
   const between = (low: number, high: number): number => low * (high / low) ** random();
 
   const tokens = Array.from({ length: poolCount / POOLS_PER_TOKEN }, (_, i): BenchToken => {

@@ -1,5 +1,7 @@
 /** Our router against @ref-finance/ref-sdk's smart routing, on the same pools and trades in one run. */
+
 import { quoteSwap, RequestError } from "@estuary/amm-client";
+import { median } from "./median.ts";
 import { type BenchMarket, type BenchTrade, generateMarket } from "./router-market.ts";
 import { deliveredBy, startRefRouter, toRefPools } from "./router-ref.ts";
 
@@ -22,10 +24,6 @@ export interface RouterResult {
 
 /** Each of our timings is the median of this many passes over the trades, after one to warm up. */
 const PASSES = 5;
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
-}
 
 function ourOutput({ market }: BenchMarket, { tokenIn, tokenOut, amountIn }: BenchTrade): bigint {
   try {

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { E18, NEAR, PUPPET_WASM } from "../../../test/chain.ts";
 import { startExchange } from "../../../test/exchange.ts";
 import { operations } from "../../../test/fuzz/operations.ts";
-import { seededRandom } from "../../../test/fuzz/random.ts";
+import { seededRandom } from "../../../test/random.ts";
 import { STORAGE_BYTES, storageCost } from "../../interface/index.ts";
 
 const OPERATIONS = Number(process.env.FUZZ_OPERATIONS ?? (import.meta.env.MODE === "long" ? 100_000 : 1_000));
