@@ -1,12 +1,14 @@
-import { linkSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ServerError } from "../errors.ts";
 
 const heldHere = new Set<string>();
 
 function isRunning(pid: number): boolean {
+  const status = `/proc/${pid}/status`;
   try {
-    return process.kill(pid, 0);
+    // In a container with no init process, a killed server stays in the table as a zombie.
+    return process.kill(pid, 0) && !(existsSync(status) && /^State:\s*Z/m.test(readFileSync(status, "utf8")));
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "EPERM";
   }

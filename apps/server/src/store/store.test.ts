@@ -1,4 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeEach, describe, expect, it } from "vitest";
@@ -61,6 +63,19 @@ describe("the embedded database", () => {
     }
     writeFileSync(join(folder, "server.lock"), `${process.ppid}`);
     expect(() => lockFolder(folder)).toThrow(`Process ${process.ppid} is using the database`);
+  });
+
+  it.runIf(process.platform === "linux")("takes over the lock of a killed process that nobody has reaped", async () => {
+    // `sleep` takes the shell's place, and never waits for the shell's child.
+    const parent = spawn("sh", ["-c", "sleep 0.2 & echo $!; exec sleep 60"]);
+    cleanups.push(() => parent.kill());
+    const pid = Number(await once(parent.stdout, "data"));
+    await eventually(() => readFileSync(`/proc/${pid}/status`, "utf8")).toMatch(/State:\s*Z/);
+
+    const lock = join(folder, "server.lock");
+    writeFileSync(lock, `${pid}`);
+    cleanups.push(lockFolder(folder));
+    expect(readFileSync(lock, "utf8")).toBe(`${process.pid}`);
   });
 
   it("starts at the head of a long chain, and still lists the pools from before", async () => {
