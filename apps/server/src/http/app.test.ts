@@ -139,13 +139,13 @@ describe("the console's files", () => {
   });
 
   it.each([
-    "/../secret.txt",
-    "/%2e%2e/secret.txt",
-    "/assets/..%2f..%2fsecret.txt",
-    "/assets/..\\..\\secret.txt",
-    "/assets/%00.js",
-    "/assets/gone.js",
-  ])("do not include %s", async (path) => expect((await request(path)).status).toBeOneOf([400, 404]));
+    ["/../secret.txt", 404],
+    ["/%2e%2e/secret.txt", 400],
+    ["/assets/..%2f..%2fsecret.txt", 404],
+    ["/assets/..\\..\\secret.txt", 400],
+    ["/assets/%00.js", 404],
+    ["/assets/gone.js", 404],
+  ])("do not include %s", async (path, status) => expect((await request(path)).status).toBe(status));
 
   it("do not include hidden ones", async () => {
     expect((await request("/.env")).body).not.toContain("secret");
