@@ -437,9 +437,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      near-workspaces:
-        specifier: 'catalog:'
-        version: 5.0.0
 
   packages/devnet:
     dependencies:
