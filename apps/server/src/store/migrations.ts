@@ -58,6 +58,8 @@ export const MIGRATIONS: readonly string[] = [
     swaps int NOT NULL,
     PRIMARY KEY (pool_id, base, quote, seconds, time)
   );
+  -- A pool implies its tokens. Unless told so, the planner expects a few rows, and sorts a whole series for one page.
+  CREATE STATISTICS estuary.candle_pairs (dependencies) ON pool_id, base, quote FROM estuary.candles;
 
   CREATE TABLE estuary.orders (
     order_number bigint PRIMARY KEY,
