@@ -44,7 +44,7 @@ function timeOurs(bench: BenchMarket): number {
   return median(passes.slice(1));
 }
 
-export async function measureRouter({ trades = 40, seed = 1 } = {}): Promise<RouterResult> {
+export async function measureRouter({ trades = 200, seed = 1 } = {}): Promise<RouterResult> {
   const bench = generateMarket(1_000, trades, seed);
   const oursMs = timeOurs(bench);
   const oursLargeMs = timeOurs(generateMarket(10_000, trades, seed));

@@ -3,7 +3,7 @@ import { RequestError } from "../errors.ts";
 import type { ExchangePool } from "../views/pools.ts";
 import { type Execution, execute } from "./execute.ts";
 import type { Path } from "./model.ts";
-import { findPaths } from "./paths.ts";
+import { createPathFinder } from "./paths.ts";
 import { reduceRounding } from "./rounding.ts";
 import { findSplits } from "./split.ts";
 
@@ -32,7 +32,8 @@ export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Exe
   const { tokenIn, tokenOut, amount, exactIn, maxHops, split } = request;
   const [start, end] = exactIn ? [tokenIn, tokenOut] : [tokenOut, tokenIn];
   const search = { start, end, amount: Number(amount), exactIn, maxHops };
-  const candidates = findPaths(pools, search, split);
+  const findPaths = createPathFinder(pools, search, split);
+  const candidates = findPaths();
 
   let best: Execution | undefined;
   let refusal: MathError | undefined;
@@ -48,13 +49,13 @@ export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Exe
   };
 
   for (const path of candidates) offer([path], [amount]);
-  for (const { paths, amounts } of split ? findSplits(candidates, search.amount, exactIn) : []) {
-    if (paths.length > 1) offer(paths, toWholeAmounts(amounts, amount));
+  for (const { paths, amounts } of split ? findSplits(candidates, findPaths, search.amount, exactIn) : []) {
+    offer(paths, toWholeAmounts(amounts, amount));
   }
   if (best) return exactIn ? reduceRounding(best, request.protocolShareBps) : best;
 
   if (refusal) throw new RequestError(refusal.code, refusal.message, { cause: refusal });
-  if (findPaths(pools, { ...search, exactIn: true }, false).length > 0) {
+  if (createPathFinder(pools, { ...search, exactIn: true }, false)().length > 0) {
     throw new RequestError(
       "NO_LIQUIDITY",
       `The pools do not hold enough ${tokenOut} to pay that amount. Ask for less.`,

@@ -115,20 +115,26 @@ function toPath(reach: Reach | undefined): Path {
   return reach ? [...toPath(reach.before), reach.step.leg] : [];
 }
 
+/** Searches the models as they stand, and returns every path that it has found so far, shortest first. */
+export type PathFinder = () => Path[];
+
 /** `pools` must all hold liquidity. No path uses a pool or passes a token twice. */
-export function findPaths(pools: ExchangePool[], search: Search, split: boolean): Path[] {
+export function createPathFinder(pools: ExchangePool[], search: Search, split: boolean): PathFinder {
   const graph = buildGraph(pools, search);
   const paths = new Map<string, Path>();
-  for (const probe of split ? PROBES : [1]) {
-    const oneHop: Layer = new Map();
-    for (const step of graph.first) extend(oneHop, undefined, search.amount * probe, step, search);
-    const twoHops = advance(oneHop, graph.last, search);
-    const threeHops = advance(advance(oneHop, graph.middle, search), graph.last, search);
+  return () => {
+    for (const probe of split ? PROBES : [1]) {
+      const oneHop: Layer = new Map();
+      for (const step of graph.first) extend(oneHop, undefined, search.amount * probe, step, search);
+      const twoHops = advance(oneHop, graph.last, search);
+      const threeHops = advance(advance(oneHop, graph.middle, search), graph.last, search);
 
-    for (const reach of [oneHop, twoHops, threeHops].flatMap((layer) => layer.get(search.end) ?? [])) {
-      const path = toPath(reach);
-      paths.set(path.map((leg) => `${leg.model.pool.id}:${leg.indexIn}:${leg.indexOut}`).join(), path);
+      for (const reach of [oneHop, twoHops, threeHops].flatMap((layer) => layer.get(search.end) ?? [])) {
+        const path = toPath(reach);
+        const key = path.map((leg) => `${leg.model.pool.id}:${leg.indexIn}:${leg.indexOut}`).join();
+        if (!paths.has(key)) paths.set(key, path);
+      }
     }
-  }
-  return [...paths.values()].sort((a, b) => a.length - b.length);
+    return [...paths.values()].sort((a, b) => a.length - b.length);
+  };
 }

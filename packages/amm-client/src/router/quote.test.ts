@@ -174,6 +174,17 @@ describe("splits", () => {
     expect(hops[0].amountIn).toBe(swapExactOut(market.pools[1], 0, 1, hops[0].amountOut, 0).amountIn);
   });
 
+  it("find a shallow way round when all the best paths cross one pool", () => {
+    const bottleneck = pool({ bb: 1000, aa: 1000 });
+    const onward = Array(6).fill(pool({ aa: 1_000_000, ee: 1_000_000 }));
+    const wayRound = [pool({ bb: 100, cc: 100 }), pool({ cc: 1_000_000, ee: 1_000_000 })];
+    const market = marketOf([...wayRound, bottleneck, ...onward]);
+    const quote = quoteSwap(market, { tokenIn: "bb", tokenOut: "ee", amountIn: 40_000n * E18 });
+    expect(poolIds(quote)).toContainEqual([0, 1]);
+    // The bottleneck alone cannot pay 1,000.
+    expect(quote.amountOut).toBeGreaterThan(1060n * E18);
+  });
+
   it("are not crowded out by many mispriced pools that hold only dust", () => {
     const dust = Array.from({ length: 40 }, () => ({ ...pool({ bb: 1, ee: 1 }), reserves: [1000n, 1_000_000n] }));
     const market = marketOf([...dust, pool({ bb: 1000, ee: 1000 }), pool({ bb: 1000, ee: 1000 })]);

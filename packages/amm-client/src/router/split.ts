@@ -4,6 +4,7 @@
  */
 import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
 import { type Path, pathRate, reset, trade } from "./model.ts";
+import type { PathFinder } from "./paths.ts";
 
 export interface Split {
   paths: Path[];
@@ -126,7 +127,6 @@ function seed(candidates: Path[], amount: number, pieces: number, exactIn: boole
 /** The split with the one further path that gains most, if any does. */
 function widen(split: Split, candidates: Path[], amount: number, exactIn: boolean): Split | undefined {
   const unused = candidates.filter((path) => !split.paths.includes(path) && hasRoomFor(split, path));
-  for (const path of unused) for (const leg of path) reset(leg.model);
   const score = simulate(split, exactIn);
   const rate = Math.min(...split.paths.map(pathRate));
 
@@ -143,12 +143,17 @@ function widen(split: Split, candidates: Path[], amount: number, exactIn: boolea
  * Ever wider splits, each better than the last in the model. All are returned because the model does not round,
  * and for a small amount the rounding of another path can cost more than the path gains.
  */
-export function findSplits(candidates: Path[], amount: number, exactIn: boolean): Split[] {
+export function findSplits(first: Path[], findPaths: PathFinder, amount: number, exactIn: boolean): Split[] {
   const splits: Split[] = [];
+  let candidates = first;
   let next = seed(candidates, amount, 1, exactIn) ?? seed(candidates, amount, SEED_PIECES, exactIn);
   while (next && splits.length < MAX_SWAP_ACTIONS) {
     const split = balance(next, exactIn);
     splits.push(split);
+    // The best paths often all cross one pool. Those that avoid it stand out only once the split has moved its price.
+    for (const path of candidates) for (const leg of path) reset(leg.model);
+    simulate(split, exactIn);
+    candidates = findPaths();
     next = widen(split, candidates, amount, exactIn);
   }
   return splits;
