@@ -255,6 +255,11 @@ describe("an operator", () => {
     });
   });
 
+  it("locks the devnet's own exchange, which has its owner's key", async () => {
+    await json("admin lock --confirm estuary.test.near");
+    expect(await rpc.accessKeys("estuary.test.near")).toEqual([]);
+  });
+
   it("runs a second server", async () => {
     const { child, exited, line } = await terminal.start("serve --port 0 --log-level error --json");
     expect((await json("admin relayer --network", JSON.parse(line).url)).stalled).toEqual([]);

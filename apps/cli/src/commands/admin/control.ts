@@ -107,15 +107,17 @@ export async function setTimelock(input: Options & { duration: number }): Promis
 }
 
 export async function lock(input: Options): Promise<void> {
-  const { session, exchange, forGood } = await openOperator(input);
+  const { session, exchange, accountId, forGood } = await openOperator(input);
   const { exchangeId } = exchange;
-  // `deploy` gives the exchange the key of the account that created it.
+  // `deploy` gives the exchange the key of the account that created it, and `dev` gives it the owner's.
   const signers = async (): Promise<Signers> => {
     const parent = exchangeId.slice(exchangeId.indexOf(".") + 1);
-    const own = (): ReturnType<typeof nearSigner> => nearSigner(session, exchangeId);
-    return {
-      near: (await ifKeyed(own)) ?? (await ifKeyed(() => nearSigner(session, exchangeId, parent))) ?? (await own()),
-    };
+    const keys = await exchange.rpc.accessKeys(exchangeId);
+    for (const keyOf of [exchangeId, parent, accountId]) {
+      const near = await ifKeyed(() => nearSigner(session, exchangeId, keyOf));
+      if (near && keys.some(({ publicKey }) => publicKey === near.publicKey)) return { near };
+    }
+    return { near: await nearSigner(session, exchangeId) };
   };
   await submitAndReport(session, {
     summary: [],
