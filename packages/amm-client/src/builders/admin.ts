@@ -155,6 +155,11 @@ function defaultDeposit(config: ConfigView, request: AdminRequest, role: Operati
   return operatorTopUp(config, storageCost(SETTING_BYTES + listings * LISTING_BYTES));
 }
 
+function descriptionOf({ method, args }: AdminCall): string {
+  const withdrawsOffer = method === "propose_owner" && args.owner_id === null;
+  return withdrawsOffer ? "Withdraw the offer of ownership" : OPERATIONS[method].description;
+}
+
 function splitArguments(request: AdminRequest): object[] {
   if (request.method !== "extend_whitelisted_tokens") return [request.args ?? {}];
   return chunks(request.args.tokens, LISTINGS_PER_CALL).map((tokens) => ({ tokens }));
@@ -165,7 +170,8 @@ export async function buildAdminCall(exchange: Exchange, request: AdminRequest):
   const { accountId, method } = request;
   if (!Object.hasOwn(OPERATIONS, method))
     throw new RequestError("BAD_ARGUMENT", `${method} is not an operator's method.`);
-  const { description, role, gas = "plain" }: Operation = OPERATIONS[method];
+  const { role, gas = "plain" }: Operation = OPERATIONS[method];
+  const description = descriptionOf(request);
   const config = await getConfig(exchange);
   checkRole(config, accountId, method, role);
 

@@ -173,6 +173,10 @@ it("locks the account, and then upgrades it through the timelock", async () => {
 it("hands over ownership in two steps", async () => {
   await expectRefusal(world.build(guardian, client.buildAdminCall, { method: "accept_ownership" }), "FORBIDDEN");
   await world.admin("propose_owner", { owner_id: guardian.accountId });
+  const withdrawal = { method: "propose_owner", args: { owner_id: null } };
+  expect(await world.build(world.root, client.buildAdminCall, withdrawal)).toMatchObject([
+    { description: "Withdraw the offer of ownership" },
+  ]);
   await world.run(guardian, client.buildAdminCall, { method: "accept_ownership" });
   expect((await client.getConfig(world.exchange)).owner_id).toBe(guardian.accountId);
 });
