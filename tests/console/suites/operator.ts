@@ -1,4 +1,4 @@
-import { getConfig, getHealth, getSolvency, getToken } from "@estuary/amm-client";
+import { functionCall, getConfig, getHealth, getSolvency, getToken } from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
@@ -17,6 +17,7 @@ import {
   newPage,
   PATIENCE,
   see,
+  sendAs,
   visit,
   watchBalance,
   world,
@@ -120,6 +121,52 @@ export function operator() {
     await Promise.all([confirm(other, { phrase: exchangeId }), wallet.press("Approve")]);
     expect(await exchange.rpc.accessKeys(exchangeId)).toEqual([]);
     await see(other, "None: the account is locked");
+  });
+
+  test("undoes a token's settings, recovers tokens sent with no message, and hands over", async () => {
+    const { tokens, accounts } = world.devnet;
+    const [trader, issuer] = [accounts.trader.near.accountId, accounts.issuer.near.accountId];
+    const exchangeId = `second.${accounts.operator.near.accountId}`;
+    const exchange = { rpc: world.adapter.rpc, exchangeId };
+    const usdc = tokens.ethUsdc.nearId;
+    const actions = [functionCall("ft_transfer", { receiver_id: exchangeId, amount: "4000000" }, 10n ** 13n, 1n)];
+    await sendAs(accounts.trader, [{ signerId: trader, receiverId: usdc, actions }]);
+
+    const page = await visit(`/operate/${exchangeId}/funds`, "Operator");
+    await act(page, "Recover USDC");
+    await act(page, "Cancel the recovery of USDC");
+    expect((await getToken(exchange, usdc)).recovery).toBeNull();
+    await act(page, "Recover USDC");
+    await act(page, "Apply the recovery of USDC");
+    expect((await getSolvency(exchange, usdc)).liabilities.strays).toBe(4_000_000n);
+    await act(page, "Withdraw from the sponsor", { Amount: "1" });
+
+    await tab(page, "Tokens");
+    await button(page, "Manage USDC").click();
+    for (const name of ["Remove the route to Ethereum", "Pause this token", "Delist"]) await act(page, name);
+    await button(dialog(page), "Close").click();
+    expect(await getToken(exchange, usdc)).toMatchObject({ listed: false, paused: true, routes: [] });
+
+    const typed = { phrase: exchangeId };
+    await tab(page, "Control");
+    await act(page, "Set the guardians", { Guardians: `${trader}, ${issuer}` });
+    await act(page, "Lengthen the timelock", { Timelock: "2" }, typed);
+    await button(page, "Announce an upgrade").click();
+    await button(page, "Review").click();
+    await confirm(page);
+    await act(page, "Cancel the upgrade");
+    await act(page, "Offer ownership", { "New owner": trader }, typed);
+    await act(page, "Withdraw the offer");
+    expect((await getConfig(exchange)).pending_owner_id).toBeNull();
+    await act(page, "Offer ownership", { "New owner": issuer }, typed);
+    await act(await visit(`/operate/${exchangeId}/control`, "Issuer"), "Accept ownership", {}, typed);
+    expect(await getConfig(exchange)).toMatchObject({
+      owner_id: issuer,
+      guardians: [trader, issuer],
+      timelock_seconds: 7200,
+      upgrade: null,
+      sponsor_budget: String(2n * NEAR),
+    });
   });
 
   test("sees solvency and stalled transfers, and exports an action unsigned, with no wallet", async () => {
