@@ -6,5 +6,5 @@ export const outboundQueue = (chain: ForeignChain): string => `relay-to-${chain}
 // Conditions on a row of the tasks table.
 export const IS_RELAY = "queue LIKE 'relay-%'";
 export const IS_STALLED = "(status <> 'waiting' OR overdue_at < extract(epoch FROM now()))";
-/** A stalled task's reason. One that has none has never been run. */
-export const STALL_REASON = "coalesce(reason, 'No relayer is running.')";
+/** A stalled task's reason. One that has none has not been tried in its stage. */
+export const STALL_REASON = "coalesce(reason, 'No relayer has reached this step: it is behind, or none is running.')";

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { createTestDatabase, POSTGRES, skipsPostgres } from "../../test/postgres.ts";
 import { eventually } from "../../test/waiting.ts";
+import { findStall } from "../history/backlog.ts";
 import { createPolicy } from "../relayer/policy.ts";
 import { openDatabase } from "../store/open.ts";
 import { retryDelayMs } from "./backoff.ts";
@@ -14,7 +15,7 @@ function queueTests(isEmbedded) {
     postgres = isEmbedded ? undefined : await createTestDatabase();
     database = await openDatabase({ databaseUrl: postgres?.url });
     queue = await openTaskQueue(database, 1);
-    await queue.create(["once", "lease", "later"]);
+    await queue.create(["once", "lease", "later", "relay-from-eth"]);
   });
   afterAll(async () => {
     await queue?.close();
@@ -44,6 +45,11 @@ function queueTests(isEmbedded) {
     const taken = (await Promise.all([1, 2, 3].map(() => queue.take("once", 10)))).flat();
     expect(taken.map(({ key }) => key).sort()).toEqual(["a", "b"]);
     await Promise.all(taken.map(queue.finish));
+  });
+
+  it("allows that a late transfer which nobody has tried may only be waiting its turn", async () => {
+    await database.transaction((sql) => queue.add(sql, "relay-from-eth", "eth:1", { ...first, patienceSeconds: -1 }));
+    expect(await findStall(database, "eth:1")).toContain("it is behind, or none is running");
   });
 
   it("hands on a task whose lease has ended, and ignores the late report of its first taker", async () => {
