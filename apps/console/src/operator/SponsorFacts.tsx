@@ -6,6 +6,13 @@ import { Fact, Facts } from "../ui/Layout.tsx";
 import { useOperator } from "./use-operator.ts";
 
 const WEEK_SECONDS = 7n * 86_400n;
+const YEAR_SECONDS = 365n * 86_400n;
+
+function runway(budget: bigint, spentInAWeek: bigint): string {
+  if (spentInAWeek === 0n) return "Nothing is being spent";
+  const seconds = (budget * WEEK_SECONDS) / spentInAWeek;
+  return seconds > YEAR_SECONDS ? "More than a year" : formatDuration(Number(seconds));
+}
 
 export function SponsorFacts(): ReactNode {
   const { api } = useServices();
@@ -19,11 +26,7 @@ export function SponsorFacts(): ReactNode {
       <Fact label="Enough for">
         {registrations.toLocaleString("en")} registrations or {restingOrders.toLocaleString("en")} orders
       </Fact>
-      {spent !== undefined && (
-        <Fact label="At this week's pace">
-          {spent > 0n ? formatDuration(Number((budget * WEEK_SECONDS) / spent)) : "Nothing is being spent"}
-        </Fact>
-      )}
+      {spent !== undefined && <Fact label="At this week's pace">{runway(budget, spent)}</Fact>}
     </Facts>
   );
 }
