@@ -34,6 +34,9 @@ export interface KeeperOptions {
 /** URLs that replace the network's for the server's own requests. They are never published or logged. */
 export type Endpoints = Partial<Record<"near" | "blocks" | EvmChain | "sol" | "wormhole", string>>;
 
+/** RPC URLs that are published to browsers in place of the network's. The server itself does not use them. */
+export type ConsoleEndpoints = Partial<Record<"near" | EvmChain | "sol", string>>;
+
 export type LogLevel = "debug" | "info" | "warn" | "error" | "silent";
 
 export interface ServerOptions {
@@ -54,6 +57,7 @@ export interface ServerOptions {
   /** Published beside the network, and allowed by the console's content security policy. */
   faucetUrl?: string;
   endpoints?: Endpoints;
+  consoleEndpoints?: ConsoleEndpoints;
   /** The NEAR block at which a new database starts: at or before the exchange's deployment. */
   startHeight?: number;
   /** How long past its expected time a transfer may wait before it is reported as stalled; 600 by default. */

@@ -43,6 +43,7 @@ const optionsSchema = z.object({
     .optional(),
   faucetUrl: url.optional(),
   endpoints: z.partialRecord(z.enum(["near", "blocks", ...EVM_CHAINS, "sol", "wormhole"]), url.optional()).optional(),
+  consoleEndpoints: z.partialRecord(z.enum(["near", ...EVM_CHAINS, "sol"]), url.optional()).optional(),
   startHeight: z.int().nonnegative().optional(),
   stallSeconds: z.number().positive().optional(),
   // pg-boss takes leases of under a day.
@@ -54,14 +55,15 @@ function refuse(field: string, problem: string): never {
   throw new ServerError("BAD_OPTION", `The server's ${field}: ${problem}.`);
 }
 
-function withEndpoints(network: Network, { near, blocks, sol, wormhole, ...evm }: Endpoints): Network {
+function withEndpoints(network: Network, option: string, endpoints: Endpoints = {}): Network {
+  const { near, blocks, sol, wormhole, ...evm } = endpoints;
   const own = structuredClone(network);
   if (near) own.near.rpcUrl = near;
   if (blocks) own.near.blocksUrl = blocks;
   if (wormhole) own.wormholeApiUrl = wormhole;
   for (const chain of [...EVM_CHAINS, "sol"] as const) {
     const [rpcUrl, config] = chain === "sol" ? [sol, own.sol] : [evm[chain], own.evm[chain]];
-    if (rpcUrl) (config ?? refuse(`endpoints.${chain}`, `the network has no such chain`)).rpcUrl = rpcUrl;
+    if (rpcUrl) (config ?? refuse(`${option}.${chain}`, `the network has no such chain`)).rpcUrl = rpcUrl;
   }
   return own;
 }
@@ -82,5 +84,8 @@ export function readSettings(options: ServerOptions): { published: Network; own:
   if (options.keeper && !network.near.exchange) refuse("keeper", "the network names no exchange");
 
   const { blocksUrl: _, ...near } = network.near;
-  return { published: { ...network, near }, own: withEndpoints(network, options.endpoints ?? {}) };
+  return {
+    published: withEndpoints({ ...network, near }, "consoleEndpoints", options.consoleEndpoints),
+    own: withEndpoints(network, "endpoints", options.endpoints),
+  };
 }

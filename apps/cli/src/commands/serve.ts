@@ -17,6 +17,7 @@ interface ServeInput extends Options {
   relayer?: boolean;
   keeper?: boolean;
   console: boolean;
+  consoleRpc?: ServerOptions["consoleEndpoints"];
   logLevel: LogLevel;
 }
 
@@ -47,6 +48,7 @@ export async function serve(input: ServeInput): Promise<void> {
     dataDir: input.data,
     startHeight: input.startHeight,
     endpoints: config.endpoints,
+    consoleEndpoints: input.consoleRpc,
     consoleDir: input.console ? CONSOLE_DIR : undefined,
     relayer: input.relayer ? await relayerOf(session) : undefined,
     keeper: input.keeper ? { near: nearKeyOf(session) } : undefined,

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { CliError } from "../terminal/errors.ts";
 import { define, run, withExchange, withKeys } from "./define.ts";
-import { filled, integer, port } from "./values.ts";
+import { chainUrls, filled, integer, port } from "./values.ts";
 
 const DEV_PORT = 4400;
 const SERVE_PORT = 4401;
@@ -53,6 +53,7 @@ export function defineServices(program: Command): void {
     .option("--start-height <height>", "the NEAR block at which a new database starts", integer(0))
     .option("--relayer", "finalise transfers; the account must be one of the bridge's trusted relayers")
     .option("--keeper", "fill and expire resting orders, and push claims")
+    .option("--console-rpc <chain=url>", "a public RPC URL for browsers; repeat it for each chain", chainUrls)
     .option("--no-console", "serve only the API")
     .addOption(logLevel("info"));
   withKeys(withExchange(serve))

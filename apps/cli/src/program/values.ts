@@ -1,4 +1,5 @@
 // Readers of arguments that need no network. Each throws what commander reports beside the argument's name.
+import { EVM_CHAINS } from "@estuary/amm-contracts";
 import { parseAmount } from "@estuary/amm-math";
 import { InvalidArgumentError } from "commander";
 import { CliError, messageOf } from "../terminal/errors.ts";
@@ -45,6 +46,19 @@ export function list(text: string, earlier: string[] = []): string[] {
 export function filled(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("It is empty.");
   return text;
+}
+
+export function httpUrl(text: string): string {
+  if (/^https?:\/\//i.test(text.trim()) && URL.canParse(text)) return text.trim();
+  throw new InvalidArgumentError("Expected an http or https URL.");
+}
+
+/** `sol=https://…`, for an option that is repeated for each chain. */
+export function chainUrls(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const chains = ["near", ...EVM_CHAINS, "sol"];
+  const [, chain = "", url = ""] = /^(\w+)\s*=(.*)$/.exec(text.trim()) ?? [];
+  if (chains.includes(chain.toLowerCase())) return { ...earlier, [chain.toLowerCase()]: httpUrl(url) };
+  throw new InvalidArgumentError(`Expected <chain>=<url>, where the chain is one of ${chains.join(", ")}.`);
 }
 
 export function keyFile(text: string): string {
