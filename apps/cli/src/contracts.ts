@@ -14,6 +14,7 @@ export interface NewAccountInput {
   newAccount: string;
   publicKey?: string;
   keyless?: boolean;
+  published?: boolean;
 }
 
 export interface NewAccount {

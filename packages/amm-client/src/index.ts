@@ -18,6 +18,7 @@ export { buildAddLiquidity, buildRemoveLiquidity, buildTransferShares } from "./
 export type { ClaimRequest, OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
 export { buildCancelOrder, buildClaim, buildExpireOrder, buildFillOrder, buildOrder } from "./builders/orders.ts";
 export { buildCreatePool, type CreatePoolRequest, createdPoolId } from "./builders/pools.ts";
+export { buildPublishCode, isCodePublished } from "./builders/published-code.ts";
 export { buildRegistration, type RegistrationRequest } from "./builders/registration.ts";
 export { buildSwap, type SwapRequest } from "./builders/swap.ts";
 export {
@@ -45,7 +46,13 @@ export { createNearRpc } from "./near/rpc.ts";
 export type { NearSigner, SendAllOptions, SendOptions } from "./near/signer.ts";
 export { sendTransaction, sendTransactions, TransactionPendingError } from "./near/signer.ts";
 export type { Action, FunctionCallAction, TransactionCost, UnsignedTransaction } from "./near/transaction.ts";
-export { batchTransactions, exportTransactions, functionCall, transactionCost } from "./near/transaction.ts";
+export {
+  batchTransactions,
+  exportTransactions,
+  functionCall,
+  publishingCost,
+  transactionCost,
+} from "./near/transaction.ts";
 export type { NearRpcOptions } from "./near/transport.ts";
 export { toWalletTransaction, type WalletAction, type WalletTransaction } from "./near/wallet.ts";
 export type { Hop, Route } from "./router/execute.ts";

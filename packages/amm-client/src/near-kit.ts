@@ -33,6 +33,8 @@ function addActions(builder: TransactionBuilder, { receiverId, actions }: Unsign
     } else if (action.type === "Transfer") builder.transfer(receiverId, action.deposit);
     else if (action.type === "CreateAccount") builder.createAccount(receiverId);
     else if (action.type === "DeployContract") builder.deployContract(receiverId, action.code);
+    else if (action.type === "DeployGlobalContract") builder.publishContract(action.code, { identifiedBy: "hash" });
+    else if (action.type === "UseGlobalContract") builder.deployFromPublished({ codeHash: action.codeHash });
     else if (action.type === "AddKey") builder.addKey(action.publicKey, { type: "fullAccess" });
     else builder.deleteKey(receiverId, action.publicKey);
   }

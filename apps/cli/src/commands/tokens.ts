@@ -69,7 +69,8 @@ export async function create(input: CreateInput): Promise<void> {
   const session = await openSession(input, "bridge");
   const { accountId, contractId: tokenId, publicKey, irreversible } = await readNewAccount(session, input);
   const ownerId = input.owner ?? accountId;
-  const request = { accountId, tokenId, publicKey, metadata, totalSupply, ownerId, code: readCode(TOKEN_WASM_PATH) };
+  const contract = { code: readCode(TOKEN_WASM_PATH), published: input.published };
+  const request = { accountId, tokenId, publicKey, metadata, totalSupply, ownerId, ...contract };
   const proposal = {
     steps: await buildCreateToken(session.adapter.rpc, request),
     summary: [

@@ -1,7 +1,7 @@
 import { MAX_AMP, MIN_AMP } from "@estuary/amm-math";
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
 import { define, run, withExchange, withExport, withTypedConfirmation } from "./define.ts";
-import { withAccessKey } from "./tokens.ts";
+import { withNewContract } from "./tokens.ts";
 import { duration, filled, integer, list, percent } from "./values.ts";
 
 const TOKEN = "a listed symbol, such as USDC@eth, or its account on NEAR";
@@ -43,7 +43,12 @@ export function defineDeploy(program: Command): void {
     .option("--protocol-share <percent>", "of each pool's fee (default: 0)", percent)
     .option("--timelock <duration>", "between announcing and applying an upgrade (default: 2d)", duration)
     .option(...CODE);
-  withAccessKey(deploy).action(run(deployments, "deploy"));
+  withNewContract(deploy).action(run(deployments, "deploy"));
+
+  const publish = define(program, "publish", "Put a contract's code on the network once, for anyone to use", [
+    "publish token --dry-run",
+  ]).addArgument(new Argument("<contract>", "which of this build's").choices(["token", "exchange"]));
+  withTypedConfirmation(publish).action(run(() => import("../commands/publish.ts"), "publish"));
 }
 
 function defineViews(admin: Command): void {

@@ -2,8 +2,9 @@ import { type Command, Option } from "commander";
 import { define, run, withExchange, withKeys, withSending, withTypedConfirmation } from "./define.ts";
 import { filled, integer, list } from "./values.ts";
 
-export function withAccessKey(command: Command): Command {
+export function withNewContract(command: Command): Command {
   return withTypedConfirmation(command)
+    .option("--published", "use the code that `estuary publish` put on the network, and pay for no copy of it")
     .option("--public-key <key>", "the new account's full-access key (default: the signer's)", filled)
     .addOption(new Option("--keyless", "give the new account no access key, for good").conflicts("publicKey"));
 }
@@ -34,7 +35,7 @@ export function defineTokens(program: Command): void {
     .option("--decimals <count>", "digits after the point", integer(0, 255), 18)
     .option("--icon <file>", "a small SVG, PNG, JPEG or WebP image", filled)
     .option("--owner <account>", "gets the supply (default: the signer)", filled);
-  withAccessKey(create).action(run(() => import("../commands/tokens.ts"), "create"));
+  withNewContract(create).action(run(() => import("../commands/tokens.ts"), "create"));
 
   const register = define(token, "register", "Register a token with the bridge; run it again to resume", [
     "token register gold.trader.test.near --to eth,sol",

@@ -77,6 +77,12 @@ export async function buildAnnounceUpgrade(
   return buildAdminCall(exchange, { accountId, method: "announce_upgrade", args: { code_hash: await codeHash(code) } });
 }
 
+async function storedCodeBytes({ rpc, exchangeId }: Exchange): Promise<number> {
+  if ((await rpc.account(exchangeId))?.usesPublishedCode) return 0;
+  const params = { request_type: "view_code", account_id: exchangeId, finality: "optimistic" };
+  return base64.decode((await rpc.request<{ code_base64: string }>("query", params)).code_base64).length;
+}
+
 /** Attaches NEAR if the new code is larger than the operator's balance covers. */
 export async function buildApplyUpgrade(
   exchange: Exchange,
@@ -97,9 +103,8 @@ export async function buildApplyUpgrade(
     );
   }
 
-  const params = { request_type: "view_code", account_id: exchangeId, finality: "optimistic" };
-  const current = base64.decode((await rpc.request<{ code_base64: string }>("query", params)).code_base64);
-  const deposit = operatorTopUp(config, storageCost(Math.max(0, code.length - current.length + CODE_SIZE_MARGIN)));
+  const growth = code.length - (await storedCodeBytes(exchange));
+  const deposit = operatorTopUp(config, storageCost(Math.max(0, growth + CODE_SIZE_MARGIN)));
   const options = { gas: ATTACHED_GAS.maximum, deposit, description: `Upgrade ${exchangeId} to code ${hash}` };
   return [callExchange(exchange, accountId, "apply_upgrade", code, options)];
 }

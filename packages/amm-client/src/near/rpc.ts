@@ -24,6 +24,8 @@ export interface AccountInfo {
   storageBytes: number;
   /** Base58 SHA-256 of the contract, or null if there is none. */
   codeHash: string | null;
+  /** Present if the contract is published code, which takes none of the account's storage. */
+  usesPublishedCode?: true;
 }
 
 export interface AccessKeyInfo {
@@ -122,6 +124,7 @@ function connect(request: Transport, reference: BlockReference, pinned?: BlockIn
           locked: BigInt(view.locked),
           storageBytes: view.storage_usage,
           codeHash: view.code_hash === NO_CODE_HASH ? (view.global_contract_hash ?? null) : view.code_hash,
+          ...(view.global_contract_hash ? { usesPublishedCode: true as const } : {}),
         };
       } catch (error) {
         if (hasCause(error, "UNKNOWN_ACCOUNT")) return null;

@@ -14,6 +14,9 @@ export type Action =
   | { type: "Transfer"; deposit: bigint }
   | { type: "CreateAccount" }
   | { type: "DeployContract"; code: Uint8Array }
+  /** NEP-591: publishes code under its hash, for any account to use. Its price is burnt. */
+  | { type: "DeployGlobalContract"; code: Uint8Array }
+  | { type: "UseGlobalContract"; codeHash: string }
   /** Adds a full-access key. */
   | { type: "AddKey"; publicKey: string }
   | { type: "DeleteKey"; publicKey: string };
@@ -37,6 +40,13 @@ const GAS_PER_ACTION = 5_000_000_000_000n;
 const GAS_PER_CREATED_ACCOUNT = 8_000_000_000_000n;
 /** Above the fees for a byte of code or of arguments sent to another account. */
 const GAS_PER_BYTE = 115_000_000n;
+
+/** YoctoNEAR burnt for each byte of published code: ten times the price of storing it. */
+const PUBLISHED_BYTE_PRICE = 100_000_000_000_000_000_000n;
+
+export function publishingCost(code: Uint8Array): bigint {
+  return BigInt(code.length) * PUBLISHED_BYTE_PRICE;
+}
 
 export function functionCall(
   methodName: string,
@@ -76,7 +86,7 @@ export function batchTransactions(transactions: UnsignedTransaction[]): Unsigned
 }
 
 export interface TransactionCost {
-  /** YoctoNEAR attached to calls and transfers. */
+  /** YoctoNEAR attached to calls and transfers, or burnt to publish code. */
   deposit: bigint;
   /** An upper bound on the yoctoNEAR held for gas. Most of it comes back within seconds. */
   gasReserve: bigint;
@@ -90,7 +100,8 @@ export function transactionCost(transactions: UnsignedTransaction[]): Transactio
   for (const action of actions) {
     gas += action.type === "CreateAccount" ? GAS_PER_CREATED_ACCOUNT : GAS_PER_ACTION;
     if ("deposit" in action) deposit += action.deposit;
-    if (action.type === "DeployContract") gas += BigInt(action.code.length) * GAS_PER_BYTE;
+    if (action.type === "DeployGlobalContract") deposit += publishingCost(action.code);
+    if ("code" in action) gas += BigInt(action.code.length) * GAS_PER_BYTE;
     if (action.type === "FunctionCall") gas += BigInt(argumentBytes(action).length) * GAS_PER_BYTE;
   }
   return { deposit, gasReserve: gas * GAS_PURCHASE_PRICE };
@@ -111,6 +122,10 @@ function exportAction(action: Action): object {
       return { type: action.type, amount: action.deposit.toString() };
     case "DeployContract":
       return { type: action.type, code: base64.encode(action.code) };
+    case "DeployGlobalContract":
+      return { type: action.type, code: base64.encode(action.code), deploy_mode: "CodeHash" };
+    case "UseGlobalContract":
+      return { type: action.type, code_hash: action.codeHash };
     case "CreateAccount":
       return action;
     default:

@@ -5,6 +5,8 @@ export type WalletAction =
   | { type: "Transfer"; params: { deposit: string } }
   | { type: "CreateAccount" }
   | { type: "DeployContract"; params: { code: Uint8Array } }
+  | { type: "DeployGlobalContract"; params: { code: Uint8Array; deployMode: "CodeHash" } }
+  | { type: "UseGlobalContract"; params: { contractIdentifier: { codeHash: string } } }
   | { type: "AddKey"; params: { publicKey: string; accessKey: { permission: "FullAccess" } } }
   | { type: "DeleteKey"; params: { publicKey: string } };
 
@@ -27,6 +29,10 @@ function toWalletAction(action: Action): WalletAction {
       return action;
     case "DeployContract":
       return { type: action.type, params: { code: action.code } };
+    case "DeployGlobalContract":
+      return { type: action.type, params: { code: action.code, deployMode: "CodeHash" } };
+    case "UseGlobalContract":
+      return { type: action.type, params: { contractIdentifier: { codeHash: action.codeHash } } };
     case "AddKey":
       return { type: action.type, params: { publicKey: action.publicKey, accessKey: { permission: "FullAccess" } } };
     case "DeleteKey":

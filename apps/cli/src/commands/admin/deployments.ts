@@ -54,7 +54,14 @@ export async function deploy(input: DeployInput): Promise<void> {
       ["Timelock", formatDuration(init.timelock_seconds)],
       ["Access key", publicKey ?? "none"],
     ]),
-    steps: await buildDeployExchange(session.adapter.rpc, { accountId, exchangeId, code, init, publicKey }),
+    steps: await buildDeployExchange(session.adapter.rpc, {
+      accountId,
+      exchangeId,
+      code,
+      init,
+      publicKey,
+      published: input.published,
+    }),
     details: { deployment: planned },
     irreversible,
   });

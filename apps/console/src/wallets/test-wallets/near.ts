@@ -18,7 +18,10 @@ function toAction(action: WalletAction): Action {
     case "CreateAccount":
       return action;
     case "DeployContract":
+    case "DeployGlobalContract":
       return { type: action.type, code: action.params.code };
+    case "UseGlobalContract":
+      return { type: action.type, codeHash: action.params.contractIdentifier.codeHash };
     default:
       return { type: action.type, publicKey: action.params.publicKey };
   }
