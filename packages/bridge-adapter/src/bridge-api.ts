@@ -26,9 +26,10 @@ function urlOf(apiUrl: string, path: string, query: Record<string, string>): str
 
 export async function getHostedFee(
   apiUrl: string,
-  transfer: { sender: ChainAddress; recipient: ChainAddress; token: ChainAddress; amount: bigint },
+  transfer: { sender: ChainAddress; recipient: ChainAddress; token: ChainAddress; amount?: bigint },
 ): Promise<HostedFee> {
-  const query = { ...transfer, amount: String(transfer.amount) };
+  const { amount: units, ...ends } = transfer;
+  const query = units === undefined ? ends : { ...ends, amount: String(units) };
   const fee = await getJson(urlOf(apiUrl, "/api/v3/transfer-fee", query), feeSchema);
   if (!fee) throw new BridgeError("UNSUPPORTED_TOKEN", `The hosted relayer quotes no fee for ${transfer.token}.`);
   return { nativeFee: fee.native_token_fee, tokenFee: fee.transferred_token_fee ?? null };

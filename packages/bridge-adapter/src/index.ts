@@ -1,11 +1,21 @@
 // Nothing here loads viem, @solana/web3.js or Omni Bridge's SDK until a call needs it.
 export { type BridgeAdapter, type BridgeAdapterOptions, createBridgeAdapter } from "./adapter.ts";
 export { parseAddress, parseTokenAddress } from "./address.ts";
-export { isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
+export { getHostedFee, type HostedFee } from "./bridge-api.ts";
+export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";
 export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
+export { buildFeeTopUp, type FeeTopUp, feeShortfall, getPendingFee, getRouteQuote } from "./hosted-fees.ts";
 export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
-export { type BridgeStorageOptions, buildBridgeStorage } from "./near/storage.ts";
+export { guardBridgeBalance, type Reach, sendAndFundPayouts } from "./near/guarded-send.ts";
+export { type BridgeStorageOptions, buildBridgeStorage, buildBridgeWithdrawal } from "./near/storage.ts";
+export {
+  awaitedAccountOf,
+  buildPayoutStorage,
+  findWaitingPayouts,
+  STORAGE_WAIT_BLOCKS,
+  type WaitingPayout,
+} from "./near/waiting-payouts.ts";
 export * from "./network.ts";
 export { mainnet, testnet } from "./presets.ts";
 export {
@@ -15,9 +25,11 @@ export {
   registrationRecordSchema,
 } from "./registration/register.ts";
 export type * from "./registration/types.ts";
+export type { RelayerSettings } from "./relay/context.ts";
 export { outboundTransfersOf } from "./relay/outbound-transfers.ts";
 export { createRelayer, type Relayer, type RelayOptions } from "./relay/relayer.ts";
 export type * from "./relay/types.ts";
+export { adviseRouteFee, type RouteFeeAdvice } from "./route-fee.ts";
 export { buildSwap, getGasReserve } from "./swap/build.ts";
 export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";

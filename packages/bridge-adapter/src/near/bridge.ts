@@ -2,6 +2,7 @@ import { ExecutionError, type NearRpc } from "@estuary/amm-client";
 import { type ChainAddress, type ForeignChain, localAddressOf, type StorageBalance } from "@estuary/amm-contracts";
 import { CHAIN_KINDS } from "../chain-kind.ts";
 import type { TransferId } from "../chain-port.ts";
+import type { RelayerFee } from "../swap/types.ts";
 
 export interface BridgeDecimals {
   /** On the token's own chain. */
@@ -28,11 +29,23 @@ export interface NearBridge {
   getRequiredBalance(record: BridgeRecord): Promise<bigint>;
 }
 
-function transferIdJson({ originChain, originNonce }: TransferId): {
+export function transferIdJson({ originChain, originNonce }: TransferId): {
   origin_chain: string;
   origin_nonce: number;
 } {
   return { origin_chain: CHAIN_KINDS[originChain].name, origin_nonce: Number(originNonce) };
+}
+
+/** What a pending transfer offers its relayer now, which anyone may have raised. Null if it is not pending. */
+export async function readPendingFee(rpc: NearRpc, bridgeId: string, id: TransferId): Promise<RelayerFee | null> {
+  type Message = { fee: { fee: string; native_fee: string } };
+  try {
+    const { fee } = await rpc.view<Message>(bridgeId, "get_transfer_message", { transfer_id: transferIdJson(id) });
+    return { fee: BigInt(fee.fee), nativeFee: BigInt(fee.native_fee) };
+  } catch (error) {
+    if (error instanceof ExecutionError && /ERR_TRANSFER_NOT_EXIST/.test(error.raw)) return null;
+    throw error;
+  }
 }
 
 export function createNearBridge(rpc: NearRpc, bridgeId: string): NearBridge {
@@ -49,15 +62,7 @@ export function createNearBridge(rpc: NearRpc, bridgeId: string): NearBridge {
     },
     isDeployedToken: (token) => view("is_deployed_token", { token }),
     isTransferFinalised: (id) => view("is_transfer_finalised", { transfer_id: transferIdJson(id) }),
-    async isTransferPending(id) {
-      try {
-        await view("get_transfer_message", { transfer_id: transferIdJson(id) });
-        return true;
-      } catch (error) {
-        if (error instanceof ExecutionError && /ERR_TRANSFER_NOT_EXIST/.test(error.raw)) return false;
-        throw error;
-      }
-    },
+    isTransferPending: async (id) => (await readPendingFee(rpc, bridgeId, id)) !== null,
     async getStorageBalance(account_id) {
       const balance = await view<StorageBalance | null>("storage_balance_of", { account_id });
       return balance && BigInt(balance.available);

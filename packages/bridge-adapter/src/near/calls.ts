@@ -19,7 +19,8 @@ import type { Proof } from "../proofs.ts";
 import type { MpcSignature, NearTransfer } from "./events.ts";
 
 export interface NearCalls {
-  finTransfer(proof: Proof, registrations: StorageDepositAction[]): UnsignedTransaction;
+  /** `recordCost` is for the bridge's own record of the transfer. What it does not need comes back. */
+  finTransfer(proof: Proof, registrations: StorageDepositAction[], recordCost: bigint): UnsignedTransaction;
   signTransfer(transfer: Pick<NearTransfer, "id" | "fee" | "nativeFee">): UnsignedTransaction;
   claimFee(proof: Proof): UnsignedTransaction;
   logMetadata(nearTokenId: string): UnsignedTransaction;
@@ -57,8 +58,7 @@ export function createNearCalls({ near }: Network, signerId: string): NearCalls 
   });
 
   return {
-    // The bridge's own record is paid from the signer's storage balance: a deposit would be lost with a lost race.
-    finTransfer(proof, storageDepositActions) {
+    finTransfer(proof, storageDepositActions, recordCost) {
       const evidence =
         "vaa" in proof
           ? { vaa: proof.vaa }
@@ -71,7 +71,7 @@ export function createNearCalls({ near }: Network, signerId: string): NearCalls 
       });
       return toBridge(
         call,
-        storageDepositActions.reduce((sum, action) => sum + (action.storage_deposit_amount ?? 0n), 0n),
+        storageDepositActions.reduce((sum, action) => sum + (action.storage_deposit_amount ?? 0n), recordCost),
       );
     },
 

@@ -81,7 +81,7 @@ const transferPayload = z
 
 const metadataPayload = z.object({ token: z.string(), name: z.string(), symbol: z.string(), decimals: z.int() });
 
-const TRANSFER_EVENTS = ["InitTransfer", "FinTransfer", "FailedFinTransfer", "ClaimFee"] as const;
+const TRANSFER_EVENTS = ["InitTransfer", "FinTransfer", "FailedFinTransfer", "UpdateFee", "ClaimFee"] as const;
 
 export type NearBridgeEvent =
   | { kind: (typeof TRANSFER_EVENTS)[number]; transfer: NearTransfer }

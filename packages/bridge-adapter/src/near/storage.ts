@@ -1,5 +1,5 @@
 import { functionCall, type UnsignedTransaction } from "@estuary/amm-client";
-import { ATTACHED_GAS } from "@estuary/amm-contracts";
+import { ATTACHED_GAS, type StorageBalance } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 
 export interface BridgeStorageOptions {
@@ -16,6 +16,7 @@ export interface BridgeStorageOptions {
  * The deposit, if any is needed, that lets an account's transactions send tokens over the bridge. The bridge charges
  * a transfer's storage to whoever signed the transaction, even when the exchange is the sender, and gives it back
  * when the transfer is done. Put this before a claim, a fill or a stray's return that pays out on another chain.
+ * Any contract that the account's transactions call can spend what is left: see `buildBridgeWithdrawal`.
  */
 export async function buildBridgeStorage(
   { bridge, network }: BridgeAdapter,
@@ -37,4 +38,28 @@ export async function buildBridgeStorage(
       description: "Deposit NEAR for storage on the bridge",
     },
   ];
+}
+
+/**
+ * Takes back an account's balance on the bridge, if it has one. The bridge lets any contract that a transaction calls
+ * spend the signer's balance, so put this before a transaction that calls a token which nobody has vouched for.
+ */
+export async function buildBridgeWithdrawal(
+  { bridge, network, rpc }: BridgeAdapter,
+  { accountId }: { accountId: string },
+): Promise<UnsignedTransaction[]> {
+  const receiverId = network.near.bridge;
+  const balance = await rpc.view<StorageBalance | null>(receiverId, "storage_balance_of", { account_id: accountId });
+  if (!balance || balance.available === "0") return [];
+  // `storage_withdraw` gives no more than the account deposited itself. What came by a message account leaves only
+  // with the registration, which is renewed at once so that pending transfers still have somewhere to be refunded.
+  const actions =
+    BigInt(balance.available) <= BigInt(balance.total)
+      ? [functionCall("storage_withdraw", {}, ATTACHED_GAS.plain, 1n)]
+      : [
+          functionCall("storage_unregister", { force: true }, ATTACHED_GAS.plain, 1n),
+          functionCall("storage_deposit", {}, ATTACHED_GAS.plain, await bridge.getRequiredBalance("account")),
+        ];
+  const description = "Take back NEAR from the bridge, where an unlisted token could spend it";
+  return [{ signerId: accountId, receiverId, actions, description }];
 }

@@ -6,29 +6,39 @@ import {
 } from "@estuary/amm-client";
 import type { BridgeAdapter } from "../adapter.ts";
 import type { NearCalls } from "../near/calls.ts";
+import { guardBridgeBalance, type Reach, sendAndFundPayouts } from "../near/guarded-send.ts";
 import { buildBridgeStorage } from "../near/storage.ts";
 import { nearSignerOf, type Signers } from "../transactions.ts";
 
-/** Transfers' worth of storage: enough for many in flight at once. A hundred cost under 0.5 NEAR. */
-const LOW_STORAGE = 50;
-const FULL_STORAGE = 100;
+export interface RelayerSettings {
+  /**
+   * Whether the relayer pays for the storage of the exchange's payouts in its transactions; true by default. Otherwise
+   * they wait for a keeper.
+   */
+  fundPayouts?: boolean;
+}
 
 export interface RelayContext {
   adapter: BridgeAdapter;
   signers: Signers;
   near: NearSigner;
   ensureStorage(): Promise<void>;
+  /** Call it before a transaction that calls a token or a recipient. */
+  guard(reach: Reach): Promise<void>;
   /** Resolves once the transaction is final, whether or not its receipts succeeded. */
-  call(build: (calls: NearCalls) => UnsignedTransaction): Promise<TransactionOutcome>;
+  call(build: (calls: NearCalls) => UnsignedTransaction, options?: { mayPayOut: boolean }): Promise<TransactionOutcome>;
 }
 
-export function createRelayContext(adapter: BridgeAdapter, signers: Signers): RelayContext {
+export function createRelayContext(
+  adapter: BridgeAdapter,
+  signers: Signers,
+  { fundPayouts = true }: RelayerSettings = {},
+): RelayContext {
   const near = nearSignerOf(adapter, signers);
   let refilling: Promise<void> | undefined;
 
   async function refill(): Promise<void> {
-    const options = { accountId: near.accountId, transfers: LOW_STORAGE, refillTo: FULL_STORAGE };
-    await sendTransactions(near, await buildBridgeStorage(adapter, options));
+    await sendTransactions(near, await buildBridgeStorage(adapter, { accountId: near.accountId }));
   }
 
   return {
@@ -41,9 +51,13 @@ export function createRelayContext(adapter: BridgeAdapter, signers: Signers): Re
       });
       return refilling;
     },
-    async call(build) {
+    guard: (reach) => guardBridgeBalance(adapter, near, reach),
+    async call(build, options) {
       const { createNearCalls } = await import("../near/calls.ts");
-      return near.signAndSend(build(createNearCalls(adapter.network, near.accountId)), { waitUntil: "FINAL" });
+      const transaction = build(createNearCalls(adapter.network, near.accountId));
+      return options?.mayPayOut && fundPayouts
+        ? sendAndFundPayouts(adapter, near, transaction, { waitUntil: "FINAL" })
+        : near.signAndSend(transaction, { waitUntil: "FINAL" });
     },
   };
 }

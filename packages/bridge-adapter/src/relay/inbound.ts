@@ -1,10 +1,17 @@
-import { findFailures, getRegistrationCost, isRegistered, type TransactionOutcome } from "@estuary/amm-client";
-import { type ChainAddress, localAddressOf, MAX_REGISTRATION_DEPOSIT } from "@estuary/amm-contracts";
+import {
+  findFailures,
+  getRegistrationCost,
+  isRegistered,
+  type TransactionOutcome,
+  type UnsignedTransaction,
+} from "@estuary/amm-client";
+import { type ChainAddress, localAddressOf, MAX_REGISTRATION_DEPOSIT, storageCost } from "@estuary/amm-contracts";
 import type { StorageDepositAction } from "@omni-bridge/near";
 import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent } from "../chain-port.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
+import type { NearCalls } from "../near/calls.ts";
 import { bridgeEvents, finalisationOf } from "../near/events.ts";
 import { chainNameOf } from "../network.ts";
 import { describeMissingProof, getProof } from "../proofs.ts";
@@ -48,6 +55,26 @@ async function registrationsFor(
   return actions;
 }
 
+/** The bridge's records are paid for by a deposit, since a balance there would be open to the recipient. */
+async function submitProof(
+  context: RelayContext,
+  { message }: BridgeEvent<"InitTransfer">,
+  { nearId: tokenId, recipient }: { nearId: string; recipient: ChainAddress },
+  build: (calls: NearCalls, recordCost: bigint) => UnsignedTransaction,
+): Promise<TransactionOutcome> {
+  const { bridge, network } = context.adapter;
+  const mark = await bridge.getRequiredBalance("fin_transfer");
+  if (!isOnNear(recipient)) {
+    // One that only passes through is kept whole until it is signed, and calls nobody.
+    const record =
+      (await bridge.getRequiredBalance("init_transfer")) + storageCost(new TextEncoder().encode(message).length);
+    return context.call((calls) => build(calls, mark + record));
+  }
+  const hook = message === "" ? undefined : { accountId: localAddressOf(recipient), message };
+  await context.guard({ tokenId, hook });
+  return context.call((calls) => build(calls, mark), { mayPayOut: recipient === `near:${network.near.exchange}` });
+}
+
 export async function finaliseOnNear(
   context: RelayContext,
   transfer: InboundTransfer,
@@ -87,8 +114,9 @@ export async function finaliseOnNear(
   const registrations = await registrationsFor(context, event, checked);
   if (typeof registrations === "string") return { status: "stalled", reason: registrations };
 
-  await context.ensureStorage();
-  const outcome = await context.call((calls) => calls.finTransfer(proof, registrations));
+  const outcome = await submitProof(context, event, checked, (calls, cost) =>
+    calls.finTransfer(proof, registrations, cost),
+  );
   const result = finalisationOf(outcome, bridgeId, id);
   if (result === "finalised") return done(outcome);
   const detail = findFailures(outcome)[0]?.message ?? "It gave no reason.";

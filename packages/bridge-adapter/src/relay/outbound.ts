@@ -4,6 +4,7 @@ import type { BridgeAdapter } from "../adapter.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent, ChainPort, TransferId } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
+import { getPendingFee } from "../hosted-fees.ts";
 import { bridgeEvents, isSameTransfer, signatureOf } from "../near/events.ts";
 import { chainNameOf } from "../network.ts";
 import { describeMissingProof, getProof } from "../proofs.ts";
@@ -36,14 +37,15 @@ export async function signTransfer(
     return { status: "done", signTxHash: earlier };
   }
   // The bridge forgets a transfer with no fee once it is signed: the signature is then only in that log.
-  if (!(await adapter.bridge.isTransferPending(id))) {
+  // Until then anyone can raise the fee, and the bridge signs only for the current one.
+  const fees = await getPendingFee(adapter, id);
+  if (!fees) {
     return {
       status: "waiting",
       reason: "The transfer is signed, but the transaction with its signature has not been found.",
     };
   }
 
-  const fees = { fee: BigInt(transfer.fee), nativeFee: BigInt(transfer.nativeFee) };
   const outcome = await context.call((calls) => calls.signTransfer({ id, ...fees }));
   const signed = signatureOf(bridgeEvents(outcome, adapter.network.near.bridge), id);
   const signTxHash = signed ? outcome.transaction.hash : await findSignature();
@@ -108,10 +110,11 @@ export async function deliver(
 }
 
 /** The bridge pays a fee without checking that it can be received, so the relayer registers first. */
-async function registerForFees({ adapter, near }: RelayContext, transfer: OutboundTransfer): Promise<void> {
+async function registerForFees({ adapter, near, guard }: RelayContext, transfer: OutboundTransfer): Promise<void> {
   const paysCoin = transfer.nativeFee !== "0" && transfer.originChain !== "near";
   for (const token of paysCoin ? [transfer.token, nativeCoinOf(transfer.originChain)] : [transfer.token]) {
     const { nearId } = await resolveToken(adapter, token);
+    await guard({ tokenId: nearId });
     const transactions = await buildRegistration(adapter.rpc, { accountId: near.accountId, contractId: nearId });
     if (transactionCost(transactions).deposit <= MAX_REGISTRATION_DEPOSIT) await sendTransactions(near, transactions);
   }

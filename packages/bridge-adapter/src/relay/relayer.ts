@@ -4,7 +4,7 @@ import { BridgeError } from "../errors.ts";
 import { poll } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import type { Signers } from "../transactions.ts";
-import { createRelayContext } from "./context.ts";
+import { createRelayContext, type RelayerSettings } from "./context.ts";
 import { type Finalised, finaliseOnNear } from "./inbound.ts";
 import { claimFee, deliver, signTransfer } from "./outbound.ts";
 import { outboundTransfersOf } from "./outbound-transfers.ts";
@@ -28,7 +28,10 @@ export interface RelayOptions {
  * The NEAR signer must be one of the bridge's trusted relayers.
  */
 export interface Relayer {
-  /** Tops up the signer's storage on the bridge. Call it before a fill, expiry or claim that may pay another chain. */
+  /**
+   * Deposits one transfer's storage on the bridge, for a fill, expiry or claim that may pay another chain.
+   * `sendAndFundPayouts` does without that balance, and the relayer's own steps need none.
+   */
   ensureStorage(): Promise<void>;
   finaliseOnNear(transfer: InboundTransfer): Promise<RelayResult<Finalised>>;
   /** `signTxHash` is null if the transfer has been delivered without us. */
@@ -102,8 +105,8 @@ async function relayTransaction(
 }
 
 /** `signers.near` is required; the others only to deliver on their chains. */
-export function createRelayer(adapter: BridgeAdapter, signers: Signers): Relayer {
-  const context = createRelayContext(adapter, signers);
+export function createRelayer(adapter: BridgeAdapter, signers: Signers, settings?: RelayerSettings): Relayer {
+  const context = createRelayContext(adapter, signers, settings);
   const relayer: Relayer = {
     ensureStorage: context.ensureStorage,
     finaliseOnNear: (transfer) => finaliseOnNear(context, transfer),
