@@ -1,14 +1,15 @@
 // Paying an address on another chain. The bridge burns what it is sent even if it cannot deliver it, so this
 // sends only on a confirmed route, with the route's whole fee, and only an amount that survives the decimals.
+
 import type { ForeignChain } from "../../interface/address.ts";
 import { type BridgeOutSplit, type BridgeOutTerms, splitBridgeOut } from "../../interface/fees.ts";
 import { GAS } from "../../interface/gas.ts";
 import type { U128 } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
 import { callContract, promiseAmount, promiseSucceeded, thenCallBack } from "../../runtime/promises.ts";
-import { config } from "../state/config.ts";
-import { loadToken, routeOf } from "../state/tokens.ts";
-import { changeFees } from "../state/totals.ts";
+import { config } from "../ledger/config.ts";
+import { loadToken, routeOf } from "../ledger/tokens.ts";
+import { changeFees } from "../ledger/totals.ts";
 import { recordDelivery, recordFailure } from "./outcome.ts";
 import { maxFeeOf, type Payout } from "./payout.ts";
 

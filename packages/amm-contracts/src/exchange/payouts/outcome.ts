@@ -2,11 +2,11 @@
 
 import { chainOf, localAddressOf } from "../../interface/address.ts";
 import type { ExchangeEventData } from "../../interface/events.ts";
-import { emit } from "../emit.ts";
-import { creditExistingDeposit, dropEntryIfEmpty, findAccount, saveAccount } from "../state/accounts.ts";
-import { findClaim, releaseFunding, saveClaim, takeFunding } from "../state/claims.ts";
-import { loadToken, updateToken } from "../state/tokens.ts";
-import { changeFees, changeStrays, changeTotal } from "../state/totals.ts";
+import { creditExistingDeposit, dropEntryIfEmpty, findAccount, saveAccount } from "../ledger/accounts.ts";
+import { emit } from "../ledger/emit.ts";
+import { loadToken, updateToken } from "../ledger/tokens.ts";
+import { changeFees, changeStrays, changeTotal } from "../ledger/totals.ts";
+import { findClaim, releaseFunding, saveClaim, takeFunding } from "./claims.ts";
 import { feeAllowance, maxFeeOf, type Payout } from "./payout.ts";
 
 type Delivery = Partial<Pick<ExchangeEventData["payout"], "amount" | "bridge_fee" | "unwrapped">>;

@@ -1,5 +1,6 @@
 // The one way out of the exchange. The caller has already debited the tokens; every path ends in a callback that
 // records their delivery or takes them back.
+
 import { chainOf } from "../../interface/address.ts";
 import { ContractError } from "../../interface/errors.ts";
 import { GAS } from "../../interface/gas.ts";

@@ -2,8 +2,8 @@ import { type ChainAddress, chainOf } from "../../interface/address.ts";
 import type { PayoutKind } from "../../interface/events.ts";
 import { maxFeeOn } from "../../interface/fees.ts";
 import type { U128 } from "../../interface/views.ts";
-import type { Funding } from "../state/claims.ts";
-import { loadToken, routeOf, sponsorFeeOf } from "../state/tokens.ts";
+import { loadToken, routeOf, sponsorFeeOf } from "../ledger/tokens.ts";
+import type { Funding } from "./claims.ts";
 
 /**
  * Tokens that have been debited and are on their way out. It is the argument of the payout callbacks, and an

@@ -7,10 +7,10 @@ import { GAS } from "../../interface/gas.ts";
 import type { U128 } from "../../interface/views.ts";
 import { gasLeft } from "../../runtime/guards.ts";
 import { addCall, callContract, promiseSucceeded, thenCallBack } from "../../runtime/promises.ts";
-import { changeSponsorBudget, sponsorBudget } from "../state/budgets.ts";
-import { loadToken, sponsorFeeOf } from "../state/tokens.ts";
-import { changeFees } from "../state/totals.ts";
-import { accountForNear } from "../state/treasury.ts";
+import { changeSponsorBudget, sponsorBudget } from "../ledger/budgets.ts";
+import { loadToken, sponsorFeeOf } from "../ledger/tokens.ts";
+import { changeFees } from "../ledger/totals.ts";
+import { accountForNear } from "../ledger/treasury.ts";
 import { recordDelivery, recordFailure } from "./outcome.ts";
 import { maxFeeOf, type Payout } from "./payout.ts";
 

@@ -1,9 +1,10 @@
 // Paying wNEAR out as NEAR. The wNEAR contract named at initialisation is trusted to send the NEAR before its
 // `near_withdraw` ends, and to accept a `near_deposit` from an account that it has registered.
+
 import { localAddressOf } from "../../interface/address.ts";
 import { GAS } from "../../interface/gas.ts";
 import { callContract, promiseSucceeded, sendNear, thenCallBack } from "../../runtime/promises.ts";
-import { config } from "../state/config.ts";
+import { config } from "../ledger/config.ts";
 import { recordDelivery, recordFailure } from "./outcome.ts";
 import type { Payout } from "./payout.ts";
 

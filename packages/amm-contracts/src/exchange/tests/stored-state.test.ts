@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { EXCHANGE_WASM, startChain, TOKEN_WASM, YOCTO } from "../../../test/chain.ts";
-import { KEY } from "../state/keys.ts";
+import { KEY } from "../ledger/keys.ts";
 
 const stored = JSON.parse(readFileSync(new URL("../../../test/state/v1.json", import.meta.url), "utf8"));
 let chain;

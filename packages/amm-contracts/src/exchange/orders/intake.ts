@@ -1,0 +1,104 @@
+// What happens when tokens arrive with an order.
+import { ContractError } from "../../interface/errors.ts";
+import { MAX_ORDER_LENGTH } from "../../interface/limits.ts";
+import { decodeOrder, decodeOrderOwner, type Order } from "../../interface/order.ts";
+import { fail } from "../../runtime/fail.ts";
+import { isPayee, requirePayee } from "../ledger/access.ts";
+import { emit } from "../ledger/emit.ts";
+import { findToken } from "../ledger/tokens.ts";
+import { changeStrays } from "../ledger/totals.ts";
+import { pay, payOrHold } from "../payouts/pay.ts";
+import { feeAllowance, type Payout } from "../payouts/payout.ts";
+import { isPriceMiss, type OrderQuote, quoteOrder } from "./quote.ts";
+import { restingFee, restOrder } from "./resting.ts";
+
+export interface Arrival {
+  tokenId: string;
+  senderId: string;
+  amount: bigint;
+  message: string;
+}
+
+type Decision = { quote: OrderQuote } | { restingFee: bigint };
+
+/** Changes nothing, so its errors are safe to catch. */
+function decide(order: Order, { tokenId, amount }: Arrival): Decision {
+  try {
+    return { quote: quoteOrder(order, tokenId, amount) };
+  } catch (error) {
+    if (!order.mayRest || !isPriceMiss(error)) throw error;
+    return { restingFee: restingFee(tokenId, amount) };
+  }
+}
+
+function carryOut(decision: Decision, order: Order, arrival: Arrival, send: (payout: Payout) => void): void {
+  if ("quote" in decision) {
+    decision.quote.trade.commit(order.refundTo, order.id);
+    send(decision.quote.payout);
+  } else {
+    restOrder(order, arrival.message, arrival.tokenId, arrival.amount, decision.restingFee);
+  }
+}
+
+function announce(order: Pick<Order, "id" | "refundTo"> & Partial<Order>, arrival: Arrival): void {
+  emit("order_received", {
+    order_id: order.id,
+    token_id: arrival.tokenId,
+    amount: `${arrival.amount}`,
+    sender_id: arrival.senderId,
+    refund_to: order.refundTo,
+    recipient: order.recipient,
+  });
+}
+
+/** From a NEAR sender, a refusal is simply a panic: the token gives the input back. */
+export function receiveNearOrder(arrival: Arrival): void {
+  const order = decodeOrder(arrival.message);
+  requirePayee(order.refundTo);
+  const decision = decide(order, arrival);
+  announce(order, arrival);
+  carryOut(decision, order, arrival, pay);
+}
+
+function refund(owner: Pick<Order, "id" | "refundTo">, { tokenId, amount }: Arrival, cause: unknown): void {
+  const { code, detail } = cause instanceof ContractError ? cause : new ContractError("BAD_ROUTE", "the swap failed");
+  emit("order_refused", { order_id: owner.id, code, detail });
+  payOrHold({
+    token_id: tokenId,
+    recipient: owner.refundTo,
+    amount: `${amount}`,
+    kind: "refund",
+    order_id: owner.id,
+    max_fee: `${feeAllowance(tokenId, owner.refundTo, amount)}`,
+  });
+}
+
+/**
+ * The bridge never refunds to the origin chain, so this takes the whole amount whatever the message says.
+ * Its one refusal is a token that the exchange has no use for, which the bridge can retry after a listing.
+ */
+export function receiveBridgedTransfer(arrival: Arrival): void {
+  const { tokenId, amount, message } = arrival;
+  const token = findToken(tokenId);
+  if (!token?.listed && !token?.pool_count) fail("UNKNOWN_TOKEN", `${tokenId} is neither listed nor in a pool`);
+  if (amount === 0n) return;
+
+  const owner = decodeOrderOwner(message);
+  if (!owner || !isPayee(owner.refundTo)) {
+    changeStrays(tokenId, amount, { reason: "unreadable", message: message.slice(0, MAX_ORDER_LENGTH) });
+    return;
+  }
+
+  let order: Order | undefined;
+  let decision: Decision;
+  try {
+    order = decodeOrder(message);
+    decision = decide(order, arrival);
+  } catch (error) {
+    announce(order ?? owner, arrival);
+    refund(owner, arrival, error);
+    return;
+  }
+  announce(order, arrival);
+  carryOut(decision, order, arrival, payOrHold);
+}

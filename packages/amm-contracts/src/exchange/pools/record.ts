@@ -1,0 +1,96 @@
+import { type AmpRamp, ampAt, type Pool, type StablePool } from "@estuary/amm-math";
+import { near } from "near-sdk-js";
+import { fail } from "../../runtime/fail.ts";
+import { now } from "../ledger/clock.ts";
+import { KEY } from "../ledger/keys.ts";
+import { historyUpTo, type PriceHistory } from "./price-history.ts";
+
+export interface StoredPool {
+  id: number;
+  tokenIds: string[];
+  /** A stable pool's `decimals` are empty until its first deposit. */
+  math: Pool;
+  /** Uncollected, per token, in decimal. Kept here because a swap writes this record anyway. */
+  protocolFees: string[];
+  history: PriceHistory;
+  /** Null for a simple pool. */
+  ramp: AmpRamp | null;
+}
+
+type PoolRecord = [
+  tokenIds: string,
+  reserves: string,
+  feeBps: string,
+  shares: string,
+  protocolFees: string,
+  history: string,
+  ramp?: string,
+  decimals?: string,
+];
+
+function decodeHistory(text: string, tokenCount: number): PriceHistory {
+  const values = text.split(",").map(Number);
+  return {
+    updatedAt: values[0] as number,
+    previousSeconds: values[1] as number,
+    currentSeconds: values[2] as number,
+    previous: values.slice(3, 3 + tokenCount),
+    current: values.slice(3 + tokenCount),
+  };
+}
+
+export function loadPool(id: number): StoredPool {
+  const text = near.storageRead(KEY.pool(id)) ?? fail("UNKNOWN_POOL", `there is no pool ${id}`);
+  const record = text.split("|") as PoolRecord;
+  const tokenIds = record[0].split(",");
+  const reserves = record[1].split(",").map(BigInt);
+  const feeBps = +record[2];
+  const shares = BigInt(record[3]);
+
+  let math: Pool = { kind: "simple", reserves, feeBps, shares };
+  let ramp: AmpRamp | null = null;
+  if (record[6]) {
+    const [from = 0, to = 0, start = 0, end = 0] = record[6].split(",").map(Number);
+    ramp = { from, to, start, end };
+    const decimals = record[7] ? record[7].split(",").map(Number) : [];
+    math = { kind: "stable", reserves, feeBps, shares, decimals, amp: ampAt(ramp, now()) };
+  }
+  const history = decodeHistory(record[5], tokenIds.length);
+  return { id, tokenIds, math, protocolFees: record[4].split(","), history, ramp };
+}
+
+export function savePool({ id, tokenIds, math, protocolFees, history, ramp }: StoredPool): void {
+  // An array in a template is joined by commas.
+  const times = `${history.updatedAt},${history.previousSeconds},${history.currentSeconds}`;
+  let text = `${tokenIds}|${math.reserves}|${math.feeBps}|${math.shares}|${protocolFees}`;
+  text += `|${times},${history.previous},${history.current}`;
+  if (ramp && math.kind === "stable") text += `|${ramp.from},${ramp.to},${ramp.start},${ramp.end}|${math.decimals}`;
+  near.storageWrite(KEY.pool(id), text);
+}
+
+/** The only way reserves change, so that the price they held is recorded first. Change `shares` afterwards. */
+export function setReserves(pool: StoredPool, reserves: bigint[]): void {
+  pool.history = historyUpTo(pool.history, pool.math, now());
+  pool.math.reserves = reserves;
+}
+
+export function indexOfToken(pool: StoredPool, tokenId: string): number {
+  const index = pool.tokenIds.indexOf(tokenId);
+  return index >= 0 ? index : fail("BAD_ROUTE", `pool ${pool.id} does not hold ${tokenId}`);
+}
+
+/** The positions of two different tokens in a pool that can trade them. */
+export function pairOf(pool: StoredPool, tokenIn: string, tokenOut: string): [number, number] {
+  if (tokenIn === tokenOut) fail("BAD_ROUTE", `${tokenIn} cannot be swapped for itself`);
+  const pair: [number, number] = [indexOfToken(pool, tokenIn), indexOfToken(pool, tokenOut)];
+  requireFunded(pool);
+  return pair;
+}
+
+export function requireFunded(pool: StoredPool): void {
+  if (pool.math.shares === 0n) fail("NO_LIQUIDITY", `pool ${pool.id} is empty`);
+}
+
+export function stableMathOf({ id, math }: StoredPool): StablePool {
+  return math.kind === "stable" ? math : fail("BAD_POOL", `pool ${id} is not a stable pool`);
+}

@@ -1,0 +1,72 @@
+import { type Swap, swapExactIn, swapExactOut } from "@estuary/amm-math";
+import type { ChainAddress } from "../../interface/address.ts";
+import type { ExchangeEventData } from "../../interface/events.ts";
+import { requireNotPaused } from "../ledger/access.ts";
+import { creditExistingDeposit } from "../ledger/accounts.ts";
+import { config } from "../ledger/config.ts";
+import { emitAll } from "../ledger/emit.ts";
+import { checked } from "./checked-math.ts";
+import { indexOfToken, loadPool, pairOf, type StoredPool, savePool, setReserves } from "./record.ts";
+import { referralShareOf } from "./referrers.ts";
+
+interface Hop {
+  pool: StoredPool;
+  tokenIn: string;
+  tokenOut: string;
+  swap: Swap;
+}
+
+/** Swaps worked out in memory. Nothing is stored until `commit`, so a trade that throws can simply be dropped. */
+export class Trade {
+  private readonly pools: StoredPool[] = [];
+  private readonly hops: Hop[] = [];
+
+  /** The pool as this trade has left it so far. */
+  pool(poolId: number): StoredPool {
+    for (const pool of this.pools) if (pool.id === poolId) return pool;
+    const pool = loadPool(poolId);
+    this.pools.push(pool);
+    return pool;
+  }
+
+  /** @param amount Of the token that `exact` names. The maths checks the pool's invariant on the result. */
+  swap(poolId: number, tokenIn: string, tokenOut: string, exact: "in" | "out", amount: bigint): Swap {
+    const pool = this.pool(poolId);
+    requireNotPaused(pool.tokenIds);
+    const pair = pairOf(pool, tokenIn, tokenOut);
+    const solve = exact === "in" ? swapExactIn : swapExactOut;
+    const swap = checked(() => solve(pool.math, pair[0], pair[1], amount, config().protocolShareBps));
+    setReserves(pool, swap.reserves);
+    this.hops.push({ pool, tokenIn, tokenOut, swap });
+    return swap;
+  }
+
+  /** Stores the pools and shares out the fees. It cannot throw. The caller settles what was paid in and out. */
+  commit(trader: ChainAddress, orderId?: string, referrerId?: string): void {
+    const referralBps = referrerId === undefined ? 0n : BigInt(referralShareOf(referrerId));
+    const events: ExchangeEventData["swap"][] = [];
+    for (const { pool, tokenIn, tokenOut, swap } of this.hops) {
+      // A referrer is paid only in tokens that they have registered, so junk tokens cannot use up their storage.
+      let referralFee = (swap.protocolFee * referralBps) / 10_000n;
+      if (referralFee > 0n && !creditExistingDeposit(referrerId as string, tokenIn, referralFee, "referral")) {
+        referralFee = 0n;
+      }
+      const protocolFee = swap.protocolFee - referralFee;
+      const index = indexOfToken(pool, tokenIn);
+      pool.protocolFees[index] = `${BigInt(pool.protocolFees[index] as string) + protocolFee}`;
+      events.push({
+        trader,
+        pool_id: pool.id,
+        token_in: tokenIn,
+        amount_in: `${swap.amountIn}`,
+        token_out: tokenOut,
+        amount_out: `${swap.amountOut}`,
+        protocol_fee: `${protocolFee}`,
+        referral_fee: referralFee > 0n ? `${referralFee}` : undefined,
+        order_id: orderId,
+      });
+    }
+    for (const pool of this.pools) savePool(pool);
+    emitAll("swap", events);
+  }
+}
