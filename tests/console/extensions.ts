@@ -62,12 +62,13 @@ const SANDBOXED_WALLET = (accountId) => `
   });`;
 
 /** Runs as hosted NEAR wallets do, in near-connect's sandboxed frame, where it asks for a click on each transaction. */
-export async function installNearWallet(page, near) {
+export async function installNearWallet(page, near, { id = "sandboxed", name = "Sandboxed NEAR wallet" } = {}) {
   const signer = createKeySigner({ rpc: world.adapter.rpc, ...near });
   await page.exposeFunction("signOnNear", ({ signerId, receiverId, actions }) => {
-    const plain = actions.map(({ type, params }) => ({
+    const plain = actions.map(({ type, params = {} }) => ({
       type,
       ...params,
+      ...params.contractIdentifier,
       gas: BigInt(params.gas ?? 0),
       deposit: BigInt(params.deposit ?? 0),
     }));
@@ -77,8 +78,8 @@ export async function installNearWallet(page, near) {
   await page.exposeFunction("noteChoice", () => choices++);
   await page.route("**/sandboxed-wallet.js*", (route) => route.fulfill({ body: SANDBOXED_WALLET(near.accountId) }));
   const manifest = {
-    id: "sandboxed",
-    name: "Sandboxed NEAR wallet",
+    id,
+    name,
     type: "sandbox",
     version: "1.0.0",
     icon: "data:,",

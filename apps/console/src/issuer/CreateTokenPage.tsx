@@ -5,10 +5,10 @@ import { base64 } from "@scure/base";
 import type { ReactNode } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
-import { fetchContract } from "../data/wasm.ts";
 import { parseInteger, parsePositive, parseSubAccount } from "../text/parse.ts";
 import { inlineImage, plainText } from "../text/untrusted.ts";
 import { AccessKeyFields, readPublicKey } from "../transactions/AccessKeyFields.tsx";
+import { ContractCodeNotice, useContractCode } from "../transactions/ContractCode.tsx";
 import { Field, Form, type FormValues } from "../ui/Form.tsx";
 import { Card, Fact, Facts } from "../ui/Layout.tsx";
 import { useNearAccount } from "../wallets/connections.ts";
@@ -42,6 +42,7 @@ async function readIcon(form: FormValues): Promise<string | undefined> {
 export default function CreateTokenPage(): ReactNode {
   const { adapter } = useServices();
   const accountId = useNearAccount();
+  const readCode = useContractCode("token");
 
   async function review(form: FormValues): Promise<void> {
     if (!accountId) return;
@@ -69,7 +70,7 @@ export default function CreateTokenPage(): ReactNode {
         buildCreateToken(adapter.rpc, {
           accountId,
           tokenId,
-          code: await fetchContract("token"),
+          ...(await readCode()),
           metadata,
           totalSupply,
           publicKey,
@@ -87,6 +88,7 @@ export default function CreateTokenPage(): ReactNode {
         title="A new NEP-141 token"
         summary="One transaction creates its account, deploys its code and mints a fixed supply."
       >
+        <ContractCodeNotice name="token" />
         <Form onSubmit={review}>
           <div className="columns fields">
             <Field name="name" label="Name" autoCapitalize="words" />

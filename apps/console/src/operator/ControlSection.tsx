@@ -6,6 +6,9 @@ import { formatDuration } from "../text/format.ts";
 import { parseAccountId, parseAccountIds, parseInteger } from "../text/parse.ts";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Card } from "../ui/Layout.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { useConnections } from "../wallets/connections.ts";
+import { ABLE_WALLETS, limitOf } from "../wallets/near-limits.ts";
 import { Action, Setting } from "./Action.tsx";
 import { announcementOf } from "./announcement.ts";
 import { useOperator } from "./use-operator.ts";
@@ -162,8 +165,17 @@ function CodeCard(): ReactNode {
   const { exchange, health, call } = useOperator();
   const timelock = health.config.timelock_seconds;
   const phrase = exchange.exchangeId;
+  const limit = limitOf(useConnections().near?.wallet, "upgrade");
   return (
     <Card title="Code">
+      {limit && (
+        <Notice tone="info">
+          <p>
+            {limit} It can announce one. To apply it, connect {ABLE_WALLETS}, or run{" "}
+            <code>estuary admin upgrade apply</code>.
+          </p>
+        </Notice>
+      )}
       <ul className="entries">
         <Upgrade />
         <Setting name="Timelock" value={`${formatDuration(timelock)} between announcing and applying`}>

@@ -8,10 +8,10 @@ import {
 import type { ReactNode } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
-import { fetchContract } from "../data/wasm.ts";
 import { formatDuration } from "../text/format.ts";
 import { parseAccountId, parseAccountIds, parseInteger, parsePercent, parseSubAccount } from "../text/parse.ts";
 import { AccessKeyFields, readPublicKey } from "../transactions/AccessKeyFields.tsx";
+import { ContractCodeNotice, useContractCode } from "../transactions/ContractCode.tsx";
 import { Field, Form, type FormValues } from "../ui/Form.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Fact, Facts, Page } from "../ui/Layout.tsx";
@@ -22,6 +22,7 @@ import { readManifest, recordDeployment } from "./manifest-store.ts";
 export default function DeployPage(): ReactNode {
   const { adapter, network } = useServices();
   const accountId = useNearAccount();
+  const readCode = useContractCode("exchange");
 
   async function review(form: FormValues): Promise<void> {
     if (!accountId) return;
@@ -37,7 +38,7 @@ export default function DeployPage(): ReactNode {
     const publicKey = readPublicKey(form);
     // A manifest that cannot take the record is reported before anything is paid for.
     readManifest();
-    const code = await fetchContract("exchange");
+    const { code, published } = await readCode();
     const hash = await codeHash(code);
     const warning =
       "With no access key, the code changes only through the owner's timelocked upgrades, and its storage deposit stays for good.";
@@ -54,7 +55,7 @@ export default function DeployPage(): ReactNode {
           </Fact>
         </Facts>
       ),
-      build: () => buildDeployExchange(adapter.rpc, { accountId, exchangeId, code, init, publicKey }),
+      build: () => buildDeployExchange(adapter.rpc, { accountId, exchangeId, code, published, init, publicKey }),
       irreversible: publicKey ? undefined : { warning, phrase: exchangeId },
       exportable: true,
       success: "The exchange is deployed, and recorded in this browser's manifest.",
@@ -77,7 +78,8 @@ export default function DeployPage(): ReactNode {
       narrow
       summary="One transaction creates its account, deploys the code and initialises it."
     >
-      <div className="card">
+      <div className="card stack">
+        <ContractCodeNotice name="exchange" />
         <Form onSubmit={review}>
           <Field
             name="account"

@@ -20,7 +20,8 @@ import { Field } from "../ui/Form.tsx";
 import { Fact, Facts } from "../ui/Layout.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
-import { useNearAccount } from "../wallets/connections.ts";
+import { useConnections } from "../wallets/connections.ts";
+import { ABLE_WALLETS, findLimit } from "../wallets/near-limits.ts";
 import { nearStep } from "./near-steps.ts";
 import { RunProgress } from "./RunProgress.tsx";
 import { createRunner } from "./runner.ts";
@@ -56,7 +57,9 @@ function Signing({ review, transactions, onClose }: ReviewProps & { transactions
 
   const { irreversible } = review;
   const signerId = transactions[0]?.signerId;
-  const isSigner = useNearAccount() === signerId;
+  const { near } = useConnections();
+  const isSigner = near?.address === signerId;
+  const limit = isSigner ? findLimit(near?.wallet, transactions) : undefined;
   const confirmed = !irreversible || typed.trim() === irreversible.phrase;
   const started = state.steps.some(({ status }) => status === "done");
 
@@ -80,10 +83,10 @@ function Signing({ review, transactions, onClose }: ReviewProps & { transactions
         </Button>
       );
     }
-    if (!isSigner) {
+    if (!isSigner || limit) {
       return (
         <Button kind="soft" size="large" onClick={() => openWallets("near")}>
-          Connect the signer's wallet
+          {limit ? "Connect another wallet" : "Connect the signer's wallet"}
         </Button>
       );
     }
@@ -117,6 +120,11 @@ function Signing({ review, transactions, onClose }: ReviewProps & { transactions
             onChange={(event) => setTyped(event.target.value)}
           />
         </>
+      )}
+      {limit && state.phase === "ready" && (
+        <Notice tone="warn" title="This wallet cannot sign this">
+          {`${limit} Connect ${ABLE_WALLETS}, or use the command line.`}
+        </Notice>
       )}
       {action()}
       {review.exportable && state.phase === "ready" && (
