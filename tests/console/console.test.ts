@@ -7,6 +7,8 @@ import { holdings } from "./suites/holdings.ts";
 import { issuer } from "./suites/issuer.ts";
 import { operator } from "./suites/operator.ts";
 import { pages } from "./suites/pages.ts";
+import { poolOwner } from "./suites/pool-owner.ts";
+import { publishedCode } from "./suites/published-code.ts";
 import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
 
@@ -22,6 +24,8 @@ if (chromiumPath) {
     describe("with a hostile token", untrusted);
     describe("on every page", pages);
     describe("for an operator", operator);
+    describe("for the owner of pools", poolOwner);
+    describe("with a wallet that cannot carry code", publishedCode);
     // Last, because it moves the chains' clocks.
     describe("with tokens left on the exchange", holdings);
   });

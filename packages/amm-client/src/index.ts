@@ -78,5 +78,6 @@ export {
 export { getHealth, type Health, type HealthWarning } from "./views/health.ts";
 export { getMarket, type Market } from "./views/market.ts";
 export { type ExchangePool, getPool, getPools, getPositions, type Position } from "./views/pools.ts";
+export { getRampLimits, type RampLimits } from "./views/ramps.ts";
 export { getSolvency, type Liabilities, type Solvency } from "./views/solvency.ts";
 export { getNearBalance, getRegistrationCost, getTokenBalance, getTokenMetadata, isRegistered } from "./views/token.ts";

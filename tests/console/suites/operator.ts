@@ -4,6 +4,7 @@ import { sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { expect, test } from "vitest";
 import { installNearWallet } from "../extensions.ts";
+import { act, tab } from "../operating.ts";
 import {
   button,
   card,
@@ -24,14 +25,6 @@ import {
 } from "../session.ts";
 
 const NEAR = 10n ** 24n;
-const tab = (page, name) => link(page.getByLabel("Deployment", { exact: true }), name).click();
-
-async function act(page, name, fields = {}, options = undefined) {
-  await button(page, name).click();
-  for (const [label, text] of Object.entries(fields)) await field(dialog(page), label).fill(text);
-  if (Object.keys(fields).length > 0) await button(page, "Review").click();
-  await confirm(page, options);
-}
 
 export function operator() {
   test("deploys an exchange, sets it up, upgrades it, locks it, and keeps it in the manifest", async () => {

@@ -72,6 +72,10 @@ function tour(page) {
       () => page.getByRole("link", { name: /Traded here/ }).click(),
       () => see(page, "Backlog"),
     ),
+    "operated pools": steps(
+      () => tab("Pools"),
+      () => see(page, "Amplification"),
+    ),
     funds: () => tab("Funds"),
     tokens: () => tab("Tokens"),
     lock: steps(

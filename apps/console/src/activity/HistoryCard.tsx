@@ -82,7 +82,7 @@ function SentRow({ sent, book }: { sent: SentTransfer; book: TokenBook }): React
 }
 
 export function HistoryCard({ accounts, book }: { accounts: ChainAddress[]; book: TokenBook }): ReactNode {
-  const { api, network } = useServices();
+  const { api, network, servedExchange } = useServices();
   const history = useInfiniteQuery({
     queryKey: ["history", accounts],
     initialPageParam: accounts.map((account) => ({ account })) as Cursors,
@@ -100,6 +100,7 @@ export function HistoryCard({ accounts, book }: { accounts: ChainAddress[]; book
   const unlisted = useStore(sentStore).filter(
     (sent) =>
       sent.network === network.name &&
+      (sent.exchange ?? servedExchange) === network.near.exchange &&
       accounts.includes(sent.sender) &&
       isRecent(sent) &&
       sent.time >= (pages.at(-1)?.completeFrom ?? 0) &&

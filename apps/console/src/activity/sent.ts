@@ -9,6 +9,8 @@ const KEPT_SECONDS = 86_400;
 const address = z.string().includes(":") as unknown as z.ZodType<ChainAddress>;
 const sentSchema = z.object({
   network: z.string(),
+  /** Absent from what was saved before the console could switch exchanges. */
+  exchange: z.string().optional(),
   hash: z.string(),
   time: z.number(),
   sender: address,
@@ -27,6 +29,14 @@ export function isRecent({ time }: SentTransfer): boolean {
 export function rememberSent(network: Network, { sender, tokenIn, amountIn }: SwapQuote, hash: string): void {
   if (!sender) return;
   const time = Math.floor(Date.now() / 1000);
-  const sent = { network: network.name, hash, time, sender, tokenIn, amountIn: String(amountIn) };
+  const sent = {
+    network: network.name,
+    exchange: network.near.exchange,
+    hash,
+    time,
+    sender,
+    tokenIn,
+    amountIn: String(amountIn),
+  };
   sentStore.set([sent, ...sentStore.get().filter((other) => isRecent(other) && other.hash !== hash)]);
 }

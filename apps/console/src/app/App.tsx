@@ -1,11 +1,10 @@
-import { createBridgeAdapter, parseNetwork } from "@estuary/bridge-adapter";
-import { createApiClient } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import { Compass } from "lucide-react";
 import { lazy, type ReactNode } from "react";
 import { Link, Route, Switch } from "wouter";
+import { connectServices } from "../data/connect-services.ts";
 import { READ_ONCE } from "../data/query-client.ts";
-import { type Services, ServicesContext } from "../data/services.ts";
+import { ServicesContext } from "../data/services.ts";
 import { SwapPage } from "../swap/SwapPage.tsx";
 import { Page } from "../ui/Layout.tsx";
 import { Empty, Loaded } from "../ui/States.tsx";
@@ -21,13 +20,6 @@ const RegisterPage = lazy(() => import("../issuer/RegisterPage.tsx"));
 const DeploymentsPage = lazy(() => import("../operator/DeploymentsPage.tsx"));
 const DeployPage = lazy(() => import("../operator/DeployPage.tsx"));
 const DeploymentPage = lazy(() => import("../operator/DeploymentPage.tsx"));
-
-async function connectServices(): Promise<Services> {
-  const api = createApiClient();
-  const config = await api.getConfig();
-  const network = parseNetwork(config.network);
-  return { network, adapter: createBridgeAdapter(network), api, faucetUrl: config.faucetUrl };
-}
 
 function NotFound(): ReactNode {
   const action = <Link href="/">Go to Swap</Link>;

@@ -15,6 +15,7 @@ import { WalletDialog } from "../wallets/WalletDialog.tsx";
 import { FAMILY_CHAINS } from "../wallets/wallet.ts";
 import { openWallets, reviewStore, walletDialogStore } from "./dialogs.ts";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
+import { ExchangeBanner } from "./ExchangeBanner.tsx";
 import { toggleTheme } from "./theme.ts";
 import "./shell.css";
 
@@ -102,6 +103,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           <WalletButton />
         </div>
       </header>
+      <ExchangeBanner />
       <main id="main" ref={main} tabIndex={-1}>
         <ErrorBoundary key={location}>
           <Suspense

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Notice } from "../ui/Notice.tsx";
 import { REFRESH_MS } from "./query-client.ts";
-import { useServices } from "./services.ts";
+import { useIsIndexed, useServices } from "./services.ts";
 
 /** A few minutes of blocks. */
 const NOTABLE_LAG_BLOCKS = 300;
@@ -13,6 +13,7 @@ export function IndexLag(): ReactNode {
   const { data } = useQuery({
     queryKey: ["server-health"],
     queryFn: () => api.getHealth(),
+    enabled: useIsIndexed(),
     refetchInterval: REFRESH_MS,
   });
   const lag = data?.finalHeight && data.indexedHeight !== null ? data.finalHeight - data.indexedHeight : 0;

@@ -3,10 +3,11 @@ import { createBridgeAdapter } from "@estuary/bridge-adapter";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useMemo } from "react";
 import { READ_ONCE, REFRESH_MS } from "../data/query-client.ts";
-import { ServicesContext, useServices } from "../data/services.ts";
+import { ServicesContext, useIsIndexed, useServices } from "../data/services.ts";
 import { fetchContract } from "../data/wasm.ts";
 import { parseAccountId } from "../text/parse.ts";
 import { useTokenBook } from "../tokens/use-tokens.ts";
+import { Button } from "../ui/Button.tsx";
 import { SectionLinks } from "../ui/Choices.tsx";
 import { Page } from "../ui/Layout.tsx";
 import { Badge } from "../ui/Notice.tsx";
@@ -16,12 +17,15 @@ import { Action } from "./Action.tsx";
 import { ControlSection } from "./ControlSection.tsx";
 import { FundsSection } from "./FundsSection.tsx";
 import { HealthSection } from "./HealthSection.tsx";
+import { PoolsSection } from "./PoolsSection.tsx";
 import { TokensSection } from "./TokensSection.tsx";
 import { createOperator, OperatorContext, useOperator } from "./use-operator.ts";
+import { type Switch, useSwitch } from "./use-switch.ts";
 
 const SECTIONS = [
   { path: "health", label: "Health", Section: HealthSection },
   { path: "tokens", label: "Tokens", Section: TokensSection },
+  { path: "pools", label: "Pools", Section: PoolsSection },
   { path: "funds", label: "Funds", Section: FundsSection },
   { path: "control", label: "Control", Section: ControlSection },
 ] as const;
@@ -38,6 +42,7 @@ function Dashboard({ section }: { section: string }): ReactNode {
     health,
     guardian,
     call,
+    trading,
   } = useOperator();
   const accountId = useNearAccount();
   const current = SECTIONS.find(({ path }) => path === section) ?? SECTIONS[0];
@@ -53,19 +58,26 @@ function Dashboard({ section }: { section: string }): ReactNode {
         </span>
       }
       actions={
-        paused ? (
-          <Action title="Resume trading" review={() => ({ build: () => call({ method: "resume" }) })} />
-        ) : (
-          <Action
-            title="Pause trading"
-            danger
-            review={() => ({
-              summary:
-                "Swaps and new liquidity stop, and bridged orders are refunded. Withdrawals and claims stay open. Only the owner can resume.",
-              build: () => call({ method: "pause" }, guardian),
-            })}
-          />
-        )
+        <>
+          {!trading.isCurrent && trading.open && (
+            <Button size="compact" onClick={() => trading.open?.("/")}>
+              Trade on it
+            </Button>
+          )}
+          {paused ? (
+            <Action title="Resume trading" review={() => ({ build: () => call({ method: "resume" }) })} />
+          ) : (
+            <Action
+              title="Pause trading"
+              danger
+              review={() => ({
+                summary:
+                  "Swaps and new liquidity stop, and bridged orders are refunded. Withdrawals and claims stay open. Only the owner can resume.",
+                build: () => call({ method: "pause" }, guardian),
+              })}
+            />
+          )}
+        </>
       }
     >
       <SectionLinks
@@ -81,8 +93,9 @@ function Dashboard({ section }: { section: string }): ReactNode {
   );
 }
 
-function Deployment({ section, isServed }: { section: string; isServed: boolean }): ReactNode {
+function Deployment({ section, trading }: { section: string; trading: Switch }): ReactNode {
   const { adapter } = useServices();
+  const isServed = useIsIndexed();
   const queryClient = useQueryClient();
   const accountId = useNearAccount();
   const exchange = adapter.exchange();
@@ -106,7 +119,7 @@ function Deployment({ section, isServed }: { section: string; isServed: boolean 
         <Loaded query={book} what="tokens">
           {(bookData) => (
             <OperatorContext
-              value={createOperator({ exchange, health: healthData, book: bookData, isServed }, accountId)}
+              value={createOperator({ exchange, health: healthData, book: bookData, isServed, trading }, accountId)}
             >
               <Dashboard section={section} />
             </OperatorContext>
@@ -121,6 +134,7 @@ function Deployment({ section, isServed }: { section: string; isServed: boolean 
 export default function DeploymentPage({ params }: { params: { exchangeId: string; section: string } }): ReactNode {
   const { exchangeId, section } = params;
   const served = useServices();
+  const trading = useSwitch(exchangeId);
   const services = useMemo(() => {
     const network = { ...served.network, near: { ...served.network.near, exchange: exchangeId } };
     return { ...served, network, adapter: createBridgeAdapter(network, { rpc: served.adapter.rpc }) };
@@ -128,7 +142,7 @@ export default function DeploymentPage({ params }: { params: { exchangeId: strin
   return (
     <ServicesContext value={services}>
       <div className="page-states">
-        <Deployment section={section} isServed={exchangeId === served.network.near.exchange} />
+        <Deployment section={section} trading={trading} />
       </div>
     </ServicesContext>
   );

@@ -15,10 +15,12 @@ import { Card, Page } from "../ui/Layout.tsx";
 import { Badge, Notice } from "../ui/Notice.tsx";
 import { Empty } from "../ui/States.tsx";
 import { importManifest, MANIFEST_FILE, manifestStore, readManifest } from "./manifest-store.ts";
+import { useSwitch } from "./use-switch.ts";
 
 function Row({ deployment }: { deployment: Deployment }): ReactNode {
   const { network } = useServices();
   const { exchangeId, deployedAt } = deployment;
+  const { isCurrent, open } = useSwitch(exchangeId);
   const here = deployment.network === network.name;
   const name = (
     <span className="lines grow">
@@ -37,23 +39,27 @@ function Row({ deployment }: { deployment: Deployment }): ReactNode {
       </li>
     );
   return (
-    <li>
-      <Link className="entry" href={`/operate/${exchangeId}/health`}>
+    <li className="row">
+      <Link className="entry grow" href={`/operate/${exchangeId}/health`}>
         {name}
-        {exchangeId === network.near.exchange && <Badge tone="info">Traded here</Badge>}
+        {isCurrent && <Badge tone="info">Traded here</Badge>}
         <ChevronRight size={18} className="muted" />
       </Link>
+      {!isCurrent && (
+        <Button size="compact" label={`Trade on ${exchangeId}`} onClick={() => open?.("/")}>
+          Trade on it
+        </Button>
+      )}
     </li>
   );
 }
 
 export default function DeploymentsPage(): ReactNode {
-  const { network } = useServices();
+  const { network, servedExchange: exchangeId } = useServices();
   const text = useStore(manifestStore);
   const manifest = tryParse(text, readManifest);
   const importing = useMutation({ mutationFn: importManifest });
   const kept = manifest.value?.deployments ?? [];
-  const exchangeId = network.near.exchange;
   const isKept = kept.some((each) => each.network === network.name && each.exchangeId === exchangeId);
   const deployments = exchangeId && !isKept ? [{ network: network.name, exchangeId }, ...kept] : kept;
   return (

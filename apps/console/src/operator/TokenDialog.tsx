@@ -8,6 +8,7 @@ import { Dialog } from "../ui/Dialog.tsx";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Action, Setting } from "./Action.tsx";
+import { PrepayClaims } from "./PrepayClaims.tsx";
 import { useOperator } from "./use-operator.ts";
 
 function FeeField({ token, fee, hint }: { token: Token; fee: string; hint: string }): ReactNode {
@@ -120,6 +121,9 @@ export function TokenDialog({ view, onClose }: { view: TokenView; onClose: () =>
               hint="Taken when the sponsor registers a recipient or stores an order. 0 turns both off."
             />
           </Action>
+        </Setting>
+        <Setting name="Claim records" value={`${view.prepaid_claims} prepaid and unused`}>
+          <PrepayClaims tokenId={token_id} />
         </Setting>
         {foreignChainsOf(network).map((chain) => (
           <Route key={chain} view={view} chain={chain} />

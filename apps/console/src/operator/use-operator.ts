@@ -7,6 +7,7 @@ import {
 } from "@estuary/amm-client";
 import { createContext, use } from "react";
 import type { TokenBook } from "../tokens/token.ts";
+import type { Switch } from "./use-switch.ts";
 
 /** The deployment on show. */
 export interface Operator {
@@ -15,6 +16,7 @@ export interface Operator {
   book: TokenBook;
   /** Whether the server indexes and relays for this one. */
   isServed: boolean;
+  trading: Switch;
   /** The connected account, or the owner's if there is none: who signs what anyone may. */
   anyone: string;
   /** The connected account if it is a guardian, and otherwise the owner. */
@@ -26,7 +28,7 @@ export interface Operator {
 export const OperatorContext = createContext<Operator | undefined>(undefined);
 
 export function createOperator(
-  deployment: Pick<Operator, "exchange" | "health" | "book" | "isServed">,
+  deployment: Pick<Operator, "exchange" | "health" | "book" | "isServed" | "trading">,
   connected: string | undefined,
 ): Operator {
   const { owner_id: owner, guardians } = deployment.health.config;

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
-import { useServices } from "../data/services.ts";
+import { useIsIndexed, useServices } from "../data/services.ts";
 import { formatShare, formatTime, formatUnits, shorten } from "../text/format.ts";
 import { parseInteger } from "../text/parse.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
@@ -101,9 +101,11 @@ function RecentSwaps({ pool, book }: PoolProps): ReactNode {
 function PoolDetails({ pool, book }: PoolProps): ReactNode {
   const { api } = useServices();
   const { tokens, name, base, quote } = tokensOf(pool, book);
+  const isIndexed = useIsIndexed();
   const { data: summary } = useQuery({
     queryKey: ["pool-summary", pool.id],
     queryFn: () => api.getPool(pool.id),
+    enabled: isIndexed,
     refetchInterval: REFRESH_MS,
   });
   return (
@@ -152,7 +154,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
           <Liquidity pool={pool} book={book} />
         </div>
       </div>
-      <RecentSwaps pool={pool} book={book} />
+      {isIndexed && <RecentSwaps pool={pool} book={book} />}
     </Page>
   );
 }

@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight, ChartLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { REFRESH_MS } from "../data/query-client.ts";
-import { useServices } from "../data/services.ts";
+import { useIsIndexed, useServices } from "../data/services.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { Choices } from "../ui/Choices.tsx";
@@ -56,16 +56,18 @@ export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook 
   const pairs = ordered.flatMap((a) => ordered.filter((b) => b !== a).map((b) => [a, b]));
   const [base, quote] = pairs[turn % pairs.length] as [Token, Token];
 
+  const isIndexed = useIsIndexed();
   const points = useQuery({
     queryKey: ["prices", pool.id, base.nearId, quote.nearId, interval],
     queryFn: () => readPoints(api, pool.id, base.nearId, quote.nearId, interval),
+    enabled: isIndexed,
     refetchInterval: REFRESH_MS,
   });
   const scale = 10 ** (base.decimals - quote.decimals);
   return (
     <Card
       title="Price"
-      actions={<Choices legend="Interval" options={INTERVALS} value={interval} onChange={setInterval} />}
+      actions={isIndexed && <Choices legend="Interval" options={INTERVALS} value={interval} onChange={setInterval} />}
     >
       <div className="row">
         <strong className="token-amount">
@@ -73,20 +75,22 @@ export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook 
         </strong>
         <IconButton icon={ArrowLeftRight} label="Show another pair" onClick={() => setTurn(turn + 1)} />
       </div>
-      <Loaded query={points} what="prices">
-        {(data) =>
-          data.length < 2 ? (
-            <Empty icon={ChartLine} title="Too few trades to chart">
-              A line appears once there are two points.
-            </Empty>
-          ) : (
-            <LineChart
-              unit={quote.symbol}
-              points={data.map(({ time, price }) => ({ time, price: price * scale })).reverse()}
-            />
-          )
-        }
-      </Loaded>
+      {isIndexed && (
+        <Loaded query={points} what="prices">
+          {(data) =>
+            data.length < 2 ? (
+              <Empty icon={ChartLine} title="Too few trades to chart">
+                A line appears once there are two points.
+              </Empty>
+            ) : (
+              <LineChart
+                unit={quote.symbol}
+                points={data.map(({ time, price }) => ({ time, price: price * scale })).reverse()}
+              />
+            )
+          }
+        </Loaded>
+      )}
     </Card>
   );
 }

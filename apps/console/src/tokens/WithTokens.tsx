@@ -13,7 +13,7 @@ export function WithTokens({ children }: { children: (book: TokenBook) => ReactN
   if (!network.near.exchange) {
     return (
       <Empty icon={Gauge} title="This network has no exchange yet" action={<Link href="/operate/new">Deploy one</Link>}>
-        Start the server with the exchange's account to trade here.
+        Deploy one, or choose one of your manifest under Operate.
       </Empty>
     );
   }
