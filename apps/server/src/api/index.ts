@@ -1,4 +1,5 @@
 // The HTTP API's schemas and a client for it. Runs in browsers.
 export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
+export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
 export * from "./responses.ts";

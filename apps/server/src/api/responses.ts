@@ -139,6 +139,8 @@ export const transferStatusSchema = z.object({
   output: trackedAmount.extend({ owner: address.nullable() }).optional(),
   orderId: text.optional(),
   orderNumber: count.optional(),
+  lastDay: time.optional(),
+  expired: z.boolean().optional(),
 }) as z.ZodType<TransferStatus>;
 
 export const orderSchema = z.object({
@@ -206,12 +208,30 @@ export const stalledTransferSchema = z.object({
 });
 export type StalledTransfer = z.infer<typeof stalledTransferSchema>;
 
+export const findingSchema = z.object({ part: text, message: text, fix: text.optional() });
+export type Finding = z.infer<typeof findingSchema>;
+
+/** `balance` is in raw units of the chain's coin. `stepsLeft` is how many steps it pays for at today's prices. */
+export const gasMoneySchema = z.object({
+  role: text,
+  chain,
+  address,
+  balance: amount,
+  stepsLeft: count,
+  low: z.boolean(),
+});
+export type GasMoney = z.infer<typeof gasMoneySchema>;
+
 export const healthSchema = z.object({
-  /** "degraded": it answers, but a part has been failing or the index is behind. "down": it has no database. */
+  /** "degraded": it answers, but has `problems`. "down": it has no database. */
   status: z.enum(["ok", "degraded", "down"]),
   /** The last block read, and NEAR's last final block. Null until known. */
   indexedHeight: count.nullable(),
   finalHeight: count.nullable(),
-  problems: z.array(z.object({ part: text, message: text })),
+  /** What stops transfers now. */
+  problems: z.array(findingSchema),
+  /** What will stop them if it is left, or has stopped some for good. These two are absent from older servers. */
+  warnings: z.array(findingSchema).optional(),
+  gasMoney: z.array(gasMoneySchema).optional(),
 });
 export type Health = z.infer<typeof healthSchema>;
