@@ -79,6 +79,8 @@ export interface ChainTransaction {
   status: "pending" | "failed" | "included" | "final";
   /** Unix seconds, once it is in a block. */
   timestamp?: number;
+  /** On EVM chains, once it is in a block. */
+  blockNumber?: number;
   events: BridgeEvent[];
 }
 
@@ -116,6 +118,16 @@ export interface EvmSigner {
   address: Hex;
   /** Sends on the transaction's chain, switching to it if need be. Resolves with the hash, before inclusion. */
   sendTransaction(transaction: EvmTransaction): Promise<Hex>;
+  /** Signs on the given terms, and sends nothing. With it, a relayer can replace a delivery that is stuck. */
+  signTransaction?(transaction: EvmTransaction & EvmTerms): Promise<Hex>;
+}
+
+/** An EIP-1559 transaction's place and price. Fees are wei for each unit of gas. */
+export interface EvmTerms {
+  nonce: number;
+  gas: bigint;
+  maxFeePerGas: bigint;
+  maxPriorityFeePerGas: bigint;
 }
 
 export interface SolanaSigner {
@@ -150,10 +162,12 @@ export interface ChainPort {
   checkRecipient(recipient: ChainAddress, token: ChainAddress, amount: bigint): Promise<void>;
   /** @throws BridgeError `UNSUPPORTED_TOKEN` if the chain has limits that a copy of this token would break. */
   checkDeployable?(token: TokenDetails): void;
+  /** What the bridge's admin has paused here: transfers that leave this chain, and deliveries to it. */
+  getPauses?(): Promise<{ sending: boolean; delivering: boolean }>;
   /** Wormhole's charge for one message, in the chain's coin; 0 where proofs are receipts. */
   getMessageFee(): Promise<bigint>;
-  /** What a step is likely to cost its sender in the chain's coin: gas, rent and the message fee. */
-  estimateCost(step: "transfer" | "logMetadata" | "deployToken"): Promise<bigint>;
+  /** What a step is likely to cost its sender in the chain's coin: gas, a rollup's data fee, rent and the message fee. */
+  estimateCost(step: "transfer" | "logMetadata" | "deployToken" | "delivery"): Promise<bigint>;
 
   /**
    * Any approvals, then the transfer.
@@ -172,11 +186,15 @@ export interface ChainPort {
 
   /** Null if the chain does not know the hash. */
   getTransaction(hash: string): Promise<ChainTransaction | null>;
-  /** Final transfers after the cursor. Without a cursor, from the first. */
+  /**
+   * Final transfers after the cursor. Without a cursor, from the first.
+   * @throws NoHistoryError if the node no longer serves some that there may be.
+   */
   scanTransfers(cursor?: string): Promise<TransferPage>;
   /** A cursor that skips everything final so far. */
   getLatestCursor(): Promise<string>;
-  // These three search back from the newest block, final or not, within a bounded number of requests.
+  // These three search back from the newest block, final or not, within a bounded number of requests and the
+  // history that the node serves.
   findLogMetadata(token: ChainAddress): Promise<BridgeEvent<"LogMetadata"> | null>;
   findDeployToken(token: ChainAddress): Promise<BridgeEvent<"DeployToken"> | null>;
   findFinTransfer(transferId: TransferId, destinationNonce: bigint): Promise<BridgeEvent<"FinTransfer"> | null>;

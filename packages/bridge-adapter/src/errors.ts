@@ -34,6 +34,7 @@ export type BridgeErrorCode =
   | "BAD_RESPONSE"
   | "TRANSACTION_FAILED"
   | "STALLED"
+  | "PROOF_EXPIRED"
   | "TIMEOUT";
 
 /**

@@ -1,11 +1,19 @@
 import type { z } from "zod";
 import { BridgeError, isOutage } from "./errors.ts";
+import { keepQuiet, quietForMs } from "./retry-after.ts";
 
 const REQUEST_TIMEOUT_MS = 15_000;
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 150;
-/** A service that asks for a longer wait is left to the caller's own schedule. */
-const MAX_BACKOFF_MS = 5_000;
+/** Solana's public node asks for ten seconds. A service that asks for longer is left to the caller's own schedule. */
+const MAX_QUIET_MS = 12_000;
+
+/** The service wants fewer requests, so asking for less in each would not help. */
+export class RateLimitError extends BridgeError {
+  constructor(message: string) {
+    super("SERVICE_UNAVAILABLE", message);
+  }
+}
 
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -27,41 +35,60 @@ function hostOf(input: RequestInfo | URL): string {
   return new URL(input instanceof Request ? input.url : input).host;
 }
 
+export interface FetchOptions {
+  /** Told of each attempt that the service may have acted on without our hearing of it. */
+  onUnanswered?: () => void;
+  /** The JSON-RPC method. Nodes limit each apart, so a wait for one does not hold up the others. */
+  rpcMethod?: string;
+  /** Repeat it only after a rate limit: the caller has a better answer to other failures. */
+  once?: boolean;
+}
+
 /**
- * `fetch` with a time limit on each attempt, body included, and backoff after network errors, 429 and 5xx.
- * `onUnanswered` is told of each attempt that the service may have acted on without our hearing of it.
+ * `fetch` with a time limit on each attempt, body included, and backoff after network errors, 429 and 5xx. Nothing is
+ * sent to a service before its last `Retry-After` has passed.
  * @throws BridgeError `SERVICE_UNAVAILABLE` when the attempts are spent.
  */
 export async function resilientFetch(
   input: RequestInfo | URL,
   init?: RequestInit,
-  onUnanswered?: () => void,
+  { onUnanswered, rpcMethod, once }: FetchOptions = {},
 ): Promise<Response> {
+  const host = hostOf(input);
+  // One host can serve several chains, each with a path and limits of its own.
+  const lane = rpcMethod ? `${input} ${rpcMethod}` : host;
   for (let attempt = 1; ; attempt++) {
-    let backoffMs = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
-    let problem: string;
-    let cause: unknown;
+    for (let quietMs = quietForMs(lane); quietMs > 0; quietMs = quietForMs(lane)) {
+      if (quietMs > MAX_QUIET_MS) {
+        throw new RateLimitError(`${host} is limiting requests for another ${Math.ceil(quietMs / 1000)} s.`);
+      }
+      await sleep(Math.ceil(quietMs), init?.signal ?? undefined);
+    }
+
+    let failure: BridgeError;
     const timeout = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
     try {
       const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
       const response = await fetch(input, { ...init, signal });
       const { status, statusText, headers } = response;
       const body = await response.arrayBuffer();
+      // Some nodes refuse inside a 200 answer, with the same header.
+      keepQuiet(lane, headers);
       if (status !== 429 && status < 500)
         return new Response(body.byteLength ? body : null, { status, statusText, headers });
       if (status !== 429) onUnanswered?.();
-      problem = status === 429 ? "is limiting requests" : `answered with status ${status}`;
-      backoffMs = Math.max(backoffMs, Number(headers.get("retry-after")) * 1000 || 0);
-    } catch (error) {
+      failure =
+        status === 429
+          ? new RateLimitError(`${host} is limiting requests.`)
+          : new BridgeError("SERVICE_UNAVAILABLE", `${host} answered with status ${status}.`);
+    } catch (cause) {
       init?.signal?.throwIfAborted();
-      problem = timeout.aborted ? "did not answer in time" : "cannot be reached";
-      cause = error;
+      const problem = timeout.aborted ? "did not answer in time" : "cannot be reached";
+      failure = new BridgeError("SERVICE_UNAVAILABLE", `${host} ${problem}.`, { cause });
       onUnanswered?.();
     }
-    if (attempt === ATTEMPTS || backoffMs > MAX_BACKOFF_MS) {
-      throw new BridgeError("SERVICE_UNAVAILABLE", `${hostOf(input)} ${problem}.`, { cause });
-    }
-    await sleep(backoffMs, init?.signal ?? undefined);
+    if (attempt === ATTEMPTS || (once && !(failure instanceof RateLimitError))) throw failure;
+    await sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2), init?.signal ?? undefined);
   }
 }
 

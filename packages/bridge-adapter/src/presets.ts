@@ -7,8 +7,9 @@ const WORMHOLE_SHIM = "EtZMZM22ViKMo4r5y4Anovs3wKQ2owUmDpjygnMMcdEX";
 // Polygon, so theirs are the guardians' time with a margin.
 const SECONDS = { eth: 1_020, base: 1_086, arb: 1_126, bnb: 120, pol: 120, sol: 74 };
 
-// About a minute. These two chains are final within seconds, which is no longer than a provider's nodes differ by.
-const SCAN_LAG_BLOCKS = { bnb: 128, pol: 32 };
+// These two chains are final within seconds, which is no longer than a provider's nodes differ by. The lag must also
+// fit well inside the hundred blocks whose logs their public nodes serve.
+const SCAN_LAG_BLOCKS = { bnb: 32, pol: 32 };
 
 // The RPC URLs are free public ones, which limit requests: a server should be given its own.
 

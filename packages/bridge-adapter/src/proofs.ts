@@ -6,6 +6,7 @@ import type { BridgeEvent, Hex, ProofSource } from "./chain-port.ts";
 import { BridgeError } from "./errors.ts";
 import type { ReceiptProof } from "./evm/receipt-proof.ts";
 import { getJson } from "./http.ts";
+import { describeForgotten, readLightClient } from "./light-client.ts";
 import { chainConfigOf, chainNameOf } from "./network.ts";
 
 /** What NEAR needs to believe an event. `vaa` is hex, without a prefix. */
@@ -37,24 +38,27 @@ async function getVaa(apiUrl: string | undefined, source: ProofSource & { kind: 
 }
 
 async function getReceiptProof(
-  { rpc, network }: BridgeAdapter,
+  adapter: BridgeAdapter,
   chain: EvmChain,
   txHash: Hex,
   { lightClient, logIndex }: ProofSource & { kind: "receipt" },
 ): Promise<ReceiptProof["proof"] | null> {
+  const blockNumber = (await (await adapter.port(chain)).getTransaction(txHash))?.blockNumber;
+  if (blockNumber === undefined) return null;
+  // Asked first: a block's receipts are the largest request that is made, and an old block's may not be served.
+  const known = await readLightClient(adapter, lightClient, blockNumber);
+  if (known.isForgotten) throw new BridgeError("PROOF_EXPIRED", describeForgotten(adapter, chain));
+  if (!known.hash) return null;
   const { buildReceiptProof } = await import("./evm/receipt-proof.ts");
-  // The light client speaks Borsh: integers are little-endian, and an option is a flag byte and then the value.
-  const tip = await rpc.viewBytes(lightClient, "last_block_number", new Uint8Array());
-  const lastBlock = new DataView(tip.buffer, tip.byteOffset).getBigUint64(0, true);
-  const built = await buildReceiptProof(chainConfigOf(network, chain), { txHash, logIndex, lastBlock });
-  if (!built) return null;
-  const height = new Uint8Array(8);
-  new DataView(height.buffer).setBigUint64(0, built.blockNumber, true);
-  const known = await rpc.viewBytes(lightClient, "block_hash_safe", height);
-  return `0x${hex.encode(known.subarray(1))}` === built.blockHash ? built.proof : null;
+  const config = { ...chainConfigOf(adapter.network, chain), chain };
+  const built = await buildReceiptProof(config, { txHash, logIndex, lastBlock: BigInt(blockNumber) });
+  return built?.blockHash === known.hash ? built.proof : null;
 }
 
-/** Null until NEAR would accept it. Call it for events of final transactions. */
+/**
+ * Null until NEAR would accept it. Call it for events of final transactions.
+ * @throws BridgeError `PROOF_EXPIRED` if it never again will.
+ */
 export async function getProof(adapter: BridgeAdapter, event: BridgeEvent): Promise<Proof | null> {
   const { chain, kind, txHash, proof } = event;
   if (proof.kind === "wormhole") {

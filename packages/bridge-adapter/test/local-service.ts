@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
 
-/** Thrown by a handler to answer with this status, or with a JSON-RPC error if it has a `code`. */
+/** Thrown by a handler to answer with this status, and with a JSON-RPC error if it has a `code`. */
 export class Refusal {
   constructor(public reply) {}
 }
@@ -26,8 +26,9 @@ export async function serve(handlers) {
       send(200, rpc ? { jsonrpc: "2.0", id: rpc.id, result } : result);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (error.reply.code) send(200, { jsonrpc: "2.0", id: rpc.id, error: error.reply });
-      else send(error.reply.status, {}, error.reply.headers);
+      const { status, headers, ...body } = error.reply;
+      if (body.code) send(status ?? 200, { jsonrpc: "2.0", id: rpc.id, error: body }, headers);
+      else send(status, {}, headers);
     }
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -12,6 +12,8 @@ export const BRIDGE_ABI = parseAbi([
   "function isBridgeToken(address token) view returns (bool)",
   "function customMinters(address token) view returns (address)",
   "function completedTransfers(uint64 destinationNonce) view returns (bool)",
+  "function currentOriginNonce() view returns (uint64)",
+  "function pausedFlags() view returns (uint256)",
   "event InitTransfer(address indexed sender, address indexed tokenAddress, uint64 indexed originNonce, uint128 amount, uint128 fee, uint128 nativeFee, string recipient, string message)",
   "event FinTransfer(uint8 indexed originChain, uint64 indexed originNonce, address tokenAddress, uint128 amount, address recipient, string feeRecipient)",
   "event DeployToken(address indexed tokenAddress, string token, string name, string symbol, uint8 decimals, uint8 originDecimals)",

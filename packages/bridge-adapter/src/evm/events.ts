@@ -4,8 +4,13 @@ import { chainOfKind } from "../chain-kind.ts";
 import type { BridgeEvent, BridgeEventData, ChainTransaction, Hex, ProofSource } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import type { EvmChainConfig } from "../network.ts";
+import { NoHistoryError } from "../no-history.ts";
+import { remember } from "../remember.ts";
 import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
 import { type EvmRpc, getBlockNumber } from "./rpc.ts";
+
+/** This far below the final block, a missing receipt is not a node that is catching up. */
+const SURELY_INDEXED_BLOCKS = 128;
 
 export interface EvmContext {
   chain: EvmChain;
@@ -70,19 +75,45 @@ export function readBridgeEvents({ chain, config }: EvmContext, receipt: RpcTran
   });
 }
 
-export async function getTransaction(context: EvmContext, hash: Hex): Promise<ChainTransaction | null> {
-  const { rpc } = context;
+/** Null if there is none yet. A node that keeps little history refuses any hash that it has no receipt for. */
+export async function getReceipt({ rpc }: EvmContext, hash: Hex): Promise<RpcTransactionReceipt | null> {
+  try {
+    return await rpc({ method: "eth_getTransactionReceipt", params: [hash] });
+  } catch (error) {
+    if (!(error instanceof NoHistoryError)) throw error;
+    const known = await rpc({ method: "eth_getTransactionByHash", params: [hash] }).catch(() => null);
+    if (known && !known.blockNumber) return null;
+    throw error;
+  }
+}
+
+async function readTransaction(context: EvmContext, hash: Hex): Promise<ChainTransaction | null> {
+  const { rpc, chain, config } = context;
   // Finality is read first: a receipt read before it could be from a block that was replaced in between.
   const finalized = await getBlockNumber(rpc, "finalized");
-  const receipt = await rpc({ method: "eth_getTransactionReceipt", params: [hash] });
+  const receipt = await getReceipt(context, hash);
   if (!receipt) {
     const known = await rpc({ method: "eth_getTransactionByHash", params: [hash] });
+    if (known?.blockNumber && Number(known.blockNumber) <= finalized - SURELY_INDEXED_BLOCKS) {
+      throw new NoHistoryError(chain, `${config.name}'s node has ${hash}, but no longer its receipt.`);
+    }
     return known && { status: "pending", events: [] };
   }
   const block = await rpc({ method: "eth_getBlockByNumber", params: [receipt.blockNumber, false] });
   if (block?.hash !== receipt.blockHash) return { status: "pending", events: [] };
-  const timestamp = Number(block.timestamp);
-  if (receipt.status !== "0x1") return { status: "failed", timestamp, events: [] };
-  const status = Number(receipt.blockNumber) <= finalized ? "final" : "included";
-  return { status, timestamp, events: readBridgeEvents(context, receipt) };
+  const place = { timestamp: Number(block.timestamp), blockNumber: Number(receipt.blockNumber) };
+  if (receipt.status !== "0x1") return { status: "failed", ...place, events: [] };
+  const status = place.blockNumber <= finalized ? "final" : "included";
+  return { status, ...place, events: readBridgeEvents(context, receipt) };
+}
+
+/** A final transaction cannot change, and the node may stop serving it before its proof is ready. */
+const finalTransactions = new WeakMap<EvmContext, Map<string, ChainTransaction>>();
+
+export async function getTransaction(context: EvmContext, hash: Hex): Promise<ChainTransaction | null> {
+  const kept = finalTransactions.get(context) ?? new Map<string, ChainTransaction>();
+  finalTransactions.set(context, kept);
+  const transaction = kept.get(hash) ?? (await readTransaction(context, hash));
+  if (transaction?.status === "final" && transaction.events.length > 0) remember(kept, hash, transaction);
+  return structuredClone(transaction);
 }

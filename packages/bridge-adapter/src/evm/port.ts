@@ -6,13 +6,19 @@ import { BridgeError } from "../errors.ts";
 import type { EvmChainConfig } from "../network.ts";
 import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
 import { createEvmBuilder, type EvmBuilder } from "./builder.ts";
+import { getDataFee } from "./data-fee.ts";
 import { getTransaction } from "./events.ts";
-import { scanTransfers, searchBack } from "./logs.ts";
-import { createEvmRpc, EvmRpcError, getBlockNumber, readContract } from "./rpc.ts";
+import { searchBack } from "./logs.ts";
+import { createEvmRpc, EvmRpcError, readContract } from "./rpc.ts";
+import { getLatestCursor, scanTransfers } from "./scan.ts";
 import { sendAndWait } from "./send.ts";
 
 /** Round figures, for showing a cost before there is a transaction to estimate. A transfer's includes its approval. */
-const TYPICAL_GAS = { transfer: 200_000n, logMetadata: 100_000n, deployToken: 1_000_000n };
+const TYPICAL_GAS = { transfer: 200_000n, logMetadata: 100_000n, deployToken: 1_000_000n, delivery: 200_000n };
+/** Calldata, likewise. A transfer's is that of the longest order, with an approval and its envelope. */
+const TYPICAL_BYTES = { transfer: 900, logMetadata: 36, deployToken: 650, delivery: 650 };
+
+const PAUSED = { initTransfer: 1n, finTransfer: 2n };
 
 const hex = (address: ChainAddress): Hex => localAddressOf(address) as Hex;
 
@@ -22,7 +28,7 @@ function withEvmV(signature: Uint8Array): Uint8Array {
 }
 
 export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: { pollIntervalMs: number }): ChainPort {
-  const rpc = createEvmRpc(config);
+  const rpc = createEvmRpc({ ...config, chain });
   const context = { chain, config, rpc };
   const { chainId, name: chainName, proof } = config;
   const bridge = config.bridge.toLowerCase() as Hex;
@@ -97,6 +103,11 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
       return answered(await readContract(rpc, bridge, { abi, functionName: "completedTransfers", args: [nonce] }));
     },
 
+    async getPauses() {
+      const flags = answered(await readContract(rpc, bridge, { abi, functionName: "pausedFlags" }));
+      return { sending: (flags & PAUSED.initTransfer) !== 0n, delivering: (flags & PAUSED.finTransfer) !== 0n };
+    },
+
     async checkRecipient(recipient, token, amount) {
       const refuse = (problem: string): never => {
         throw new BridgeError("BAD_RECIPIENT", `${recipient} ${problem}.`);
@@ -114,8 +125,12 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
     },
 
     async estimateCost(step) {
-      const [gasPrice, messageFee] = await Promise.all([rpc({ method: "eth_gasPrice" }), getMessageFee()]);
-      return TYPICAL_GAS[step] * BigInt(gasPrice) + messageFee;
+      const [gasPrice, dataFee, messageFee] = await Promise.all([
+        rpc({ method: "eth_gasPrice" }),
+        getDataFee(context, TYPICAL_BYTES[step]),
+        getMessageFee(),
+      ]);
+      return TYPICAL_GAS[step] * BigInt(gasPrice) + dataFee + messageFee;
     },
 
     async prepareTransfer(params) {
@@ -174,7 +189,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
 
     getTransaction: (hash) => getTransaction(context, hash as Hex),
     scanTransfers: (cursor) => scanTransfers(context, cursor),
-    getLatestCursor: async () => String((await getBlockNumber(rpc, "finalized")) + 1),
+    getLatestCursor: () => getLatestCursor(context),
 
     async findLogMetadata(token) {
       const topics = encodeEventTopics({ abi, eventName: "LogMetadata", args: { tokenAddress: hex(token) } });

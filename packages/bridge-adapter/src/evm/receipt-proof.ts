@@ -1,3 +1,4 @@
+import type { EvmChain } from "@estuary/amm-contracts";
 import { createMerkleProof, MerklePatriciaTrie } from "@ethereumjs/mpt";
 import { bytesToHex, concatBytes, hexToBytes, keccak256, type RpcLog, type RpcTransactionReceipt, toRlp } from "viem";
 import type { Hex } from "../chain-port.ts";
@@ -77,7 +78,7 @@ function encodeReceipt(receipt: RpcTransactionReceipt): Uint8Array {
  * the deposit of a call whose proof fails. Null if the transaction is in no block up to `lastBlock`.
  */
 export async function buildReceiptProof(
-  config: EvmChainConfig,
+  config: EvmChainConfig & { chain: EvmChain },
   { txHash, logIndex, lastBlock }: { txHash: Hex; logIndex: number; lastBlock: bigint },
 ): Promise<ReceiptProof | null> {
   const rpc = createEvmRpc(config);

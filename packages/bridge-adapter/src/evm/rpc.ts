@@ -1,3 +1,4 @@
+import type { EvmChain } from "@estuary/amm-contracts";
 import {
   type Abi,
   type ContractFunctionName,
@@ -8,6 +9,7 @@ import {
   type EncodeFunctionDataParameters,
   encodeFunctionData,
   isHex,
+  numberToHex,
   type PublicRpcSchema,
 } from "viem";
 import { z } from "zod";
@@ -15,6 +17,7 @@ import type { Hex } from "../chain-port.ts";
 import { BridgeError, quoted } from "../errors.ts";
 import { resilientFetch } from "../http.ts";
 import type { EvmChainConfig } from "../network.ts";
+import { NoHistoryError } from "../no-history.ts";
 import { BRIDGE_ABI } from "./abi.ts";
 
 export type EvmRpc = EIP1193RequestFn<PublicRpcSchema>;
@@ -23,6 +26,15 @@ const replySchema = z.union([
   z.object({ error: z.object({ code: z.number().optional(), message: z.string(), data: z.unknown().optional() }) }),
   z.object({ result: z.json() }),
 ]);
+
+/** What each method that reads the past gives. */
+const HISTORY_METHODS: Record<string, string | undefined> = {
+  eth_getLogs: "logs",
+  eth_getTransactionReceipt: "receipts",
+  eth_getBlockReceipts: "receipts",
+};
+/** PublicNode's "Archive requests require a personal token", and the clients' own words for what they have pruned. */
+const TOO_OLD = /archive|prun(ed|ing)|histor(y|ical)/i;
 
 /** The node answered, with an error. Unless the call reverted, that is the node's trouble and worth another try. */
 export class EvmRpcError extends BridgeError {
@@ -55,29 +67,37 @@ function revertReason(data: unknown): string | undefined {
   }
 }
 
-/** A JSON-RPC client that first checks that the URL serves the chain it is configured for. */
+/**
+ * A JSON-RPC client that first checks that the URL serves the chain it is configured for. With `retryCount: 0`, a
+ * request that fails is not repeated. Given `chain`, a refusal to serve the past throws `NoHistoryError`.
+ */
 export function createEvmRpc(
-  { name, rpcUrl, chainId }: EvmChainConfig,
+  { name, rpcUrl, chainId, chain }: EvmChainConfig & { chain?: EvmChain },
   onUnanswered?: (method: string) => void,
 ): EvmRpc {
-  async function request({ method, params = [] }: { method: string; params?: unknown }): Promise<unknown> {
+  type Call = { method: string; params?: unknown };
+
+  async function request({ method, params = [] }: Call, once?: boolean): Promise<unknown> {
     const init = {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
     };
-    const response = await resilientFetch(rpcUrl, init, () => onUnanswered?.(method));
+    const options = { onUnanswered: () => onUnanswered?.(method), rpcMethod: method, once };
+    const response = await resilientFetch(rpcUrl, init, options);
     const reply = replySchema.safeParse(await response.json().catch(() => undefined)).data;
-    if (!reply) {
-      onUnanswered?.(method);
-      throw new EvmRpcError(name, { message: `status ${response.status}, not JSON-RPC` });
+    if (reply && !("error" in reply)) return reply.result;
+    if (!reply) onUnanswered?.(method);
+    const error = reply?.error ?? { message: `status ${response.status}, not JSON-RPC` };
+    const records = HISTORY_METHODS[method];
+    if (chain && records && (response.status === 403 || TOO_OLD.test(error.message))) {
+      throw new NoHistoryError(chain, `${name}'s node does not serve older ${records}: ${quoted(error.message)}.`);
     }
-    if ("error" in reply) throw new EvmRpcError(name, reply.error);
-    return reply.result;
+    throw new EvmRpcError(name, error);
   }
 
   let checked = false;
-  return (async (call: { method: string; params?: unknown }) => {
+  return (async (call: Call, options?: { retryCount?: number }) => {
     if (!checked) {
       const served = Number(await request({ method: "eth_chainId" }));
       if (served !== chainId) {
@@ -85,7 +105,7 @@ export function createEvmRpc(
       }
       checked = true;
     }
-    return request(call);
+    return request(call, options?.retryCount === 0);
   }) as EvmRpc;
 }
 
@@ -94,10 +114,12 @@ export async function readContract<const A extends Abi, Name extends ContractFun
   rpc: EvmRpc,
   to: Hex,
   call: EncodeFunctionDataParameters<A, Name> & { abi: A; functionName: Name },
+  block?: number,
 ): Promise<DecodeFunctionResultReturnType<A, Name> | null> {
   const { abi, functionName }: { abi: Abi; functionName: string } = call;
   const input = encodeFunctionData(call as EncodeFunctionDataParameters);
-  const data = await rpc({ method: "eth_call", params: [{ to, data: input }, "latest"] }).catch((error: unknown) => {
+  const at = block === undefined ? "latest" : numberToHex(block);
+  const data = await rpc({ method: "eth_call", params: [{ to, data: input }, at] }).catch((error: unknown) => {
     if (error instanceof EvmRpcError && error.reverted) return "0x" as const;
     throw error;
   });

@@ -69,7 +69,8 @@ async function open(adapter: BridgeAdapter, request: RegistrationRequest): Promi
   if (targets.length > 0 && !(details.name && details.symbol)) {
     throw new BridgeError("UNSUPPORTED_TOKEN", "The bridge makes copies only of tokens that have a name and a symbol.");
   }
-  return { adapter, token, targets, details, record: record.data, costs: new Map(), unsearched: request.nearAccountId };
+  const subject = { adapter, token, targets, details, record: record.data, sentNow: new Set<string>() };
+  return { ...subject, costs: new Map(), unsearched: request.nearAccountId };
 }
 
 /** A signature is only a log, so without a record it can be found only among its buyer's transactions. */
@@ -157,6 +158,7 @@ export async function registerToken(adapter: BridgeAdapter, options: RegisterOpt
       const step = { chain, ...(await prepare(signerAddressOn(adapter, signers, chain))), description } as Step;
       await sendStep(adapter, step, signers, (txHash) => {
         session.record.sent[id] = txHash;
+        session.sentNow.add(txHash);
         const sent = { ...active, txHash };
         const steps = plan.steps.map((each) => (each === active ? sent : each));
         onProgress?.({ ...plan, steps, record: structuredClone(session.record) }, sent);

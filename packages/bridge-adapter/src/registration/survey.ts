@@ -6,9 +6,11 @@ import type { BridgeAdapter } from "../adapter.ts";
 import { isOnNear, nearIdOf } from "../address.ts";
 import type { BridgeEvent, ChainPort, ForeignTransaction, TokenDetails } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
+import { describeForgotten, getLastDay } from "../light-client.ts";
 import type { NearCalls } from "../near/calls.ts";
 import { bridgeEvents, type NearBridgeEvent } from "../near/events.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
+import { changeNodeAdvice, NoHistoryError } from "../no-history.ts";
 import { getProof, type Proof } from "../proofs.ts";
 import type { RegistrationRecord, RegistrationStep } from "./types.ts";
 
@@ -30,6 +32,8 @@ export interface Subject {
   details: TokenDetails;
   targets: ForeignChain[];
   record: RegistrationRecord;
+  /** The hashes that this run has sent. */
+  sentNow: Set<string>;
 }
 
 type Evidence<Kind extends BridgeEvent["kind"]> = { event?: BridgeEvent<Kind>; wait?: Task["wait"] };
@@ -46,6 +50,37 @@ async function findEvidence<Kind extends "LogMetadata" | "DeployToken">(
     return { wait: async () => (await port.getTransaction(recorded))?.status !== "pending" };
   }
   return { event: (transaction?.events.find(fits) as BridgeEvent<Kind> | undefined) ?? (await search()) ?? undefined };
+}
+
+async function hasExpired(adapter: BridgeAdapter, { chain, txHash }: BridgeEvent): Promise<boolean> {
+  const transaction = await (await adapter.port(chain)).getTransaction(txHash);
+  return Boolean(transaction && (await getLastDay(adapter, chain, transaction))?.expired);
+}
+
+/**
+ * A `LogMetadata` that can still be proved. One that the light client or the node has forgotten counts as none, since
+ * anybody may log again. Not so one that this run paid for: the next would fare no better.
+ */
+async function findUsableLog(subject: Subject, port: ChainPort): Promise<Evidence<"LogMetadata">> {
+  const { adapter, token, record, sentNow } = subject;
+  const id = `log:${port.chain}`;
+  const recorded = record.sent[id];
+  const fits = (event: BridgeEvent): boolean => event.kind === "LogMetadata" && event.token === token;
+  const find = (hash?: string): Promise<Evidence<"LogMetadata">> =>
+    findEvidence(port, hash, fits, () => port.findLogMetadata(token));
+  if (recorded && sentNow.has(recorded)) return find(recorded);
+
+  // Somebody else may have logged it again since the recorded one.
+  for (const hash of new Set([recorded, undefined])) {
+    try {
+      const evidence = await find(hash);
+      if (!evidence.event || !(await hasExpired(adapter, evidence.event))) return evidence;
+    } catch (error) {
+      if (!(error instanceof NoHistoryError)) throw error;
+    }
+    delete record.sent[id];
+  }
+  return {};
 }
 
 function task(
@@ -76,6 +111,11 @@ async function nearCalls({ adapter }: Subject, payer: ChainAddress): Promise<Nea
   return createNearCalls(adapter.network, localAddressOf(payer));
 }
 
+function ifTooOld(error: unknown): undefined {
+  if (error instanceof NoHistoryError || (error instanceof BridgeError && error.code === "PROOF_EXPIRED")) return;
+  throw error;
+}
+
 /** The wait for an event's proof, and the NEAR call that spends it. */
 async function provenTasks(
   subject: Subject,
@@ -104,7 +144,8 @@ async function provenTasks(
       description: `Wait until NEAR can verify that ${name} transaction`,
       done: done || Boolean(proof),
       seconds: chainConfigOf(adapter.network, chain).finalitySeconds,
-      wait: async () => (await prove()) !== null,
+      // Waiting does not cure what is too old. The next reading says what to do about it.
+      wait: async () => (await prove().catch(ifTooOld)) !== null,
     }),
     task(subject, kind, "near", {
       id: kind === "bind" ? `bind:${chain}` : "deploy:near",
@@ -117,14 +158,11 @@ async function provenTasks(
 }
 
 async function inboundTasks(subject: Subject, nearId: string | null): Promise<Task[]> {
-  const { adapter, token, record } = subject;
+  const { adapter, token } = subject;
   const chain = chainOf(token) as ForeignChain;
   const port = await adapter.port(chain);
   const name = chainNameOf(adapter.network, chain);
-  const fits = (event: BridgeEvent): boolean => event.kind === "LogMetadata" && event.token === token;
-  const { event, wait } = nearId
-    ? {}
-    : await findEvidence(port, record.sent[`log:${chain}`], fits, () => port.findLogMetadata(token));
+  const { event, wait } = nearId ? {} : await findUsableLog(subject, port);
   const log = task(subject, "log", chain, {
     description: `Log the token's metadata on ${name}`,
     done: Boolean(nearId ?? event),
@@ -173,8 +211,13 @@ async function copyTasks(
   if (copy && !event && !wait) {
     throw new BridgeError(
       "NEEDS_TRANSACTION",
-      `${copy} is deployed but not bound, and its deployment is too old to find. Give that transaction's hash as "deploy:${chain}" in the record.`,
+      `${copy} is deployed but not bound, and its deployment is too old to find. Give that transaction's hash as "deploy:${chain}" in the record. ${changeNodeAdvice(chain)}`,
     );
+  }
+  if (event && (await hasExpired(adapter, event))) {
+    const remedy = "A deployment cannot be repeated, so only the bridge's DAO can bind it now.";
+    const problem = `${event.token} was deployed in ${event.txHash} and never bound. ${describeForgotten(adapter, chain)}`;
+    throw new BridgeError("PROOF_EXPIRED", `${problem} ${remedy}`);
   }
   const deploy = task(subject, "deploy", chain, {
     description: `Deploy the token's copy on ${name}`,

@@ -2,7 +2,9 @@ import type { PublicKey } from "@solana/web3.js";
 import bs58 from "bs58";
 import { z } from "zod";
 import type { BridgeEvent, ChainTransaction, TransferPage } from "../chain-port.ts";
-import { BridgeError } from "../errors.ts";
+import { BridgeError, isOutage } from "../errors.ts";
+import { NoHistoryError } from "../no-history.ts";
+import { remember } from "../remember.ts";
 import type { BridgeAccounts } from "./addresses.ts";
 import { eventsOf, type RpcTransaction, transactionSchema } from "./events.ts";
 import type { SolanaRpc } from "./rpc.ts";
@@ -22,16 +24,17 @@ const PAGE = { first: 25, later: 1000 };
 const TRANSACTIONS_PER_SCAN = 50;
 const PARALLEL_REQUESTS = 4;
 const MAX_SEARCH_PAGES = 4;
-const CACHED_TRANSACTIONS = 4096;
 
 /** Reads the bridge's past from a node. */
 export class SolanaHistory {
   readonly #rpc: SolanaRpc;
   readonly #bridge: BridgeAccounts;
   /** Of final transactions, which cannot change. */
-  readonly #events = new Map<string, BridgeEvent[]>();
+  readonly #final = new Map<string, ChainTransaction>();
   /** What the last scan listed and left, oldest first. Nodes list newest first, so a backlog is walked only once. */
   #backlog: { cursor: string; entries: Entry[] } | undefined;
+  /** A listing that a failure cut short, newest first, so that the next scan goes on from its end. */
+  #listing: { cursorSlot: number; entries: Entry[] } | undefined;
 
   constructor(rpc: SolanaRpc, bridge: BridgeAccounts) {
     this.#rpc = rpc;
@@ -40,16 +43,13 @@ export class SolanaHistory {
 
   async getTransaction(signature: string): Promise<ChainTransaction | null> {
     if (signature.length > 88 || bs58.decodeUnsafe(signature)?.length !== 64) return null;
+    const kept = this.#final.get(signature);
+    if (kept) return structuredClone(kept);
     const { status } = await this.#rpc.getStatus(signature);
     if (!status) return null;
     const commitment = status.level === "finalized" ? "finalized" : "confirmed";
     const found = status.level === "processed" ? null : await this.#fetch(signature, commitment);
-    if (!found) return { status: "pending", events: [] };
-    return {
-      status: found.meta.err ? "failed" : commitment === "finalized" ? "final" : "included",
-      timestamp: found.blockTime ?? undefined,
-      events: eventsOf(this.#bridge, signature, found),
-    };
+    return found ? this.#toTransaction(signature, found, commitment) : { status: "pending", events: [] };
   }
 
   async getLatestCursor(): Promise<string> {
@@ -57,19 +57,33 @@ export class SolanaHistory {
     return cursorAt(newest?.slot ?? 0);
   }
 
-  /** A page holds whole slots, because nodes differ in how they order the transactions within one. */
+  /**
+   * A page holds whole slots, because nodes differ in how they order the transactions within one. If the node fails or
+   * limits requests part of the way, the page ends at the last slot that was read.
+   */
   async scanTransfers(cursor: string = cursorAt(0)): Promise<TransferPage> {
     const known = this.#backlog?.cursor === cursor ? this.#backlog.entries : undefined;
     const entries = known ?? (await this.#listAfter(slotOf(cursor)));
-    const lastSlot = entries.slice(0, TRANSACTIONS_PER_SCAN).at(-1)?.slot;
-    if (lastSlot === undefined) return { transfers: [], cursor, caughtUp: true };
+    const wantedSlot = entries.slice(0, TRANSACTIONS_PER_SCAN).at(-1)?.slot;
+    if (wantedSlot === undefined) return { transfers: [], cursor, caughtUp: true };
+    this.#backlog = { cursor, entries };
 
-    const transfers: BridgeEvent<"InitTransfer">[] = [];
-    for await (const event of this.#eventsIn(entries.filter(({ slot }) => slot <= lastSlot))) {
-      if (event.kind === "InitTransfer") transfers.push(event);
+    const wanted = entries.filter(({ slot }) => slot <= wantedSlot);
+    const read = new Map<Entry, BridgeEvent[]>();
+    let failure: unknown;
+    try {
+      for await (const [entry, events] of this.#eventsIn(wanted)) read.set(entry, events);
+    } catch (error) {
+      failure = error;
     }
-    transfers.sort((a, b) => Number(a.originNonce - b.originNonce));
+    const unreadSlot = wanted.find((entry) => !entry.err && !read.has(entry))?.slot ?? wantedSlot + 1;
+    const lastSlot = wanted.findLast(({ slot }) => slot < unreadSlot)?.slot;
+    if (lastSlot === undefined || (failure && !isOutage(failure))) throw failure;
 
+    const transfers = [...read]
+      .flatMap(([{ slot }, events]) => (slot <= lastSlot ? events : []))
+      .filter((event) => event.kind === "InitTransfer")
+      .sort((a, b) => Number(a.originNonce - b.originNonce));
     const left = entries.filter(({ slot }) => slot > lastSlot);
     this.#backlog = left.length > 0 ? { cursor: cursorAt(lastSlot), entries: left } : undefined;
     // The end of a remembered backlog may no longer be the end of the chain.
@@ -92,8 +106,9 @@ export class SolanaHistory {
       if (++pages === MAX_SEARCH_PAGES) break;
     }
     const earliest = entries.toReversed().slice(0, reach.oldest);
-    for await (const event of this.#eventsIn([...new Set([...earliest, ...entries.slice(0, reach.newest)])])) {
-      if (matches(event)) return event;
+    for await (const [, events] of this.#eventsIn([...new Set([...earliest, ...entries.slice(0, reach.newest)])])) {
+      const found = events.find(matches);
+      if (found) return found;
     }
     return null;
   }
@@ -103,34 +118,40 @@ export class SolanaHistory {
    * RPC's own `until` proves nothing: a node that has pruned its history just stops early.
    */
   async #listAfter(cursorSlot: number): Promise<Entry[]> {
-    const entries: Entry[] = [];
-    for await (const page of this.#pages(this.#bridge.program, "finalized")) {
-      entries.push(...page.filter(({ slot }) => slot > cursorSlot));
-      if (page.some(({ slot }) => slot <= cursorSlot)) return entries.reverse();
+    const entries = this.#listing?.cursorSlot === cursorSlot ? this.#listing.entries : [];
+    this.#listing = undefined;
+    try {
+      for await (const page of this.#pages(this.#bridge.program, "finalized", entries)) {
+        entries.push(...page.filter(({ slot }) => slot > cursorSlot));
+        if (page.some(({ slot }) => slot <= cursorSlot)) return entries.reverse();
+      }
+    } catch (error) {
+      this.#listing = { cursorSlot, entries };
+      throw error;
     }
     if (cursorSlot === 0) return entries.reverse();
-    throw new BridgeError(
-      "SERVICE_UNAVAILABLE",
-      `Solana's RPC has no history back to slot ${cursorSlot}, so transfers could be missed. Use a node that keeps it.`,
-    );
+    const oldest = entries.at(-1);
+    const problem = `Solana's RPC has no history back to slot ${cursorSlot}, so transfers could be missed.`;
+    throw new NoHistoryError("sol", problem, oldest && cursorAt(oldest.slot));
   }
 
   /**
    * Newest first. A short page is not the end, since providers cut pages. Entries can repeat where a node's own ledger
    * meets its long-term storage.
    */
-  async *#pages(address: PublicKey, commitment: Commitment): AsyncGenerator<Entry[]> {
-    const seen = new Set<string>();
-    let position: object = { limit: PAGE.first };
-    for (;;) {
+  async *#pages(address: PublicKey, commitment: Commitment, earlier: Entry[] = []): AsyncGenerator<Entry[]> {
+    const seen = new Set(earlier.map(({ signature }) => signature));
+    for (let last = earlier.at(-1); ; ) {
+      // A node that is behind does not know `before`, and without the minimum slot would answer with an empty page.
+      const position = last
+        ? { limit: PAGE.later, before: last.signature, minContextSlot: last.slot }
+        : { limit: PAGE.first };
       const listed = await this.#list(address, { commitment, ...position });
       const page = listed.filter(({ signature }) => !seen.has(signature));
-      const last = page.at(-1);
+      last = page.at(-1);
       if (!last) return;
       for (const { signature } of page) seen.add(signature);
       yield page;
-      // A node that is behind does not know `before`, and without the minimum slot would answer with an empty page.
-      position = { limit: PAGE.later, before: last.signature, minContextSlot: last.slot };
     }
   }
 
@@ -138,24 +159,37 @@ export class SolanaHistory {
     return this.#rpc.call("getSignaturesForAddress", [address, options], z.array(entrySchema));
   }
 
-  async *#eventsIn(entries: Entry[]): AsyncGenerator<BridgeEvent> {
+  /** In the entries' order. What was read before a failure is yielded, or kept for the next try. */
+  async *#eventsIn(entries: Entry[]): AsyncGenerator<[Entry, BridgeEvent[]]> {
     const succeeded = entries.filter(({ err }) => !err);
     for (let start = 0; start < succeeded.length; start += PARALLEL_REQUESTS) {
       const batch = succeeded.slice(start, start + PARALLEL_REQUESTS);
-      yield* (await Promise.all(batch.map((entry) => this.#eventsOf(entry)))).flat();
+      for (const answer of await Promise.allSettled(batch.map((entry) => this.#eventsOf(entry)))) {
+        if (answer.status === "rejected") throw answer.reason;
+        yield answer.value;
+      }
     }
   }
 
-  async #eventsOf({ signature, confirmationStatus }: Entry): Promise<BridgeEvent[]> {
-    const cached = this.#events.get(signature);
-    if (cached) return cached;
+  async #eventsOf(entry: Entry): Promise<[Entry, BridgeEvent[]]> {
+    const { signature, confirmationStatus } = entry;
+    const kept = this.#final.get(signature);
+    if (kept) return [entry, kept.events];
     const commitment = confirmationStatus === "confirmed" ? "confirmed" : "finalized";
     const found = await this.#fetch(signature, commitment);
     if (!found) throw new BridgeError("SERVICE_UNAVAILABLE", `Solana's RPC lists ${signature} but cannot give it yet.`);
-    const events = eventsOf(this.#bridge, signature, found);
-    if (this.#events.size >= CACHED_TRANSACTIONS) this.#events.clear();
-    if (commitment === "finalized") this.#events.set(signature, events);
-    return events;
+    return [entry, this.#toTransaction(signature, found, commitment).events];
+  }
+
+  /** Keeps a final one, so that an indexer's or a relayer's next look at it costs no request. */
+  #toTransaction(signature: string, found: RpcTransaction, commitment: Commitment): ChainTransaction {
+    const transaction: ChainTransaction = {
+      status: found.meta.err ? "failed" : commitment === "finalized" ? "final" : "included",
+      timestamp: found.blockTime ?? undefined,
+      events: eventsOf(this.#bridge, signature, found),
+    };
+    if (commitment === "finalized") remember(this.#final, signature, structuredClone(transaction));
+    return transaction;
   }
 
   /** A node refuses a transaction newer than the version asked for. The parts read here are alike in all three. */

@@ -31,8 +31,8 @@ import { getUnitPrice, sendAndConfirm, toSolanaTransaction } from "./send.ts";
 
 const SOL = { name: "Solana", symbol: "SOL", decimals: 9 };
 
-/** Where the config keeps its pause bits, and the bit that stops transfers out of Solana. */
-const PAUSED = { offset: 118, initTransfer: 1 };
+/** Where the config keeps its pause bits, and the bits that stop transfers out of Solana and into it. */
+const PAUSED = { offset: 118, initTransfer: 1, finalizeTransfer: 2 };
 const WORMHOLE_FEE_OFFSET = 16;
 const DISCRIMINATOR_SIZE = 8;
 
@@ -68,8 +68,14 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
     return ((account?.data[DISCRIMINATOR_SIZE + (bit >> 3)] ?? 0) & (1 << (bit & 7))) !== 0;
   }
 
+  async function getPauses(): Promise<{ sending: boolean; delivering: boolean }> {
+    const bits = (await readState(bridge.config, bridge.program))[PAUSED.offset] ?? 0;
+    return { sending: (bits & PAUSED.initTransfer) !== 0, delivering: (bits & PAUSED.finalizeTransfer) !== 0 };
+  }
+
   return {
     chain: "sol",
+    getPauses,
     checkDeployable,
     getMessageFee,
     isTransferFinalised,
@@ -105,7 +111,12 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
     },
 
     async estimateCost(step) {
-      const opened = { transfer: [], logMetadata: [TOKEN_ACCOUNT_SIZE], deployToken: [MINT_SIZE, METAPLEX.size] }[step];
+      const opened = {
+        transfer: [],
+        logMetadata: [TOKEN_ACCOUNT_SIZE],
+        deployToken: [MINT_SIZE, METAPLEX.size],
+        delivery: [TOKEN_ACCOUNT_SIZE],
+      }[step];
       const costs = await Promise.all([
         getMessageFee(),
         getUnitPrice(rpc, [bridge.sequence]).then((price) => (BigInt(price) * UNITS_PER_INSTRUCTION) / 1_000_000n),
@@ -117,7 +128,7 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
     async prepareTransfer(params) {
       const sender = keyOf(params.sender);
       const instructions = await builder.buildTransfer({ params }, sender);
-      if (((await readState(bridge.config, bridge.program))[PAUSED.offset] ?? 0) & PAUSED.initTransfer) {
+      if ((await getPauses()).sending) {
         throw new BridgeError("PAUSED", "The bridge is paused for transfers from Solana.");
       }
       return [toSolanaTransaction(instructions, sender)];

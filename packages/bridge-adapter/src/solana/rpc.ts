@@ -53,7 +53,7 @@ export class SolanaRpc implements AccountReader {
     const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
     const init = { method: "POST", headers: { "content-type": "application/json" }, body };
     for (let attempt = 0; ; attempt++) {
-      const response = await resilientFetch(this.#url, init);
+      const response = await resilientFetch(this.#url, init, { rpcMethod: method });
       const { data } = envelope.safeParse(await response.json().catch(() => undefined));
       if (!data || (data.result === undefined && !data.error)) {
         throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);

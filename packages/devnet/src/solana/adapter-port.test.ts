@@ -84,6 +84,37 @@ describe("scanning", () => {
     await expect(port.scanTransfers(start)).rejects.toThrow(message);
   });
 
+  test("gets past a limit of 40 calls of a method, and asks nothing before Retry-After has passed", async () => {
+    const counts = {};
+    let [reopensAt, refused] = [0, 0];
+    const port = await behind(({ method }) => {
+      if (reopensAt && performance.now() >= reopensAt) [reopensAt, counts.getTransaction] = [0, 0];
+      counts[method] = (counts[method] ?? 0) + 1;
+      if (counts[method] <= 40) return;
+      refused++;
+      reopensAt ||= performance.now() + 1_000;
+      return [429, { "retry-after": "1" }];
+    });
+    const { pages, amounts: found } = await scanAll(port, start);
+    // As the indexer does, for each transfer's time.
+    await Promise.all(pages.flatMap((page) => page.transfers).map(({ txHash }) => port.getTransaction(txHash)));
+    expect(found).toEqual(amounts);
+    // Only the requests that were out together when the limit was met.
+    expect(refused).toBeGreaterThan(0);
+    expect(refused).toBeLessThanOrEqual(4);
+  });
+
+  test("keeps what it has read, of the list and of the transactions, when the node stops answering", async () => {
+    const allowed = { getSignaturesForAddress: 1, getTransaction: 40 };
+    const port = await behind(({ method }) => (allowed[method]-- > 0 ? undefined : 429));
+    await expect(port.scanTransfers(start)).rejects.toThrow(/limiting requests/);
+    allowed.getSignaturesForAddress = 1;
+    const page = await port.scanTransfers(start);
+    expect([page.transfers.length, page.caughtUp]).toEqual([40, false]);
+    // As after a restart.
+    expect((await scanAll(chain.port, page.cursor)).amounts).toEqual(amounts.slice(40));
+  });
+
   test("waits for finality, as the guardians do", async () => {
     const slow = await startFixture({ finalityMs: 3_600_000 });
     onTestFinished(() => slow.node.stop());
