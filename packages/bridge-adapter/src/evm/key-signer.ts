@@ -91,7 +91,7 @@ async function signAndSend(
 export function evmKeySigner(network: Network, privateKey: Hex): EvmSigner {
   const account = privateKeyToAccount(privateKey);
   const lanes = new Map<EvmChain, Lane>();
-  return {
+  const signer: EvmSigner = {
     address: account.address,
     async sendTransaction(transaction) {
       const { chain } = transaction;
@@ -103,4 +103,7 @@ export function evmKeySigner(network: Network, privateKey: Hex): EvmSigner {
       return sent;
     },
   };
+  const signTransaction: EvmSigner["signTransaction"] = ({ chain: _, ...terms }) => account.signTransaction(terms);
+  // Not enumerable: a copy that wraps `sendTransaction`, to log or to limit it, must not be bypassed by a relayer.
+  return Object.defineProperty(signer, "signTransaction", { value: signTransaction });
 }

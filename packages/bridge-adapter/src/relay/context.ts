@@ -9,8 +9,9 @@ import type { NearCalls } from "../near/calls.ts";
 import { guardBridgeBalance, type Reach, sendAndFundPayouts } from "../near/guarded-send.ts";
 import { buildBridgeStorage } from "../near/storage.ts";
 import { nearSignerOf, type Signers } from "../transactions.ts";
+import { createDispatch, type Dispatch, type DispatchOptions } from "./dispatch.ts";
 
-export interface RelayerSettings {
+export interface RelayerSettings extends DispatchOptions {
   /**
    * Whether the relayer pays for the storage of the exchange's payouts in its transactions; true by default. Otherwise
    * they wait for a keeper.
@@ -22,6 +23,7 @@ export interface RelayContext {
   adapter: BridgeAdapter;
   signers: Signers;
   near: NearSigner;
+  dispatch: Dispatch;
   ensureStorage(): Promise<void>;
   /** Call it before a transaction that calls a token or a recipient. */
   guard(reach: Reach): Promise<void>;
@@ -32,7 +34,7 @@ export interface RelayContext {
 export function createRelayContext(
   adapter: BridgeAdapter,
   signers: Signers,
-  { fundPayouts = true }: RelayerSettings = {},
+  { fundPayouts = true, ...dispatchOptions }: RelayerSettings = {},
 ): RelayContext {
   const near = nearSignerOf(adapter, signers);
   let refilling: Promise<void> | undefined;
@@ -45,6 +47,7 @@ export function createRelayContext(
     adapter,
     signers,
     near,
+    dispatch: createDispatch(adapter, signers, dispatchOptions),
     ensureStorage() {
       refilling ??= refill().finally(() => {
         refilling = undefined;

@@ -11,6 +11,7 @@ import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent } from "../chain-port.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
+import { describeExpiredTransfer, getLastDay } from "../light-client.ts";
 import type { NearCalls } from "../near/calls.ts";
 import { bridgeEvents, finalisationOf } from "../near/events.ts";
 import { chainNameOf } from "../network.ts";
@@ -107,6 +108,9 @@ export async function finaliseOnNear(
     .find(({ originNonce }) => originNonce === id.originNonce);
   if (!event) return { status: "stalled", reason: `${txHash} has no transfer number ${id.originNonce}.` };
 
+  if ((await getLastDay(adapter, chain, source))?.expired) {
+    return { status: "stalled", reason: describeExpiredTransfer(adapter, chain) };
+  }
   const checked = await checkInbound(adapter, event);
   if (checked.obstacle !== undefined) return { status: "stalled", reason: checked.obstacle };
   const proof = await getProof(adapter, event);

@@ -2,11 +2,13 @@ import { buildRegistration, findFailures, sendTransactions, transactionCost } fr
 import { chainOf, type ForeignChain, MAX_REGISTRATION_DEPOSIT } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
-import type { BridgeEvent, ChainPort, TransferId } from "../chain-port.ts";
+import type { BridgeEvent, ChainPort, ChainTransaction, Signed, TransferId, TransferPayload } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import { getPendingFee } from "../hosted-fees.ts";
+import { getLastDay } from "../light-client.ts";
 import { bridgeEvents, isSameTransfer, signatureOf } from "../near/events.ts";
 import { chainNameOf } from "../network.ts";
+import { changeNodeAdvice, ifKept } from "../no-history.ts";
 import { describeMissingProof, getProof } from "../proofs.ts";
 import { resolveToken } from "../tokens.ts";
 import { lookUp } from "../tracking/lookup.ts";
@@ -56,46 +58,68 @@ export async function signTransfer(
     : { status: "waiting", reason: "The MPC network gave no signature in time." };
 }
 
-/** The event that paid the recipient, and whether it is final; null if it is not among the recent ones. */
-async function findDelivery(
-  port: ChainPort,
-  transfer: OutboundTransfer,
-  knownHash: string | null | undefined,
-): Promise<{ event: BridgeEvent; final: boolean } | null> {
+function keyOf({ originChain, originNonce }: OutboundTransfer): string {
+  return `${originChain}:${originNonce}`;
+}
+
+interface Delivery {
+  event: BridgeEvent;
+  transaction: ChainTransaction;
+}
+
+/** The payment to the recipient, among the known hashes or else by a search. Null if it is not among the recent ones. */
+async function findDelivery(port: ChainPort, transfer: OutboundTransfer, hashes: string[]): Promise<Delivery | null> {
   const id = idOf(transfer);
-  const hash = knownHash ?? (await port.findFinTransfer(id, BigInt(transfer.destinationNonce)))?.txHash;
-  const transaction = hash ? await port.getTransaction(hash) : null;
-  const event = transaction?.events.find((each) => each.kind === "FinTransfer" && isSameTransfer(each.transferId, id));
-  if (event) return { event, final: transaction?.status === "final" };
-  return knownHash ? findDelivery(port, transfer, null) : null;
+  async function read(hash: string | undefined): Promise<Delivery | null> {
+    const transaction = hash ? await ifKept(port.getTransaction(hash)) : null;
+    const event = transaction?.events.find(
+      (each) => each.kind === "FinTransfer" && isSameTransfer(each.transferId, id),
+    );
+    return transaction && event ? { event, transaction } : null;
+  }
+  for (const hash of hashes) {
+    const delivery = await read(hash);
+    if (delivery) return delivery;
+  }
+  return read((await port.findFinTransfer(id, BigInt(transfer.destinationNonce)))?.txHash);
+}
+
+/** The signed transfer, or why it cannot be had yet. */
+async function findSigned(
+  adapter: BridgeAdapter,
+  transfer: OutboundTransfer,
+  signTxHash: string | null,
+): Promise<Signed<TransferPayload> | string> {
+  const id = idOf(transfer);
+  const bridgeId = adapter.network.near.bridge;
+  const hash = signTxHash ?? (await lookUp(adapter, (index) => index.findSignature?.(id, transfer.nearTxHash)));
+  const outcome = hash ? await adapter.rpc.transaction(hash, bridgeId) : null;
+  if (hash && !outcome) {
+    const problem = `The NEAR node lacks ${hash}, which has the signature. After about two days only an archival node has it.`;
+    return `${problem} ${changeNodeAdvice("near")}`;
+  }
+  const signed = outcome && signatureOf(bridgeEvents(outcome, bridgeId), id);
+  return signed ? (await import("../near/calls.ts")).toSigned(signed) : "The transfer's signature has not been found.";
 }
 
 export async function deliver(
-  { adapter, signers }: RelayContext,
+  { adapter, signers, dispatch }: RelayContext,
   transfer: OutboundTransfer,
   signTxHash: string | null,
 ): Promise<RelayResult<{ txHash: string | null }>> {
   const port = await destinationOf(adapter, transfer);
+  const key = keyOf(transfer);
   const name = chainNameOf(adapter.network, port.chain);
-  const bridgeId = adapter.network.near.bridge;
   const isDelivered = (): Promise<boolean> => port.isTransferFinalised(BigInt(transfer.destinationNonce));
-  const notFinal = { status: "waiting", reason: `The delivery is not final on ${name}.` } as const;
 
-  let sentHash: string | undefined;
-  if (!(await isDelivered())) {
-    const id = idOf(transfer);
-    const hash = signTxHash ?? (await lookUp(adapter, (index) => index.findSignature?.(id, transfer.nearTxHash)));
-    const outcome = hash ? await adapter.rpc.transaction(hash, bridgeId) : null;
-    if (hash && !outcome) {
-      const reason = `The NEAR node lacks ${hash}, which has the signature. After about two days only an archival node has it.`;
-      return { status: "waiting", reason };
-    }
-    const signed = outcome && signatureOf(bridgeEvents(outcome, bridgeId), id);
-    if (!signed) return { status: "waiting", reason: "The transfer's signature has not been found." };
-    const { toSigned } = await import("../near/calls.ts");
+  const wasDelivered = await isDelivered();
+  if (!wasDelivered) {
+    const signed = await findSigned(adapter, transfer, signTxHash);
+    if (typeof signed === "string") return { status: "waiting", reason: signed };
     try {
       const payer = signerAddressOn(adapter, signers, port.chain);
-      sentHash = await port.send(await port.prepareFinalization(toSigned(signed), payer), signers);
+      const reason = await dispatch.send(port, key, () => port.prepareFinalization(signed, payer));
+      if (reason) return { status: "waiting", reason };
     } catch (error) {
       if (!(error instanceof BridgeError && error.code === "TRANSACTION_FAILED")) throw error;
       if (!(await isDelivered()))
@@ -104,9 +128,11 @@ export async function deliver(
   }
 
   // Until it is final, a reorganisation can undo it, and the next run then delivers it again.
-  const delivery = await findDelivery(port, transfer, sentHash);
-  if (delivery) return delivery.final ? { status: "done", txHash: delivery.event.txHash } : notFinal;
-  return sentHash === undefined && (await isDelivered()) ? { status: "done", txHash: null } : notFinal;
+  const delivery = await findDelivery(port, transfer, await dispatch.hashesOf(port.chain, key));
+  const isFinal = delivery ? delivery.transaction.status === "final" : wasDelivered && (await isDelivered());
+  if (!isFinal) return { status: "waiting", reason: `The delivery is not final on ${name}.` };
+  await dispatch.forget(port.chain, key);
+  return { status: "done", txHash: delivery?.event.txHash ?? null };
 }
 
 /** The bridge pays a fee without checking that it can be received, so the relayer registers first. */
@@ -130,8 +156,18 @@ export async function claimFee(
   const nothingToClaim = { status: "done", nearTxHash: null } as const;
   if (!(await adapter.bridge.isTransferPending(id))) return nothingToClaim;
 
-  const delivery = await findDelivery(await destinationOf(adapter, transfer), transfer, deliveryTxHash);
-  if (!delivery?.final) return { status: "waiting", reason: "No final delivery of the transfer has been found." };
+  const port = await destinationOf(adapter, transfer);
+  const known = deliveryTxHash ?? (await lookUp(adapter, (index) => index.findDelivery?.(id)));
+  const delivery = await findDelivery(port, transfer, known ? [known] : []);
+  if (delivery?.transaction.status !== "final") {
+    const isTooOld = !delivery && (await port.isTransferFinalised(BigInt(transfer.destinationNonce)));
+    const cause = isTooOld
+      ? ` It is older than the node serves, or a search reaches. ${changeNodeAdvice(port.chain)}`
+      : "";
+    return { status: "waiting", reason: `No final delivery of the transfer has been found.${cause}` };
+  }
+  // The recipient has been paid, and the fee can never be claimed now.
+  if ((await getLastDay(adapter, port.chain, delivery.transaction))?.expired) return nothingToClaim;
   const proof = await getProof(adapter, delivery.event);
   if (!proof) return { status: "waiting", reason: describeMissingProof(adapter, delivery.event) };
 

@@ -1,10 +1,11 @@
-import type { Chain } from "@estuary/amm-contracts";
+import type { Chain, EvmChain } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { BridgeError } from "../errors.ts";
 import { poll } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import type { Signers } from "../transactions.ts";
 import { createRelayContext, type RelayerSettings } from "./context.ts";
+import type { GasStatus } from "./fee-limits.ts";
 import { type Finalised, finaliseOnNear } from "./inbound.ts";
 import { claimFee, deliver, signTransfer } from "./outbound.ts";
 import { outboundTransfersOf } from "./outbound-transfers.ts";
@@ -48,6 +49,14 @@ export interface Relayer {
    * @throws BridgeError `STALLED` or `TIMEOUT`, with the reason.
    */
   relay(source: { chain: Chain; txHash: string }, options?: RelayOptions): Promise<void>;
+}
+
+/** A relayer that prices its own deliveries on EVM chains, where its signer has `signTransaction`. */
+export interface BiddingRelayer extends Relayer {
+  /** Raises the price of deliveries that have waited too long for a block. `deliver` does so too. */
+  reviewBids(chain: EvmChain): Promise<void>;
+  /** Null if the signer chooses its own prices, or there is none. */
+  getGasStatus(chain: EvmChain): Promise<GasStatus | null>;
 }
 
 async function relayTransaction(
@@ -105,9 +114,11 @@ async function relayTransaction(
 }
 
 /** `signers.near` is required; the others only to deliver on their chains. */
-export function createRelayer(adapter: BridgeAdapter, signers: Signers, settings?: RelayerSettings): Relayer {
+export function createRelayer(adapter: BridgeAdapter, signers: Signers, settings?: RelayerSettings): BiddingRelayer {
   const context = createRelayContext(adapter, signers, settings);
-  const relayer: Relayer = {
+  const relayer: BiddingRelayer = {
+    reviewBids: context.dispatch.review,
+    getGasStatus: context.dispatch.getGasStatus,
     ensureStorage: context.ensureStorage,
     finaliseOnNear: (transfer) => finaliseOnNear(context, transfer),
     signTransfer: (transfer) => signTransfer(context, transfer),
