@@ -20,6 +20,9 @@ export type Role = (typeof ROLES)[number];
 export const TREASURY = "treasury";
 /** Relays the demo's transfers. */
 export const DEMO_RELAYER = "demo-relayer";
+/** These two exist only beside the model of the hosted relayer. */
+export const HOSTED_RELAYER = "hosted-relayer";
+export const KEEPER = "keeper";
 
 /** The DER that makes an Ed25519 seed a PKCS #8 key. */
 const ED25519_PKCS8_PREFIX = Buffer.from("302e020100300506032b657004220420", "hex");

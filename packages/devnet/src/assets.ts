@@ -4,7 +4,7 @@ import type { Abi, Hex } from "viem";
 import { DevnetError, systemCode } from "./errors.ts";
 
 export type NearContract = "bridge" | "receiver" | "services" | "token";
-export type EvmContract = "Bridge" | "NoBooleanToken" | "Token" | "Wormhole";
+export type EvmContract = "Bridge" | "BridgeProxy" | "NoBooleanToken" | "Token" | "Wormhole";
 
 export interface EvmArtifact {
   abi: Abi;

@@ -5,6 +5,7 @@ import type { DataDir } from "./data-dir.ts";
 import { DevnetError } from "./errors.ts";
 import { type EvmChain, startEvmChain } from "./evm/chain.ts";
 import { driveFinality, type Finality } from "./evm/finality.ts";
+import type { GivenBridge } from "./evm/given-bridge.ts";
 import { feedGuardians, feedLightClient } from "./evm/observers.ts";
 import { requireFreePorts } from "./http.ts";
 import type { DevnetChain, DevnetEvmChain, LocalChain } from "./local-chain.ts";
@@ -21,13 +22,14 @@ import { createGuardians } from "./wormhole/guardians.ts";
 import type { BridgeLink } from "./wormhole/message.ts";
 
 /** Solana takes the next port too, for websockets. */
-export type DevnetPorts = Partial<Record<"near" | DevnetChain | "wormhole", number>>;
+export type DevnetPorts = Partial<Record<"near" | DevnetChain | "wormhole" | "bridgeApi", number>>;
 
 export interface ChainsOptions {
   chains: DevnetChain[];
   ports: DevnetPorts;
   finalityMs: number;
   bridgeCode: Uint8Array;
+  givenBridge?: GivenBridge;
   /** How far in the past a new NEAR chain's clock starts. */
   secondsBehind: number;
   data?: DataDir;
@@ -68,6 +70,7 @@ function requirePorts(chains: DevnetChain[], ports: DevnetPorts): Promise<void> 
     ["Solana", solana],
     ["Solana's websockets", solana && solana + 1],
     ["the Wormhole API", ports.wormhole],
+    ["the Bridge API", ports.bridgeApi],
   ]);
 }
 
@@ -79,7 +82,7 @@ function running<T>(started: Map<string, T>, chain: string): T {
 }
 
 export async function startChains(options: ChainsOptions): Promise<Chains> {
-  const { chains: names, ports, finalityMs, bridgeCode, secondsBehind, data, teardown } = options;
+  const { chains: names, ports, finalityMs, bridgeCode, givenBridge, secondsBehind, data, teardown } = options;
   await requirePorts(names, ports);
   const fresh = !data?.contents;
   const accounts = FIRST_ACCOUNTS.map(accountNamed);
@@ -115,7 +118,7 @@ export async function startChains(options: ChainsOptions): Promise<Chains> {
   async function startEvm(chain: DevnetEvmChain): Promise<EvmChain | undefined> {
     if (!names.includes(chain)) return undefined;
     const stateFile = data?.pathOf(chain);
-    const started = await track(startEvmChain(chain, { port: ports[chain] ?? 0, finalityMs, stateFile }));
+    const started = await track(startEvmChain(chain, { port: ports[chain] ?? 0, finalityMs, stateFile, givenBridge }));
     teardown.add(started.save);
     evm.set(chain, started);
     return started;

@@ -69,7 +69,8 @@ const TIMEOUT_MS = 120_000;
 interface Stage {
   devnet: Devnet;
   adapter: BridgeAdapter;
-  relayer: Relayer;
+  /** Absent where the hosted relayer does the work. */
+  relayer?: Relayer;
   /** New for each run, so it starts registered on no token. */
   user: TestAccount;
   signers: Signers;
@@ -92,7 +93,8 @@ async function carry(stage: Stage, steps: Step[], token: ChainAddress): Promise<
   signal?.throwIfAborted();
   const sourceTx = await sendSteps(adapter, steps, signers, (step, hash) => say(`${step.description}: ${hash}`));
   const chain = steps.at(-1)?.chain ?? "near";
-  await relayer.relay({ chain, txHash: sourceTx }, { onProgress: say, signal, timeoutMs: TIMEOUT_MS });
+  if (relayer) await relayer.relay({ chain, txHash: sourceTx }, { onProgress: say, signal, timeoutMs: TIMEOUT_MS });
+  else say("Waiting for the hosted relayer");
 
   // Another relayer may have got there first, and still be at work.
   for (const deadline = Date.now() + TIMEOUT_MS; Date.now() < deadline; await sleep(50, undefined, { signal })) {
@@ -140,8 +142,8 @@ async function missPrice(stage: Stage, tokenIn: ChainAddress, onNear: ChainAddre
 
 /**
  * Swaps eth → near, sol → near, base → sol and near → eth, as far as those chains run, then lets an order miss its
- * price. It relays for itself, and can do so beside another relayer. `onStep` gets a line for each step; those that
- * belong to the swap before them are indented.
+ * price. It relays for itself, and can do so beside another relayer. On a hosted devnet it relays nothing, and payouts
+ * need a keeper. `onStep` gets a line for each step; those that belong to the swap before them are indented.
  */
 export async function runDemo(
   devnet: Devnet,
@@ -152,7 +154,9 @@ export async function runDemo(
   const usdc = tokens.ethUsdc;
   if (!usdc) throw new DevnetError("BAD_ARGUMENT", 'The demo needs a devnet with Ethereum, seeded with "pools".');
   const adapter = createBridgeAdapter(network);
-  const relayer = createRelayer(adapter, await signersOf(network, accountNamed(DEMO_RELAYER)));
+  const relayer = devnet.hosted
+    ? undefined
+    : createRelayer(adapter, await signersOf(network, accountNamed(DEMO_RELAYER)));
   const user = await devnet.createAccount(`demo-${randomBytes(4).toString("hex")}`);
   const stage = { devnet, adapter, relayer, user, signers: await signersOf(network, user), say: onStep, signal };
 

@@ -3,6 +3,7 @@ import type { Network } from "@estuary/bridge-adapter";
 import type { Role, TestAccount } from "./accounts.ts";
 import type { DevnetPorts } from "./chains.ts";
 import type { FaucetOptions } from "./faucet.ts";
+import type { HostedRelayer } from "./hosted/hosted.ts";
 import type { DevnetChain, DevnetEvmChain, NewToken } from "./local-chain.ts";
 import type { WithheldProof } from "./proof-gate.ts";
 import type { Seeded, SeedLevel } from "./seed/seeded.ts";
@@ -23,6 +24,10 @@ export interface DevnetOptions {
   finalityMs?: number;
   /** The path of a wasm to run in place of the stand-in bridge. `OMNI_BRIDGE_WASM` by default. */
   bridgeWasm?: string;
+  /** A folder of Omni Bridge's compiled Solidity, to run on the EVM chains. `OMNI_BRIDGE_SOLIDITY` by default. */
+  bridgeSolidity?: string;
+  /** Runs a model of Omni Bridge's hosted relayer, and its API at `network.bridgeApiUrl`. */
+  hosted?: boolean;
   /** Abandons the start, and stops what was started. It has no effect afterwards. */
   signal?: AbortSignal;
   onProgress?: (message: string) => void;
@@ -42,6 +47,8 @@ export interface Devnet extends Seeded {
   resumed: boolean;
   /** The operator owns the exchange and is the bridge's DAO; the bridge trusts the relayer. */
   accounts: Record<Role, TestAccount>;
+  /** With the option of that name. */
+  hosted?: HostedRelayer;
 
   /** Has gas money on every chain, and no tokens. Its NEAR account is `<name>.test.near`. */
   createAccount(name: string): Promise<TestAccount>;

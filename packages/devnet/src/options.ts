@@ -16,13 +16,19 @@ function checkChoice(value: string, choices: readonly string[], what: string): v
   throw new DevnetError("BAD_ARGUMENT", `${JSON.stringify(value)} is not ${what}. Choose from ${choices.join(", ")}.`);
 }
 
-export function checkOptions({ chains = [], seed, finalityMs = 0, dataDir }: DevnetOptions): void {
+export function checkOptions({ chains = [], seed, finalityMs = 0, dataDir, hosted }: DevnetOptions): void {
   for (const chain of chains) checkChoice(chain, DEVNET_CHAINS, "a chain that a devnet can add to NEAR");
   if (seed !== undefined) checkChoice(seed, SEED_LEVELS, "a level of seeding");
   if (!(finalityMs >= 0 && finalityMs <= 3_600_000)) {
     throw new DevnetError("BAD_ARGUMENT", "The time to finality must be from zero to an hour, in milliseconds.");
   }
   if (dataDir === "") throw new DevnetError("BAD_ARGUMENT", "The data folder's path is empty.");
+  if (hosted && process.env.NEAR_SANDBOX_BIN_PATH) {
+    throw new DevnetError(
+      "BAD_ARGUMENT",
+      "The hosted relayer reads whole blocks, which nearcore's sandbox does not serve. Unset NEAR_SANDBOX_BIN_PATH.",
+    );
+  }
 }
 
 export function readBridgeCode(path: string | undefined): Uint8Array {

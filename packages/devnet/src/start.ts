@@ -5,8 +5,10 @@ import { type Chains, startChains } from "./chains.ts";
 import { openDataDir } from "./data-dir.ts";
 import type { Devnet, DevnetOptions } from "./devnet.ts";
 import { DevnetError } from "./errors.ts";
+import { readGivenBridge } from "./evm/given-bridge.ts";
 import { serveFaucet } from "./faucet.ts";
 import { createFunds } from "./funds.ts";
+import { type HostedRelayer, startHosted } from "./hosted/hosted.ts";
 import { CHAIN_NAMES, type NewToken } from "./local-chain.ts";
 import { NEAR_IDS } from "./near/ids.ts";
 import { checkOptions, readBridgeCode, shapeOf } from "./options.ts";
@@ -53,6 +55,7 @@ async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefine
 async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet> {
   const { ports = {}, finalityMs = DEFAULT_FINALITY_MS, signal, onProgress = () => {} } = options;
   const bridgeCode = readBridgeCode(options.bridgeWasm);
+  const givenBridge = options.bridgeSolidity ? readGivenBridge(options.bridgeSolidity) : undefined;
   const data = options.dataDir ? openDataDir(options.dataDir) : undefined;
   if (data) teardown.add(data.unlock);
   const stored = data?.contents;
@@ -61,7 +64,16 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
   const names = ["near" as const, ...shape.chains].map((chain) => CHAIN_NAMES[chain]).join(", ");
   onProgress(stored ? `Resuming ${names} from ${options.dataDir}` : `Starting ${names} and the bridge`);
   const secondsBehind = shape.seed === "history" ? HISTORY_SECONDS : 0;
-  const chains = await startChains({ ...shape, ports, finalityMs, bridgeCode, secondsBehind, data, teardown });
+  const chains = await startChains({
+    ...shape,
+    ports,
+    finalityMs,
+    bridgeCode,
+    givenBridge,
+    secondsBehind,
+    data,
+    teardown,
+  });
   const treasury = await createTreasury(chains, teardown.signal);
   signal?.throwIfAborted();
 
@@ -71,13 +83,22 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
     data.markCreated({ ...shape, seeded });
   }
 
-  const { network } = chains;
+  let { network } = chains;
+  let hosted: HostedRelayer | undefined;
+  if (options.hosted) {
+    onProgress("Starting a model of the hosted relayer");
+    const port = ports.bridgeApi ?? 0;
+    const started = await startHosted(chains, { tokens: seeded.tokens, resumed: stored !== undefined, port, teardown });
+    network = { ...network, bridgeApiUrl: started.apiUrl };
+    hosted = started.hosted;
+  }
   const devnet: Devnet = {
     ...seeded,
     ...createFunds(chains, treasury, seeded.tokens),
     network: shape.seed === "bridge" ? network : { ...network, near: { ...network.near, exchange: NEAR_IDS.exchange } },
     resumed: stored !== undefined,
     accounts: roleAccounts(),
+    ...(hosted && { hosted }),
     createAccount: (name) => createAccount(chains, name),
     createToken: (chain, token) => createToken(chains, chain, token),
     async serveFaucet(faucetOptions) {
@@ -98,15 +119,16 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
 }
 
 /**
- * Starts local chains on loopback with a bridge between them, and seeds an exchange. It runs no relayer and installs
- * no signal handler. Its child processes end with this process, however that ends.
+ * Starts local chains on loopback with a bridge between them, and seeds an exchange. It runs no relayer unless `hosted` is set,
+ * and installs no signal handler. Its child processes end with this process, however that ends.
  */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
   checkOptions(options);
   options.signal?.throwIfAborted();
   const teardown = new Teardown();
   try {
-    return await start({ ...options, bridgeWasm: options.bridgeWasm ?? process.env.OMNI_BRIDGE_WASM }, teardown);
+    const { bridgeWasm = process.env.OMNI_BRIDGE_WASM, bridgeSolidity = process.env.OMNI_BRIDGE_SOLIDITY } = options;
+    return await start({ ...options, bridgeWasm, bridgeSolidity }, teardown);
   } catch (error) {
     // The first error is the one that explains.
     await teardown.run().catch(() => undefined);

@@ -11,6 +11,7 @@ import { NEAR_IDS } from "../near/ids.ts";
 import { mpcAddress } from "../near/mpc.ts";
 import { FINALITY_DEPTH, startAnvil } from "./anvil.ts";
 import { createEvmClient, createEvmSender, type EvmClient } from "./client.ts";
+import { deployImplementation, type GivenBridge, isGivenBridge } from "./given-bridge.ts";
 
 /** `kind` is Omni Bridge's byte for the chain. Base has Wormhole's id for its test network. */
 const CHAINS = {
@@ -25,6 +26,7 @@ export interface EvmChainOptions {
   finalityMs: number;
   /** Keeps the chain across restarts. */
   stateFile?: string;
+  givenBridge?: GivenBridge;
 }
 
 export interface EvmChain extends LocalChain {
@@ -49,7 +51,7 @@ async function resume(client: EvmClient): Promise<void> {
 
 /** Starts anvil, with the bridge's contracts deployed. */
 export async function startEvmChain(chain: DevnetEvmChain, options: EvmChainOptions): Promise<EvmChain> {
-  const { port, stateFile, finalityMs } = options;
+  const { port, stateFile, finalityMs, givenBridge } = options;
   const { chainId, kind, wormholeChainId } = CHAINS[chain];
   const stored = stateFile !== undefined && existsSync(stateFile);
   const anvil = await startAnvil({ chainId, port, stateFile: stored ? stateFile : undefined });
@@ -62,11 +64,21 @@ export async function startEvmChain(chain: DevnetEvmChain, options: EvmChainOpti
   const bridge = getContractAddress({ from: owner.address, nonce: wormholeChainId ? 1n : 0n });
   try {
     await client.setLoggingEnabled(false);
-    if (stored) await resume(client);
-    else {
+    if (stored) {
+      if ((await isGivenBridge(client, bridge)) !== (givenBridge !== undefined)) {
+        const held = givenBridge
+          ? "the stand-in bridge, not the given Solidity"
+          : "given Solidity, not the stand-in bridge";
+        throw new DevnetError("DATA_MISMATCH", `${stateFile} holds ${held}. Choose another folder.`);
+      }
+      await resume(client);
+    } else {
       await client.setBalance({ address: owner.address, value: parseEther("1000000000") });
       if (wormholeChainId) await deploy("Wormhole", []);
-      await deploy("Bridge", [mpcAddress(), kind, core]);
+      const signer = mpcAddress();
+      if (givenBridge)
+        await deploy("BridgeProxy", await deployImplementation(client, givenBridge, { chainId, signer, kind, core }));
+      else await deploy("Bridge", [signer, kind, core]);
     }
   } catch (error) {
     await anvil.stop();

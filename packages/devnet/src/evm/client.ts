@@ -12,7 +12,7 @@ import {
   type TransactionReceipt,
 } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
-import { type EvmContract, evmArtifact } from "../assets.ts";
+import { type EvmArtifact, type EvmContract, evmArtifact } from "../assets.ts";
 import { DevnetError } from "../errors.ts";
 import { createSerial } from "../serial.ts";
 
@@ -26,7 +26,7 @@ export function createEvmClient(rpcUrl: string): EvmClient {
 export interface EvmSender {
   /** Resolves once it is in a block. Without `to` it deploys. */
   send(transaction: { to?: Hex; data?: Hex; value?: bigint }): Promise<TransactionReceipt>;
-  deploy(contract: EvmContract, args: unknown[]): Promise<Hex>;
+  deploy(contract: EvmContract | EvmArtifact, args: unknown[]): Promise<Hex>;
 }
 
 /** Fixed, which saves three requests a transaction. */
@@ -47,8 +47,9 @@ export function createEvmSender(client: EvmClient, chainId: number, privateKey: 
   return {
     send,
     async deploy(contract, args) {
-      const { contractAddress } = await send({ data: encodeDeployData({ ...evmArtifact(contract), args }) });
-      if (!contractAddress) throw new DevnetError("CHAIN_FAILED", `${contract} was not deployed.`);
+      const artifact = typeof contract === "string" ? evmArtifact(contract) : contract;
+      const { contractAddress } = await send({ data: encodeDeployData({ ...artifact, args }) });
+      if (!contractAddress) throw new DevnetError("CHAIN_FAILED", "A contract was not deployed.");
       return getAddress(contractAddress);
     },
   };

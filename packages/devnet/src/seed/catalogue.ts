@@ -64,6 +64,12 @@ export const GRANT_DOLLARS = 30_000;
 export const SPONSOR_FEE_DOLLARS = 0.03;
 /** The relayer's fee for a payout on each chain. */
 export const ROUTE_FEE_DOLLARS: Record<DevnetChain, number> = { eth: 0.75, base: 0.06, sol: 0.06 };
+/** What the hosted relayer asks for a delivery on each chain. The routes' fees are a fifth more. */
+export const HOSTED_FEE_DOLLARS = { near: 0.03, eth: 0.625, base: 0.05, sol: 0.05 };
+/** The hosted relayer takes no fee in these. */
+export const OFF_ALLOWLIST: TokenKey[] = ["ethUsdt", "solUsdc"];
+/** What prices each chain's coin. */
+export const COINS = { near: "wnear", eth: "eth", base: "baseEth", sol: "sol" } as const;
 
 /** That many dollars' worth, in the token's smallest units. */
 export function worth(key: TokenKey, dollars: number): bigint {
