@@ -15,6 +15,8 @@ export interface Hints {
   market: [poolIds: number[]];
   /** The operator changed something that stalled work may have been waiting for. */
   settings: [];
+  /** In this transaction, the bridge has begun to wait for a transfer's storage to be paid. */
+  storageWanted: [txHash: string, messageAccount: string];
 }
 
 /** What every part of the server works with. */

@@ -11,6 +11,7 @@ export interface Metrics {
   stalled: Gauge;
   oldest: Gauge;
   gasMoney: Gauge<"role" | "chain">;
+  keeperBudget: Gauge<"account">;
 }
 
 /** Each server has a registry of its own. prom-client's default metrics are left out: their timer never rests. */
@@ -52,6 +53,7 @@ export function createMetrics(): Metrics {
     backlog: new Gauge(named("relay_backlog", "Unfinished transfers.", "stage")),
     stalled: new Gauge(named("relay_stalled", "Transfers that are stalled or overdue.")),
     oldest: new Gauge(named("relay_oldest_seconds", "Age of the oldest unfinished transfer.")),
+    keeperBudget: new Gauge(named("keeper_budget_left", "NEAR left of the keeper's daily budget.", "account")),
     gasMoney: new Gauge(named("gas_money", "What a signer has for gas, in whole coins.", "role", "chain")),
   };
 }

@@ -29,6 +29,10 @@ export interface RelayerOptions {
 export interface KeeperOptions {
   /** Any account with NEAR for gas. */
   near: NearKey;
+  /** YoctoNEAR that it may spend in any 24 hours on payouts' storage and fees; 5 NEAR by default. Gas is apart. */
+  budget?: bigint;
+  /** YoctoNEAR that it adds to one transfer's fee at most; 2 NEAR by default. */
+  maxTopUp?: bigint;
 }
 
 /** URLs that replace the network's for the server's own requests. They are never published or logged. */

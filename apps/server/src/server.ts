@@ -5,7 +5,7 @@ import { createBridgeAdapter, foreignChainsOf, type Network } from "@estuary/bri
 import type { Context, Hints } from "./context.ts";
 import { ServerError } from "./errors.ts";
 import { createTransferIndex } from "./history/transfer-index.ts";
-import { createApp } from "./http/app.ts";
+import { type AppOptions, createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
 import { startDeliveryWatch } from "./indexer/deliveries.ts";
 import { startNearIndexer } from "./indexer/near.ts";
@@ -77,12 +77,16 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       loops,
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
+    let keeperStatus: AppOptions["keeperStatus"];
     if (signers.relayer || signers.keeper) {
       const workers = await startWorkers(context, leaseSeconds);
       cleanups.push(() => workers.drain(STOP_GRACE_MS));
       if (options.relayer && signers.relayer)
         await startRelayer(context, workers, { ...options.relayer, signers: signers.relayer, stallSeconds });
-      if (signers.keeper) await startKeeper(context, workers, signers.keeper);
+      if (signers.keeper) {
+        const setup = { signer: signers.keeper, relayerId: options.relayer?.near.accountId, stallSeconds };
+        keeperStatus = await startKeeper(context, workers, { ...options.keeper, ...setup });
+      }
       watchGasMoney(context, signers.payers);
     }
     const status = startNearIndexer(context, options.startHeight);
@@ -101,6 +105,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         config: { network: published, faucetUrl, ...roles },
         consoleDir,
         stallSeconds,
+        keeperStatus,
         health: () => checkHealth(context, status),
         metricsText: () => renderMetrics(context, status),
       }),

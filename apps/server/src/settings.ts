@@ -36,7 +36,13 @@ const optionsSchema = z.object({
       freePerHour: z.int32().nonnegative().optional(),
     })
     .optional(),
-  keeper: z.object({ near: nearKey }).optional(),
+  keeper: z
+    .object({
+      near: nearKey,
+      budget: z.bigint().nonnegative().optional(),
+      maxTopUp: z.bigint().nonnegative().optional(),
+    })
+    .optional(),
   consoleDir: z
     .string()
     .refine((folder) => existsSync(join(folder, "index.html")), "it has no index.html; build the console first")

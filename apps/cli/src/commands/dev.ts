@@ -18,6 +18,7 @@ interface DevInput {
   basePort?: number;
   solPort?: number;
   solana: boolean;
+  hosted?: boolean;
   logLevel: LogLevel;
 }
 
@@ -33,6 +34,7 @@ function describe({ network, unregisteredTokens }: Devnet, url: string, saved: S
     ["HTTP API", `${url}/api/v1`],
     ["NEAR", network.near.rpcUrl],
     ...chains,
+    network.bridgeApiUrl ? ["Bridge API", network.bridgeApiUrl] : undefined,
     ["Exchange", network.near.exchange ?? ""],
     ["To register", unregisteredTokens.join(" ")],
     saved && ["Config, keys", saved.file],
@@ -71,6 +73,7 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
     seed: "history",
     chains: input.solana ? undefined : ["eth", "base"],
     ports,
+    hosted: input.hosted,
     dataDir: input.data,
     signal,
     onProgress: say,
@@ -79,7 +82,8 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
   // A kept devnet is left as it was: it may be paused, or hold prices that a test relies on.
   const swaps = devnet.resumed ? [] : (await runDemo(devnet, say, { only: "first", signal })).swaps;
 
-  say("Starting the server, with its relayer and keeper");
+  const { hosted, accounts } = devnet;
+  say(`Starting the server, with its ${hosted ? "keeper and no relayer" : "relayer and keeper"}`);
   const { startServer } = await import("@estuary/server");
   const faucet = await devnet.serveFaucet({
     origins: ["127.0.0.1", "localhost"].map((host) => `http://${host}:${held.port}`),
@@ -92,8 +96,8 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
     dataDir: input.data && join(input.data, "server"),
     consoleDir: CONSOLE_DIR,
     faucetUrl: faucet.url,
-    relayer: { ...devnet.accounts.relayer, serve: "all" },
-    keeper: devnet.accounts.relayer,
+    relayer: hosted ? undefined : { ...accounts.relayer, serve: "all" },
+    keeper: hosted?.keeper ?? accounts.relayer,
     log: { level: input.logLevel },
   });
   cleanups.push(server.stop);

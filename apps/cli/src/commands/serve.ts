@@ -5,7 +5,7 @@ import { type Options, openSession, type Session } from "../session.ts";
 import { ifKeyed } from "../settings/keyring.ts";
 import { mainnetRisk } from "../submit.ts";
 import { confirm } from "../terminal/confirm.ts";
-import { codeOf } from "../terminal/errors.ts";
+import { CliError, codeOf } from "../terminal/errors.ts";
 import { untilAborted, watchInterruption } from "../terminal/interruption.ts";
 import { printResult, table } from "../terminal/output.ts";
 
@@ -16,6 +16,8 @@ interface ServeInput extends Options {
   startHeight?: number;
   relayer?: boolean;
   keeper?: boolean;
+  keeperBudget?: bigint;
+  maxTopUp?: bigint;
   console: boolean;
   consoleRpc?: ServerOptions["consoleEndpoints"];
   logLevel: LogLevel;
@@ -38,6 +40,9 @@ async function relayerOf(session: Session): Promise<RelayerOptions> {
 }
 
 export async function serve(input: ServeInput): Promise<void> {
+  const { keeperBudget: budget, maxTopUp } = input;
+  if (!input.keeper && (budget ?? maxTopUp) !== undefined)
+    throw CliError.usage("--keeper-budget and --max-top-up need --keeper.");
   const session = await openSession(input);
   const { network, config } = session;
   const options: ServerOptions = {
@@ -51,7 +56,7 @@ export async function serve(input: ServeInput): Promise<void> {
     consoleEndpoints: input.consoleRpc,
     consoleDir: input.console ? CONSOLE_DIR : undefined,
     relayer: input.relayer ? await relayerOf(session) : undefined,
-    keeper: input.keeper ? { near: nearKeyOf(session) } : undefined,
+    keeper: input.keeper ? { near: nearKeyOf(session), budget, maxTopUp } : undefined,
     log: { level: input.logLevel },
   };
   const { relayer, keeper } = options;

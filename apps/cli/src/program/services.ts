@@ -1,5 +1,6 @@
-import { type Command, Option } from "commander";
-import { CliError } from "../terminal/errors.ts";
+import { parseAmount } from "@estuary/amm-math";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { CliError, messageOf } from "../terminal/errors.ts";
 import { define, run, withExchange, withKeys } from "./define.ts";
 import { chainUrls, filled, integer, port } from "./values.ts";
 
@@ -19,6 +20,18 @@ function noSolana(): Option {
   return new Option("--no-solana", "run only NEAR, Ethereum and Base");
 }
 
+function hosted(): Option {
+  return new Option("--hosted", "leave relaying to a model of Omni Bridge's hosted relayer, as on a public network");
+}
+
+function nearAmount(text: string): bigint {
+  try {
+    return parseAmount(text, 24);
+  } catch (error) {
+    throw new InvalidArgumentError(`Expected an amount of NEAR, such as 2.5. ${messageOf(error)}`);
+  }
+}
+
 function logLevel(fallback: string): Option {
   return new Option("--log-level <level>", "of the server's log, on standard error")
     .choices(["debug", "info", "warn", "error", "silent"])
@@ -35,11 +48,13 @@ export function defineServices(program: Command): void {
     .option("--sol-port <port>", "of Solana's RPC, which also takes the next (default: a free pair)", port)
     .addOption(logLevel("warn"))
     .addOption(noSolana())
+    .addOption(hosted())
     .hook("preAction", refuseNetworkFlags)
     .action(run(() => import("../commands/dev.ts"), "dev"));
 
   define(program, "demo", "Make bridged swaps on throwaway chains, and exit", ["demo", "demo --json"])
     .addOption(noSolana())
+    .addOption(hosted())
     .hook("preAction", refuseNetworkFlags)
     .action(run(() => import("../commands/demo.ts"), "demo"));
 
@@ -52,7 +67,13 @@ export function defineServices(program: Command): void {
     .option("--data <dir>", "of the embedded database, unless DATABASE_URL names a Postgres", filled, "estuary-data")
     .option("--start-height <height>", "the NEAR block at which a new database starts", integer(0))
     .option("--relayer", "finalise transfers; the account must be one of the bridge's trusted relayers")
-    .option("--keeper", "fill and expire resting orders, and push claims")
+    .option("--keeper", "fill and expire resting orders, push claims, and see that payouts are carried")
+    .option(
+      "--keeper-budget <near>",
+      "the most that it spends in a day on payouts' storage and fees (default: 5)",
+      nearAmount,
+    )
+    .option("--max-top-up <near>", "the most that it adds to one payout's fee (default: 2)", nearAmount)
     .option("--console-rpc <chain=url>", "a public RPC URL for browsers; repeat it for each chain", chainUrls)
     .option("--no-console", "serve only the API")
     .addOption(logLevel("info"));

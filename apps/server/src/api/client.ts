@@ -1,5 +1,6 @@
 import type { TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
+import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
 import * as api from "./responses.ts";
 
@@ -46,6 +47,8 @@ export interface ApiClient {
   getClaims(query?: PageQuery & { owner?: string }): Promise<api.Page<api.Claim>>;
   getStrays(query?: PageQuery): Promise<api.Page<api.Stray>>;
   getSponsor(): Promise<api.Sponsor>;
+  /** @throws ApiError `NOT_FOUND` if the server runs no keeper. */
+  getKeeper(): Promise<KeeperStatus>;
   getBacklog(): Promise<api.Backlog>;
   getStalled(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
   /** Transfers to or from the exchange that the relayer's limits turned away. */
@@ -88,6 +91,7 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getClaims: (query) => get("/claims", api.pageOf(api.claimSchema), query),
     getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
     getSponsor: () => get("/sponsor", api.sponsorSchema),
+    getKeeper: () => get("/keeper", keeperSchema),
     getBacklog: () => get("/relayer", api.backlogSchema),
     getStalled: (query) => get("/relayer/stalled", api.pageOf(api.stalledTransferSchema), query),
     getDeclined: (query) => get("/relayer/declined", api.pageOf(api.stalledTransferSchema), query),

@@ -1,6 +1,7 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { routePath } from "hono/route";
 import { z } from "zod";
+import type { KeeperStatus } from "../api/keeper.ts";
 import { API_PREFIX, MAX_URL_LENGTH } from "../api/limits.ts";
 import type { Config, Health } from "../api/responses.ts";
 import type { Context } from "../context.ts";
@@ -27,6 +28,8 @@ export interface AppOptions {
   config: Config;
   consoleDir: string | undefined;
   stallSeconds: number;
+  /** Absent if this server runs no keeper. */
+  keeperStatus?: () => Promise<KeeperStatus>;
   health(): Promise<Health>;
   metricsText(): Promise<string>;
 }
@@ -61,6 +64,10 @@ export function createApp(context: Context, options: AppOptions): Hono {
   app.get(`${API_PREFIX}/health`, async (c) => {
     const health = await options.health();
     return c.json(health, health.status === "down" ? 503 : 200);
+  });
+  app.get(`${API_PREFIX}/keeper`, async (c) => {
+    if (!options.keeperStatus) throw new Refusal("NOT_FOUND", "This server runs no keeper.");
+    return c.json(await options.keeperStatus());
   });
   app.get(`${API_PREFIX}/transfers/:hash`, async (c) => {
     const { hash, index } = readParameters(c.req, { hash: z.string(), index: natural.default(0) });

@@ -1,8 +1,9 @@
 import { viewExchange } from "@estuary/amm-client";
 import { type ExchangeEventName, MAX_PAGE_SIZE } from "@estuary/amm-contracts";
+import { awaitedAccountOf, STORAGE_WAIT_BLOCKS } from "@estuary/bridge-adapter";
 import { type Context, paceOf } from "../context.ts";
 import type { Progress } from "../loops.ts";
-import type { BlockSource } from "./blocks.ts";
+import type { Block, BlockSource } from "./blocks.ts";
 import { createNeardataSource } from "./neardata.ts";
 import { type Cursor, createCursor, type ParsedBlock, parseBlock, readCursor, recordBlocks } from "./record-blocks.ts";
 import { recordPools } from "./record-exchange.ts";
@@ -59,6 +60,17 @@ function announce({ hints }: Context, blocks: ParsedBlock[]): void {
   if (blocks.some(({ bridge }) => bridge.length > 0)) hints.emit("transfers");
 }
 
+/** Only of blocks so recent that the bridge may still be waiting. */
+function announceWaits({ adapter, hints }: Context, blocks: Block[], head: number): void {
+  const receipts = blocks
+    .filter(({ height }) => height > head - STORAGE_WAIT_BLOCKS)
+    .flatMap((block) => block.receipts);
+  for (const { executorId, txHash, logs } of receipts) {
+    const messageAccount = executorId === adapter.network.near.bridge && awaitedAccountOf(logs);
+    if (messageAccount) hints.emit("storageWanted", txHash, messageAccount);
+  }
+}
+
 /** Follows NEAR's final blocks. The status that it returns is kept current. */
 export function startNearIndexer(context: Context, startHeight: number | undefined): IndexerStatus {
   const { adapter, database, loops, hints, log, metrics } = context;
@@ -92,6 +104,7 @@ export function startNearIndexer(context: Context, startHeight: number | undefin
     if (from.hash !== null && blocks[0]?.prevHash !== from.hash) {
       throw new Error(`Block ${from.height} is not the one that was indexed: the database belongs to another chain.`);
     }
+    announceWaits(context, blocks, head);
     const parsed = blocks.map((block) =>
       parseBlock(block, near, ({ txHash }) => {
         metrics.events.inc({ result: "unreadable" });

@@ -17,7 +17,7 @@ import {
   type RestingOrderView,
   splitBridgeOut,
 } from "@estuary/amm-contracts";
-import { createRelayer } from "@estuary/bridge-adapter";
+import { guardBridgeBalance, type Reach, sendAndFundPayouts } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
 import type { Step } from "../tasks/workers.ts";
 
@@ -66,30 +66,35 @@ async function obstacleTo(
 export function createKeeperSteps(context: Context, signer: NearSigner): KeeperSteps {
   const { adapter, hints } = context;
   const exchange = adapter.exchange();
-  const { ensureStorage } = createRelayer(adapter, { near: signer });
   const failure = (outcome: TransactionOutcome): string => findFailures(outcome)[0]?.message ?? "No reason was given.";
 
-  async function call(method: string, args: object, gas: bigint): Promise<TransactionOutcome> {
-    // The bridge charges a payout's storage to whoever signs.
-    await ensureStorage();
+  async function call(method: string, args: object, gas: bigint, reach: Reach): Promise<TransactionOutcome> {
+    await guardBridgeBalance(adapter, signer, reach);
     const actions = [functionCall(method, args, gas)];
-    const outcome = await signer.signAndSend({ signerId: signer.accountId, receiverId: exchange.exchangeId, actions });
+    const outcome = await sendAndFundPayouts(adapter, signer, {
+      signerId: signer.accountId,
+      receiverId: exchange.exchangeId,
+      actions,
+    });
     hints.emit("poll");
     return outcome;
   }
 
-  async function dueAction(order_number: number): Promise<"fill_order" | "expire_order" | null> {
+  async function readDue(order_number: number): Promise<{ method: string; order: RestingOrderView } | null> {
     const order = await viewExchange(exchange, "get_order", { order_number });
-    return order && actionOn(context, order, (await adapter.rpc.block()).timestamp);
+    const method = order && (await actionOn(context, order, (await adapter.rpc.block()).timestamp));
+    return order && method && { method, order };
   }
 
   return {
     async order({ data: { orderNumber } }) {
-      const method = await dueAction(orderNumber);
-      if (!method) return { status: "done" };
-      const outcome = await call(method, { order_number: orderNumber }, ATTACHED_GAS.swap);
+      const due = await readDue(orderNumber);
+      if (!due) return { status: "done" };
+      const { method, order } = due;
+      const reach = { tokenId: order.token_id, hook: { accountId: exchange.exchangeId, message: order.message } };
+      const outcome = await call(method, { order_number: orderNumber }, ATTACHED_GAS.swap, reach);
       // If the price has moved away again, the next sweep that finds it back makes a new task.
-      if ((await dueAction(orderNumber)) !== method) return { status: "done" };
+      if ((await readDue(orderNumber))?.method !== method) return { status: "done" };
       return { status: "stalled", reason: `${method} failed. ${failure(outcome)}` };
     },
 
@@ -99,7 +104,7 @@ export function createKeeperSteps(context: Context, signer: NearSigner): KeeperS
       if (!claim) return { status: "done" };
       const obstacle = await obstacleTo(context, claim);
       if (obstacle) return { status: "waiting", reason: obstacle };
-      const outcome = await call("claim", args, ATTACHED_GAS.payout);
+      const outcome = await call("claim", args, ATTACHED_GAS.payout, { tokenId });
       const isPaid = exchangeEvents(outcome, exchange.exchangeId).some(({ event }) => event === "payout");
       return isPaid ? { status: "done" } : { status: "stalled", reason: `The payout failed. ${failure(outcome)}` };
     },

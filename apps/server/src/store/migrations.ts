@@ -145,4 +145,18 @@ export const MIGRATIONS: readonly string[] = [
   );
   CREATE TABLE estuary.free_relays (hour bigint PRIMARY KEY, used int NOT NULL);
   `,
+  `
+  -- "watched": a keeper has taken it up.
+  ALTER TABLE estuary.inbound ADD watched boolean NOT NULL DEFAULT false;
+  ALTER TABLE estuary.outbound ADD watched boolean NOT NULL DEFAULT false;
+  CREATE INDEX ON estuary.inbound (time) WHERE of_exchange AND NOT watched;
+  CREATE INDEX ON estuary.outbound (time) WHERE of_exchange AND NOT watched;
+  -- YoctoNEAR that keepers have spent in the last day. One that is not "paid" was being sent when last heard of.
+  CREATE TABLE estuary.keeper_spending (
+    key text PRIMARY KEY,
+    time float8 NOT NULL,
+    amount numeric NOT NULL,
+    paid boolean NOT NULL DEFAULT false
+  );
+  `,
 ];

@@ -1,0 +1,11 @@
+import { z } from "zod";
+
+const yocto = z.string().regex(/^\d+$/);
+
+export const keeperSchema = z.object({
+  accountId: z.string(),
+  /** YoctoNEAR that keepers may spend on the bridge in any 24 hours, and what they have spent in the last 24. */
+  budget: yocto,
+  spent: yocto,
+});
+export type KeeperStatus = z.infer<typeof keeperSchema>;

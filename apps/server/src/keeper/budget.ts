@@ -1,0 +1,59 @@
+// What the keeper gives away on the bridge: storage for payouts, and NEAR added to their fees. Strangers choose how many
+// payouts there are and an outside service what they cost, so both are capped. Servers that share a database share it.
+import { type Database, NOW, type Sql } from "../store/database.ts";
+
+const NEAR = 10n ** 24n;
+export const DEFAULT_BUDGET = 5n * NEAR;
+export const DEFAULT_MAX_TOP_UP = 2n * NEAR;
+const WINDOW_SECONDS = 86_400;
+
+export interface Budget {
+  readonly limit: bigint;
+  spent(): Promise<bigint>;
+  /**
+   * Sets the amount aside and runs `pay`, which says whether the NEAR was taken. If it throws, the amount stays
+   * counted, as it may have gone. A `key` that has been paid is not paid again.
+   */
+  spend(key: string, amount: bigint, pay: () => Promise<boolean>): Promise<"paid" | "failed" | "over_budget">;
+}
+
+export const inNear = (yocto: bigint): string => `${Number((Number(yocto) / 1e24).toFixed(6))} NEAR`;
+
+async function sumSpent(sql: Sql, exceptKey = ""): Promise<bigint> {
+  const [row] = await sql.query<{ sum: string }>(
+    `SELECT coalesce(sum(amount), 0) AS sum FROM estuary.keeper_spending WHERE time > ${NOW} - ${WINDOW_SECONDS} AND key <> $1`,
+    [exceptKey],
+  );
+  return BigInt(row?.sum ?? 0);
+}
+
+export function createBudget(database: Database, limit: bigint): Budget {
+  function reserve(key: string, amount: bigint): Promise<"reserved" | "paid" | "over_budget"> {
+    return database.transaction(async (sql) => {
+      await sql.query("LOCK TABLE estuary.keeper_spending IN EXCLUSIVE MODE");
+      await sql.query(`DELETE FROM estuary.keeper_spending WHERE time <= ${NOW} - ${WINDOW_SECONDS}`);
+      if ((await sql.query("SELECT FROM estuary.keeper_spending WHERE key = $1 AND paid", [key])).length > 0)
+        return "paid";
+      if ((await sumSpent(sql, key)) + amount > limit) return "over_budget";
+      await sql.query(
+        `INSERT INTO estuary.keeper_spending (key, time, amount) VALUES ($1, ${NOW}, $2)
+         ON CONFLICT (key) DO UPDATE SET time = excluded.time, amount = excluded.amount`,
+        [key, String(amount)],
+      );
+      return "reserved";
+    });
+  }
+
+  return {
+    limit,
+    spent: () => sumSpent(database),
+    async spend(key, amount, pay) {
+      const reservation = await reserve(key, amount);
+      if (reservation !== "reserved") return reservation;
+      const isPaid = await pay();
+      const settle = isPaid ? "UPDATE estuary.keeper_spending SET paid = true" : "DELETE FROM estuary.keeper_spending";
+      await database.query(`${settle} WHERE key = $1 AND NOT paid`, [key]);
+      return isPaid ? "paid" : "failed";
+    },
+  };
+}
