@@ -6,4 +6,5 @@ export { AmountError, type AmountErrorCode, parseAmount } from "./parse-amount.t
 export type { Deposit, Pool, SimplePool, StablePool, Swap } from "./pool.ts";
 export { LOCKED_SHARES, MAX_AMP, MAX_STABLE_DECIMALS, MIN_AMP, U128_MAX } from "./pool.ts";
 export { invariant, spotWeights } from "./price.ts";
+export { FIRST_SUPPLY } from "./simple.ts";
 export { swapExactIn, swapExactOut } from "./swap.ts";

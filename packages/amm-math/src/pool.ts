@@ -7,6 +7,8 @@ export interface SimplePool {
   feeBps: number;
   /** Total supply, including the locked shares. */
   shares: bigint;
+  /** Needed only for the first deposit, whose shares depend on its size in whole tokens. Null where unknown. */
+  decimals?: (number | null)[];
 }
 
 /** A pool of two to four tokens on Curve's StableSwap invariant. */

@@ -3,8 +3,19 @@ import { MathError } from "./errors.ts";
 import { smaller, sqrtDown } from "./integer.ts";
 import { BPS, type Deposit, depositTooSmall, LOCKED_SHARES, outputTooLarge, type SimplePool } from "./pool.ts";
 
-/** One share, at 24 decimals. */
-const FIRST_SUPPLY = 1_000_000_000_000_000_000_000_000n;
+/** One share, at 24 decimals: what a first deposit mints, unless it is dust. */
+export const FIRST_SUPPLY = 1_000_000_000_000_000_000_000_000n;
+
+/**
+ * A share never starts out as less than a hundredth of a whole token, taking the geometric mean of the two, so the
+ * supply fits 128 bits until the pool holds three trillion a side. Unknown decimals count as 24, the most in use.
+ */
+function firstSupply({ decimals }: SimplePool, a: bigint, b: bigint): bigint {
+  if (!decimals) return FIRST_SUPPLY;
+  const places = decimals.reduce((sum: number, each) => sum + Math.min(each ?? 24, 24), 0);
+  const squared = a * b * 10n ** BigInt(52 - places);
+  return squared < FIRST_SUPPLY * FIRST_SUPPLY ? sqrtDown(squared) : FIRST_SUPPLY;
+}
 
 export function simpleOutDown(reserveIn: bigint, reserveOut: bigint, amountIn: bigint, feeBps: number): bigint {
   const afterFee = amountIn * BigInt(10_000 - feeBps);
@@ -22,7 +33,11 @@ export function simpleDeposit(pool: SimplePool, offered: bigint[]): Deposit {
   const supply = pool.shares;
   if (a === 0n || b === 0n) throw new MathError("ZERO_AMOUNT", "A deposit in this pool needs both tokens.");
 
-  if (supply === 0n) return { shares: FIRST_SUPPLY - LOCKED_SHARES, lockedShares: LOCKED_SHARES, amounts: [a, b] };
+  if (supply === 0n) {
+    const shares = firstSupply(pool, a, b) - LOCKED_SHARES;
+    if (shares <= 0n) throw depositTooSmall();
+    return { shares, lockedShares: LOCKED_SHARES, amounts: [a, b] };
+  }
 
   if (supply === LOCKED_SHARES) {
     // Every provider has left, and the ratio of the dust behind the locked shares is no price. The depositor sets a

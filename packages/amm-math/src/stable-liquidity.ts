@@ -27,11 +27,12 @@ function measure(state: StableState, from: bigint[], to: bigint[], feeBps: numbe
 
   // At this rate, depositing one token and withdrawing another costs about what swapping them does.
   const count = balances.length;
-  const rate = BigInt(Math.floor((feeBps * count) / (4 * (count - 1))));
+  const rate = BigInt(feeBps * count);
+  const whole = BigInt(4 * (count - 1)) * BPS;
   for (let i = 0; i < count; i++) {
     const balance = balances[i] as bigint;
     const excess = balance - (after * (old[i] as bigint)) / before;
-    const fee = ((excess < 0n ? -excess : excess) * rate) / BPS;
+    const fee = ((excess < 0n ? -excess : excess) * rate) / whole;
     if (fee >= balance) {
       throw new MathError("NO_LIQUIDITY", "The amounts are too uneven for this pool. Keep closer to its proportions.");
     }
