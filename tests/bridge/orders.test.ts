@@ -225,7 +225,8 @@ describe("a payout fails", () => {
       amountIn: 40n * USD,
       recipient: h.trader.on("near"),
     };
-    await h.operate("remove_route", { token_id, chain });
+    await h.operate("confirm_route", { token_id, chain, fee: `${11n * USD}` });
+    await h.devnet.advanceTime(61);
     const source = await h.send(request);
     expect(source.quote.warnings).toMatchObject([{ code: "REFUND_AS_CLAIM" }]);
     await h.operate("pause");

@@ -173,11 +173,11 @@ describe("the keeper", () => {
     expect((await api.getOrders({ state: "all" })).items).toMatchObject([{ state: "filled" }]);
   });
 
-  it("holds a claim until its route opens, then pushes it over the bridge", async () => {
+  it("holds a claim until its route's fee falls, then pushes it over the bridge", async () => {
     const owner = evmAddress("eth", "2");
     const [route] = (await getToken(adapter.exchange(), usdc.nearId)).routes.filter(({ chain }) => chain === "eth");
-    await operate("remove_route", { token_id: usdc.nearId, chain: "eth" });
     await operate("confirm_route", { token_id: usdc.nearId, chain: "eth", fee: `${100n * USDC}` });
+    await devnet.advanceTime(61);
     const hash = await sendRaw(20n * USDC, `e1|broken|${owner}|and so on`);
 
     await reaches("claimable", hash, owner);

@@ -59,7 +59,9 @@ export async function startExchange(init = {}) {
   async function auditToken(tokenId) {
     const owed = await liabilities(tokenId);
     for (const [kind, sum] of Object.entries(owed))
-      expect(sum, `${kind} of ${tokenId}`).toBe(replay.total(kind, tokenId));
+      expect(sum, `${kind} of ${tokenId}`).toBe(
+        replay.total(kind, tokenId) + (kind === "claims" ? replay.total("parked", tokenId) : 0n),
+      );
     const total = Object.values(owed).reduce((sum, part) => sum + part, 0n);
     expect(await chain.balance(tokenId, exchange), `balance of ${tokenId}`).toBe(total);
   }

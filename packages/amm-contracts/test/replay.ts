@@ -2,6 +2,8 @@
 export class Replay {
   sums = new Map();
   pools = new Map();
+  /** By index; null once restored. */
+  parked = [];
 
   add(key, delta) {
     this.sums.set(key, this.get(key) + BigInt(delta));
@@ -55,6 +57,12 @@ export class Replay {
         return this.add(`deposits ${token_id} ${data.account_id}`, data.delta);
       case "claim_changed":
         return this.add(`claims ${token_id} ${data.owner}`, data.delta);
+      case "claim_parked":
+        this.parked[data.index] = data;
+        return this.add(`parked ${token_id} ${data.owner}`, data.amount);
+      case "claim_restored":
+        this.parked[data.index] = null;
+        return this.add(`parked ${token_id} ${data.owner}`, -BigInt(data.amount));
       case "fees_changed":
         return this.add(`fees ${token_id}`, data.delta);
       case "strays_changed":

@@ -13,9 +13,10 @@ import {
   type ChainAddress,
   type ClaimView,
   chainOf,
+  exitRouteOf,
   localAddressOf,
+  planClaim,
   type RestingOrderView,
-  splitBridgeOut,
 } from "@estuary/amm-contracts";
 import { guardBridgeBalance, type Reach, sendAndFundPayouts } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
@@ -38,15 +39,13 @@ export async function actionOn(
   now: number,
 ): Promise<"fill_order" | "expire_order" | null> {
   if (now > expires_at) return "expire_order";
-  const preview = await viewExchange(adapter.exchange(), "preview_order", { token_id, amount, message });
+  const preview = await viewExchange(adapter.exchange(), "preview_order", { token_id, amount, message, resting: true });
   return preview.ok ? "fill_order" : null;
 }
 
 /** Why a push would fail or would not be worth its gas. Only views are spent on finding out. */
-async function obstacleTo(
-  { adapter }: Context,
-  { owner, token_id, amount, max_fee }: ClaimView,
-): Promise<string | null> {
+async function obstacleTo({ adapter }: Context, claim: ClaimView): Promise<string | null> {
+  const { owner, token_id, amount } = claim;
   const token = await getToken(adapter.exchange(), token_id);
   if (!token?.listed) return `${token_id} is not listed.`;
   const chain = chainOf(owner);
@@ -56,11 +55,9 @@ async function obstacleTo(
     const registered = await isRegistered(adapter.rpc, token_id, localAddressOf(owner));
     return registered ? null : `${owner} is not registered on ${token_id}.`;
   }
-  const route = token.routes.find((each) => each.chain === chain);
+  const route = exitRouteOf(token, chain);
   if (!route) return `${token_id} has no route to ${chain}.`;
-  const terms = { chain, fee: BigInt(route.fee), unit: BigInt(route.unit) };
-  const isPayable = terms.fee <= BigInt(max_fee) && splitBridgeOut(BigInt(amount), terms) !== null;
-  return isPayable ? null : "The route's fee is too high for this claim.";
+  return planClaim(claim, route) ? null : "The route's fee is too high for this claim.";
 }
 
 export function createKeeperSteps(context: Context, signer: NearSigner): KeeperSteps {

@@ -22,7 +22,7 @@ import { checkRecipient, registerOnTokens } from "./registration.ts";
 interface Operation {
   description: string;
   /** Default: the owner. The owner may do whatever a guardian may. */
-  role?: "guardian" | "proposed owner" | "anyone";
+  role?: "guardian" | "fee setter" | "proposed owner" | "anyone";
   gas?: keyof typeof ATTACHED_GAS;
 }
 
@@ -32,6 +32,7 @@ const OPERATIONS = {
   propose_owner: { description: "Propose a new owner" },
   accept_ownership: { description: "Accept ownership", role: "proposed owner" },
   set_guardians: { description: "Set the guardians" },
+  set_fee_setter: { description: "Name the fee setter" },
   extend_whitelisted_tokens: { description: "List tokens", gas: "withQueries" },
   remove_whitelisted_tokens: { description: "Delist tokens" },
   refresh_token: { description: "Read a token's metadata again", role: "anyone", gas: "withQueries" },
@@ -44,9 +45,11 @@ const OPERATIONS = {
   collect_fees: { description: "Collect pools' protocol fees", role: "anyone", gas: "payout" },
   withdraw_fees: { description: "Withdraw protocol fees", gas: "payout" },
   confirm_route: { description: "Confirm a bridge route", gas: "withQueries" },
-  remove_route: { description: "Remove a bridge route" },
+  set_route_fee: { description: "Set a bridge route's fee", role: "fee setter" },
+  remove_route: { description: "Close a bridge route" },
   return_stray: { description: "Return stray tokens", gas: "payout" },
-  announce_recovery: { description: "Announce a recovery" },
+  announce_recovery: { description: "Announce a recovery", gas: "maximum" },
+  count_recovery: { description: "Go on measuring a recovery", gas: "maximum" },
   apply_recovery: { description: "Apply a recovery", gas: "maximum" },
   cancel_recovery: { description: "Cancel a recovery", role: "guardian" },
   add_one_sided_liquidity: { description: "Give one token to a pool" },
@@ -81,11 +84,11 @@ const LISTING_BYTES = STORAGE_BYTES.token + 100 + PREPAID_CLAIMS * STORAGE_BYTES
 
 export function checkRole(config: ConfigView, accountId: string, method: string, role?: Operation["role"]): void {
   if (role === "anyone") return;
-  const allowed =
-    role === "proposed owner" ? [config.pending_owner_id] : [config.owner_id, ...(role ? config.guardians : [])];
+  const deputies = role === "fee setter" ? [config.fee_setter_id] : role ? config.guardians : [];
+  const allowed = role === "proposed owner" ? [config.pending_owner_id] : [config.owner_id, ...deputies];
   if (allowed.includes(accountId)) return;
-  const who =
-    role === "proposed owner" ? "the proposed owner" : `the owner, ${config.owner_id},${role ? " or a guardian" : ""}`;
+  const deputy = role === "fee setter" ? " or the fee setter" : role ? " or a guardian" : "";
+  const who = role === "proposed owner" ? "the proposed owner" : `the owner, ${config.owner_id},${deputy}`;
   throw new RequestError("FORBIDDEN", `Only ${who} can call ${method}, and the signer is ${accountId}.`);
 }
 

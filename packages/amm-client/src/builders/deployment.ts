@@ -4,6 +4,7 @@ import {
   MAX_GUARDIANS,
   MAX_PROTOCOL_SHARE_BPS,
   MAX_TIMELOCK_SECONDS,
+  STORAGE_BYTES,
   storageCost,
 } from "@estuary/amm-contracts";
 import { base64 } from "@scure/base";
@@ -62,7 +63,7 @@ export async function buildDeployExchange(
   const target = {
     contractId: exchangeId,
     init: functionCall("new_subaccount", init, ATTACHED_GAS.plain),
-    spareBalance: operatorBalance,
+    spareBalance: operatorBalance + storageCost(STORAGE_BYTES.parkedClaims),
     description: `Deploy an exchange at ${exchangeId}`,
   };
   // A mistyped owner could be registered by anyone, who would then own the exchange.
@@ -104,7 +105,8 @@ export async function buildApplyUpgrade(
   }
 
   const growth = code.length - (await storedCodeBytes(exchange));
-  const deposit = operatorTopUp(config, storageCost(Math.max(0, growth + CODE_SIZE_MARGIN)));
+  const newRecords = config.state_version < 2 ? STORAGE_BYTES.parkedClaims : 0;
+  const deposit = operatorTopUp(config, storageCost(Math.max(0, growth + CODE_SIZE_MARGIN) + newRecords));
   const options = { gas: ATTACHED_GAS.maximum, deposit, description: `Upgrade ${exchangeId} to code ${hash}` };
   return [callExchange(exchange, accountId, "apply_upgrade", code, options)];
 }

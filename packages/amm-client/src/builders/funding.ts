@@ -1,12 +1,13 @@
 // Getting tokens from a wallet to the exchange.
+import { STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import { RequestError } from "../errors.ts";
 import { printable } from "../near/errors.ts";
 import type { NearRpc } from "../near/rpc.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
-import { type Exchange, getConfig } from "../views/exchange.ts";
+import { type Exchange, getConfig, getToken } from "../views/exchange.ts";
 import { getNearBalance, getTokenBalance, getTokenMetadata } from "../views/token.ts";
-import { callContract, plan, type Signed } from "./call.ts";
+import { callContract, callExchange, plan, type Signed } from "./call.ts";
 import { buildRegistration } from "./registration.ts";
 
 /** @param place Where the balance is, as in "in its wallet". */
@@ -44,6 +45,18 @@ export async function checkIsWrappedNear(exchange: Exchange, tokenId: string): P
     "BAD_ARGUMENT",
     `${tokenId} is not this exchange's wNEAR, so it cannot be paid or received as NEAR.`,
   );
+}
+
+/** The exchange pays another NEAR account only if a claim's record is paid for, in case the payout fails. */
+export async function prepayClaim(
+  exchange: Exchange,
+  accountId: string,
+  tokenId: string,
+  recipientId = accountId,
+): Promise<UnsignedTransaction[]> {
+  if (recipientId === accountId || (await getToken(exchange, tokenId))?.prepaid_claims !== 0) return [];
+  const options = { deposit: storageCost(STORAGE_BYTES.claim), description: `Prepay a claim's record for ${tokenId}` };
+  return [callExchange(exchange, accountId, "prepay_claims", { token_id: tokenId }, options)];
 }
 
 interface TransferCall extends Signed {

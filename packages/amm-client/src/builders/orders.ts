@@ -7,6 +7,7 @@ import {
   chainOf,
   decodeOrder,
   encodeOrder,
+  exitRouteOf,
   localAddressOf,
   type Order,
   parseChainAddress,
@@ -16,11 +17,11 @@ import { checkAccountId, checkAmount } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import { printable } from "../near/errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
-import { type Exchange, getToken, viewExchange } from "../views/exchange.ts";
+import { type Exchange, getConfig, getToken, viewExchange } from "../views/exchange.ts";
 import { getPool } from "../views/pools.ts";
 import { callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
 import { buildDeposit, getDeposit } from "./deposits.ts";
-import { transferToExchange } from "./funding.ts";
+import { prepayClaim, transferToExchange } from "./funding.ts";
 import { buildRegistration, checkRecipient } from "./registration.ts";
 import { checkDeadline } from "./swap.ts";
 
@@ -85,6 +86,10 @@ export async function buildOrder(exchange: Exchange, request: OrderRequest): Pro
     throw error instanceof ContractError ? refusal(error) : error;
   }
 
+  if (order.maxRefundFee !== undefined && (await getConfig(exchange)).state_version < 2) {
+    throw new RequestError("BAD_VERSION", `${exchange.exchangeId} cannot read maxRefundFee until it is upgraded.`);
+  }
+
   const onNear = [order.recipient, order.refundTo].filter((address) => chainOf(address) === "near");
   const [preview, token] = await Promise.all([
     viewExchange(exchange, "preview_order", { token_id: tokenIn, amount: amountIn.toString(), message: msg }),
@@ -101,6 +106,9 @@ export async function buildOrder(exchange: Exchange, request: OrderRequest): Pro
   const description = `Order ${tokenOut} for ${tokenIn}`;
   return plan(
     order.unwrapNear ? [] : registerPayee(exchange, accountId, tokenOut, order.recipient),
+    chainOf(order.recipient) === "near"
+      ? prepayClaim(exchange, accountId, tokenOut, localAddressOf(order.recipient))
+      : [],
     order.mayRest && order.refundTo !== `near:${accountId}`
       ? registerPayee(exchange, accountId, tokenIn, order.refundTo)
       : [],
@@ -149,7 +157,7 @@ export async function buildCancelOrder(
 export async function buildFillOrder(exchange: Exchange, request: RestingOrderRequest): Promise<UnsignedTransaction[]> {
   const { accountId, orderNumber } = request;
   const { token_id, amount, message } = await getRestingOrder(exchange, orderNumber);
-  const preview = await viewExchange(exchange, "preview_order", { token_id, amount, message });
+  const preview = await viewExchange(exchange, "preview_order", { token_id, amount, message, resting: true });
   if (!preview.ok)
     throw new RequestError(preview.code, `Order ${orderNumber} cannot be filled now: ${preview.detail}.`);
   const options = { gas: ATTACHED_GAS.swap, deposit: 0n, description: `Fill order ${orderNumber}` };
@@ -188,8 +196,8 @@ export async function buildClaim(exchange: Exchange, request: ClaimRequest): Pro
   const claim = await viewExchange(exchange, "get_claim", args);
   if (!claim) throw new RequestError("NO_CLAIM", `${owner} has no claim on ${tokenId}.`);
 
-  const routes = request.coverFee ? (await getToken(exchange, tokenId))?.routes : [];
-  const gift = BigInt(routes?.find(({ chain }) => chain === chainOf(owner))?.fee ?? 0) - BigInt(claim.max_fee);
+  const token = request.coverFee ? await getToken(exchange, tokenId) : null;
+  const gift = BigInt((token && exitRouteOf(token, chainOf(owner)))?.fee ?? 0) - BigInt(claim.max_fee);
   const missing = gift > 0n ? gift - (await getDeposit(exchange, accountId, tokenId)) : 0n;
   const description = `Pay ${owner} their claim on ${tokenId}`;
   const options = { gas: ATTACHED_GAS.payout, deposit: gift > 0n ? ONE_YOCTO : 0n, description };

@@ -8,7 +8,7 @@ import type { Quote } from "../router/quote.ts";
 import type { Exchange } from "../views/exchange.ts";
 import { callExchange, plan, type Signed } from "./call.ts";
 import { checkDeposit } from "./deposits.ts";
-import { checkIsWrappedNear, transferToExchange } from "./funding.ts";
+import { checkIsWrappedNear, prepayClaim, transferToExchange } from "./funding.ts";
 import { buildRegistration, checkRecipient, openDeposits } from "./registration.ts";
 
 const DEFAULT_LIFETIME_SECONDS = 20 * 60;
@@ -110,9 +110,10 @@ export async function buildSwap(exchange: Exchange, request: SwapRequest): Promi
     : unwrapNear
       ? []
       : buildRegistration(rpc, { accountId, contractId: tokenOut, forAccountId: recipientId });
+  const record = prepayClaim(exchange, accountId, tokenOut, recipientId);
   if (fromDeposits) {
     const call = depositSwapCall(exchange, request, options, description);
-    return plan(checkDeposit(exchange, accountId, tokenIn, maxAmountIn), receive, call);
+    return plan(checkDeposit(exchange, accountId, tokenIn, maxAmountIn), receive, record, call);
   }
 
   const actions = quote.kind === "exactIn" ? exactInActions(quote) : exactOutActions(quote);
@@ -126,5 +127,5 @@ export async function buildSwap(exchange: Exchange, request: SwapRequest): Promi
     description,
     wrapNear,
   };
-  return plan(receive, transferToExchange(exchange, transfer));
+  return plan(receive, record, transferToExchange(exchange, transfer));
 }

@@ -18,15 +18,23 @@ async function toPool(exchange: Exchange, state: PoolStateView): Promise<Exchang
   const { id, token_account_ids: tokens, total_fee: feeBps } = state;
   const reserves = state.amounts.map(BigInt);
   const shares = BigInt(state.shares_total_supply);
-  if (state.pool_kind === "SIMPLE_POOL") return { kind: "simple", id, tokens, reserves, feeBps, shares };
-
-  let { decimals } = state;
-  if (!decimals) {
-    // The first deposit will fix them to what the tokens have reported.
-    const details = await viewExchange(exchange, "get_pool_details", { pool_id: id });
-    const reported = details.tokens.map((token) => token.decimals);
-    decimals = reported.every((value) => value !== null) ? reported : [];
+  // A first deposit goes by the decimals that the tokens have reported.
+  const reported = async (): Promise<(number | null)[]> =>
+    (await viewExchange(exchange, "get_pool_details", { pool_id: id })).tokens.map((token) => token.decimals);
+  if (state.pool_kind === "SIMPLE_POOL") {
+    return {
+      kind: "simple",
+      id,
+      tokens,
+      reserves,
+      feeBps,
+      shares,
+      ...(shares === 0n && { decimals: await reported() }),
+    };
   }
+
+  const known = state.decimals ?? (await reported());
+  const decimals = known.every((value) => value !== null) ? known : [];
   return { kind: "stable", id, tokens, reserves, feeBps, shares, decimals, amp: BigInt(state.amp) };
 }
 

@@ -34,6 +34,7 @@ export const CONTRACT_ERRORS = {
   UNKNOWN_ORDER: "The order was already filled, cancelled or expired.",
   NOT_EXPIRED: "Wait for the order's deadline.",
   NO_CLAIM: "There is nothing to claim.",
+  BAD_PROOF: "Build the proof again from every claim_parked and claim_restored event.",
   NOT_ANNOUNCED: "Announce this first, and wait for the timelock.",
   TIMELOCK: "Wait until the timelock ends.",
   BAD_VERSION: "Deploy code that can read this state.",

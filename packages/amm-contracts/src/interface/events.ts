@@ -3,7 +3,8 @@ import type { AmpRamp } from "@estuary/amm-math";
 import type { ChainAddress, ForeignChain } from "./address.ts";
 import type { ContractErrorCode } from "./errors.ts";
 import type { ExchangeInit } from "./methods.ts";
-import type { BridgeRouteView, PoolView, U128 } from "./views.ts";
+import type { ParkedClaim } from "./parked-claims.ts";
+import type { BridgeRouteView, ConfigView, PoolView, U128 } from "./views.ts";
 
 export const EVENT_PREFIX = "EVENT_JSON:";
 export const EVENT_STANDARD = "estuary";
@@ -67,6 +68,10 @@ export interface ExchangeEventData {
 
   deposit_changed: { account_id: string; token_id: string; delta: Delta; reason: DepositReason };
   claim_changed: OrderTag & { owner: ChainAddress; token_id: string; delta: Delta; kind: PayoutKind };
+  /** Held with no record, so `get_claim` does not show it. Without `kind`, a `claim_changed` has just removed its record. */
+  claim_parked: OrderTag & ParkedClaim & { kind?: PayoutKind };
+  /** A `claim_changed` follows with the tokens. */
+  claim_restored: ParkedClaim;
   fees_changed: OrderTag & { token_id: string; delta: Delta; reason: FeeReason };
   /** `owner` is whose the tokens are, where that is known; `message` is the start of an unreadable one. */
   strays_changed: OrderTag & {
@@ -79,9 +84,12 @@ export interface ExchangeEventData {
     memo?: string;
   };
 
-  /** The token confirmed the transfer. For another chain, the bridge took it, with `bridge_fee` on top. */
-  payout: PayoutData & { bridge_fee?: U128; unwrapped?: true };
-  /** A `claim_changed`, `deposit_changed`, `strays_changed` or `fees_changed` follows with the tokens. */
+  /**
+   * The token confirmed the transfer. For another chain, the bridge took it, with `bridge_fee` on top.
+   * `unconfirmed`: the token moved it to the bridge and then failed, so only the bridge's events show that it took it.
+   */
+  payout: PayoutData & { bridge_fee?: U128; unwrapped?: true; unconfirmed?: true };
+  /** A `claim_changed`, `claim_parked`, `deposit_changed`, `strays_changed` or `fees_changed` follows with the tokens. */
   payout_failed: PayoutData;
 
   order_received: {
@@ -121,7 +129,8 @@ export interface ExchangeEventData {
   initialized: Required<Omit<ExchangeInit, "wnear_id">> & { wnear_id: string | null };
   owner_proposed: { owner_id: string | null };
   owner_changed: { owner_id: string };
-  guardians_changed: { guardians: string[] };
+  guardians_changed: Pick<ConfigView, "guardians" | "pending_guardians">;
+  fee_setter_changed: { account_id: string | null };
   pause_changed: { paused: boolean; token_id?: string; by: string };
   listing_changed: { token_id: string; listed: boolean };
   token_metadata_changed: { token_id: string; symbol: string; decimals: number };
@@ -133,6 +142,8 @@ export interface ExchangeEventData {
   amp_ramped: { pool_id: number; ramp: AmpRamp };
   timelock_changed: { seconds: number };
   recovery_announced: { token_id: string; amount: U128; ready_at: number; native?: true };
+  /** The surplus that the announced recovery found, beyond which it cannot reach. */
+  recovery_measured: { token_id: string; present: U128 };
   /** `unlocked` of the amount were strays already; a `strays_changed` adds the rest. */
   recovery_applied: { token_id: string; amount: U128; unlocked: U128 };
   recovery_cancelled: { token_id: string; by: string };

@@ -10,8 +10,12 @@ export const GAS = {
   storageDeposit: 20_000_000_000_000n,
   /** `near_withdraw` and `near_deposit` on wNEAR. */
   wrap: 15_000_000_000_000n,
-  /** The token's `ft_transfer_call`, the bridge's hook and the token's resolver. */
-  bridgeOut: 80_000_000_000_000n,
+  /** The token's `ft_transfer_call`, the bridge's hook and the token's resolver. It also gets all that is spare. */
+  bridgeOut: 65_000_000_000_000n,
+  /** Asking the bridge for a token's address. */
+  bridgeQuery: 8_000_000_000_000n,
+  /** `ft_balance_of`, where no answer does no harm. */
+  balanceQuery: 5_000_000_000_000n,
   /** A view of another contract. */
   query: 15_000_000_000_000n,
   /** The least that a receiver's hook is given. */
@@ -35,9 +39,9 @@ export const ATTACHED_GAS = {
   /** Creating a pool, listing tokens, `refresh_token` and `confirm_route`, which all query other contracts. */
   withQueries: 200_000_000_000_000n,
   /** `withdraw`, `claim`, `cancel_order`, `expire_order`, `return_stray` and `withdraw_fees`. */
-  payout: 130_000_000_000_000n,
+  payout: 150_000_000_000_000n,
   /** A swap or an order, by transfer or from deposits, and `fill_order`. */
   swap: 180_000_000_000_000n,
-  /** `apply_upgrade` and `apply_recovery`. */
+  /** `apply_upgrade`, and the steps of a recovery. */
   maximum: 300_000_000_000_000n,
 } as const;

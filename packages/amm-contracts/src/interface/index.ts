@@ -7,6 +7,7 @@ export * from "./gas.ts";
 export * from "./limits.ts";
 export type * from "./methods.ts";
 export * from "./order.ts";
+export * from "./parked-claims.ts";
 export * from "./storage-costs.ts";
 export type * from "./token.ts";
 export type * from "./views.ts";

@@ -1,5 +1,5 @@
 /** Version of the exchange's stored records. `migrate` brings older state up to it. */
-export const STATE_VERSION = 1;
+export const STATE_VERSION = 2;
 
 /** Characters of JSON arguments. Calls that carry a transfer's message, and new code for an upgrade, are exempt. */
 export const MAX_ARGUMENTS_LENGTH = 16_384;
@@ -43,9 +43,16 @@ export const MAX_TIMELOCK_SECONDS = 30 * 86_400;
 /** An announcement lapses this long after its timelock ends, so that it cannot lie in wait until it is forgotten. */
 export const ANNOUNCEMENT_GRACE_SECONDS = 7 * 86_400;
 
+/** The fee setter can raise a route's fee to this many times its lowest in the period. */
+export const MAX_FEE_RISE_FACTOR = 2;
+export const FEE_RISE_SECONDS = 3_600;
+
 export const MIN_RAMP_SECONDS = 86_400;
 export const MAX_RAMP_SECONDS = 365 * 86_400;
-/** A ramp only goes up: whoever unbalances a pool while its amplification falls can take its reserves. */
+/**
+ * In one ramp, and in any `MIN_RAMP_SECONDS`. A ramp only goes up: whoever unbalances a pool while its amplification
+ * falls can take its reserves.
+ */
 export const MAX_RAMP_UP_FACTOR = 10;
 
 /** The time-weighted price covers between one and two of these periods. */

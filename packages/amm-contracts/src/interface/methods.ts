@@ -1,5 +1,6 @@
 // The exchange's methods as they are on the wire. "1y" marks a call that takes exactly one yoctoNEAR.
 import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { ParkedClaim } from "./parked-claims.ts";
 import type {
   BridgeRouteView,
   ClaimView,
@@ -122,8 +123,8 @@ export interface ExchangeViews {
   get_order(args: { order_number: number }): RestingOrderView | null;
   /** Open orders, in no fixed order: read every page at one block. */
   get_orders(args: Page): RestingOrderView[];
-  /** What an order would deliver now, or why it would not be swapped. */
-  preview_order(args: { token_id: string; amount: U128; message: string }): OrderPreview;
+  /** What an order would deliver now, or why it would not be swapped. A `resting` one may use a closed route. */
+  preview_order(args: { token_id: string; amount: U128; message: string; resting?: boolean }): OrderPreview;
 }
 
 export interface ExchangeCalls {
@@ -172,11 +173,14 @@ export interface ExchangeCalls {
   mft_transfer_call(args: ShareTransfer & { msg: string }): U128;
 
   /**
-   * Anyone. Sends a whole claim to its owner (by default the caller). A NEAR owner must be registered on the token
+   * Anyone. Sends a claim to its owner (by default the caller). A NEAR owner must be registered on the token
    * first; for another chain the signer needs a storage balance on the bridge. If it fails, the claim is restored.
+   * One that is past Solana's 64 bits goes in parts, one a call. Returns the amount that was debited.
    * With `cover_fee` (1y), the caller's deposit pays what the route's fee is above the claim's `max_fee`.
    */
   claim(args: { token_id: string; owner?: ChainAddress; cover_fee?: boolean }): U128;
+  /** Anyone. Makes a parked claim an ordinary one. Attach the cost of its record; the excess is refunded. */
+  restore_claim(args: ParkedClaim & { proof: string[] }): void;
   /** Anyone. The attached NEAR buys claim records for the token. */
   prepay_claims(args: { token_id: string }): number;
   /** Anyone. */
@@ -195,6 +199,8 @@ export interface ExchangeCalls {
   pause(args: { token_id?: string }): void;
   cancel_upgrade(): void;
   cancel_recovery(args: { token_id: string }): void;
+  /** The owner's or the fee setter's, who can raise it only to the route's `fee_ceiling`. */
+  set_route_fee(args: { token_id: string; chain: ForeignChain; fee: U128 }): void;
 
   // The owner's.
   resume(args: { token_id?: string }): void;
@@ -202,7 +208,10 @@ export interface ExchangeCalls {
   propose_owner(args: { owner_id: string | null }): void;
   /** By the proposed owner. */
   accept_ownership(): void;
+  /** New guardians serve at once. Those who are left out serve until the timelock has run. */
   set_guardians(args: { guardians: string[] }): void;
+  /** Null: nobody but the owner sets fees. */
+  set_fee_setter(args: { account_id: string | null }): void;
   extend_whitelisted_tokens(args: { tokens: string[] }): void;
   remove_whitelisted_tokens(args: { tokens: string[] }): void;
   set_sponsorship(args: { token_id: string; fee: U128; registration_deposit?: U128 }): void;
@@ -213,14 +222,17 @@ export interface ExchangeCalls {
   set_referrer(args: { account_id: string; share_bps: number }): void;
   withdraw_fees(args: { token_id: string; receiver_id?: string }): U128;
   /** Asks the bridge for the token's address and decimals on that chain, and opens the route if it has both. */
-  confirm_route(args: { token_id: string; chain: ForeignChain; fee: U128 }): BridgeRouteView;
+  confirm_route(args: { token_id: string; chain: ForeignChain; fee: U128; keep_fee?: boolean }): BridgeRouteView;
+  /** Closes it to new orders. */
   remove_route(args: { token_id: string; chain: ForeignChain }): void;
   return_stray(args: { token_id: string; amount: U128; recipient: ChainAddress; memo?: string }): U128;
   /**
    * After the timelock, the amount becomes returnable: first locked strays, then tokens that arrived with no hook,
-   * if the exchange's balance bears them out. With `native`, surplus NEAR is wrapped instead.
+   * if the exchange's balance bears them out both now and then. With `native`, surplus NEAR is wrapped instead.
    */
   announce_recovery(args: { token_id: string; amount: U128; native?: boolean }): void;
+  /** Goes on counting the token's pools, if the announcement had no gas for them all, and restarts the timelock. */
+  count_recovery(args: { token_id: string }): void;
   apply_recovery(args: { token_id: string }): void;
   /** Adds one token from the owner's deposit and mints no shares. */
   add_one_sided_liquidity(args: { pool_id: number; token_id: string; amount: U128 }): void;

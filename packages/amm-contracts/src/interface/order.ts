@@ -29,9 +29,17 @@ export interface Order {
   unwrapNear?: boolean;
   /** Count the price as missed if the route's spot rate is more than this below its time-weighted average. */
   maxTwapDeviationBps?: number;
+  /**
+   * The most that all fees may take from the input if it is refunded, in its units on NEAR. Without it, the bound
+   * is the fees that have been public for the timelock. An exchange of state version 1 refunds an order that has it.
+   */
+  maxRefundFee?: bigint;
 }
 
-/** Version 1: `e1|id|refund|recipient|route|minimum|deadline|flags|twap`. An empty recipient means the refund address. */
+/**
+ * `e1|id|refund|recipient|route|minimum|deadline|flags|twap`, then optional fields, each a letter and its value:
+ * `f` is the largest refund fee. An empty recipient means the refund address.
+ */
 const ORDER_PREFIX = "e1|";
 const FIELD_COUNT = 9;
 
@@ -50,6 +58,16 @@ export function isOrderMessage(message: string): boolean {
   return message.startsWith(ORDER_PREFIX);
 }
 
+/** The order without its optional fields, which is all that a reader of version 1 accepts. */
+export function orderHead(message: string): string {
+  return message.split("|", FIELD_COUNT).join("|");
+}
+
+function decodeAmount(text: string, name: string): bigint {
+  if (!AMOUNT.test(text) || BigInt(text) > U128_MAX) refuse(`${name} must be a whole number that fits 128 bits`);
+  return BigInt(text);
+}
+
 function decodeRoute(text: string): OrderHop[] {
   const hops = text.split(",");
   if (hops.length > MAX_ORDER_HOPS) refuse(`route has more than ${MAX_ORDER_HOPS} hops`);
@@ -66,12 +84,15 @@ export function decodeOrder(message: string): Order {
   }
   if (!isOrderMessage(message)) refuse(`first field must be its version, "e1"`);
   const fields = message.split("|");
-  if (fields.length !== FIELD_COUNT) refuse(`message must have ${FIELD_COUNT} fields joined by "|"`);
+  const tagged = fields[FIELD_COUNT];
+  if (fields.length !== FIELD_COUNT + (tagged?.startsWith("f") ? 1 : 0)) {
+    refuse(`message must have ${FIELD_COUNT} fields joined by "|", and after them only one that starts with f`);
+  }
   const [, id = "", refund = "", recipient = "", route = "", minimum = "", deadline = "", flags = "", twap = ""] =
     fields;
 
   if (!ID.test(id)) refuse("id must be 1 to 12 letters, digits, - or _");
-  if (!AMOUNT.test(minimum) || BigInt(minimum) > U128_MAX) refuse("minimum must be a whole number that fits 128 bits");
+  const minDelivered = decodeAmount(minimum, "minimum");
   if (!DEADLINE.test(deadline)) refuse("deadline must be a Unix time in seconds");
   if (!FLAGS.test(flags)) refuse("flags must be some of w, r and u, in that order");
   if (!BPS.test(twap)) refuse("bound on the average price must be 0 to 9999 basis points");
@@ -84,13 +105,14 @@ export function decodeOrder(message: string): Order {
       ? (parseChainAddress(recipient) ?? refuse("recipient is not a valid chain:address"))
       : refundTo,
     route: decodeRoute(route),
-    minDelivered: BigInt(minimum),
+    minDelivered,
     deadline: Number(deadline),
     mayRest: flags.includes("w"),
     registerRecipient: flags.includes("r"),
     unwrapNear: flags.includes("u"),
   };
   if (twap) order.maxTwapDeviationBps = Number(twap);
+  if (tagged !== undefined) order.maxRefundFee = decodeAmount(tagged.slice(1), "largest refund fee");
   return order;
 }
 
@@ -108,6 +130,7 @@ export function encodeOrder(order: Order): string {
     `${order.mayRest ? "w" : ""}${order.registerRecipient ? "r" : ""}${order.unwrapNear ? "u" : ""}`,
     order.maxTwapDeviationBps ?? "",
   ];
+  if (order.maxRefundFee !== undefined) fields.push(`f${order.maxRefundFee}`);
   const message = ORDER_PREFIX + fields.join("|");
   decodeOrder(message);
   return message;

@@ -18,10 +18,14 @@ export const STORAGE_BYTES = {
   pool: 200,
   /** Each token of a pool: its reserve, fees and average price, and the pool's place in that token's list. */
   poolToken: 340,
+  /** The one record of all parked claims, with room for 2^32 of them. */
+  parkedClaims: 2_200,
 } as const;
 
 /** Claim records that a pool's creator prepays for each of its tokens, and the operator for each listed one. */
 export const PREPAID_CLAIMS = 4;
+/** A listing's records become its reserve for bridged orders. As they share one key, this many claims fit. */
+export const RESERVED_CLAIMS = 6;
 
 /** Bytes that our token bills per holder. 125 gives the 0.00125 NEAR that wallets assume. */
 export const TOKEN_ACCOUNT_BYTES = 125;

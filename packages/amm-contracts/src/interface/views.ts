@@ -82,6 +82,20 @@ export interface BridgeRouteView {
   fee: U128;
   /** Raw units on NEAR per raw unit on the destination. */
   unit: U128;
+  /** The exchange keeps the fee, and offers the relayer none in the token: the operator pays it in NEAR. */
+  keep_fee?: true;
+  /** The most that the fee setter may raise `fee` to now. Only in `get_token` and `get_tokens`. */
+  fee_ceiling?: string;
+  /** The lowest fee during the timelock, which bounds the refund of an order that signs no bound. Likewise. */
+  public_fee?: U128;
+}
+
+export interface RecoveryView {
+  amount: U128;
+  ready_at: number;
+  native?: true;
+  /** The surplus when it was announced, beyond which it cannot reach. Null until the token's pools are counted. */
+  present?: U128 | null;
 }
 
 export interface TokenView {
@@ -99,9 +113,11 @@ export interface TokenView {
   /** Claim records that are paid for and unused. */
   prepaid_claims: number;
   routes: BridgeRouteView[];
-  /** The part of the strays whose owner is known. Only a recovery, after the timelock, makes it returnable. */
+  /** Closed to new orders. Refunds, claims and resting orders still leave by them. */
+  closed_routes?: BridgeRouteView[];
+  /** Strays from state version 1 whose owner only an event names. A recovery makes them returnable. */
   locked_strays: string;
-  recovery: { amount: U128; ready_at: number; native?: true } | null;
+  recovery: RecoveryView | null;
 }
 
 /** What the exchange owes in one token. Its balance is at least their sum. */
@@ -110,6 +126,7 @@ export interface LiabilitiesView {
   reserves: string;
   pool_fees: string;
   deposits: string;
+  /** Parked ones included. */
   claims: string;
   orders: string;
   strays: string;
@@ -124,6 +141,8 @@ export interface ClaimView {
   amount: U128;
   /** The most that pushing this claim over the bridge can cost. */
   max_fee: U128;
+  /** It goes out with `max_fee` if the route's fee is higher, instead of waiting. See `FeeBound`. */
+  firm?: boolean;
 }
 
 export interface RestingOrderView {
@@ -131,7 +150,7 @@ export interface RestingOrderView {
   order_number: number;
   token_id: string;
   amount: U128;
-  /** The order as it was sent; see `decodeOrder`. */
+  /** The order's nine fields as they were sent; see `decodeOrder`. */
   message: string;
   expires_at: number;
   /** The most that its refund can cost. */
@@ -159,6 +178,12 @@ export interface ConfigView {
   pool_count: number;
   token_count: number;
   open_order_count: number;
+  // The rest are absent before state version 2.
+  /** Who the guardians will be, once those who were removed have served out the timelock. */
+  pending_guardians?: { guardians: string[]; ready_at: number } | null;
+  fee_setter_id?: string | null;
+  /** How many claims were ever parked. */
+  parked_claim_count?: number;
 }
 
 /** The fields of Ref Finance's `metadata` that have a meaning here. */

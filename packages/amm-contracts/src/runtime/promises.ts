@@ -72,8 +72,8 @@ export function refundExcess(cost: bigint): void {
 }
 
 /** Does not read the result, so another contract cannot use up a callback's gas with a large one. */
-export function promiseSucceeded(): boolean {
-  return env.promise_result(0n, 0) === SUCCESSFUL;
+export function promiseSucceeded(index = 0): boolean {
+  return env.promise_result(BigInt(index), 0) === SUCCESSFUL;
 }
 
 /** The result as text, or null if the call failed. */
@@ -82,8 +82,8 @@ export function promiseText(): string | null {
 }
 
 /** The result if it is an amount in a JSON string, else null. Never parsed as JSON, which could trap. */
-export function promiseAmount(): bigint | null {
-  const result = promiseSucceeded() ? near.promiseResultRaw(0) : null;
+export function promiseAmount(index = 0): bigint | null {
+  const result = promiseSucceeded(index) ? near.promiseResultRaw(index) : null;
   if (result === null || result.length > MAX_AMOUNT_RESULT_BYTES) return null;
   const quoted = str(result).trim();
   return quoted.startsWith('"') && quoted.endsWith('"') ? toU128(quoted.slice(1, -1)) : null;

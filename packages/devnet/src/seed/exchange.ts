@@ -45,7 +45,7 @@ export async function deployExchange(near: NearChain): Promise<void> {
       bridge_id: NEAR_IDS.bridge,
       wnear_id: NEAR_IDS.wnear,
       protocol_share_bps: PROTOCOL_SHARE_BPS,
-      timelock_seconds: TIMELOCK_SECONDS,
+      timelock_seconds: 0,
     },
   });
   await sendTransactions(near.signer(ROOT), deployment);
@@ -57,6 +57,11 @@ async function operate(near: NearChain, calls: AdminCall[]): Promise<void> {
   const { accountId } = accountNamed("operator").near;
   const plans = await Promise.all(calls.map((call) => buildAdminCall(exchangeOn(near), { accountId, ...call })));
   await sendTransactions(near.signer(accountId), batchTransactions(plans.flat()));
+}
+
+/** Last of all, so that the fees set before it count as public from the start. */
+export function startTimelock(near: NearChain): Promise<void> {
+  return operate(near, [{ method: "set_timelock", args: { seconds: TIMELOCK_SECONDS } }]);
 }
 
 export function listTokens(near: NearChain, tokens: SeededTokens): Promise<void> {

@@ -15,7 +15,7 @@ import {
   UNREGISTERED_TOKEN,
   worth,
 } from "./catalogue.ts";
-import { createPools, deployExchange, listTokens, openTokens } from "./exchange.ts";
+import { createPools, deployExchange, listTokens, openTokens, startTimelock } from "./exchange.ts";
 import { tradeInPools } from "./history.ts";
 import type { Seeded, SeededToken, SeededTokens, SeedLevel } from "./seeded.ts";
 
@@ -71,6 +71,7 @@ export async function seed(
   if (level === "exchange") {
     report("Deploying the exchange");
     await deployExchange(near);
+    await startTimelock(near);
     return { tokens: {}, unregisteredTokens: [], pools: [] };
   }
 
@@ -95,6 +96,7 @@ export async function seed(
   report("Listing the tokens, confirming bridge routes and filling the pools");
   await listTokens(near, tokens);
   const [created] = await allFinished([createPools(near, tokens, pools), openTokens(near, tokens)]);
+  await startTimelock(near);
 
   if (level === "history") {
     report("Making two days of trades");

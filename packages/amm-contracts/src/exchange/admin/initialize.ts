@@ -2,7 +2,7 @@
 
 import { near } from "near-sdk-js";
 import { DEFAULT_TIMELOCK_SECONDS } from "../../interface/limits.ts";
-import { storageCost } from "../../interface/storage-costs.ts";
+import { STORAGE_BYTES, storageCost } from "../../interface/storage-costs.ts";
 import { fail } from "../../runtime/fail.ts";
 import { calledByParent, calledBySelf } from "../../runtime/guards.ts";
 import { input } from "../../runtime/input.ts";
@@ -38,6 +38,7 @@ function initialize(): void {
     paused: false,
     pausedTokenCount: 0,
     protocolShareBps: init.protocol_share_bps,
+    tallyCount: 0,
   });
   saveSettings({
     ownerId: init.owner_id,
@@ -56,7 +57,7 @@ function initialize(): void {
   emit("initialized", init);
   // No user has paid anything in yet, so all that is not staked is the operator's.
   accountForNear(near.accountBalance());
-  changeOperatorBalance(near.accountBalance() - storageCost(bytesInUse + SETTINGS_BYTES));
+  changeOperatorBalance(near.accountBalance() - storageCost(bytesInUse + SETTINGS_BYTES + STORAGE_BYTES.parkedClaims));
 }
 
 function initializeBySelf(): void {

@@ -19,6 +19,7 @@ import {
   saveListedTokenIds,
   updateToken,
 } from "../ledger/tokens.ts";
+import { ensureReserve } from "../payouts/reserve.ts";
 
 /** An account id in the JSON list of listed tokens. */
 const LISTING_BYTES = 67;
@@ -52,7 +53,10 @@ export class ListingMethods {
     billOperator(tokenIds.filter(ensureToken).length * STORAGE_BYTES.token);
 
     const added = setListed(tokenIds, true);
-    for (const tokenId of added) changePrepaidClaims(tokenId, PREPAID_CLAIMS);
+    for (const tokenId of added) {
+      changePrepaidClaims(tokenId, PREPAID_CLAIMS);
+      ensureReserve(tokenId);
+    }
     billOperator(added.length * PREPAID_CLAIMS * STORAGE_BYTES.claim);
     fetchMissingMetadata(added);
   }

@@ -4,7 +4,7 @@ import { base58 } from "@scure/base";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
 import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
-import { ANNOUNCEMENT_GRACE_SECONDS, STATE_VERSION, storageCost } from "../../interface/index.ts";
+import { ANNOUNCEMENT_GRACE_SECONDS, STATE_VERSION, STORAGE_BYTES, storageCost } from "../../interface/index.ts";
 
 const TIMELOCK = 3600;
 let w, a, b, c, alice, guardian;
@@ -45,7 +45,7 @@ describe("initialisation", () => {
   });
 
   test("a parent creates one in a single transaction, and the owner cannot spend users' NEAR on settings", async () => {
-    const balance = storageCost(EXCHANGE_WASM.length + 2_000);
+    const balance = storageCost(EXCHANGE_WASM.length + 2_000 + STORAGE_BYTES.parkedClaims);
     const batch = alice.batch("dex.alice.near").createAccount().transfer(balance).deployContract(EXCHANGE_WASM);
     expect((await w.transact(batch.functionCall("new_subaccount", init))).failures).toEqual([]);
 

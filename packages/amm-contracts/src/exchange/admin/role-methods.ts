@@ -1,16 +1,20 @@
 // Roles, pauses and the exchange's own settings.
 
 import { call, view } from "near-sdk-js";
-import { STATE_VERSION } from "../../interface/limits.ts";
+import { MAX_GUARDIANS, STATE_VERSION } from "../../interface/limits.ts";
 import type { ConfigView, MetadataView } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
+import { fail } from "../../runtime/fail.ts";
 import type { Input } from "../../runtime/input.ts";
 import { accountId, optional } from "../../runtime/readers.ts";
 import { requireGuardian, requireOwner, requireRole } from "../ledger/access.ts";
+import { now } from "../ledger/clock.ts";
 import { config, saveConfig } from "../ledger/config.ts";
 import { emit } from "../ledger/emit.ts";
+import { roles, servingGuardians, updateRoles } from "../ledger/roles.ts";
 import { settings, updateSettings } from "../ledger/settings.ts";
 import { loadToken, updateToken } from "../ledger/tokens.ts";
+import { parkedClaimCount } from "../payouts/parked.ts";
 import { guardianIds, protocolShare } from "./arguments.ts";
 
 function setPaused(input: Input, paused: boolean, by: string): void {
@@ -25,13 +29,23 @@ function setPaused(input: Input, paused: boolean, by: string): void {
   emit("pause_changed", { paused, token_id: tokenId, by });
 }
 
+/** Here null is a choice, and leaving the field out a mistake. */
+function accountOrNull(value: unknown, name: string): string | null {
+  return value === null ? null : accountId(value, name);
+}
+
+function guardiansView(): Pick<ConfigView, "guardians" | "pending_guardians"> {
+  const { leaving, leaveAt } = roles();
+  const pending = leaving.length > 0 ? { guardians: settings().guardians, ready_at: leaveAt } : null;
+  return { guardians: servingGuardians(), pending_guardians: pending };
+}
+
 @NearBindgen({})
 export class GovernanceMethods {
   @call({ payableFunction: true })
   propose_owner(input: Input): void {
     requireOwner();
-    const { owner_id } = input.fields();
-    const pendingOwnerId = owner_id === null ? null : accountId(owner_id, "owner_id");
+    const pendingOwnerId = accountOrNull(input.fields().owner_id, "owner_id");
     updateSettings({ pendingOwnerId });
     emit("owner_proposed", { owner_id: pendingOwnerId });
   }
@@ -47,8 +61,21 @@ export class GovernanceMethods {
   set_guardians(input: Input): void {
     requireOwner();
     const guardians = guardianIds(input.fields().guardians, "guardians");
+    const before = roles();
+    const leaving = servingGuardians().filter((id, i, all) => !guardians.includes(id) && all.indexOf(id) === i);
+    if (leaving.length > MAX_GUARDIANS) fail("TOO_LARGE", `at most ${MAX_GUARDIANS} guardians can be leaving at once`);
+    const isNew = leaving.some((id) => !before.leaving.includes(id));
+    updateRoles({ leaving, leaveAt: isNew ? now() + settings().timelockSeconds : before.leaveAt });
     updateSettings({ guardians });
-    emit("guardians_changed", { guardians });
+    emit("guardians_changed", guardiansView());
+  }
+
+  @call({ payableFunction: true })
+  set_fee_setter(input: Input): void {
+    requireOwner();
+    const account_id = accountOrNull(input.fields().account_id, "account_id");
+    updateRoles({ feeSetterId: account_id });
+    emit("fee_setter_changed", { account_id });
   }
 
   @call({ payableFunction: true })
@@ -77,7 +104,7 @@ export class GovernanceMethods {
       state_version: STATE_VERSION,
       owner_id: current.ownerId,
       pending_owner_id: current.pendingOwnerId,
-      guardians: current.guardians,
+      ...guardiansView(),
       bridge_id: bridgeId,
       wnear_id: wnearId,
       paused,
@@ -89,17 +116,19 @@ export class GovernanceMethods {
       pool_count: current.poolCount,
       token_count: current.tokenCount,
       open_order_count: current.openOrderCount,
+      fee_setter_id: roles().feeSetterId,
+      parked_claim_count: parkedClaimCount(),
     };
   }
 
   @view({})
   metadata(): MetadataView {
     const { wnearId, paused, protocolShareBps } = config();
-    const { ownerId, guardians, poolCount } = settings();
+    const { ownerId, poolCount } = settings();
     return {
       version: `${STATE_VERSION}`,
       owner: ownerId,
-      guardians,
+      guardians: servingGuardians(),
       pool_count: poolCount,
       state: paused ? "Paused" : "Running",
       admin_fee_bps: protocolShareBps,

@@ -4,6 +4,7 @@ import { call, near } from "near-sdk-js";
 import { base58ToUint256 } from "../../interface/base58.ts";
 import { GAS } from "../../interface/gas.ts";
 import { STATE_VERSION } from "../../interface/limits.ts";
+import { STORAGE_BYTES } from "../../interface/storage-costs.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import type { Input } from "../../runtime/input.ts";
@@ -12,7 +13,7 @@ import { refuse, text } from "../../runtime/readers.ts";
 import { requireGuardian, requireOwner, requireTimelockOver } from "../ledger/access.ts";
 import { billOperator } from "../ledger/budgets.ts";
 import { now } from "../ledger/clock.ts";
-import { config } from "../ledger/config.ts";
+import { migrateConfig } from "../ledger/config.ts";
 import { emit } from "../ledger/emit.ts";
 import { type Settings, settings, updateSettings } from "../ledger/settings.ts";
 import { timelock } from "./arguments.ts";
@@ -73,10 +74,10 @@ export class UpgradeMethods {
     near.promiseReturn(batch);
   }
 
-  /** Runs in the new code. Version 1 has nothing to convert: reading the config refuses any other version. */
+  /** Runs in the new code. Version 1's records are read as they are, so only the room for parked claims is new. */
   @call({ privateFunction: true })
   migrate(): void {
-    config();
+    if (migrateConfig() < 2) billOperator(STORAGE_BYTES.parkedClaims);
     const code_hash = settings().upgrade?.code_hash ?? null;
     updateSettings({ upgrade: null });
     emit("upgrade_applied", { code_hash, state_version: STATE_VERSION });

@@ -8,6 +8,7 @@ import { requireSomeDeposit } from "../../runtime/guards.ts";
 import { changeOperatorBalance } from "./budgets.ts";
 import { now } from "./clock.ts";
 import { config } from "./config.ts";
+import { servingGuardians } from "./roles.ts";
 import { settings } from "./settings.ts";
 import { findToken } from "./tokens.ts";
 import { accountForNear } from "./treasury.ts";
@@ -29,7 +30,7 @@ export function requireOwner(): string {
 }
 
 export function requireGuardian(): string {
-  return requireRole("the owner or a guardian", [settings().ownerId, ...settings().guardians]);
+  return requireRole("the owner or a guardian", [settings().ownerId, ...servingGuardians()]);
 }
 
 export function requireTimelockOver(readyAt: number): void {

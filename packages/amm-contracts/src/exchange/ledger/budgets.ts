@@ -1,5 +1,5 @@
 // The two pots of NEAR that the exchange may spend. All its other NEAR is staked for storage or belongs to users.
-
+import { near } from "near-sdk-js";
 import { storageCost } from "../../interface/storage-costs.ts";
 import { fail } from "../../runtime/fail.ts";
 import { emit } from "./emit.ts";
@@ -26,4 +26,11 @@ export function changeOperatorBalance(delta: bigint): void {
 /** Negative bytes are a refund. */
 export function billOperator(bytes: number): void {
   if (bytes !== 0) changeOperatorBalance(-storageCost(bytes));
+}
+
+/** Writes a record that only privileged calls change, and so is billed at the size that it has. */
+export function writeAtOperatorsCost(key: string, value: object): void {
+  const before = near.storageUsage();
+  near.storageWrite(key, JSON.stringify(value));
+  billOperator(Number(near.storageUsage() - before));
 }

@@ -26,14 +26,14 @@ export function fetchMissingMetadata(tokenIds: string[]): void {
   }
 }
 
-/** Decimals are kept from the first answer, so that a token cannot reprice the stable pools that it is in. */
+/** A correction reprices nothing: a stable pool keeps the decimals of its first deposit, and a route has its own. */
 export function storeMetadata(tokenId: string): void {
   const answer = promiseText();
   if (answer === null) return;
   const subject = `the metadata of ${tokenId}`;
   const metadata = fields(parseBoundedJson(answer, MAX_METADATA_LENGTH, "NO_METADATA", subject), subject);
   const symbol = text(metadata.symbol, "the token's symbol").slice(0, MAX_SYMBOL_LENGTH);
-  const decimals = loadToken(tokenId).decimals ?? integerIn(metadata.decimals, "the token's decimals", 0, 255);
+  const decimals = integerIn(metadata.decimals, "the token's decimals", 0, 255);
 
   updateToken(tokenId, { symbol, decimals });
   emit("token_metadata_changed", { token_id: tokenId, symbol, decimals });

@@ -8,7 +8,8 @@ import { emit } from "./emit.ts";
 import { KEY } from "./keys.ts";
 import { settings, updateSettings } from "./settings.ts";
 
-export type Token = Omit<TokenView, "token_id">;
+/** Its `routes` include the closed ones. */
+export type Token = Omit<TokenView, "token_id" | "closed_routes">;
 
 /** The NEP-145 price that nearly every token asks: 0.00125 NEAR. */
 const USUAL_REGISTRATION_DEPOSIT = "1250000000000000000000";

@@ -1,4 +1,5 @@
 // What happens when tokens arrive with an order.
+
 import { ContractError } from "../../interface/errors.ts";
 import { MAX_ORDER_LENGTH } from "../../interface/limits.ts";
 import { decodeOrder, decodeOrderOwner, type Order } from "../../interface/order.ts";
@@ -7,16 +8,21 @@ import { isPayee, requirePayee } from "../ledger/access.ts";
 import { emit } from "../ledger/emit.ts";
 import { findToken } from "../ledger/tokens.ts";
 import { changeStrays } from "../ledger/totals.ts";
-import { pay, payOrHold } from "../payouts/pay.ts";
-import { feeAllowance, type Payout } from "../payouts/payout.ts";
+import { refundBound } from "../payouts/fees.ts";
+import { payForCaller, payOrHold } from "../payouts/pay.ts";
+import { boundFields, type Cause, type Payout } from "../payouts/payout.ts";
 import { isPriceMiss, type OrderQuote, quoteOrder } from "./quote.ts";
-import { restingFee, restOrder } from "./resting.ts";
+import { feeToRest, restOrder } from "./resting.ts";
 
 export interface Arrival {
   tokenId: string;
   senderId: string;
   amount: bigint;
   message: string;
+}
+
+export function causeOf({ senderId, tokenId }: Arrival): Cause {
+  return { sender_id: senderId, token_in: tokenId };
 }
 
 type Decision = { quote: OrderQuote } | { restingFee: bigint };
@@ -27,14 +33,14 @@ function decide(order: Order, { tokenId, amount }: Arrival): Decision {
     return { quote: quoteOrder(order, tokenId, amount) };
   } catch (error) {
     if (!order.mayRest || !isPriceMiss(error)) throw error;
-    return { restingFee: restingFee(tokenId, amount) };
+    return { restingFee: feeToRest(order, tokenId, amount) };
   }
 }
 
 function carryOut(decision: Decision, order: Order, arrival: Arrival, send: (payout: Payout) => void): void {
   if ("quote" in decision) {
     decision.quote.trade.commit(order.refundTo, order.id);
-    send(decision.quote.payout);
+    send({ ...decision.quote.payout, ...causeOf(arrival) });
   } else {
     restOrder(order, arrival.message, arrival.tokenId, arrival.amount, decision.restingFee);
   }
@@ -57,19 +63,24 @@ export function receiveNearOrder(arrival: Arrival): void {
   requirePayee(order.refundTo);
   const decision = decide(order, arrival);
   announce(order, arrival);
-  carryOut(decision, order, arrival, pay);
+  carryOut(decision, order, arrival, payForCaller);
 }
 
-function refund(owner: Pick<Order, "id" | "refundTo">, { tokenId, amount }: Arrival, cause: unknown): void {
-  const { code, detail } = cause instanceof ContractError ? cause : new ContractError("BAD_ROUTE", "the swap failed");
-  emit("order_refused", { order_id: owner.id, code, detail });
+/** Of an order with a fault further on, only the id and the refund address are known. */
+type Refundable = Pick<Order, "id" | "refundTo" | "maxRefundFee">;
+
+function refund(order: Refundable, arrival: Arrival, error: unknown): void {
+  const { tokenId, amount } = arrival;
+  const { code, detail } = error instanceof ContractError ? error : new ContractError("BAD_ROUTE", "the swap failed");
+  emit("order_refused", { order_id: order.id, code, detail });
   payOrHold({
     token_id: tokenId,
-    recipient: owner.refundTo,
+    recipient: order.refundTo,
     amount: `${amount}`,
     kind: "refund",
-    order_id: owner.id,
-    max_fee: `${feeAllowance(tokenId, owner.refundTo, amount)}`,
+    order_id: order.id,
+    ...boundFields(refundBound(tokenId, order.refundTo, amount, order.maxRefundFee)),
+    ...causeOf(arrival),
   });
 }
 
@@ -96,7 +107,7 @@ export function receiveBridgedTransfer(arrival: Arrival): void {
     decision = decide(order, arrival);
   } catch (error) {
     announce(order ?? owner, arrival);
-    refund(owner, arrival, error);
+    refund(order ?? owner, arrival, error);
     return;
   }
   announce(order, arrival);

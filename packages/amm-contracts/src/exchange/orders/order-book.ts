@@ -7,9 +7,20 @@ import { KEY } from "../ledger/keys.ts";
 import { settings, updateSettings } from "../ledger/settings.ts";
 import { changeTotal } from "../ledger/totals.ts";
 
-export type RestingOrder = RestingOrderView;
+export interface RestingOrder extends RestingOrderView {
+  /** Of `max_refund_fee`; see `FeeBound`. State version 1 stored none. */
+  firm?: boolean;
+}
 
-type OrderRecord = [listIndex: number, tokenId: string, amount: U128, message: string, expiresAt: number, maxFee: U128];
+type OrderRecord = [
+  listIndex: number,
+  tokenId: string,
+  amount: U128,
+  message: string,
+  expiresAt: number,
+  maxFee: U128,
+  firm?: boolean,
+];
 
 function findRecord(orderNumber: number): OrderRecord | null {
   return JSON.parse(near.storageRead(KEY.order(orderNumber)) ?? "null");
@@ -28,8 +39,8 @@ export function orderNumberAt(index: number): number {
 export function findOrder(orderNumber: number): RestingOrder | null {
   const record = findRecord(orderNumber);
   if (!record) return null;
-  const [, token_id, amount, message, expires_at, max_refund_fee] = record;
-  return { order_number: orderNumber, token_id, amount, message, expires_at, max_refund_fee };
+  const [, token_id, amount, message, expires_at, max_refund_fee, firm] = record;
+  return { order_number: orderNumber, token_id, amount, message, expires_at, max_refund_fee, firm };
 }
 
 export function loadOrder(orderNumber: number): RestingOrder {
@@ -39,8 +50,8 @@ export function loadOrder(orderNumber: number): RestingOrder {
 /** Returns the order's number. */
 export function addOrder(order: Omit<RestingOrder, "order_number">): number {
   const { nextOrderNumber, openOrderCount } = settings();
-  const { token_id, amount, message, expires_at, max_refund_fee } = order;
-  saveRecord(nextOrderNumber, [openOrderCount, token_id, amount, message, expires_at, max_refund_fee]);
+  const { token_id, amount, message, expires_at, max_refund_fee, firm } = order;
+  saveRecord(nextOrderNumber, [openOrderCount, token_id, amount, message, expires_at, max_refund_fee, firm]);
   updateSettings({ nextOrderNumber: nextOrderNumber + 1, openOrderCount: openOrderCount + 1 });
   changeTotal(token_id, "orders", BigInt(amount));
   return nextOrderNumber;

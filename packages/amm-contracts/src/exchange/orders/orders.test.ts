@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, expectRefusal, NEAR, YOCTO } from "../../../test/chain.ts";
 import { nearAddress, startExchange } from "../../../test/exchange.ts";
-import { TGAS, TWAP_PERIOD_SECONDS } from "../../interface/index.ts";
+import { DEFAULT_TIMELOCK_SECONDS, TGAS, TWAP_PERIOD_SECONDS } from "../../interface/index.ts";
 
 const SPONSOR_FEE = 10n ** 15n;
 const BRIDGE_FEE = 3n * 10n ** 15n;
@@ -22,6 +22,7 @@ beforeAll(async () => {
   await w.pool([a, b], [1000n * E18, 1000n * E18]);
   await w.route(a, "eth", BRIDGE_FEE);
   await w.route(b, "sol", BRIDGE_FEE, 9);
+  await w.wait(DEFAULT_TIMELOCK_SECONDS);
   await w.call(w.owner, w.exchange, "fund_sponsor", {}, { deposit: NEAR });
   [alice, keeper] = [await w.account("alice.near"), await w.account("keeper.near")];
   me = nearAddress(alice);
@@ -222,8 +223,13 @@ describe("resting orders", () => {
 
     await w.route(a, "eth", E18 / 5n);
     await w.admin("withdraw_sponsor", { amount: await budget() });
+    await w.script(w.bridge, "ft_on_transfer", { panic: "paused" });
     await keep("expire_order", orders[1]);
+    await w.script(w.bridge, "ft_on_transfer", null);
     expect(await w.claimOf(owners[1], a)).toBe(E18 - SPONSOR_FEE);
+    expect((await keep("claim", { token_id: a, owner: owners[1] })).events("payout")).toMatchObject([
+      { amount: `${E18 - SPONSOR_FEE - BRIDGE_FEE}` },
+    ]);
     await w.route(a, "eth", BRIDGE_FEE);
     await w.call(w.owner, w.exchange, "fund_sponsor", {}, { deposit: NEAR });
   });
@@ -284,7 +290,10 @@ describe("any message from the bridge", () => {
         ours.filter((receipt) => receipt.status.Failure),
         text,
       ).toEqual([]);
-      const endings = ["payout", "order_rested", "claim_changed", "strays_changed"].flatMap(outcome.events);
+      const endings = ["payout", "order_rested", "claim_changed", "claim_parked", "strays_changed"]
+        .flatMap(outcome.events)
+        // Making room in the reserve moves an earlier claim.
+        .filter((event) => !(event.owner && !event.order_id));
       expect(endings, text).toHaveLength(1);
     }
   });

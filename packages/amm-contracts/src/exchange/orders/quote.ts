@@ -1,16 +1,11 @@
 // Works out what an order would do now, without storing anything.
-
-import { chainOf } from "../../interface/address.ts";
 import { ContractError } from "../../interface/errors.ts";
-import { maxFeeOn, splitBridgeOut } from "../../interface/fees.ts";
 import type { Order } from "../../interface/order.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireNotPaused, requirePayee } from "../ledger/access.ts";
 import { now, requireBeforeDeadline } from "../ledger/clock.ts";
-import { loadToken, sponsorFeeOf } from "../ledger/tokens.ts";
-import { bridgeTerms } from "../payouts/bridge-out.ts";
+import { outputFees } from "../payouts/fees.ts";
 import type { Payout } from "../payouts/payout.ts";
-import { isUnwrapped } from "../payouts/unwrap.ts";
 import { checked, pairOf, pairTicks, type StoredPool, Trade, toTicks } from "../pools/index.ts";
 
 export interface OrderQuote {
@@ -26,9 +21,6 @@ interface Leg {
   tokenOut: string;
   pair: [number, number];
 }
-
-/** Given the swap's output: what is delivered, and the most that the payout may take as a fee. */
-type Delivery = (amountOut: bigint) => { delivered: bigint; maxFee: bigint };
 
 /** True for the refusals that a later price can cure. */
 export function isPriceMiss(error: unknown): boolean {
@@ -46,22 +38,6 @@ function resolveRoute(trade: Trade, order: Order, firstToken: string): Leg[] {
   });
 }
 
-function resolveDelivery(order: Order, tokenOut: string): Delivery {
-  const chain = chainOf(requirePayee(order.recipient));
-  if (chain !== "near") {
-    const terms = bridgeTerms(tokenOut, chain);
-    return (amountOut) => ({ delivered: splitBridgeOut(amountOut, terms)?.delivered ?? 0n, maxFee: terms.fee });
-  }
-  if (order.registerRecipient && !isUnwrapped(tokenOut, order.unwrapNear)) {
-    const fee = sponsorFeeOf(loadToken(tokenOut));
-    return (amountOut) => ({ delivered: amountOut > fee ? amountOut - fee : 0n, maxFee: fee });
-  }
-  return (amountOut) => {
-    const spare = amountOut - order.minDelivered;
-    return { delivered: amountOut, maxFee: spare < maxFeeOn(amountOut) ? spare : maxFeeOn(amountOut) };
-  };
-}
-
 /** A sandwich must move the spot price before the order lands, and cannot move the average with it. */
 function requireNearAverage(legs: Leg[], maxDeviationBps: number): void {
   let deviation = 0;
@@ -76,18 +52,19 @@ function requireNearAverage(legs: Leg[], maxDeviationBps: number): void {
 }
 
 /** @throws ContractError. Faults that no price can cure are found first, so that such an order never rests. */
-export function quoteOrder(order: Order, tokenId: string, amount: bigint): OrderQuote {
+export function quoteOrder(order: Order, tokenId: string, amount: bigint, isResting = false): OrderQuote {
   requireNotPaused([tokenId]);
   requireBeforeDeadline(order.deadline);
   const trade = new Trade();
   const legs = resolveRoute(trade, order, tokenId);
   const { tokenOut } = legs[legs.length - 1] as Leg;
-  const delivery = resolveDelivery(order, tokenOut);
+  requirePayee(order.recipient);
+  const feesOn = outputFees(order, tokenOut, isResting);
 
   if (order.maxTwapDeviationBps !== undefined) requireNearAverage(legs, order.maxTwapDeviationBps);
   let amountOut = amount;
   for (const leg of legs) amountOut = trade.swap(leg.pool.id, leg.tokenIn, leg.tokenOut, "in", amountOut).amountOut;
-  const { delivered, maxFee } = delivery(amountOut);
+  const { delivered, maxFee, firm } = feesOn(amountOut);
   if (delivered === 0n) fail("SLIPPAGE", `nothing of ${amountOut} can be delivered after fees`);
   if (delivered < order.minDelivered) fail("SLIPPAGE", `the order delivers ${delivered}, below ${order.minDelivered}`);
 
@@ -98,6 +75,7 @@ export function quoteOrder(order: Order, tokenId: string, amount: bigint): Order
     kind: "swap",
     order_id: order.id,
     max_fee: `${maxFee}`,
+    firm,
     unwrap: order.unwrapNear || undefined,
   };
   return { trade, payout, delivered };

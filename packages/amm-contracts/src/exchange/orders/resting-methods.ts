@@ -6,7 +6,7 @@ import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
-import { accountId, amount, natural, text } from "../../runtime/readers.ts";
+import { accountId, amount, flag, natural, optional, text } from "../../runtime/readers.ts";
 import { now } from "../ledger/clock.ts";
 import { pageIndexes } from "../ledger/paging.ts";
 import { settings } from "../ledger/settings.ts";
@@ -57,8 +57,9 @@ export class OrderMethods {
     const tokenId = accountId(args.token_id, "token_id");
     const amountIn = amount(args.amount, "amount");
     const message = text(args.message, "message");
+    const isResting = optional(args.resting, "resting", flag);
     try {
-      const { payout, delivered } = quoteOrder(decodeOrder(message), tokenId, amountIn);
+      const { payout, delivered } = quoteOrder(decodeOrder(message), tokenId, amountIn, isResting);
       return { ok: true, token_out: payout.token_id, amount_out: payout.amount, delivered: `${delivered}` };
     } catch (error) {
       if (!(error instanceof ContractError)) throw error;

@@ -2,11 +2,12 @@
 
 import type { Swap } from "@estuary/amm-math";
 import type { ChainAddress } from "../../interface/address.ts";
-import { maxFeeOn } from "../../interface/fees.ts";
 import { fail } from "../../runtime/fail.ts";
 import type { DepositChange } from "../ledger/accounts.ts";
 import { requireBeforeDeadline } from "../ledger/clock.ts";
-import { pay } from "../payouts/pay.ts";
+import { spareOver } from "../payouts/fees.ts";
+import { payForCaller } from "../payouts/pay.ts";
+import type { Cause } from "../payouts/payout.ts";
 import { Trade } from "../pools/index.ts";
 import type { Action, SwapRequest } from "./swap-request.ts";
 
@@ -78,16 +79,17 @@ export function executeSwap(request: SwapRequest, trader: ChainAddress, transfer
   return { flows, last: last as Swap };
 }
 
-/** Pays out a positive flow. Registering the recipient may only take what lies above the trader's minimum. */
-export function payFlow({ tokenId, delta, floor }: Flow, recipient: ChainAddress, unwrap: boolean): void {
-  const spare = delta > floor ? delta - floor : 0n;
-  const cap = maxFeeOn(delta);
-  pay({
+/** Pays out a positive flow. */
+export function payFlow({ tokenId, delta, floor }: Flow, recipient: ChainAddress, unwrap: boolean, cause: Cause): void {
+  payForCaller({
     token_id: tokenId,
     recipient,
     amount: `${delta}`,
     kind: "swap",
-    max_fee: `${spare < cap ? spare : cap}`,
+    max_fee: `${spareOver(delta, floor)}`,
+    firm: false,
     unwrap: unwrap || undefined,
+    sender_id: cause.sender_id,
+    token_in: cause.token_in,
   });
 }

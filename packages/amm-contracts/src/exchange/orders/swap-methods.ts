@@ -29,7 +29,8 @@ function swapDeposits(input: Input, exact: "in" | "out"): Swap {
     flows.filter((flow) => !isPaidOut(flow)),
     "swap",
   );
-  for (const flow of flows.filter(isPaidOut)) payFlow(flow, request.recipient ?? caller, request.unwrap);
+  for (const flow of flows.filter(isPaidOut))
+    payFlow(flow, request.recipient ?? caller, request.unwrap, { sender_id: callerId });
   return last;
 }
 

@@ -15,7 +15,7 @@ import { requireNotPaused } from "../ledger/access.ts";
 import { changeDeposits, loadAccount } from "../ledger/accounts.ts";
 import { config } from "../ledger/config.ts";
 import { findToken } from "../ledger/tokens.ts";
-import { type Arrival, receiveBridgedTransfer, receiveNearOrder } from "./intake.ts";
+import { type Arrival, causeOf, receiveBridgedTransfer, receiveNearOrder } from "./intake.ts";
 import { executeSwap, flowOf, payFlow } from "./swap-actions.ts";
 import { readSwapRequest } from "./swap-request.ts";
 
@@ -30,7 +30,8 @@ function deposit({ tokenId, senderId, amount }: Arrival): void {
 }
 
 /** Returns the input that the actions left unspent. */
-function swap({ tokenId, senderId, amount, message }: Arrival): bigint {
+function swap(arrival: Arrival): bigint {
+  const { tokenId, senderId, amount, message } = arrival;
   const parsed = parseBoundedJson(message, MAX_MESSAGE_LENGTH, "BAD_MESSAGE", "the message");
   const request = readSwapRequest(fields(parsed, "the message"));
   const sender: ChainAddress = `near:${senderId}`;
@@ -43,7 +44,8 @@ function swap({ tokenId, senderId, amount, message }: Arrival): bigint {
   for (const flow of flows) {
     if (flow.delta < 0n)
       fail("NOT_ENOUGH_BALANCE", `the actions spend ${-flow.delta} more ${flow.tokenId} than was sent`);
-    if (flow.delta > 0n && !(flow === paidIn && isChange)) payFlow(flow, request.recipient ?? sender, request.unwrap);
+    if (flow.delta > 0n && !(flow === paidIn && isChange))
+      payFlow(flow, request.recipient ?? sender, request.unwrap, causeOf(arrival));
   }
   return isChange ? paidIn.delta : 0n;
 }

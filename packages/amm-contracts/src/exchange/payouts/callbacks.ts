@@ -3,7 +3,7 @@
 import { call } from "near-sdk-js";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import type { Input } from "../../runtime/input.ts";
-import { settleBridgeOut } from "./bridge-out.ts";
+import { settleBridgeOut, settleRouteCheck } from "./bridge-out.ts";
 import { settleSponsoredTransfer, settleTransfer } from "./transfer.ts";
 import { settleNearTransfer, settleUnwrap } from "./unwrap.ts";
 
@@ -27,6 +27,11 @@ export class PayoutCallbacks {
   @call({ privateFunction: true })
   on_near_sent(input: Input): void {
     settleNearTransfer(input.own());
+  }
+
+  @call({ privateFunction: true })
+  on_route_checked(input: Input): void {
+    settleRouteCheck(input.own());
   }
 
   @call({ privateFunction: true })

@@ -3,51 +3,52 @@
 
 import { near } from "near-sdk-js";
 import type { ChainAddress } from "../../interface/address.ts";
-import { STORAGE_BYTES, storageCost } from "../../interface/storage-costs.ts";
-import { changeSponsorBudget, sponsorBudget } from "../ledger/budgets.ts";
+import type { FeeBound } from "../../interface/fees.ts";
+import type { ClaimView } from "../../interface/views.ts";
 import { KEY } from "../ledger/keys.ts";
-import { changePrepaidClaims, loadToken, sponsorFeeOf } from "../ledger/tokens.ts";
+import { mergeBounds, storedBound } from "./fees.ts";
+import { findReserved, saveReserved } from "./reserve.ts";
 
-/** Who paid for a claim's storage, and gets it back when the claim is paid. */
+/** Who paid for a claim's own record, and gets it back when the claim is paid. */
 export type Funding = "sponsor" | "prepaid";
 
-export interface Claim {
+export interface Claim extends FeeBound {
   amount: bigint;
-  maxFee: bigint;
-  funding: Funding;
 }
 
-export const CLAIM_COST = storageCost(STORAGE_BYTES.claim);
+export interface StoredClaim extends Claim {
+  funding: Funding | "reserve";
+}
 
-export function findClaim(owner: ChainAddress, tokenId: string): Claim | null {
+export function findClaim(owner: ChainAddress, tokenId: string): StoredClaim | null {
   const record = near.storageRead(KEY.claim(owner, tokenId));
-  if (record === null) return null;
-  const [amount, maxFee, funding] = record.split("|") as [string, string, string];
-  return { amount: BigInt(amount), maxFee: BigInt(maxFee), funding: funding === "s" ? "sponsor" : "prepaid" };
-}
-
-export function saveClaim(owner: ChainAddress, tokenId: string, { amount, maxFee, funding }: Claim): void {
-  near.storageWrite(KEY.claim(owner, tokenId), `${amount}|${maxFee}|${funding.charAt(0)}`);
-}
-
-export function removeClaim(owner: ChainAddress, tokenId: string): void {
-  near.storageRemove(KEY.claim(owner, tokenId));
-}
-
-/** Finds a payer for one more record. The sponsor skips amounts below its fee, so dust cannot tie up its budget. */
-export function takeFunding(tokenId: string, amount: bigint): Funding | null {
-  const token = loadToken(tokenId);
-  const fee = sponsorFeeOf(token);
-  if (fee > 0n && amount >= fee && sponsorBudget() >= CLAIM_COST) {
-    changeSponsorBudget(-CLAIM_COST);
-    return "sponsor";
+  if (record === null) {
+    const reserved = findReserved(owner, tokenId);
+    return reserved && { ...reserved, funding: "reserve" };
   }
-  if (token.prepaid_claims === 0) return null;
-  changePrepaidClaims(tokenId, -1);
-  return "prepaid";
+  const [held, maxFee, funding, firm] = record.split("|") as [string, string, string, string?];
+  const bound = storedBound(BigInt(held), BigInt(maxFee), firm === undefined ? undefined : firm === "1");
+  return { amount: BigInt(held), ...bound, funding: funding === "s" ? "sponsor" : "prepaid" };
 }
 
-export function releaseFunding(tokenId: string, funding: Funding | undefined): void {
-  if (funding === "sponsor") changeSponsorBudget(CLAIM_COST);
-  else if (funding === "prepaid") changePrepaidClaims(tokenId, 1);
+/** Adds to an owner's claim. @param held Their claim so far; without one, `funding` pays for the record. */
+export function addToClaim(
+  owner: ChainAddress,
+  tokenId: string,
+  added: Claim,
+  held: StoredClaim | null,
+  funding: StoredClaim["funding"],
+): void {
+  const sum = held ? { amount: held.amount + added.amount, ...mergeBounds(held, added) } : added;
+  if (funding === "reserve") saveReserved(owner, tokenId, sum);
+  else near.storageWrite(KEY.claim(owner, tokenId), `${sum.amount}|${sum.maxFee}|${funding.charAt(0)}|${+sum.firm}`);
+}
+
+export function removeClaim(owner: ChainAddress, tokenId: string, { funding }: StoredClaim): void {
+  if (funding === "reserve") saveReserved(owner, tokenId, null);
+  else near.storageRemove(KEY.claim(owner, tokenId));
+}
+
+export function claimView(owner: ChainAddress, token_id: string, held: Claim): ClaimView {
+  return { owner, token_id, amount: `${held.amount}`, max_fee: `${held.maxFee}`, firm: held.firm };
 }

@@ -11,6 +11,7 @@ import { requireOwner, requirePayee } from "../ledger/access.ts";
 import { emit } from "../ledger/emit.ts";
 import { loadToken, updateToken } from "../ledger/tokens.ts";
 import { changeFees, totalsOf } from "../ledger/totals.ts";
+import { recordFeeChange } from "./fee-terms.ts";
 import { pay } from "./pay.ts";
 
 @NearBindgen({})
@@ -25,7 +26,9 @@ export class PayoutFeeMethods {
     if (deposit !== undefined && deposit > MAX_REGISTRATION_DEPOSIT) {
       refuse(deposit, "registration_deposit", `at most ${MAX_REGISTRATION_DEPOSIT} yoctoNEAR`);
     }
-    const registration_deposit = `${deposit ?? loadToken(token_id).registration_deposit}`;
+    const token = loadToken(token_id);
+    const registration_deposit = `${deposit ?? token.registration_deposit}`;
+    recordFeeChange(token_id, "near", BigInt(token.sponsor_fee) || null);
     updateToken(token_id, { sponsor_fee: fee, registration_deposit });
     emit("sponsorship_changed", { token_id, fee, registration_deposit });
   }

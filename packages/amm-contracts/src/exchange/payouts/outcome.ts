@@ -4,12 +4,13 @@ import { chainOf, localAddressOf } from "../../interface/address.ts";
 import type { ExchangeEventData } from "../../interface/events.ts";
 import { creditExistingDeposit, dropEntryIfEmpty, findAccount, saveAccount } from "../ledger/accounts.ts";
 import { emit } from "../ledger/emit.ts";
-import { loadToken, updateToken } from "../ledger/tokens.ts";
 import { changeFees, changeStrays, changeTotal } from "../ledger/totals.ts";
-import { findClaim, releaseFunding, saveClaim, takeFunding } from "./claims.ts";
-import { feeAllowance, maxFeeOf, type Payout } from "./payout.ts";
+import { releaseFunding, takeFunding } from "./claim-funding.ts";
+import { addToClaim, findClaim } from "./claims.ts";
+import { park } from "./parked.ts";
+import { boundOf, type Payout } from "./payout.ts";
 
-type Delivery = Partial<Pick<ExchangeEventData["payout"], "amount" | "bridge_fee" | "unwrapped">>;
+type Delivery = Partial<Pick<ExchangeEventData["payout"], "amount" | "bridge_fee" | "unwrapped" | "unconfirmed">>;
 
 export function recordDelivery(payout: Payout, delivery?: Delivery): void {
   const { token_id, recipient, amount, kind, order_id } = payout;
@@ -25,32 +26,23 @@ function creditRecipientsDeposit({ recipient, token_id, amount }: Payout): boole
   return creditExistingDeposit(localAddressOf(recipient), token_id, BigInt(amount), "failed_payout");
 }
 
-/** What pushing the claim may cost later. A NEAR owner pays nothing, as whoever pushes registers them. */
-function claimFeeAllowance(payout: Payout): bigint {
-  if (chainOf(payout.recipient) === "near") return 0n;
-  if (payout.kind !== "swap") return maxFeeOf(payout);
-  // A swap was promised at today's fee, even where that is more than the usual allowance.
-  const usual = feeAllowance(payout.token_id, payout.recipient, BigInt(payout.amount));
-  return usual > maxFeeOf(payout) ? usual : maxFeeOf(payout);
-}
-
-/** Keeps the tokens for their recipient: as a claim, else in their deposit, else as a stray that names them. */
+/** Keeps the tokens for their recipient: as a claim, else in their deposit, else parked. Never as a stray. */
 export function holdForRecipient(payout: Payout): void {
   const { token_id, recipient, kind, order_id } = payout;
-  const amount = BigInt(payout.amount);
+  // A NEAR owner pays nothing for a claim, as whoever pushes it registers them.
+  const bound = chainOf(recipient) === "near" ? { maxFee: 0n, firm: false } : boundOf(payout);
+  const added = { amount: BigInt(payout.amount), ...bound };
   const held = findClaim(recipient, token_id);
   if (held) releaseFunding(token_id, payout.funding);
 
-  const funding = held?.funding ?? payout.funding ?? takeFunding(token_id, amount);
+  const funding = held?.funding ?? payout.funding ?? takeFunding(payout);
+  if (!funding && creditRecipientsDeposit(payout)) return;
+  changeTotal(token_id, "claims", added.amount);
   if (funding) {
-    const maxFee = (held?.maxFee ?? 0n) + claimFeeAllowance(payout);
-    saveClaim(recipient, token_id, { amount: (held?.amount ?? 0n) + amount, maxFee, funding });
-    changeTotal(token_id, "claims", amount);
+    addToClaim(recipient, token_id, added, held, funding);
     emit("claim_changed", { owner: recipient, token_id, delta: payout.amount, kind, order_id });
-  } else if (!creditRecipientsDeposit(payout)) {
-    changeStrays(token_id, amount, { reason: "no_record", owner: recipient, order_id });
-    // The operator could bring this about on purpose, so returning these has to wait for the timelock.
-    updateToken(token_id, { locked_strays: `${BigInt(loadToken(token_id).locked_strays) + amount}` });
+  } else {
+    emit("claim_parked", { ...park(recipient, token_id, added), kind, order_id });
   }
 }
 

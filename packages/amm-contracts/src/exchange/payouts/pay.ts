@@ -5,9 +5,10 @@ import { chainOf } from "../../interface/address.ts";
 import { ContractError } from "../../interface/errors.ts";
 import { GAS } from "../../interface/gas.ts";
 import { requireGas } from "../../runtime/guards.ts";
-import { BRIDGE_OUT_GAS, planBridgeOut, sendOverBridge } from "./bridge-out.ts";
+import { BRIDGE_OUT_GAS, prepareBridgeOut, sendOverBridge } from "./bridge-out.ts";
+import { requireRecordPayer } from "./claim-funding.ts";
 import { holdForRecipient } from "./outcome.ts";
-import { maxFeeOf, type Payout } from "./payout.ts";
+import { boundOf, type Payout } from "./payout.ts";
 import { REGISTRATION_GAS, sendTransfer, TRANSFER_GAS } from "./transfer.ts";
 import { isUnwrapped, sendUnwrapped, UNWRAP_GAS } from "./unwrap.ts";
 
@@ -15,9 +16,9 @@ import { isUnwrapped, sendUnwrapped, UNWRAP_GAS } from "./unwrap.ts";
 export function pay(payout: Payout): void {
   const chain = chainOf(payout.recipient);
   if (chain !== "near") {
-    const plan = planBridgeOut(payout, chain);
+    const bridged = prepareBridgeOut(payout, chain);
     requireGas(BRIDGE_OUT_GAS);
-    sendOverBridge(payout, plan);
+    sendOverBridge(bridged, chain);
   } else if (isUnwrapped(payout.token_id, payout.unwrap)) {
     requireGas(UNWRAP_GAS);
     sendUnwrapped(payout);
@@ -25,6 +26,12 @@ export function pay(payout: Payout): void {
     requireGas(TRANSFER_GAS);
     sendTransfer(payout);
   }
+}
+
+/** For a NEAR caller's swap, which can be refused whole. */
+export function payForCaller(payout: Payout): void {
+  requireRecordPayer(payout);
+  pay(payout);
 }
 
 /** For calls that must not be refused: what cannot be sent now is held for its recipient. */
@@ -41,5 +48,5 @@ export function payOrHold(payout: Payout): void {
 export function requireGasToDeliver(payout: Payout): void {
   if (chainOf(payout.recipient) !== "near") requireGas(BRIDGE_OUT_GAS + GAS.schedule);
   else if (isUnwrapped(payout.token_id, payout.unwrap)) requireGas(UNWRAP_GAS + GAS.schedule);
-  else requireGas(TRANSFER_GAS + GAS.schedule + (maxFeeOf(payout) > 0n ? REGISTRATION_GAS : 0n));
+  else requireGas(TRANSFER_GAS + GAS.schedule + (boundOf(payout).maxFee > 0n ? REGISTRATION_GAS : 0n));
 }

@@ -8,6 +8,7 @@ const [AB, AU, AW] = [0, 1, 2];
 let w, a, b, unlisted, wnear, alice;
 
 const budget = async () => BigInt((await w.get("get_config")).sponsor_budget);
+const storagePaid = async () => BigInt((await w.get("storage_balance_of", { account_id: alice })).total);
 const asAlice = (method, args, options = YOCTO) => w.send(alice, w.exchange, method, args, options);
 const swapFor = (swap_out_recipient, pool, out, more = {}, options = {}) =>
   w.transfer(alice, a, E18, { actions: [hop(pool, a, out, more)], swap_out_recipient }, options);
@@ -103,11 +104,13 @@ describe("a recipient who is not registered", () => {
   });
 
   test("gets a claim for all of it when the fee would break the minimum, which anyone can push", async () => {
-    const [out, before] = [await w.quote(AB, a, E18, b), await budget()];
+    const [out, before, stored] = [await w.quote(AB, a, E18, b), await budget(), await storagePaid()];
     await swapFor("new2.near", AB, b, { min_amount_out: out - FEE + 1n });
     const claim = { owner: "near:new2.near", token_id: "b.near" };
-    expect(await w.get("get_claims", { owner: claim.owner })).toEqual([{ ...claim, amount: `${out}`, max_fee: "0" }]);
-    expect(await budget()).toBe(before - storageCost(STORAGE_BYTES.claim));
+    expect(await w.get("get_claims", { owner: claim.owner })).toEqual([
+      { ...claim, amount: `${out}`, max_fee: "0", firm: false },
+    ]);
+    expect([await budget(), await storagePaid()]).toEqual([before, stored - storageCost(STORAGE_BYTES.claim)]);
 
     await asAlice("claim", claim, {});
     expect(await w.claimOf(claim.owner, b)).toBe(out);
@@ -129,7 +132,7 @@ describe("a recipient who is not registered", () => {
     await swapFor("new4.near", AB, b);
     await w.script(b, "storage_deposit", null);
     expect(await w.claimOf("near:new4.near", b)).toBe(out);
-    expect(await budget()).toBe(before - REGISTRATION - storageCost(STORAGE_BYTES.claim));
+    expect(await budget()).toBe(before - REGISTRATION);
   });
 
   test("a token that keeps the registration's NEAR and still fails is paid from the budget alone", async () => {
@@ -138,33 +141,25 @@ describe("a recipient who is not registered", () => {
     await swapFor("new5.near", AB, b);
     await w.script(b, "ft_transfer", null);
     expect(await w.view(b, "storage_balance_of", { account_id: "new5.near" })).not.toBeNull();
-    expect(await budget()).toBe(before - REGISTRATION - storageCost(STORAGE_BYTES.claim));
+    expect(await budget()).toBe(before - REGISTRATION);
   });
 
-  test("on an unlisted token uses prepaid claims, and past them is a stray in their name", async () => {
+  test("from a caller with no storage balance uses prepaid claims, and past them the swap is refused", async () => {
+    await asAlice("storage_withdraw", {});
     const before = await budget();
     for (let i = 0; i < PREPAID_CLAIMS; i++) {
       expect((await swapFor(`slot${i}.near`, AU, unlisted)).events("claim_changed")).toHaveLength(1);
     }
     expect((await swapFor("slot0.near", AU, unlisted)).events("claim_changed")).toHaveLength(1);
-    expect((await swapFor("late.near", AU, unlisted)).events("strays_changed")).toMatchObject([
-      { reason: "no_record", owner: "near:late.near" },
-    ]);
+    const held = await w.balance(a, alice);
+    expectRefusal(await swapFor("late.near", AU, unlisted), "NOT_ENOUGH_STORAGE");
+    expect(await w.balance(a, alice)).toBe(held);
+    expect((await swapFor(alice, AU, unlisted)).events("payout")).toHaveLength(1);
     expect(
       (await asAlice("prepay_claims", { token_id: unlisted }, { deposit: storageCost(STORAGE_BYTES.claim) })).value,
     ).toBe(1);
     expect((await swapFor("late.near", AU, unlisted)).events("claim_changed")).toHaveLength(1);
     expect(await budget()).toBe(before);
-  });
-
-  test("such a stray is out of the operator's reach until the timelock has run", async () => {
-    const { locked_strays: amount } = await w.get("get_token", { token_id: unlisted });
-    const args = { token_id: unlisted, amount, recipient: "near:alice.near", memo: "late.near" };
-    expectRefusal(await w.send(w.owner, w.exchange, "return_stray", args, YOCTO), "NOT_ANNOUNCED");
-    await w.admin("announce_recovery", args);
-    await w.wait(DEFAULT_TIMELOCK_SECONDS);
-    expect((await w.admin("apply_recovery", args)).events("recovery_applied")).toMatchObject([{ unlocked: amount }]);
-    expect((await w.admin("return_stray", args)).events("strays_changed")).toMatchObject([{ memo: "late.near" }]);
   });
 
   test("keeps their claim when a push fails while every record is taken", async () => {
@@ -210,6 +205,7 @@ describe("wNEAR", () => {
   });
 
   test("stays on deposit if unwrapping fails", async () => {
+    await w.join(alice);
     await w.deposit(alice, wnear, NEAR);
     const withdraw = () => asAlice("withdraw", { token_id: wnear, amount: NEAR, skip_unwrap_near: false });
     await w.script(wnear, "near_withdraw", { panic: "no" });

@@ -1,6 +1,4 @@
 import { call } from "near-sdk-js";
-import { chainOf } from "../../interface/address.ts";
-import { maxFeeOn } from "../../interface/fees.ts";
 import type { U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
@@ -9,7 +7,9 @@ import { accountId, chainAddress, memo, optional, positiveAmount } from "../../r
 import { requireOwner, requirePayee } from "../ledger/access.ts";
 import { loadToken } from "../ledger/tokens.ts";
 import { changeStrays, totalsOf } from "../ledger/totals.ts";
+import { strayBound } from "./fees.ts";
 import { pay } from "./pay.ts";
+import { boundFields } from "./payout.ts";
 
 @NearBindgen({})
 export class StrayMethods {
@@ -26,8 +26,8 @@ export class StrayMethods {
     if (BigInt(totalsOf(tokenId).strays) < locked) {
       fail("NOT_ANNOUNCED", `${locked} of the strays have a known owner, and need announce_recovery first`);
     }
-    const max_fee = `${chainOf(recipient) === "near" ? maxFeeOn(returned) : returned}`;
-    pay({ token_id: tokenId, recipient, amount: `${returned}`, kind: "stray", max_fee });
+    const bound = boundFields(strayBound(recipient, returned));
+    pay({ token_id: tokenId, recipient, amount: `${returned}`, kind: "stray", ...bound });
     return `${returned}`;
   }
 }

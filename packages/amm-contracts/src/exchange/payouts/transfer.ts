@@ -7,12 +7,13 @@ import { GAS } from "../../interface/gas.ts";
 import type { U128 } from "../../interface/views.ts";
 import { gasLeft } from "../../runtime/guards.ts";
 import { addCall, callContract, promiseSucceeded, thenCallBack } from "../../runtime/promises.ts";
-import { changeSponsorBudget, sponsorBudget } from "../ledger/budgets.ts";
-import { loadToken, sponsorFeeOf } from "../ledger/tokens.ts";
+import { changeSponsorBudget } from "../ledger/budgets.ts";
+import { loadToken } from "../ledger/tokens.ts";
 import { changeFees } from "../ledger/totals.ts";
 import { accountForNear } from "../ledger/treasury.ts";
+import { registrationFee } from "./fees.ts";
 import { recordDelivery, recordFailure } from "./outcome.ts";
-import { maxFeeOf, type Payout } from "./payout.ts";
+import { boundOf, type Payout } from "./payout.ts";
 
 export const TRANSFER_GAS = GAS.ftTransfer + GAS.callback + 2n * GAS.schedule;
 /** What the first callback needs, beyond its own work, for the second try. */
@@ -33,12 +34,11 @@ export function sendTransfer(payout: Payout): void {
 /** False, with nothing changed, if the sponsor cannot or may not. */
 function registerAndSend(payout: Payout): boolean {
   const token = loadToken(payout.token_id);
-  const fee = sponsorFeeOf(token);
+  const fee = registrationFee(token, BigInt(payout.amount), boundOf(payout));
+  if (fee === 0n || gasLeft() < REGISTRATION_GAS) return false;
+
   const deposit = BigInt(token.registration_deposit);
   const rest = BigInt(payout.amount) - fee;
-  if (fee === 0n || fee > maxFeeOf(payout) || rest <= 0n) return false;
-  if (sponsorBudget() < deposit || gasLeft() < REGISTRATION_GAS) return false;
-
   changeSponsorBudget(-deposit);
   accountForNear(-deposit);
   const receiver_id = localAddressOf(payout.recipient);

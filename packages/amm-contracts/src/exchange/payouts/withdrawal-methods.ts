@@ -32,6 +32,7 @@ export class DepositMethods {
       recipient: `near:${account.id}`,
       amount: `${wanted}`,
       kind: "withdrawal",
+      sender_id: account.id,
       unwrap: optional(args.skip_unwrap_near, "skip_unwrap_near", flag) === false || undefined,
       unregister: optional(args.unregister, "unregister", flag),
     };

@@ -1,7 +1,10 @@
+// What the exchange owes in a token, its pools included.
 import type { LiabilitiesView } from "../../interface/views.ts";
-import { poolIdOfToken } from "../ledger/tokens.ts";
+import { gasLeft } from "../../runtime/guards.ts";
+import { loadToken, poolIdOfToken } from "../ledger/tokens.ts";
 import { totalsOf } from "../ledger/totals.ts";
-import { indexOfToken, loadPool } from "./record.ts";
+import { heldBy, indexOfToken, loadPool } from "./record.ts";
+import { findTally, saveTally, type Tally } from "./tallies.ts";
 
 export type Liabilities = Omit<LiabilitiesView, "next_index">;
 
@@ -16,4 +19,25 @@ export function liabilitiesOf(tokenId: string, poolIndexes: number[]): Liabiliti
     poolFees += BigInt(pool.protocolFees[index] as string);
   }
   return { reserves: `${reserves}`, pool_fees: `${poolFees}`, ...totalsOf(tokenId) };
+}
+
+/** Counts more of the token's pools into its tally, until only `gasToKeep` is left. True once all are in. */
+export function advanceTally(tokenId: string, gasToKeep: bigint): boolean {
+  const tally = findTally(tokenId) as Tally;
+  if (tally.nextPoolId === null) return true;
+  const { pool_count } = loadToken(tokenId);
+  let { counted } = tally;
+  let sum = BigInt(tally.sum);
+  for (; counted < pool_count && gasLeft() > gasToKeep; counted++) {
+    const pool = loadPool(poolIdOfToken(tokenId, counted));
+    sum += heldBy(pool, indexOfToken(pool, tokenId));
+  }
+  const nextPoolId = counted < pool_count ? poolIdOfToken(tokenId, counted) : null;
+  saveTally(tokenId, { ...tally, counted, nextPoolId, sum: `${sum}` });
+  return nextPoolId === null;
+}
+
+/** All that is owed in a token whose tally is complete. */
+export function totalOwed(tokenId: string, { sum }: Tally): bigint {
+  return Object.values(totalsOf(tokenId)).reduce((total, part) => total + BigInt(part), BigInt(sum));
 }

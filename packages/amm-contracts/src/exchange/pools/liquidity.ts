@@ -1,5 +1,5 @@
 // Moving tokens between an account's deposits and a pool, against shares.
-import { addLiquidity, type Deposit, MAX_STABLE_DECIMALS } from "@estuary/amm-math";
+import { addLiquidity, type Deposit, FIRST_SUPPLY, LOCKED_SHARES, MAX_STABLE_DECIMALS } from "@estuary/amm-math";
 import { near } from "near-sdk-js";
 import { STORAGE_BYTES, storageCost } from "../../interface/storage-costs.ts";
 import type { U128 } from "../../interface/views.ts";
@@ -52,6 +52,9 @@ export function quoteDeposit(pool: StoredPool, amounts: bigint[]): Deposit {
       (tokenId) => stableDecimalsOf(tokenId) ?? fail("NO_METADATA", `the decimals of ${tokenId} are not known yet`),
     );
   }
+  if (pool.math.kind === "simple" && pool.math.shares === 0n) {
+    pool.math.decimals = pool.tokenIds.map((tokenId) => loadToken(tokenId).decimals);
+  }
   return checked(() => addLiquidity(pool.math, amounts));
 }
 
@@ -97,7 +100,10 @@ export function addFromDeposits(pool: StoredPool, args: Fields, minShares: bigin
 
   const deposit = quoteDeposit(pool, amounts);
   requireAtLeast(deposit.amounts, minimums ?? [], pool);
-  if (deposit.shares < minShares) fail("SLIPPAGE", `the deposit mints ${deposit.shares} shares, below ${minShares}`);
+  // A first deposit owns the whole pool, however few shares a small one is given for it.
+  const isFirst = pool.math.kind === "simple" && pool.math.shares === 0n;
+  if ((isFirst ? FIRST_SUPPLY - LOCKED_SHARES : deposit.shares) < minShares)
+    fail("SLIPPAGE", `the deposit mints ${deposit.shares} shares, below ${minShares}`);
   commitDeposit(pool, deposit);
   return `${deposit.shares}`;
 }

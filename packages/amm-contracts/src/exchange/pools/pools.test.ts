@@ -61,7 +61,7 @@ describe("creating a pool", () => {
       await expect(w.get("get_pool", { pool_id })).rejects.toThrow("pool_id must be");
   });
 
-  test("a stable pool waits for decimals, which a token cannot change afterwards", async () => {
+  test("a stable pool waits for decimals, follows a correction, and keeps those of its first deposit", async () => {
     const shy = await w.token("shy.near", { listed: false, code: PUPPET_WASM });
     await w.script(shy, "ft_metadata", { returns: "nonsense" });
     const pool_id = (await asAlice("add_stable_swap_pool", { tokens: [shy, usd], fee: 4, amp_factor: 100 }, PAID))
@@ -72,15 +72,15 @@ describe("creating a pool", () => {
       w.send(w.lp, w.exchange, "add_stable_liquidity", { pool_id, amounts: [E18, 10n ** 6n], min_shares: 0n }, PAID);
     expectRefusal(await add(), "NO_METADATA");
 
-    for (const [symbol, decimals] of [
-      ["OLD", 18],
-      [`|"${"é".repeat(99)}`, 2],
-    ]) {
+    const report = async (symbol, decimals) => {
       await w.script(shy, "ft_metadata", { returns: JSON.stringify({ symbol, decimals }) });
       await w.call(alice, w.exchange, "refresh_token", { token_id: shy });
-    }
-    expect(await w.get("get_token", { token_id: shy })).toMatchObject({ symbol: `|"${"é".repeat(22)}`, decimals: 18 });
+    };
+    await report("OLD", 0);
+    await report("NEW", 18);
     expect((await add()).failures).toEqual([]);
+    await report(`|"${"é".repeat(99)}`, 2);
+    expect(await w.get("get_token", { token_id: shy })).toMatchObject({ symbol: `|"${"é".repeat(22)}`, decimals: 2 });
     expect(await w.get("get_stable_pool", { pool_id })).toMatchObject({
       decimals: [18, 6],
       c_amounts: [`${E18}`, `${E18}`],

@@ -2,8 +2,10 @@ import { type AmpRamp, ampAt, type Pool, type StablePool } from "@estuary/amm-ma
 import { near } from "near-sdk-js";
 import { fail } from "../../runtime/fail.ts";
 import { now } from "../ledger/clock.ts";
+import { config } from "../ledger/config.ts";
 import { KEY } from "../ledger/keys.ts";
 import { historyUpTo, type PriceHistory } from "./price-history.ts";
+import { adjustTally } from "./tallies.ts";
 
 export interface StoredPool {
   id: number;
@@ -15,6 +17,8 @@ export interface StoredPool {
   history: PriceHistory;
   /** Null for a simple pool. */
   ramp: AmpRamp | null;
+  /** At most the amplification of a day before the ramp was set. */
+  ampBefore?: number;
 }
 
 type PoolRecord = [
@@ -49,22 +53,41 @@ export function loadPool(id: number): StoredPool {
 
   let math: Pool = { kind: "simple", reserves, feeBps, shares };
   let ramp: AmpRamp | null = null;
+  let ampBefore: number | undefined;
   if (record[6]) {
-    const [from = 0, to = 0, start = 0, end = 0] = record[6].split(",").map(Number);
+    const [from = 0, to = 0, start = 0, end = 0, before] = record[6].split(",").map(Number);
+    ampBefore = before;
     ramp = { from, to, start, end };
     const decimals = record[7] ? record[7].split(",").map(Number) : [];
     math = { kind: "stable", reserves, feeBps, shares, decimals, amp: ampAt(ramp, now()) };
   }
   const history = decodeHistory(record[5], tokenIds.length);
-  return { id, tokenIds, math, protocolFees: record[4].split(","), history, ramp };
+  return { id, tokenIds, math, protocolFees: record[4].split(","), history, ramp, ampBefore };
 }
 
-export function savePool({ id, tokenIds, math, protocolFees, history, ramp }: StoredPool): void {
+/** A pool's reserve of one token, and its uncollected fees in it. */
+export function heldBy({ math, protocolFees }: StoredPool, index: number): bigint {
+  return (math.reserves[index] as bigint) + BigInt(protocolFees[index] as string);
+}
+
+function followInTallies(pool: StoredPool): void {
+  // A new pool is empty.
+  if (!near.storageHasKey(KEY.pool(pool.id))) return;
+  const stored = loadPool(pool.id);
+  for (const [i, tokenId] of pool.tokenIds.entries())
+    adjustTally(tokenId, pool.id, heldBy(pool, i) - heldBy(stored, i));
+}
+
+export function savePool(pool: StoredPool): void {
+  const { id, tokenIds, math, protocolFees, history, ramp } = pool;
+  if (config().tallyCount > 0) followInTallies(pool);
   // An array in a template is joined by commas.
   const times = `${history.updatedAt},${history.previousSeconds},${history.currentSeconds}`;
   let text = `${tokenIds}|${math.reserves}|${math.feeBps}|${math.shares}|${protocolFees}`;
   text += `|${times},${history.previous},${history.current}`;
-  if (ramp && math.kind === "stable") text += `|${ramp.from},${ramp.to},${ramp.start},${ramp.end}|${math.decimals}`;
+  if (ramp && math.kind === "stable") {
+    text += `|${ramp.from},${ramp.to},${ramp.start},${ramp.end},${pool.ampBefore ?? ramp.from}|${math.decimals}`;
+  }
   near.storageWrite(KEY.pool(id), text);
 }
 

@@ -3,9 +3,19 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { EXCHANGE_WASM, startChain, TOKEN_WASM, YOCTO } from "../../../test/chain.ts";
+import { STATE_VERSION, STORAGE_BYTES, storageCost } from "../../interface/index.ts";
 import { KEY } from "../ledger/keys.ts";
 
 const stored = JSON.parse(readFileSync(new URL("../../../test/state/v1.json", import.meta.url), "utf8"));
+/** All that the migration may change. */
+const MIGRATED = {
+  get_config: (config) => ({
+    ...config,
+    state_version: STATE_VERSION,
+    operator_balance: `${BigInt(config.operator_balance) - storageCost(STORAGE_BYTES.parkedClaims)}`,
+  }),
+  metadata: (metadata) => ({ ...metadata, version: `${STATE_VERSION}` }),
+};
 let chain;
 
 beforeAll(async () => {
@@ -27,7 +37,8 @@ test("version 1 opens whole, and its owners can take their tokens out", async ()
   const exchange = await restore("estuary.near", EXCHANGE_WASM, stored.exchange);
   const token = await restore("a.near", TOKEN_WASM, stored.token, "hex");
   await chain.call(exchange, exchange, "migrate");
-  for (const [contract, method, args, result] of stored.views) {
+  for (const [contract, method, args, before] of stored.views) {
+    const result = MIGRATED[method]?.(before) ?? before;
     expect({ [method]: await chain.view(contract, method, args) }).toMatchObject({ [method]: result });
   }
 
@@ -41,7 +52,9 @@ test("version 1 opens whole, and its owners can take their tokens out", async ()
 
 test("the fixture has every kind of record, and no two kinds or splittings share a key", () => {
   const initials = Object.values(KEY).map((key) => (typeof key === "string" ? key : key("", "")).charAt(0));
-  expect(new Set(Object.keys(stored.exchange).map((key) => key.charAt(0)))).toEqual(new Set(initials));
+  expect(new Set(Object.keys(stored.exchange).map((key) => key.charAt(0)))).toEqual(
+    new Set(initials.filter((initial) => !"defhu".includes(initial))),
+  );
   expect(new Set(initials).size).toBe(initials.length);
   expect(KEY.position(1, "1x")).not.toBe(KEY.position(11, "x"));
   expect(KEY.claim("near:a", "bc")).not.toBe(KEY.claim("near:ab", "c"));

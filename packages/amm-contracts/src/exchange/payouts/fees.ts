@@ -1,0 +1,103 @@
+// Every fee that is taken in kind, and its bound. A bound is fixed here when tokens are debited, and travels with
+// them through payouts, claims and resting orders; nothing works it out again.
+//
+// A swap's output is protected by its minimum, so it pays today's fee. A refund has none. It pays at most what its
+// order signed or, failing that, the lowest fee of the last timelock, which is no more than its sender saw.
+import { type ChainAddress, chainOf } from "../../interface/address.ts";
+import { type FeeBound, feeDue, maxFeeOn, maxRestingFeeOn, splitBridgeOut } from "../../interface/fees.ts";
+import type { Order } from "../../interface/order.ts";
+import { fail } from "../../runtime/fail.ts";
+import { sponsorBudget } from "../ledger/budgets.ts";
+import { now } from "../ledger/clock.ts";
+import { loadToken, routeOf, sponsorFeeOf, type Token } from "../ledger/tokens.ts";
+import { lowestFee } from "./fee-history.ts";
+import { feeTermsOf } from "./fee-terms.ts";
+import { exitRoute, openRoute } from "./routes.ts";
+import { isUnwrapped } from "./unwrap.ts";
+
+/** Of a refund whose order signed no bound, a fee that may not have existed when it was signed takes at most 1/n. */
+const NEW_ROUTE_DIVISOR = 20n;
+const NEW_SPONSOR_DIVISOR = 100n;
+
+/** For a swap's output, given the swap's minimum. */
+export interface OutputFees extends FeeBound {
+  /** After every fee that the order provides for. */
+  delivered: bigint;
+}
+
+function least(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+/** An output on NEAR: registering its recipient may take only what lies above the minimum. */
+export function spareOver(amount: bigint, minimum: bigint): bigint {
+  return amount > minimum ? least(amount - minimum, maxFeeOn(amount)) : 0n;
+}
+
+/**
+ * How an order's output will be charged.
+ * @throws ContractError at once if it has no route, so that such an order never rests.
+ */
+export function outputFees(order: Order, tokenId: string, isResting: boolean): (amount: bigint) => OutputFees {
+  const chain = chainOf(order.recipient);
+  if (chain !== "near") {
+    const terms = isResting ? exitRoute(tokenId, chain) : openRoute(tokenId, chain);
+    return (amount) => ({ delivered: splitBridgeOut(amount, terms)?.delivered ?? 0n, maxFee: terms.fee, firm: true });
+  }
+  if (order.registerRecipient && !isUnwrapped(tokenId, order.unwrapNear)) {
+    const fee = sponsorFeeOf(loadToken(tokenId));
+    return (amount) => ({ delivered: amount > fee ? amount - fee : 0n, maxFee: fee, firm: true });
+  }
+  return (amount) => ({ delivered: amount, maxFee: spareOver(amount, order.minDelivered), firm: false });
+}
+
+/** @param signed What is left of the order's `maxRefundFee`. */
+export function refundBound(tokenId: string, owner: ChainAddress, amount: bigint, signed?: bigint): FeeBound {
+  const token = loadToken(tokenId);
+  const chain = chainOf(owner);
+  const fee = chain === "near" ? sponsorFeeOf(token) : routeOf(token, chain)?.fee;
+  const ifNew = amount / (chain === "near" ? NEW_SPONSOR_DIVISOR : NEW_ROUTE_DIVISOR);
+  if (fee === undefined) return { maxFee: least(signed ?? ifNew, maxFeeOn(amount)), firm: false };
+
+  const { past, newUntil = 0 } = feeTermsOf(tokenId, chain);
+  const lowest = lowestFee(past, BigInt(fee));
+  const allowed = least(signed ?? lowest, maxFeeOn(amount));
+  const isNew = signed === undefined && now() < newUntil;
+  return { maxFee: isNew ? least(allowed, ifNew) : allowed, firm: allowed >= lowest };
+}
+
+/**
+ * What the sponsor takes to let an order rest. It comes out of any refund, so it too is the lowest of the timelock.
+ * @throws ContractError if that is more than the order may bear.
+ */
+export function restingFee(tokenId: string, amount: bigint, signed?: bigint): bigint {
+  const current = sponsorFeeOf(loadToken(tokenId));
+  if (current === 0n) fail("CANNOT_REST", `the price is missed, and orders in ${tokenId} are not sponsored`);
+  const fee = lowestFee(feeTermsOf(tokenId, "near").past, current);
+  if (fee > maxRestingFeeOn(amount))
+    fail("CANNOT_REST", `the price is missed, and ${amount} is under 100 times the fee, ${fee}`);
+  if (signed !== undefined && fee > signed)
+    fail("CANNOT_REST", `the price is missed, and the fee, ${fee}, is above the ${signed} signed`);
+  return fee;
+}
+
+/** What registering a recipient takes from their payout. 0 if the sponsor will not do it within the bound. */
+export function registrationFee(token: Token, amount: bigint, bound: FeeBound): bigint {
+  const fee = feeDue(sponsorFeeOf(token), bound) ?? 0n;
+  return fee < amount && sponsorBudget() >= BigInt(token.registration_deposit) ? fee : 0n;
+}
+
+/** A stray has no minimum and no signature. Over the bridge, the operator pays the route's fee out of it. */
+export function strayBound(recipient: ChainAddress, amount: bigint): FeeBound {
+  return { maxFee: chainOf(recipient) === "near" ? maxFeeOn(amount) : amount, firm: false };
+}
+
+/** State version 1 stored no `firm`. Its bounds covered the fee of their day, unless a quarter had cut them short. */
+export function storedBound(amount: bigint, maxFee: bigint, firm: boolean | undefined): FeeBound {
+  return { maxFee, firm: firm ?? (maxFee > 0n && maxFee < maxFeeOn(amount)) };
+}
+
+/** Two amounts that go out as one pay one fee, which each could have paid alone. */
+export function mergeBounds(a: FeeBound, b: FeeBound): FeeBound {
+  return { maxFee: a.maxFee + b.maxFee, firm: a.firm || b.firm };
+}
