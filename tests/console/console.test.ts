@@ -11,6 +11,7 @@ import { poolOwner } from "./suites/pool-owner.ts";
 import { publishedCode } from "./suites/published-code.ts";
 import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
+import { warnings } from "./suites/warnings.ts";
 
 const chromiumPath = findChromium();
 const MISSING = "no Chromium was found on PATH or in CHROMIUM_PATH";
@@ -26,6 +27,7 @@ if (chromiumPath) {
     describe("for an operator", operator);
     describe("for the owner of pools", poolOwner);
     describe("with a wallet that cannot carry code", publishedCode);
+    describe("before a mistake is signed", warnings);
     // Last, because it moves the chains' clocks.
     describe("with tokens left on the exchange", holdings);
   });

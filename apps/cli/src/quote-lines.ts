@@ -1,8 +1,15 @@
 import { chainOf } from "@estuary/amm-contracts";
-import { chainNameOf, type Network, type RefundTerms, type SwapFee, type SwapQuote } from "@estuary/bridge-adapter";
+import {
+  chainNameOf,
+  formatLimitDistance,
+  type Network,
+  type RefundTerms,
+  type SwapFee,
+  type SwapQuote,
+} from "@estuary/bridge-adapter";
 import { formatDuration, formatPercent, formatTime, formatToken } from "./terminal/format.ts";
 import { table } from "./terminal/output.ts";
-import type { TokenBook } from "./token-book.ts";
+import type { Token, TokenBook } from "./token-book.ts";
 
 const FEE_NAMES: Record<SwapFee["kind"], string> = {
   relayer: "Relayer's fee",
@@ -29,6 +36,20 @@ async function describeMiss(network: Network, book: TokenBook, { onMiss }: SwapQ
   return `it rests until the deadline for a fee of ${fee}; then ${refund}`;
 }
 
+function describeFees({ feeShare }: SwapQuote): string[] | undefined {
+  if (!feeShare) return undefined;
+  const rest = feeShare.complete ? "" : ", and those in the chain's coin";
+  return ["All fees", `${formatPercent(feeShare.bps)} of the amount${rest}`];
+}
+
+function describeLimit({ limit }: SwapQuote, tokenIn: Token, tokenOut: Token): string[][] {
+  if (!limit) return [];
+  const rows = [["Limit", `${formatLimitDistance(limit)}, in ${tokenOut.symbol} per ${tokenIn.symbol}`]];
+  if (!limit.inverse) return rows;
+  return [...rows, ["", `If you meant ${tokenIn.symbol} per ${tokenOut.symbol}, give --limit ${limit.inverse.price}`]];
+}
+
+/** Everything but its warnings, which are shown last. */
 export async function describeQuote(network: Network, book: TokenBook, quote: SwapQuote): Promise<string[]> {
   const [tokenIn, tokenOut] = await Promise.all([book.at(quote.tokenIn), book.at(quote.tokenOut)]);
   const [source, destination] = [tokenIn, tokenOut].map(({ address }) => chainNameOf(network, chainOf(address)));
@@ -38,20 +59,19 @@ export async function describeQuote(network: Network, book: TokenBook, quote: Sw
   });
   const fees = quote.fees.map(async (fee) => [FEE_NAMES[fee.kind], formatToken(fee.amount, await book.at(fee.token))]);
   const miss = await describeMiss(network, book, quote);
-  return [
-    ...table([
-      ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],
-      ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
-      ["At least", formatToken(quote.minAmountOut, tokenOut)],
-      quote.recipient && ["Recipient", quote.recipient],
-      ...routes,
-      quote.trade && ["Price impact", formatPercent(quote.priceImpactBps)],
-      ...(await Promise.all(fees)),
-      ["Usual time", formatDuration(quote.seconds)],
-      quote.deadline !== null && ["Deadline", formatTime(quote.deadline)],
-      miss !== undefined && ["If missed", miss],
-      quote.kind === "order" && quote.refundTo && ["Refund to", quote.refundTo],
-    ]),
-    ...quote.warnings.map(({ message }) => `warning: ${message}`),
-  ];
+  return table([
+    ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],
+    ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
+    ["At least", formatToken(quote.minAmountOut, tokenOut)],
+    ...describeLimit(quote, tokenIn, tokenOut),
+    quote.recipient && ["Recipient", quote.recipient],
+    ...routes,
+    quote.trade && ["Price impact", formatPercent(quote.priceImpactBps)],
+    ...(await Promise.all(fees)),
+    describeFees(quote),
+    ["Usual time", formatDuration(quote.seconds)],
+    quote.deadline !== null && ["Deadline", formatTime(quote.deadline)],
+    miss !== undefined && ["If missed", miss],
+    quote.kind === "order" && quote.refundTo && ["Refund to", quote.refundTo],
+  ]);
 }

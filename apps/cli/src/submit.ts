@@ -7,7 +7,14 @@ import {
   type UnsignedTransaction,
 } from "@estuary/amm-client";
 import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
-import { buildBridgeStorage, chainNameOf, type Signers, type Step, sendStep } from "@estuary/bridge-adapter";
+import {
+  buildBridgeStorage,
+  chainNameOf,
+  type Signers,
+  type Step,
+  type SwapWarning,
+  sendStep,
+} from "@estuary/bridge-adapter";
 import type { Session } from "./session.ts";
 import { holdsRealMoney } from "./settings/config.ts";
 import { createFile } from "./settings/files.ts";
@@ -16,6 +23,7 @@ import { confirm, type Irreversible } from "./terminal/confirm.ts";
 import { CliError } from "./terminal/errors.ts";
 import { formatNear } from "./terminal/format.ts";
 import { note, print, printResult } from "./terminal/output.ts";
+import { needsAnswer, stopIfStrict, warningLines } from "./terminal/warnings.ts";
 
 export interface Proposal {
   /** What will happen, in the user's terms. */
@@ -25,6 +33,8 @@ export interface Proposal {
   details?: object;
   /** Each has to be accepted, as mainnet has. */
   risks?: string[];
+  /** The adapter's doubts. See `needsAnswer` for when they are asked about. */
+  warnings?: SwapWarning[];
   irreversible?: Irreversible;
   /** Run after the questions, which may have taken any time, to refuse what has gone stale. */
   recheck?: () => Promise<unknown>;
@@ -100,10 +110,16 @@ export function mainnetRisk({ network }: Session): string[] {
 /** Resolves with null after a dry run or an export, which print their own result. */
 export async function submit(session: Session, proposal: Proposal): Promise<Sent | null> {
   const { options } = session;
-  const { summary, details, risks = [], irreversible } = proposal;
+  const { summary, details, risks = [], warnings = [], irreversible } = proposal;
+  stopIfStrict(options, warnings);
   const steps = proposal.steps.map(toStep);
   const preview = [...summary, ...describe(session, steps)];
-  const warned = [...preview, ...risks, ...(irreversible ? [`This cannot be undone. ${irreversible.warning}`] : [])];
+  const warned = [
+    ...preview,
+    ...risks,
+    ...warningLines(warnings),
+    ...(irreversible ? [`This cannot be undone. ${irreversible.warning}`] : []),
+  ];
   if (options.dryRun) {
     printResult(options, { dryRun: true, ...details, transactions: steps }, [...warned, "Dry run: nothing was sent."]);
     return null;
@@ -118,8 +134,8 @@ export async function submit(session: Session, proposal: Proposal): Promise<Sent
   const signers = await (proposal.signers?.() ?? signersFor(session, chains, signerId));
   note(...preview);
   const questions = [...risks, ...mainnetRisk(session)];
-  await confirm(options, questions, irreversible);
-  if (questions.length > 0 || irreversible) await proposal.recheck?.();
+  await confirm(options, questions, irreversible, warnings);
+  if (questions.length > 0 || needsAnswer(warnings) || irreversible) await proposal.recheck?.();
   return send(session, steps, signers);
 }
 

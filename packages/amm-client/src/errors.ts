@@ -11,7 +11,8 @@ export class ClientError<Code extends string = string> extends Error {
   }
 }
 
-export type RequestErrorCode = ContractErrorCode | "NO_ROUTE" | "UNKNOWN_ACCOUNT" | "ACCOUNT_EXISTS" | "NOT_A_TOKEN";
+export type RequestErrorCode =
+  ContractErrorCode | "NO_ROUTE" | "UNKNOWN_ACCOUNT" | "ACCOUNT_EXISTS" | "NOT_A_TOKEN" | "DECIMALS_CHANGED";
 
 /** A request that was refused before anything was signed, because it is malformed or would fail on chain. */
 export class RequestError extends ClientError<RequestErrorCode> {

@@ -30,6 +30,7 @@ export {
 export { lessSlippage } from "./checks.ts";
 export { codeHash } from "./code-hash.ts";
 export { ClientError, RequestError, type RequestErrorCode } from "./errors.ts";
+export { mispricingOf } from "./mispriced-pool.ts";
 export type { ExecutionErrorCode, RejectionCode, RpcErrorCode } from "./near/errors.ts";
 export { decodeFailure, ExecutionError, RpcError, TransactionRejectedError } from "./near/errors.ts";
 export type { ExecutionStatus, ReceiptOutcome, TransactionOutcome } from "./near/outcome.ts";

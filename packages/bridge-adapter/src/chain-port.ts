@@ -1,6 +1,7 @@
 // What the adapter needs from a chain other than NEAR. Addresses are `chain:address` throughout, EVM ones in lower
 // case; a chain's own coin is its zero address. Amounts are in that chain's units.
 import type { Chain, ChainAddress, EvmChain, ForeignChain } from "@estuary/amm-contracts";
+import type { ChainInspector } from "./checks/inspector.ts";
 
 export type Hex = `0x${string}`;
 
@@ -149,6 +150,8 @@ export interface ForeignSigners {
  */
 export interface ChainPort {
   readonly chain: ForeignChain;
+  /** What a quote's checks ask. Without it they use `checkRecipient` alone. */
+  readonly inspector?: ChainInspector;
 
   /** @throws BridgeError `NOT_A_TOKEN`, or `UNSUPPORTED_TOKEN` for one that the bridge cannot carry. */
   getTokenDetails(token: ChainAddress): Promise<TokenDetails>;

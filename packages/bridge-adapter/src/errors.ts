@@ -21,6 +21,8 @@ export type BridgeErrorCode =
   | "MESSAGE_TOO_LONG"
   | "DEADLINE_TOO_SOON"
   | "NO_BRIDGE_ROUTE"
+  | "CANNOT_DELIVER"
+  | "DECIMALS_CHANGED"
   | "CANNOT_REST"
   | "PRICE_MISSED"
   | "PAUSED"

@@ -4,6 +4,8 @@ export { parseAddress, parseTokenAddress } from "./address.ts";
 export { getHostedFee, type HostedFee } from "./bridge-api.ts";
 export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";
+export { checkDecimals, type DecimalsReport } from "./checks/decimals.ts";
+export type { AddressKind, ChainInspector, Movement, PaymentTrial, TokenInspection } from "./checks/inspector.ts";
 export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
 export { buildFeeTopUp, type FeeTopUp, feeShortfall, getPendingFee, getRouteQuote } from "./hosted-fees.ts";
 export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
@@ -17,6 +19,7 @@ export {
   type WaitingPayout,
 } from "./near/waiting-payouts.ts";
 export * from "./network.ts";
+export { type NodeProbe, probeNodes } from "./node-probe.ts";
 export { mainnet, testnet } from "./presets.ts";
 export {
   planRegistration,
@@ -31,6 +34,7 @@ export { createRelayer, type Relayer, type RelayOptions } from "./relay/relayer.
 export type * from "./relay/types.ts";
 export { adviseRouteFee, type RouteFeeAdvice } from "./route-fee.ts";
 export { buildSwap, getGasReserve } from "./swap/build.ts";
+export { formatLimitDistance } from "./swap/limit-distance.ts";
 export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";
 export type * from "./swap/types.ts";

@@ -78,6 +78,8 @@ export interface BridgedToken {
   nearId: string;
   /** Raw units on NEAR per raw unit on its chain. */
   unit: bigint;
+  /** As the bridge recorded them. Absent on NEAR. */
+  decimals?: number;
 }
 
 /** @throws BridgeError `TOKEN_NOT_REGISTERED`. */
@@ -86,7 +88,7 @@ export async function resolveToken({ bridge, network }: BridgeAdapter, address: 
   if (chain === "near") return { address, chain, nearId: nearIdOf(address, network.near.wnear), unit: 1n };
   chainConfigOf(network, chain);
   const [nearId, decimals] = await Promise.all([bridge.getNearTokenId(address), bridge.getDecimals(address)]);
-  if (nearId && decimals) return { address, chain, nearId, unit: decimals.unit };
+  if (nearId && decimals) return { address, chain, nearId, ...decimals };
   const remedy = isNativeCoin(address) ? "Only the bridge's DAO can add a chain's own coin." : "Register it first.";
   const token = `${localAddressOf(address)} on ${chainNameOf(network, chain)}`;
   throw new BridgeError("TOKEN_NOT_REGISTERED", `The bridge does not know the token ${token}. ${remedy}`);

@@ -49,6 +49,7 @@ export function nearHandlers(views, borshViews = {}) {
     query({ request_type, method_name, args_base64, account_id }) {
       if (request_type === "view_account")
         return { amount: "1", locked: "0", storage_usage: 182, code_hash: "1".repeat(32) };
+      if (request_type === "view_access_key_list") return { keys: [] };
       const args = Buffer.from(args_base64, "base64");
       const result =
         borshViews[method_name]?.(args, account_id) ??

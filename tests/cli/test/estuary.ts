@@ -45,6 +45,20 @@ export function createTerminal() {
       expect(stderr).not.toMatch(/^\s+at /m);
       return stderr.trimEnd().split("\n").at(-1);
     },
+    /** Runs a command at a terminal of its own, and types the answer to its question. */
+    async answer(command, text) {
+      const line = [process.execPath, COMMAND, ...toArguments([command])].map((part) => `'${part}'`).join(" ");
+      const child = spawn("script", ["--quiet", "--return", "--command", line, "/dev/null"], options);
+      children.push(child);
+      let output = "";
+      child.stdout.on("data", (chunk) => {
+        const wasAsked = output.includes("[y/N]");
+        output += chunk;
+        if (!wasAsked && output.includes("[y/N]")) child.stdin.write(`${text}\n`);
+      });
+      const [code] = await once(child, "close");
+      return { code, output };
+    },
     /** Starts a command that stays up, and resolves with its first line of output. */
     async start(...parts) {
       const child = spawn(process.execPath, [COMMAND, ...toArguments(parts)], { ...options, detached: true });

@@ -65,6 +65,8 @@ export function untrusted() {
     await see(dialog(page), "Anyone can create a token with any name");
     // The trader is not registered on the token, and the sponsor pays only for listed ones.
     await see(dialog(page), /claim/);
+    await page.getByLabel("I have checked this token's address").check();
+    await page.getByLabel("I accept having to claim the output").check();
     await button(page, "Confirm").click();
     await see(dialog(page), /^Claimable$/);
     expect(await injected()).toBe(0);

@@ -22,6 +22,7 @@ import { CliError } from "../terminal/errors.ts";
 import { formatDuration, formatNear, formatToken, shorten } from "../terminal/format.ts";
 import { watchInterruption } from "../terminal/interruption.ts";
 import { note, printResult, table } from "../terminal/output.ts";
+import { stopIfStrict, warningLines } from "../terminal/warnings.ts";
 
 /** By the node's URL too, because local chains reuse their names and addresses. */
 function recordFileOf({ name, near }: Network, token: ChainAddress): string {
@@ -67,8 +68,11 @@ export async function register(input: Options & { token: string; to?: string[] }
   const request = { token, chains: input.to?.map((chain) => chain.toLowerCase() as Chain), record };
   const plan = await planRegistration(adapter, { ...request, nearAccountId: await ifKeyed(() => keys.accountId()) });
   const preview = describePlan(network, plan);
-  if (input.dryRun) return printResult(input, { dryRun: true, ...plan }, [...preview, "Dry run: nothing was sent."]);
-  if (plan.complete) return printResult(input, plan, [...preview, "Nothing is left to do. --to adds other chains."]);
+  const { warnings = [] } = plan;
+  stopIfStrict(input, warnings);
+  const warned = [...preview, ...warningLines(warnings)];
+  if (input.dryRun) return printResult(input, { dryRun: true, ...plan }, [...warned, "Dry run: nothing was sent."]);
+  if (plan.complete) return printResult(input, plan, [...warned, "Nothing is left to do. --to adds other chains."]);
 
   const signed = plan.steps.filter(({ done, kind }) => !done && kind !== "proof");
   const signers = await signersFor(
@@ -76,7 +80,7 @@ export async function register(input: Options & { token: string; to?: string[] }
     signed.map(({ chain }) => chain),
   );
   note(...preview);
-  await confirm(input, mainnetRisk(session));
+  await confirm(input, mainnetRisk(session), undefined, warnings);
 
   const signal = watchInterruption();
   const onProgress = ({ steps, record }: RegistrationPlan, active?: RegistrationStep): void => {

@@ -1,4 +1,4 @@
-import { chainOf } from "@estuary/amm-contracts";
+import { type Chain, chainOf, isForeignChain } from "@estuary/amm-contracts";
 import { amountAtPrice, buildSwap, parseAddress, quoteSwap, type SwapQuote } from "@estuary/bridge-adapter";
 import { describeQuote } from "../quote-lines.ts";
 import { type Options, openSession, type Session } from "../session.ts";
@@ -6,12 +6,10 @@ import { ifKeyed } from "../settings/keyring.ts";
 import { ownAddress } from "../signers.ts";
 import { submit } from "../submit.ts";
 import { CliError, EXIT } from "../terminal/errors.ts";
-import { formatPercent } from "../terminal/format.ts";
 import { note, printResult } from "../terminal/output.ts";
+import { stopIfStrict, warningLines } from "../terminal/warnings.ts";
 import { openTokenBook, readAmount } from "../token-book.ts";
 import { describeOutcome, follow } from "../tracking.ts";
-
-const HIGH_IMPACT_BPS = 500;
 
 interface QuoteInput extends Options {
   amount: string;
@@ -28,6 +26,21 @@ interface QuoteInput extends Options {
   deadline?: number;
   maxTwapDeviation?: number;
   feeInToken?: boolean;
+}
+
+/** The user's own addresses on the chains where one was typed, so that typing one's own is not warned of. */
+async function ownAddresses(
+  session: Session,
+  { to, refundTo }: QuoteInput,
+  source: Chain,
+  destination: Chain,
+): Promise<string[]> {
+  const prefix = refundTo?.trim().toLowerCase().split(":")[0] ?? "";
+  const refundChain = prefix === "near" || isForeignChain(prefix) ? prefix : source;
+  const chains = [...(to ? [destination] : []), ...(refundTo ? [refundChain] : [])];
+  // The command needs no key there, so one that is missing or unreadable is no error.
+  const found = await Promise.allSettled(chains.map(async (chain) => `${chain}:${await ownAddress(session, chain)}`));
+  return found.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
 }
 
 async function price(session: Session, input: QuoteInput): Promise<{ quote: SwapQuote; lines: string[] }> {
@@ -48,6 +61,7 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     sender,
     recipient: input.to ?? (source === destination ? sender : await ifKeyed(() => ownAddress(session, destination))),
     refundTo: input.refundTo,
+    ownAddresses: await ownAddresses(session, input, source, destination),
     slippageBps: input.slippage,
     limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amountIn, input.limit, decimals),
     mayRest: input.rest,
@@ -60,7 +74,9 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
 
 export async function quote(input: QuoteInput): Promise<void> {
   const priced = await price(await openSession(input), input);
-  printResult(input, priced.quote, priced.lines);
+  const { warnings } = priced.quote;
+  stopIfStrict(input, warnings);
+  printResult(input, priced.quote, [...priced.lines, ...warningLines(warnings)]);
 }
 
 /** A refund goes to the sender by default, so an order must not name one sender and be signed by another. */
@@ -78,18 +94,12 @@ export async function swap(input: QuoteInput & { wait: boolean }): Promise<void>
   const session = await openSession(input);
   const { quote, lines } = await price(session, input);
   await checkParties(session, quote);
-  const { priceImpactBps: impact, warnings } = quote;
   const build = (): ReturnType<typeof buildSwap> => buildSwap(session.adapter, quote);
   const sent = await submit(session, {
     summary: lines,
     steps: await build(),
     details: { quote },
-    risks: [
-      ...(impact >= HIGH_IMPACT_BPS
-        ? [`The price impact is high: you would lose ${formatPercent(impact)} to it.`]
-        : []),
-      ...(warnings.some(({ code }) => code === "LIMIT_BELOW_MARKET") ? ["The limit is below the market's price."] : []),
-    ],
+    warnings: quote.warnings,
     recheck: build,
   });
   const sourceTx = sent?.transactions.at(-1)?.hash;

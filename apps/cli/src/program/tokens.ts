@@ -44,5 +44,6 @@ export function defineTokens(program: Command): void {
   withSending(register)
     .argument("<token>", "its address, after its chain unless that is NEAR")
     .option("--to <chains>", "where it should be besides its own chain and NEAR, such as eth,base,sol", list)
+    .option("--strict", "stop at any warning, even with --yes")
     .action(run(() => import("../commands/register.ts"), "register"));
 }

@@ -16,7 +16,8 @@ function withTerms(command: Command): Command {
     .option("--no-rest", "be refunded if the price is missed, even with --limit")
     .option("--deadline <duration>", "such as 30m or 7d (default: finality and 20m, or 7d if it may rest)", duration)
     .option("--max-twap-deviation <percent>", "count the price as missed this far below its average", percent)
-    .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin");
+    .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin")
+    .option("--strict", "stop at any warning, even with --yes");
 }
 
 export function defineTrading(program: Command): void {

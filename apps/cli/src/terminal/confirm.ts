@@ -1,10 +1,13 @@
 import { createInterface } from "node:readline/promises";
+import type { SwapWarning } from "@estuary/bridge-adapter";
 import { CliError } from "./errors.ts";
 import { escapeControls, note } from "./output.ts";
+import { needsAnswer, warningLines } from "./warnings.ts";
 
 export interface ConfirmOptions {
   yes?: boolean;
   confirm?: string;
+  strict?: boolean;
 }
 
 export interface Irreversible {
@@ -30,10 +33,17 @@ async function ask(question: string, flag: string): Promise<string> {
   throw new CliError("INTERRUPTED", "Cancelled. Nothing was sent.");
 }
 
-/** Resolves once every risk is accepted. `--yes` accepts `risks`, but never an irreversible step. */
-export async function confirm(options: ConfirmOptions, risks: string[], irreversible?: Irreversible): Promise<void> {
-  note(...risks);
-  if (risks.length > 0 && !options.yes && !/^y(es)?$/i.test(await ask("Go ahead? [y/N] ", "--yes"))) {
+/** Resolves once every risk is accepted. `--yes` accepts `risks` and `warnings`, but never an irreversible step. */
+export async function confirm(
+  options: ConfirmOptions,
+  risks: string[],
+  irreversible?: Irreversible,
+  warnings: SwapWarning[] = [],
+): Promise<void> {
+  note(...risks, ...warningLines(warnings));
+  const these = warnings.length === 1 ? "this warning" : `these ${warnings.length} warnings`;
+  const question = warnings.length > 0 ? `Accept ${these} and go ahead? [y/N] ` : "Go ahead? [y/N] ";
+  if ((risks.length > 0 || needsAnswer(warnings)) && !options.yes && !/^y(es)?$/i.test(await ask(question, "--yes"))) {
     throw new CliError("NOT_CONFIRMED", "Cancelled. Nothing was sent.");
   }
   if (!irreversible) return;

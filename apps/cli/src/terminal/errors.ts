@@ -15,6 +15,7 @@ export type CliErrorCode =
   | "NO_KEY"
   | "NO_SERVER"
   | "NOT_CONFIRMED"
+  | "STRICT"
   | "NOTHING_TO_DO"
   | "PORT_IN_USE"
   | "INTERRUPTED";

@@ -13,6 +13,7 @@ import { Link } from "wouter";
 import { openWallets } from "../app/dialogs.ts";
 import { chainsOf } from "../data/chains.ts";
 import { useServices } from "../data/services.ts";
+import { allAccepted, Warnings } from "../swap/Warnings.tsx";
 import { formatDuration, NEAR_DECIMALS } from "../text/format.ts";
 import { plainText } from "../text/untrusted.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
@@ -77,6 +78,8 @@ function StepsCard({ plan, registration }: { plan: RegistrationPlan; registratio
   const { network } = useServices();
   const connections = useConnections();
   const { running, stepId, error } = registration;
+  const { warnings = [] } = plan;
+  const [accepted, setAccepted] = useState<string[]>([]);
   const left = plan.steps.filter(({ done }) => !done);
   const unconnected = left.find(({ kind, chain }) => kind !== "proof" && !addressOn(connections, chain))?.chain;
   const costs = chainsOf(network).flatMap((chain) => {
@@ -112,6 +115,7 @@ function StepsCard({ plan, registration }: { plan: RegistrationPlan; registratio
           <Fact label="Time">About {formatDuration(left.reduce((sum, { seconds }) => sum + seconds, 0))}</Fact>
         </Facts>
       </div>
+      <Warnings warnings={warnings} acceptance={{ accepted, onChange: setAccepted }} />
       {error !== undefined && <FailureNotice error={error} />}
       {unconnected && !running ? (
         <Button kind="soft" size="large" onClick={() => openWallets(familyOf(unconnected))}>
@@ -121,7 +125,7 @@ function StepsCard({ plan, registration }: { plan: RegistrationPlan; registratio
         <Button
           kind={running ? "plain" : "primary"}
           size="large"
-          disabled={registration.plan.isPlaceholderData}
+          disabled={registration.plan.isPlaceholderData || (!running && !allAccepted(warnings, accepted))}
           onClick={running ? registration.stop : registration.run}
         >
           {running ? "Stop for now" : left.length < plan.steps.length ? "Continue" : "Register"}

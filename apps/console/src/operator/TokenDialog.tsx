@@ -8,6 +8,7 @@ import { Dialog } from "../ui/Dialog.tsx";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Action, Setting } from "./Action.tsx";
+import { DecimalsSetting } from "./DecimalsSetting.tsx";
 import { PrepayClaims } from "./PrepayClaims.tsx";
 import { useOperator } from "./use-operator.ts";
 
@@ -103,6 +104,7 @@ export function TokenDialog({ view, onClose }: { view: TokenView; onClose: () =>
             })}
           />
         </Setting>
+        <DecimalsSetting tokenId={token_id} />
         <Setting name="Sponsor fee" value={sponsor_fee === "0" ? "Not sponsored" : formatToken(sponsor_fee, token)}>
           <Action
             title="Set the sponsor fee"

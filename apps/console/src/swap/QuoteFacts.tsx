@@ -1,4 +1,11 @@
-import { chainNameOf, type Network, type RefundTerms, type SwapFee, type SwapQuote } from "@estuary/bridge-adapter";
+import {
+  chainNameOf,
+  formatLimitDistance,
+  type Network,
+  type RefundTerms,
+  type SwapFee,
+  type SwapQuote,
+} from "@estuary/bridge-adapter";
 import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { useServices } from "../data/services.ts";
@@ -8,7 +15,7 @@ import { Fact, Facts } from "../ui/Layout.tsx";
 
 /** From the first an impact is shown as a warning, and from the second it has to be accepted. */
 const NOTABLE_IMPACT_BPS = 100;
-export const HIGH_IMPACT_BPS = 500;
+const HIGH_IMPACT_BPS = 500;
 
 const FEE_NAMES: Record<SwapFee["kind"], string> = {
   relayer: "Relayer fee",
@@ -65,7 +72,7 @@ function Routes({ quote: { trade }, book }: QuoteProps): ReactNode {
 
 export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDeadline?: boolean }): ReactNode {
   const { network } = useServices();
-  const { trade, priceImpactBps: impact, deadline } = quote;
+  const { trade, priceImpactBps: impact, deadline, feeShare, limit } = quote;
   const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
   const rate = formatPrice({ ...from, amount: quote.amountIn }, { ...to, amount: quote.amountOut });
   const impactTone = impact >= HIGH_IMPACT_BPS ? "bad" : impact >= NOTABLE_IMPACT_BPS ? "warn" : undefined;
@@ -79,6 +86,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
           <Fact label={waits ? "Rate now" : "Rate"}>
             1 {from.symbol} = {rate} {to.symbol}
           </Fact>
+          {limit && <Fact label="Your limit">{formatLimitDistance(limit)}</Fact>}
           <Fact label="Route">
             <Routes quote={quote} book={book} />
           </Fact>
@@ -96,6 +104,12 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
         </Fact>
       ))}
       {kinds.length === 0 && <Fact label="Fees">None, apart from gas</Fact>}
+      {kinds.length > 0 && feeShare && (
+        <Fact label="All fees">
+          {feeShare.bps < 1 ? "<0.01%" : formatBps(feeShare.bps)} of the amount
+          {!feeShare.complete && ", and those in the chain's coin"}
+        </Fact>
+      )}
       <Fact label="Minimum received">{formatToken(quote.minAmountOut, to)}</Fact>
       <Fact label="Time">{waits ? "When the price reaches your limit" : `About ${formatDuration(quote.seconds)}`}</Fact>
       {withDeadline && deadline !== null && <Fact label="Deadline">{formatTime(deadline)}</Fact>}

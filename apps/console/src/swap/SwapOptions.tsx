@@ -1,15 +1,16 @@
 import { localAddressOf } from "@estuary/amm-contracts";
-import type { SwapQuote } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { formatDuration, formatPrice, shorten } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Field } from "../ui/Form.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
+import type { LiveQuote } from "./use-live-quote.ts";
 import type { SwapForm } from "./use-swap-form.ts";
 
 const EXPIRIES = [3_600, 86_400, 7 * 86_400, 30 * 86_400].map((value) => ({ value, label: formatDuration(value) }));
 
-export function LimitFields({ form, quote }: { form: SwapForm; quote: SwapQuote | undefined }): ReactNode {
+export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote }): ReactNode {
+  const { quote } = live;
   const { from, to, input, errors, change } = form;
   if (!from || !to) return null;
   const market = quote && formatPrice({ ...from, amount: quote.amountIn }, { ...to, amount: quote.amountOut });
@@ -18,6 +19,8 @@ export function LimitFields({ form, quote }: { form: SwapForm; quote: SwapQuote 
       Use the price now: {market}
     </button>
   );
+  // The last quote's inverse is not that of a price which has been typed since.
+  const inverse = live.current ? quote?.limit?.inverse : undefined;
   return (
     <div className="swap-options stack">
       <Field
@@ -29,6 +32,14 @@ export function LimitFields({ form, quote }: { form: SwapForm; quote: SwapQuote 
         hint={hint}
         onChange={(event) => change({ price: event.target.value })}
       />
+      {inverse && (
+        <p className="small">
+          Did you mean {input.price} {from.symbol} per {to.symbol}?{" "}
+          <button type="button" className="text-button" onClick={() => change({ price: inverse.price })}>
+            Use {inverse.price} {to.symbol} per {from.symbol}
+          </button>
+        </p>
+      )}
       <Choices
         legend="Expires in"
         showLegend

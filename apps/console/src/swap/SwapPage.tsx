@@ -19,6 +19,7 @@ import { SwapReview } from "./SwapReview.tsx";
 import { BuySide, SellSide } from "./SwapSide.tsx";
 import { type LiveQuote, useLiveQuote } from "./use-live-quote.ts";
 import { type SwapForm, useSwapForm } from "./use-swap-form.ts";
+import { Warnings } from "./Warnings.tsx";
 import "./swap.css";
 
 const MODES = [
@@ -82,7 +83,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
           <ArrowDownUp size={18} />
         </button>
         <BuySide form={form} book={book} live={live} />
-        {form.input.mode === "limit" && <LimitFields form={form} quote={quote} />}
+        {form.input.mode === "limit" && <LimitFields form={form} live={live} />}
         <RecipientField form={form} />
         <Button submit kind="primary" size="large" disabled={!next.act}>
           <span className="clip">{next.label}</span>
@@ -99,11 +100,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
         ) : (
           <Notice tone="bad">{messageOf(error)}</Notice>
         ))}
-      {quote?.warnings.map(({ message }) => (
-        <Notice key={message} tone="warn">
-          {book.withLabels(message)}
-        </Notice>
-      ))}
+      {quote && <Warnings warnings={quote.warnings} />}
       {reviewed && (
         <SwapReview
           request={reviewed}

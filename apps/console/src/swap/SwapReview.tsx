@@ -15,12 +15,11 @@ import { RunProgress } from "../transactions/RunProgress.tsx";
 import { createRunner } from "../transactions/runner.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Checkbox } from "../ui/Form.tsx";
-import { Notice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { useNow } from "../ui/use-now.ts";
-import { HIGH_IMPACT_BPS, QuoteFacts } from "./QuoteFacts.tsx";
+import { QuoteFacts } from "./QuoteFacts.tsx";
 import { type PreparedSwap, prepareSwap } from "./swap-steps.ts";
+import { allAccepted, Warnings } from "./Warnings.tsx";
 
 interface SwapReviewProps {
   request: SwapRequest;
@@ -28,14 +27,6 @@ interface SwapReviewProps {
   /** The swap may have left the wallet, so the form should not offer it again. */
   onSent: () => void;
   onClose: () => void;
-}
-
-/** What the trader has to accept in so many words, if anything. */
-function riskOf({ priceImpactBps, warnings, minAmountOut, amountOut }: SwapQuote): string | undefined {
-  if (priceImpactBps >= HIGH_IMPACT_BPS && minAmountOut <= amountOut) {
-    return `I accept losing ${formatBps(priceImpactBps)} to price impact`;
-  }
-  return warnings.some(({ code }) => code === "LIMIT_BELOW_MARKET") ? "I accept a limit below the market" : undefined;
 }
 
 function Sides({ quote, book }: { quote: SwapQuote; book: TokenBook }): ReactNode {
@@ -61,7 +52,7 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
   const queryClient = useQueryClient();
   const [runner] = useState(() => createRunner(steps));
   const state = useStore(runner);
-  const [accepted, setAccepted] = useState(false);
+  const [accepted, setAccepted] = useState<string[]>([]);
   const [, redraw] = useState({});
   const secondsLeft = Math.ceil((expiresAt - useNow(1000)) / 1000);
   useEffect(() => runner.stop, [runner]);
@@ -90,7 +81,10 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
     );
   }
 
-  const risk = riskOf(quote);
+  const labels = {
+    HIGH_PRICE_IMPACT: `I accept losing ${formatBps(quote.priceImpactBps)} to price impact`,
+    HIGH_FEES: `I accept paying ${formatBps(quote.feeShare?.bps ?? 0)} in fees`,
+  };
   const outdated =
     secondsLeft <= 0 || state.phase === "failed" || hasCode(state.error, "QUOTE_EXPIRED", "PRICE_MISSED");
   function action(): ReactNode {
@@ -114,7 +108,7 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
       <Button
         kind="primary"
         size="large"
-        disabled={risk !== undefined && !accepted}
+        disabled={!allAccepted(quote.warnings, accepted)}
         busy={state.phase === "running"}
         onClick={run}
       >
@@ -129,12 +123,7 @@ function Signing(props: Omit<SwapReviewProps, "request"> & { swap: PreparedSwap;
       {state.phase === "ready" ? (
         <>
           <QuoteFacts quote={quote} book={book} withDeadline />
-          {quote.warnings.map(({ message }) => (
-            <Notice key={message} tone="warn">
-              {message}
-            </Notice>
-          ))}
-          {risk && <Checkbox label={risk} checked={accepted} onChange={(event) => setAccepted(event.target.checked)} />}
+          <Warnings warnings={quote.warnings} acceptance={{ accepted, onChange: setAccepted, labels }} />
         </>
       ) : (
         <RunProgress

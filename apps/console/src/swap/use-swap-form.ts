@@ -77,6 +77,7 @@ export function useSwapForm(book: TokenBook): SwapForm {
     amountIn: amount.value,
     sender: addressOn(connections, from.chain),
     recipient: input.recipient === undefined ? addressOn(connections, to.chain) : recipient.value,
+    ownAddresses: [addressOn(connections, to.chain)].filter((address) => address !== undefined),
     slippageBps: settings.slippageBps,
     maxTwapDeviationBps: settings.twapBps,
     ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),

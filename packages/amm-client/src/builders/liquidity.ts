@@ -10,6 +10,7 @@ import {
   withPoolMaths,
 } from "../checks.ts";
 import { RequestError } from "../errors.ts";
+import { mispricingOf } from "../mispriced-pool.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getConfig, getDeposits, getToken, viewExchange } from "../views/exchange.ts";
 import { type ExchangePool, getPool } from "../views/pools.ts";
@@ -74,6 +75,8 @@ async function checkOpen(exchange: Exchange, pool: ExchangePool, exchangePaused:
     );
   }
   const tokens = await Promise.all(pool.tokens.map((tokenId) => getToken(exchange, tokenId)));
+  const mispricing = mispricingOf(pool, (tokenId) => tokens[pool.tokens.indexOf(tokenId)]);
+  if (mispricing) throw mispricing;
   const paused = tokens.find((token) => token?.paused);
   if (exchangePaused || paused) {
     throw new RequestError(

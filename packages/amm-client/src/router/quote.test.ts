@@ -230,6 +230,17 @@ describe("a quote", () => {
     expect(poolIds(quoteSwap(marketOf([...pools, empty], { pausedTokens: ["aa"] }), request))).toEqual([[0]]);
   });
 
+  it("avoids a stable pool whose token has since changed its decimals, and names it if there is no other way", () => {
+    const [stable, simple] = [pool({ bb: 1_000, ee: 1_000 }, { amp: 100n }), pool({ bb: 10, ee: 10 })];
+    const withDecimals = (decimals, ...held) => ({ ...marketOf(held), tokens: new Map([["ee", { decimals }]]) });
+    const trade = { tokenIn: "bb", tokenOut: "ee", amountIn: E18, split: false };
+    expect(poolIds(quoteSwap(withDecimals(18, stable, simple), trade))).toEqual([[0]]);
+    expect(poolIds(quoteSwap(withDecimals(6, stable, simple), trade))).toEqual([[1]]);
+    expect(() => quoteSwap(withDecimals(6, stable), trade)).toThrow(
+      "Stable pool 0 counts ee with 18 decimals, but the token now has 6",
+    );
+  });
+
   it.each([
     ["PAUSED", {}, { paused: true }],
     ["PAUSED", {}, { pausedTokens: ["ee"] }],

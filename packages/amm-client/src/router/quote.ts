@@ -10,10 +10,11 @@ import {
   withPoolMaths,
 } from "../checks.ts";
 import { RequestError } from "../errors.ts";
+import { mispricingOf } from "../mispriced-pool.ts";
 import type { BlockInfo } from "../near/rpc.ts";
 import type { Market } from "../views/market.ts";
 import type { ExchangePool } from "../views/pools.ts";
-import { findBestRoute } from "./best-route.ts";
+import { findBestRoute, type RouteRequest } from "./best-route.ts";
 import { type Execution, execute, type Hop, type Route } from "./execute.ts";
 import { createModel, type Leg, type Path, pathRate, reset } from "./model.ts";
 
@@ -62,6 +63,20 @@ function tradablePools({ pools, tokens }: Market): ExchangePool[] {
   const paused = new Set<string>();
   for (const token of tokens.values()) if (token.paused) paused.add(token.token_id);
   return pools.filter((pool) => pool.shares > 0n && !(paused.size > 0 && pool.tokens.some((id) => paused.has(id))));
+}
+
+/** Where only a mispriced pool leads to the token, the refusal names that pool. */
+function routeAroundMispriced(market: Market, request: RouteRequest): Execution {
+  const faultOf = (pool: ExchangePool): RequestError | undefined => mispricingOf(pool, (id) => market.tokens.get(id));
+  const open = tradablePools(market);
+  const sound = open.filter((pool) => !faultOf(pool));
+  try {
+    return findBestRoute(sound, request);
+  } catch (error) {
+    if (sound.length === open.length || !(error instanceof RequestError && error.code === "NO_ROUTE")) throw error;
+    const atAnEnd = open.filter(({ tokens }) => tokens.includes(request.tokenIn) || tokens.includes(request.tokenOut));
+    throw atAnEnd.map(faultOf).find(Boolean) ?? error;
+  }
 }
 
 function toQuote(market: Market, execution: Execution, exactIn: boolean, slippageBps: number): Quote {
@@ -113,15 +128,7 @@ export function quoteSwap(market: Market, request: QuoteRequest): Quote {
   checkOpen(market, [tokenIn, tokenOut]);
 
   const protocolShareBps = market.config.protocol_share_bps;
-  const best = findBestRoute(tradablePools(market), {
-    tokenIn,
-    tokenOut,
-    amount,
-    exactIn,
-    maxHops,
-    split,
-    protocolShareBps,
-  });
+  const best = routeAroundMispriced(market, { tokenIn, tokenOut, amount, exactIn, maxHops, split, protocolShareBps });
   return toQuote(market, best, exactIn, slippageBps);
 }
 

@@ -8,6 +8,8 @@ import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
 import { createEvmBuilder, type EvmBuilder } from "./builder.ts";
 import { getDataFee } from "./data-fee.ts";
 import { getTransaction } from "./events.ts";
+import { refuseRecipient } from "./inspect-address.ts";
+import { createEvmInspector } from "./inspector.ts";
 import { searchBack } from "./logs.ts";
 import { createEvmRpc, EvmRpcError, readContract } from "./rpc.ts";
 import { getLatestCursor, scanTransfers } from "./scan.ts";
@@ -33,6 +35,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
   const { chainId, name: chainName, proof } = config;
   const bridge = config.bridge.toLowerCase() as Hex;
   const abi = BRIDGE_ABI;
+  const inspector = createEvmInspector(rpc, config);
 
   function answered<T>(value: T | null, contract = "bridge"): T {
     if (value !== null) return value;
@@ -66,6 +69,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
 
   return {
     chain,
+    inspector,
     getMessageFee,
     isBridgeToken,
 
@@ -109,19 +113,12 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
     },
 
     async checkRecipient(recipient, token, amount) {
-      const refuse = (problem: string): never => {
-        throw new BridgeError("BAD_RECIPIENT", `${recipient} ${problem}.`);
-      };
-      if (recipient === token) refuse("is the token's own contract");
-      if (hex(recipient) === bridge) refuse("is the bridge's contract");
-      if (!isNativeCoin(token)) return;
-      // The bridge's payment would revert every time, and it cannot pay anybody else instead.
-      const payment = { from: bridge, to: hex(recipient), value: numberToHex(amount) };
-      await rpc({ method: "eth_call", params: [payment, "latest"] }).catch((error: unknown) => {
-        if (!(error instanceof EvmRpcError)) throw error;
-        if (error.reverted) refuse(`is a contract that does not accept ${config.nativeSymbol}`);
-        if (!/funds/i.test(error.nodeMessage)) throw error;
-      });
+      const [kind, inspection] = await Promise.all([
+        inspector.inspectAddress(recipient),
+        inspector.inspectToken(token),
+      ]);
+      if (kind === "token") refuseRecipient(config, hex(recipient), "it is a token's contract");
+      await inspection.tryPayment(recipient, amount);
     },
 
     async estimateCost(step) {

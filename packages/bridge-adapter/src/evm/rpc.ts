@@ -14,6 +14,7 @@ import {
 } from "viem";
 import { z } from "zod";
 import type { Hex } from "../chain-port.ts";
+import { ahead } from "../checks/attempt.ts";
 import { BridgeError, quoted } from "../errors.ts";
 import { resilientFetch } from "../http.ts";
 import type { EvmChainConfig } from "../network.ts";
@@ -96,16 +97,26 @@ export function createEvmRpc(
     throw new EvmRpcError(name, error);
   }
 
-  let checked = false;
-  return (async (call: Call, options?: { retryCount?: number }) => {
-    if (!checked) {
+  let checking: Promise<void> | undefined;
+  async function checkChain(): Promise<void> {
+    try {
       const served = Number(await request({ method: "eth_chainId" }));
-      if (served !== chainId) {
-        throw new BridgeError("BAD_NETWORK", `The RPC URL for ${name} serves chain ${served}, not ${chainId}.`);
-      }
-      checked = true;
+      if (served === chainId) return;
+      throw new BridgeError("BAD_NETWORK", `The RPC URL for ${name} serves chain ${served}, not ${chainId}.`);
+    } catch (error) {
+      checking = undefined;
+      throw error;
     }
-    return request(call, options?.retryCount === 0);
+  }
+
+  return (async (call: Call, options?: { retryCount?: number }) => {
+    checking ??= checkChain();
+    const checked = checking;
+    // A read goes out beside the check, and its answer counts only after it. A transaction waits.
+    if (call.method.startsWith("eth_send")) await checked;
+    const answer = ahead(request(call, options?.retryCount === 0));
+    await checked;
+    return answer;
   }) as EvmRpc;
 }
 

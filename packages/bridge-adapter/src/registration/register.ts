@@ -3,11 +3,13 @@ import { z } from "zod";
 import type { BridgeAdapter } from "../adapter.ts";
 import { parseTokenAddress } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
+import { checkRegistrable } from "../checks/token.ts";
 import { BridgeError, quoted } from "../errors.ts";
 import { poll, sleep } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import { findRecentCall } from "../near/history.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
+import type { SwapWarning } from "../swap/types.ts";
 import { getTokenAddresses, getTokenDetails } from "../tokens.ts";
 import { type Signers, type Step, sendStep, signerAddressOn } from "../transactions.ts";
 import { type Subject, signedMetadataIn, survey, type Task } from "./survey.ts";
@@ -34,6 +36,7 @@ export interface RegisterOptions extends RegistrationRequest {
 /** A registration being planned or run, with what does not change between readings of the chains. */
 interface Session extends Subject {
   costs: Map<string, bigint>;
+  warnings: SwapWarning[];
   /** The account whose transactions have yet to be searched. */
   unsearched: string | undefined;
 }
@@ -70,7 +73,8 @@ async function open(adapter: BridgeAdapter, request: RegistrationRequest): Promi
     throw new BridgeError("UNSUPPORTED_TOKEN", "The bridge makes copies only of tokens that have a name and a symbol.");
   }
   const subject = { adapter, token, targets, details, record: record.data, sentNow: new Set<string>() };
-  return { ...subject, costs: new Map(), unsearched: request.nearAccountId };
+  const warnings = await checkRegistrable(adapter, token);
+  return { ...subject, warnings, costs: new Map(), unsearched: request.nearAccountId };
 }
 
 /** A signature is only a log, so without a record it can be found only among its buyer's transactions. */
@@ -86,7 +90,7 @@ async function recoverSignature(session: Session, nearId: string, accountId: str
 }
 
 async function review(session: Session): Promise<{ plan: RegistrationPlan; next: Task | undefined }> {
-  const { adapter, token, details, costs, record, unsearched } = session;
+  const { adapter, token, details, costs, record, unsearched, warnings } = session;
   const { nearId, tasks } = await survey(session);
   session.unsearched = undefined;
   const needsSignature = tasks.some(({ id, done }) => id === "log:near" && !done);
@@ -105,7 +109,10 @@ async function review(session: Session): Promise<{ plan: RegistrationPlan; next:
   );
   const addresses = nearId ? await getTokenAddresses(adapter, nearId) : { [chainOf(token)]: token };
   const next = tasks.find(({ done }) => !done);
-  return { plan: { token: details, addresses, steps, complete: !next, record: structuredClone(record) }, next };
+  return {
+    plan: { token: details, addresses, steps, complete: !next, warnings, record: structuredClone(record) },
+    next,
+  };
 }
 
 /** Reads the chains to see what is done and what the rest would cost. Signs nothing. */

@@ -1,5 +1,6 @@
 import type { Chain, ChainAddress } from "@estuary/amm-contracts";
 import type { TokenDetails } from "../chain-port.ts";
+import type { SwapWarning } from "../swap/types.ts";
 
 /**
  * The hashes that a run has sent, by step id: plain JSON to keep between runs. The chains say what is done without
@@ -42,5 +43,7 @@ export interface RegistrationPlan {
   /** In the order they run. */
   steps: RegistrationStep[];
   complete: boolean;
+  /** Doubts about the token, for a person to accept first. Every plan from this package has it. */
+  warnings?: SwapWarning[];
   record: RegistrationRecord;
 }

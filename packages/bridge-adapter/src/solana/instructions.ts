@@ -45,9 +45,9 @@ const DeployToken = b.struct({
   signature: b.bytes(65),
 });
 
-const read = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: false, isWritable: false });
-const write = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: false, isWritable: true });
-const sign = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: true, isWritable: true });
+export const read = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: false, isWritable: false });
+export const write = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: false, isWritable: true });
+export const sign = (pubkey: PublicKey): AccountMeta => ({ pubkey, isSigner: true, isWritable: true });
 
 /** Anchor's tag for an instruction (`global:name`) or an event (`event:Name`). */
 export function discriminator(name: string): Uint8Array {

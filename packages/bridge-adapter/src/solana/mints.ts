@@ -36,7 +36,16 @@ export interface Mint {
 
 export const MINT_SIZE = 82;
 export const TOKEN_ACCOUNT_SIZE = 165;
-const EXTENSION = { transferFee: 1, defaultState: 6, nonTransferable: 9, hook: 14, pointer: 18, metadata: 19 };
+const EXTENSION = {
+  transferFee: 1,
+  defaultState: 6,
+  nonTransferable: 9,
+  interestBearing: 10,
+  hook: 14,
+  pointer: 18,
+  metadata: 19,
+  scaledAmount: 25,
+};
 const FROZEN = 2;
 
 const MintLayout = b.struct({
@@ -107,7 +116,8 @@ export async function readMint(reader: AccountReader, bridge: BridgeAccounts, ad
 }
 
 /** @throws BridgeError `UNSUPPORTED_TOKEN` for a Token-2022 mint that the bridge cannot move, or would come short of. */
-export function checkBridgeable({ address, extensions }: Mint): void {
+export function checkBridgeable(mint: Mint): void {
+  const { address, extensions } = mint;
   const refuse = (reason: string): never => {
     throw new BridgeError("UNSUPPORTED_TOKEN", `The token ${address} cannot be bridged: ${reason}.`);
   };
@@ -115,11 +125,24 @@ export function checkBridgeable({ address, extensions }: Mint): void {
   if (extensions.get(EXTENSION.hook)?.subarray(32).some(Boolean)) {
     refuse("it has a transfer hook, which the bridge does not call");
   }
-  const fee = extensions.get(EXTENSION.transferFee);
-  const rates = fee && TransferFee.deserialize(fee);
-  if (rates && [rates.older, rates.newer].some(({ maximum, basisPoints }) => maximum > 0n && basisPoints > 0)) {
-    refuse("it charges a transfer fee, so the bridge would hold less than it issues");
-  }
+  if (transferFeeOn(mint, 1n) > 0n) refuse("it charges a transfer fee, so the bridge would hold less than it issues");
+}
+
+/** At the higher of the rate in force and the one announced, rounded up as the program does. */
+export function transferFeeOn({ extensions }: Mint, amount: bigint): bigint {
+  const extension = extensions.get(EXTENSION.transferFee);
+  if (!extension) return 0n;
+  const { older, newer } = TransferFee.deserialize(extension);
+  const [first, second] = [older, newer].map(({ maximum, basisPoints }) => {
+    const fee = (amount * BigInt(basisPoints) + 9_999n) / 10_000n;
+    return fee < maximum ? fee : maximum;
+  }) as [bigint, bigint];
+  return first > second ? first : second;
+}
+
+/** Whether wallets show its balances times a factor that changes. A copy on another chain has no such factor. */
+export function scalesAmounts({ extensions }: Mint): boolean {
+  return extensions.has(EXTENSION.interestBearing) || extensions.has(EXTENSION.scaledAmount);
 }
 
 export function freezesNewAccounts(mint: Mint): boolean {

@@ -15,6 +15,7 @@ import {
 } from "./addresses.ts";
 import { checkDeployable, createSolanaBuilder } from "./builder.ts";
 import { SolanaHistory } from "./history.ts";
+import { createSolanaInspector } from "./inspector.ts";
 import {
   checkBridgeable,
   findMint,
@@ -25,7 +26,6 @@ import {
   readNames,
   TOKEN_ACCOUNT_SIZE,
 } from "./mints.ts";
-import { checkRecipient } from "./recipient.ts";
 import { SolanaRpc } from "./rpc.ts";
 import { getUnitPrice, sendAndConfirm, toSolanaTransaction } from "./send.ts";
 
@@ -50,6 +50,7 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
   const rpc = new SolanaRpc(config.rpcUrl);
   const bridge = new BridgeAccounts(config);
   const builder = createSolanaBuilder({ addresses: config, connection: rpc });
+  const inspector = createSolanaInspector(rpc, bridge);
   const history = new SolanaHistory(rpc, bridge);
 
   async function readState(address: PublicKey, program: PublicKey): Promise<Uint8Array> {
@@ -75,6 +76,7 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
 
   return {
     chain: "sol",
+    inspector,
     getPauses,
     checkDeployable,
     getMessageFee,
@@ -107,7 +109,7 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
     },
 
     async checkRecipient(recipient, token, amount) {
-      await checkRecipient(rpc, bridge, { recipient: keyOf(recipient, "BAD_RECIPIENT"), token: keyOf(token), amount });
+      await (await inspector.inspectToken(token)).tryPayment(recipient, amount);
     },
 
     async estimateCost(step) {

@@ -1,41 +1,49 @@
+// Refuses a delivery that could not be made, or that nobody could spend. An address without a private key passes,
+// because multisig vaults are such addresses.
 import type { PublicKey } from "@solana/web3.js";
 import { formatUnits } from "viem/utils";
+import { isKeylessOnSolana, KEYLESS } from "../checks/keyless.ts";
 import { BridgeError } from "../errors.ts";
-import { type BridgeAccounts, deriveTokenAccount, isNativeSol } from "./addresses.ts";
+import { type BridgeAccounts, deriveTokenAccount } from "./addresses.ts";
 import { toU64 } from "./builder.ts";
-import { freezesNewAccounts, isTokenOwned, parseTokenAccount, readMint } from "./mints.ts";
+import { freezesNewAccounts, isTokenOwned, type Mint, parseTokenAccount, type SolanaAccount } from "./mints.ts";
 import type { SolanaRpc } from "./rpc.ts";
 
-const INCINERATOR = "1nc1nerator11111111111111111111111111111111";
-const SYSVAR_OWNER = "Sysvar1111111111111111111111111111111111111";
+export function refuseRecipient(recipient: PublicKey, reason: string): never {
+  throw new BridgeError("BAD_RECIPIENT", `${recipient} cannot receive this on Solana: ${reason}.`);
+}
 
-/**
- * Refuses a delivery that could not be made, or that nobody could spend. An address without a private key passes,
- * because multisig vaults are such addresses.
- */
-export async function checkRecipient(
+/** What the address alone tells. */
+export function checkAddress(bridge: BridgeAccounts, recipient: PublicKey): void {
+  if (isKeylessOnSolana(recipient.toBase58())) refuseRecipient(recipient, KEYLESS);
+  const { config, authority, solVault, wormholeState, feeCollector, sequence } = bridge;
+  if ([config, authority, solVault, wormholeState, feeCollector, sequence].some((own) => own.equals(recipient))) {
+    refuseRecipient(recipient, "it is one of the bridge's own accounts");
+  }
+}
+
+export function checkAccount(recipient: PublicKey, account: SolanaAccount | null | undefined): void {
+  if (account?.executable) refuseRecipient(recipient, "it is a program, not a wallet");
+  if (isTokenOwned(account)) {
+    refuseRecipient(recipient, "it is a token account or a mint. Give the wallet's own address");
+  }
+}
+
+/** `mint` is null for SOL, and `rent` is that of an account with no data. */
+export async function checkDelivery(
   rpc: SolanaRpc,
   bridge: BridgeAccounts,
-  { recipient, token, amount }: { recipient: PublicKey; token: PublicKey; amount: bigint },
-): Promise<void> {
-  const refuse = (reason: string): never => {
-    throw new BridgeError("BAD_RECIPIENT", `${recipient} cannot receive this on Solana: ${reason}.`);
-  };
+  { mint, recipient, amount, rent }: { mint: Mint | null; recipient: PublicKey; amount: bigint; rent: bigint },
+): Promise<{ isHolder: boolean }> {
+  const refuse = (reason: string): never => refuseRecipient(recipient, reason);
   toU64("amount", amount);
-  if (isNativeSol(recipient) || recipient.toBase58() === INCINERATOR) refuse("what is sent there is destroyed");
-  if ([bridge.config, bridge.authority, bridge.solVault].some((own) => own.equals(recipient))) {
-    refuse("it is one of the bridge's own accounts");
-  }
-
-  const mint = isNativeSol(token) ? null : await readMint(rpc, bridge, token);
+  checkAddress(bridge, recipient);
   const addresses = mint ? [recipient, deriveTokenAccount(recipient, mint)] : [recipient];
   const [account, tokenAccount] = await rpc.getMultipleAccountsInfo(addresses);
-  if (account?.executable || account?.owner.toBase58() === SYSVAR_OWNER) refuse("it is a program, not a wallet");
-  if (isTokenOwned(account)) refuse("it is a token account or a mint. Give the wallet's own address");
+  checkAccount(recipient, account);
 
   if (!mint) {
-    const missing = account ? 0n : await rpc.getRent(0);
-    if (amount < missing) refuse(`it is a new account, which needs at least ${formatUnits(missing, 9)} SOL`);
+    if (!account && amount < rent) refuse(`it is a new account, which needs at least ${formatUnits(rent, 9)} SOL`);
   } else if (isTokenOwned(tokenAccount)) {
     const { owner, frozen } = parseTokenAccount(tokenAccount);
     if (frozen) refuse("its account for this token is frozen");
@@ -43,4 +51,5 @@ export async function checkRecipient(
   } else if (freezesNewAccounts(mint)) {
     refuse("this token freezes new accounts");
   }
+  return { isHolder: isTokenOwned(tokenAccount) };
 }

@@ -27,12 +27,15 @@ async function adapterWith({
   const { url } = await serve({
     ...nearHandlers({
       get_bridged_token: ({ address }) => (address === TOKEN ? "near:t.near" : coin),
+      ft_total_supply: () => null,
       get_token_decimals: () => ({ decimals: 18, origin_decimals: 24 }),
     }),
     "/api/v3/transfer-fee": fee,
     eth_chainId: () => numberToHex(8453),
     eth_getBalance: () => "0xffff",
     eth_call([{ to, data }]) {
+      // The checks' simulations are another suite's subject.
+      if (!to || !data) throw new Refusal({ code: -32601, message: "not supported" });
       const name =
         to === mainnet.evm.base.proof.core
           ? "messageFee"

@@ -1,24 +1,27 @@
-import { type ChainAddress, chainOf, localAddressOf } from "@estuary/amm-contracts";
+import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { parseAddress, parseRecipient, parseTokenAddress } from "../address.ts";
-import { BridgeError } from "../errors.ts";
 import { chainConfigOf } from "../network.ts";
 import { type BridgedToken, resolveToken } from "../tokens.ts";
 import type { SwapRequest } from "./types.ts";
 
-/** These come into being when they are first paid. */
-const IMPLICIT_ACCOUNT = /^(?:[0-9a-f]{64}|0[xs][0-9a-f]{40})$/;
-
-/** A request's tokens and accounts, checked and in canonical form. */
-export interface Parties {
-  from: BridgedToken;
-  to: BridgedToken;
+/** A request's addresses, well formed and in canonical form. */
+export interface Addresses {
+  tokenIn: ChainAddress;
+  tokenOut: ChainAddress;
   sender?: ChainAddress;
   recipient?: ChainAddress;
   refundTo?: ChainAddress;
+  own: ChainAddress[];
 }
 
-export async function readParties(adapter: BridgeAdapter, request: SwapRequest): Promise<Parties> {
+/** The same, with the tokens as the bridge knows them. */
+export interface Parties extends Addresses {
+  from: BridgedToken;
+  to: BridgedToken;
+}
+
+export function readAddresses(adapter: BridgeAdapter, request: SwapRequest): Addresses {
   const tokenIn = parseTokenAddress(request.tokenIn);
   const tokenOut = parseTokenAddress(request.tokenOut);
   const [source, destination] = [chainOf(tokenIn), chainOf(tokenOut)];
@@ -32,32 +35,12 @@ export async function readParties(adapter: BridgeAdapter, request: SwapRequest):
       : parseRecipient(refundText, refundText.includes(":") ? undefined : source, "refund address");
   const refundChain = refundTo ? chainOf(refundTo) : "near";
   if (refundChain !== "near") chainConfigOf(adapter.network, refundChain);
-  const [from, to] = await Promise.all([resolveToken(adapter, tokenIn), resolveToken(adapter, tokenOut)]);
-  return { from, to, sender, recipient, refundTo };
+  const own = (request.ownAddresses ?? []).map((text) => parseAddress(text));
+  return { tokenIn, tokenOut, sender, recipient, refundTo, own };
 }
 
-/** Refuses an address at which this amount of the token, which is on the same chain, would be lost. */
-export async function checkPayee(
-  adapter: BridgeAdapter,
-  payee: ChainAddress,
-  token: ChainAddress,
-  amount: bigint,
-): Promise<void> {
-  const chain = chainOf(payee);
-  if (chain !== "near") return (await adapter.port(chain)).checkRecipient(payee, token, amount);
-  const { bridge, exchange, wnear } = adapter.network.near;
-  const accountId = localAddressOf(payee);
-  if (payee === token || [bridge, exchange, wnear].includes(accountId)) {
-    throw new BridgeError(
-      "BAD_RECIPIENT",
-      `${accountId} is a contract of the token, the bridge or the exchange. Tokens paid to it would be lost.`,
-    );
-  }
-  // Tokens take any well-formed name as a holder, and somebody else could create it later.
-  if (!IMPLICIT_ACCOUNT.test(accountId) && !(await adapter.rpc.account(accountId))) {
-    throw new BridgeError(
-      "BAD_RECIPIENT",
-      `The NEAR account ${accountId} does not exist. Check its spelling and the network.`,
-    );
-  }
+export async function readParties(adapter: BridgeAdapter, addresses: Addresses): Promise<Parties> {
+  const { tokenIn, tokenOut } = addresses;
+  const [from, to] = await Promise.all([resolveToken(adapter, tokenIn), resolveToken(adapter, tokenOut)]);
+  return { ...addresses, from, to };
 }

@@ -18,7 +18,7 @@ import { getHostedFee } from "../bridge-api.ts";
 import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, exchangeOf } from "../network.ts";
-import { checkPayee, type Parties } from "./parties.ts";
+import type { Parties } from "./parties.ts";
 import type { MissedPrice, RefundTerms, SwapFee, SwapWarning } from "./types.ts";
 
 export interface Payout {
@@ -29,7 +29,7 @@ export interface Payout {
   warnings: SwapWarning[];
 }
 
-function routeTo(token: TokenView, chain: Chain): (BridgeOutTerms & { address: ChainAddress }) | undefined {
+export function routeTo(token: TokenView, chain: Chain): (BridgeOutTerms & { address: ChainAddress }) | undefined {
   const route = token.routes.find((each) => each.chain === chain);
   if (!route) return undefined;
   const address = (route.address.includes(":") ? route.address : `${chain}:${route.address}`) as ChainAddress;
@@ -58,22 +58,22 @@ async function needsSponsor(
 }
 
 /** The operator sets a route's fee, and the hosted relayer leaves a transfer that pays less than it asks. */
-async function checkRouteFee(
+export async function checkRouteFee(
   { network }: BridgeAdapter,
-  { to, recipient }: Parties,
-  fee: bigint,
-  amount: bigint,
+  token: TokenView,
+  { what, chain, payee, amount }: { what: "payout" | "refund"; chain: Chain; payee?: ChainAddress; amount: bigint },
 ): Promise<SwapWarning[]> {
-  if (!network.bridgeApiUrl) return [];
+  const route = token.routes.find((each) => each.chain === chain);
+  // A route that keeps its fee has a keeper pay the relayer, in NEAR.
+  if (!network.bridgeApiUrl || !route || ("keep_fee" in route && route.keep_fee)) return [];
   const { tokenFee } = await getHostedFee(network.bridgeApiUrl, {
     sender: `near:${exchangeOf(network)}`,
-    recipient: recipient ?? nativeCoinOf(to.chain),
-    token: `near:${to.nearId}`,
+    recipient: payee ?? nativeCoinOf(chain),
+    token: `near:${token.token_id}`,
     amount,
   });
-  if (tokenFee !== null && tokenFee <= fee) return [];
-  const message =
-    "The exchange pays less for this payout than the hosted relayer asks now, so it may wait on NEAR until somebody relays it.";
+  if (tokenFee !== null && tokenFee <= BigInt(route.fee)) return [];
+  const message = `The exchange pays less for ${what === "payout" ? "this payout" : "a refund"} than the hosted relayer asks now, so it may wait on NEAR until somebody relays it.`;
   return [{ code: "RELAYER_FEE_LOW", message }];
 }
 
@@ -113,7 +113,7 @@ export async function pricePayout(
       ...whole,
       delivered: split.delivered,
       fees,
-      warnings: await checkRouteFee(adapter, parties, route.fee, amount),
+      warnings: await checkRouteFee(adapter, token, { what: "payout", chain: to.chain, payee: recipient, amount }),
     };
   }
 
@@ -166,15 +166,12 @@ async function priceRefund(
   const claim = { ...paid(0n), asClaim: true };
 
   if (chain === "near") {
-    if (refundTo) await checkPayee(adapter, refundTo, `near:${from.nearId}`, amount);
     const fee = (await needsSponsor(adapter, parties, token, refundTo)) ? registrationFee(market, token) : 0n;
     return fee === null || fee > maxFeeOn(amount) ? claim : paid(fee);
   }
   const route = routeTo(token, chain);
   const split = route && route.fee <= maxFeeOn(amount) && splitBridgeOut(amount, route);
-  if (!split) return claim;
-  if (refundTo) await checkPayee(adapter, refundTo, route.address, split.delivered / route.unit);
-  return paid(amount - split.delivered);
+  return split ? paid(amount - split.delivered) : claim;
 }
 
 /** @param amount The input as it reaches the exchange. */

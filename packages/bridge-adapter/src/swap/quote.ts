@@ -1,18 +1,31 @@
 import { getMarket, type Market, orderRoute, quoteSwap as routeSwap } from "@estuary/amm-client";
-import { MAX_RESTING_SECONDS, splitBridgeOut } from "@estuary/amm-contracts";
+import { chainOf, MAX_RESTING_SECONDS, splitBridgeOut, type TokenView } from "@estuary/amm-contracts";
 import { U128_MAX } from "@estuary/amm-math";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
 import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
+import { ahead } from "../checks/attempt.ts";
+import { checkQuote, type Priced } from "../checks/check-quote.ts";
+import { type Lookups, startLookups } from "../checks/lookups.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, exchangeOf, type Network } from "../network.ts";
 import { type Crossing, finalityOf, priceCrossing, usualSeconds } from "./crossing.ts";
-import { checkPayee, type Parties, readParties } from "./parties.ts";
-import { priceMiss, pricePayout, undeliverable } from "./payout.ts";
-import type { SwapFee, SwapQuote, SwapRequest, SwapWarning } from "./types.ts";
+import { type CoinValuer, checkFees, shareOfFees, startValuer } from "./fee-share.ts";
+import { checkLimit, describeLimit } from "./limit-distance.ts";
+import { type Parties, readAddresses, readParties } from "./parties.ts";
+import { checkRouteFee, priceMiss, pricePayout, routeTo, undeliverable } from "./payout.ts";
+import { checkImpact, routeListed } from "./route.ts";
+import type { RefundTerms, SwapFee, SwapQuote, SwapRequest, SwapWarning } from "./types.ts";
 
 const DEFAULT_SLACK_SECONDS = 20 * 60;
 const DEFAULT_RESTING_SECONDS = 7 * 86_400;
 const MAX_TWAP_BPS = 9_999;
+
+/** What a quote has asked for ahead, beside its first requests. */
+interface Reading {
+  adapter: BridgeAdapter;
+  lookups: Lookups;
+  valueCoin: CoinValuer;
+}
 
 function checkOptions({ amountIn, limitAmountOut, maxTwapDeviationBps: bps }: SwapRequest): void {
   const isAmount = (amount: unknown): boolean => typeof amount === "bigint" && amount > 0n && amount <= U128_MAX;
@@ -59,7 +72,8 @@ function common(
   };
 }
 
-async function quoteTransfer(adapter: BridgeAdapter, parties: Parties, request: SwapRequest): Promise<SwapQuote> {
+async function quoteTransfer(reading: Reading, parties: Parties, request: SwapRequest): Promise<SwapQuote> {
+  const { adapter, lookups, valueCoin } = reading;
   const { from, to, recipient } = parties;
   const { network } = adapter;
   if (from.chain === to.chain)
@@ -69,24 +83,25 @@ async function quoteTransfer(adapter: BridgeAdapter, parties: Parties, request: 
   if (to.address === `near:${network.near.wnear}`) {
     throw new BridgeError("BAD_OPTION", "The bridge unwraps wNEAR as it arrives. Choose NEAR as the token to receive.");
   }
-  const { relayerFee, fees, amountOnNear } = await priceCrossing(
-    adapter,
-    parties,
-    request,
-    recipient ?? nativeCoinOf(to.chain),
-  );
+  const crossing = await priceCrossing(adapter, parties, request, recipient ?? nativeCoinOf(to.chain));
+  const { relayerFee, fees, amountOnNear } = crossing;
   const split =
     to.chain === "near"
       ? { delivered: amountOnNear, dust: 0n }
       : splitBridgeOut(amountOnNear, { chain: to.chain, fee: 0n, unit: to.unit });
   if (!split) throw undeliverable(amountOnNear, to.unit, chainNameOf(network, to.chain));
   const amountOut = split.delivered / to.unit;
-  if (recipient) await checkPayee(adapter, recipient, to.address, amountOut);
+  // The bridge would lose the dust, so it stays with the sender.
+  const amountIn = request.amountIn - split.dust / from.unit;
+  const [warnings, feeShare] = await Promise.all([
+    checkQuote(lookups, { parties, amountIn, amountOut, minAmountOut: amountOut }),
+    shareOfFees(valueCoin, { from, amountIn: request.amountIn, crossing }),
+  ]);
   return {
     kind: "transfer",
     ...common(network, parties, fees),
-    // The bridge would lose the dust, so it stays with the sender.
-    amountIn: request.amountIn - split.dust / from.unit,
+    feeShare,
+    amountIn,
     amountOut,
     minAmountOut: amountOut,
     trade: null,
@@ -94,7 +109,7 @@ async function quoteTransfer(adapter: BridgeAdapter, parties: Parties, request: 
     relayerFee,
     deadline: null,
     onMiss: { action: "none" },
-    warnings: [],
+    warnings: [...warnings, ...checkFees(feeShare)],
     terms: null,
   };
 }
@@ -112,17 +127,25 @@ function checkListing({ tokens }: Market, { from, to }: Parties): SwapWarning[] 
     .map(({ nearId }) => ({
       code: "UNLISTED_TOKEN",
       message: `The operator has not listed ${nearId}. Anyone can create a token with any name.`,
+      address: `near:${nearId}`,
     }));
 }
 
+/** A refund as its chain would pay it. */
+function paymentOf(token: TokenView, { token: onNear, chain, amount }: RefundTerms): Priced["refund"] {
+  if (chain === "near") return { token: onNear, amount };
+  const route = routeTo(token, chain);
+  return route && amount >= route.unit ? { token: route.address, amount: amount / route.unit } : { amount };
+}
+
 async function quoteTrade(
-  adapter: BridgeAdapter,
+  { adapter, lookups, valueCoin }: Reading,
   parties: Parties,
   request: SwapRequest,
   market: Market,
 ): Promise<SwapQuote> {
   const { network } = adapter;
-  const { from, to, recipient, refundTo } = parties;
+  const { from, to, refundTo } = parties;
   const {
     amountIn,
     slippageBps,
@@ -134,18 +157,23 @@ async function quoteTrade(
   const isOrder = crosses || mayRest || limitAmountOut !== undefined || maxTwapDeviationBps !== undefined;
   const lifetime = lifetimeOf(network, parties, request.deadlineSeconds, mayRest);
   const warnings = checkListing(market, parties);
+  const input = market.tokens.get(from.nearId);
+  const refundRoute = input && refundTo && routeTo(input, chainOf(refundTo));
+  if (refundRoute) void lookups.token(refundRoute.address);
 
   const crossing: Crossing =
     from.chain === "near"
       ? { relayerFee: { fee: 0n, nativeFee: 0n }, fees: [], amountOnNear: amountIn }
       : await priceCrossing(adapter, parties, request, `near:${exchangeOf(network)}`);
-  const trade = routeSwap(market, {
+  const wanted = {
     tokenIn: from.nearId,
     tokenOut: to.nearId,
     amountIn: crossing.amountOnNear,
     slippageBps,
     split: !isOrder,
-  });
+  };
+  const routed = crosses || mayRest ? routeListed(market, wanted) : { trade: routeSwap(market, wanted), warnings: [] };
+  const { trade } = routed;
   const [payout, onMiss, now] = await Promise.all([
     pricePayout(adapter, market, parties, trade.amountOut),
     priceMiss(adapter, market, parties, { amount: crossing.amountOnNear, mayRest }),
@@ -161,12 +189,14 @@ async function quoteTrade(
       "The limit is above what the pools give now. Lower it, or let the order wait.",
     );
   }
-  if (minAmountOut < withSlippage) {
-    warnings.push({
-      code: "LIMIT_BELOW_MARKET",
-      message: "The limit is well below what the pools give now, and others can trade to take the difference.",
-    });
-  }
+  const decimalsOf = ({ decimals, nearId }: Parties["from"]): number | null =>
+    decimals ?? market.tokens.get(nearId)?.decimals ?? null;
+  const decimals = { in: decimalsOf(from), out: decimalsOf(to) };
+  const limit =
+    limitAmountOut === undefined ? undefined : describeLimit({ amountIn, amountOut, limitAmountOut, decimals });
+  if (limit) warnings.push(...checkLimit(limit, minAmountOut < withSlippage));
+  // An order that waits is filled at its limit or better, whatever the impact would be today.
+  if (minAmountOut <= amountOut) warnings.push(...checkImpact(trade));
   if ("refund" in onMiss && onMiss.refund.asClaim) {
     const name = chainNameOf(network, onMiss.refund.chain);
     warnings.push({
@@ -174,7 +204,15 @@ async function quoteTrade(
       message: `A refund could not be paid on ${name} now: it has no route there, or its fee is over a quarter of the amount. It would be held as a claim. A NEAR refund address that is registered on the token avoids that.`,
     });
   }
-  if (recipient) await checkPayee(adapter, recipient, to.address, minAmountOut);
+  const terms = "refund" in onMiss ? onMiss.refund : undefined;
+  const refund = input && terms && paymentOf(input, terms);
+  const [doubts, feeShare, ofRefundFee] = await Promise.all([
+    checkQuote(lookups, { parties, amountIn, amountOut, minAmountOut, refund, market }),
+    shareOfFees(valueCoin, { from, amountIn, crossing, swap: { trade, delivered: payout.delivered } }),
+    input && terms && !terms.asClaim
+      ? checkRouteFee(adapter, input, { ...terms, what: "refund", payee: refundTo })
+      : [],
+  ]);
 
   const deadline = now + lifetime;
   const poolFees = trade.fees.map(
@@ -185,6 +223,8 @@ async function quoteTrade(
   return {
     kind: isOrder ? "order" : "swap",
     ...common(network, parties, [...crossing.fees, ...poolFees, ...payout.fees]),
+    feeShare,
+    ...(limit && { limit }),
     refundTo,
     amountIn,
     amountOut,
@@ -194,7 +234,14 @@ async function quoteTrade(
     relayerFee: crossing.relayerFee,
     deadline,
     onMiss,
-    warnings: [...warnings, ...payout.warnings],
+    warnings: [
+      ...doubts,
+      ...routed.warnings,
+      ...warnings,
+      ...checkFees(feeShare),
+      ...(payout.warnings.some(({ code }) => code === "RELAYER_FEE_LOW") ? [] : ofRefundFee),
+      ...payout.warnings,
+    ],
     terms: isOrder
       ? {
           route: orderRoute(trade),
@@ -211,11 +258,21 @@ async function quoteTrade(
 
 /**
  * Prices a swap from a token on any chain to a token on any chain, or a plain transfer if the two are one token.
- * Whatever would lose funds is refused here or by `buildSwap`. Pass a `market` to price many against one reading.
+ * What is certain to be lost is refused here or by `buildSwap`, and what is doubtful is in `warnings`. Pass a `market`
+ * to price many against one reading.
  */
 export async function quoteSwap(adapter: BridgeAdapter, request: SwapRequest, market?: Market): Promise<SwapQuote> {
   checkOptions(request);
-  const parties = await readParties(adapter, request);
-  if (parties.from.nearId === parties.to.nearId) return quoteTransfer(adapter, parties, request);
-  return quoteTrade(adapter, parties, request, market ?? (await getMarket(adapter.exchange())));
+  const addresses = readAddresses(adapter, request);
+  const resolving = ahead(readParties(adapter, addresses));
+  // A plain transfer needs the market only to value a fee in the chain's coin, and does without if there is none.
+  const prices = ahead((async () => market ?? getMarket(adapter.exchange()))());
+  const reading = {
+    adapter,
+    lookups: startLookups(adapter, addresses),
+    valueCoin: startValuer(adapter, addresses.tokenIn, prices),
+  };
+  const parties = await resolving;
+  if (parties.from.nearId === parties.to.nearId) return quoteTransfer(reading, parties, request);
+  return quoteTrade(reading, parties, request, await prices);
 }

@@ -15,6 +15,8 @@ export interface SwapRequest {
   recipient?: string;
   /** Gets the input back if the swap does not happen. Default: the sender. */
   refundTo?: string;
+  /** The user's other accounts, each with its chain. They are not warned of for being new. */
+  ownAddresses?: readonly string[];
   /** Default 50. */
   slippageBps?: number;
   /** The least to deliver, in raw units of `tokenOut`, in place of the slippage. See `amountAtPrice`. */
@@ -69,9 +71,52 @@ export type MissedPrice =
   /** `fee` comes off the input when the order starts to rest; `refund` is what its expiry would then return. */
   | { action: "rest"; fee: bigint; refund: RefundTerms };
 
+/** Later releases may add codes. */
+export type SwapWarningCode =
+  // Where the tokens go.
+  | "ADDRESS_UNSEEN"
+  | "ADDRESS_IS_CONTRACT"
+  | "EVM_ADDRESS_ON_NEAR"
+  | "WALLET_NOT_DEPLOYED"
+  | "PAID_AS_CLAIM"
+  | "REFUND_AS_CLAIM"
+  | "RELAYER_FEE_LOW"
+  | "BRIDGE_PAUSED"
+  // What the user gets.
+  | "HIGH_FEES"
+  | "HIGH_PRICE_IMPACT"
+  | "LIMIT_BELOW_MARKET"
+  | "LIMIT_FAR_ABOVE_MARKET"
+  // The tokens.
+  | "UNLISTED_TOKEN"
+  | "UNLISTED_ROUTE"
+  | "TOKEN_TAXED"
+  | "TOKEN_REBASES"
+  | "TOKEN_UNDERBACKED"
+  | "DECIMALS_CHANGED"
+  | "CHECK_INCOMPLETE";
+
+/** A doubt that a person should accept before signing. An ordinary swap has none. */
 export interface SwapWarning {
-  code: "UNLISTED_TOKEN" | "PAID_AS_CLAIM" | "REFUND_AS_CLAIM" | "LIMIT_BELOW_MARKET" | "RELAYER_FEE_LOW";
+  code: SwapWarningCode;
   message: string;
+  /** The recipient, refund address or token that it is about. */
+  address?: ChainAddress;
+}
+
+/** All of `fees` together, as a part of `amountIn`. Gas is not counted. For display. */
+export interface FeeShare {
+  /** Can pass 10,000, since fees in the chain's coin are on top of the amount. */
+  bps: number;
+  /** False if it leaves out a fee in the chain's coin, for which no listed pools give a price. */
+  complete: boolean;
+}
+
+export interface LimitTerms {
+  /** How much more than the pools give now it asks for. Negative if it asks for less. */
+  aboveMarketBps: number;
+  /** The limit if its price was meant as input per output. Present only where that is far nearer the market. */
+  inverse?: { price: string; limitAmountOut: bigint };
 }
 
 export interface SwapQuote {
@@ -95,6 +140,10 @@ export interface SwapQuote {
   trade: Quote | null;
   priceImpactBps: number;
   fees: SwapFee[];
+  /** Every quote from `quoteSwap` has it. */
+  feeShare?: FeeShare;
+  /** Present if the request had a limit. */
+  limit?: LimitTerms;
   relayerFee: RelayerFee;
   /** The usual time until delivery. */
   seconds: number;

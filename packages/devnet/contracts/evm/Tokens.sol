@@ -12,7 +12,7 @@ contract Token is ERC20, Ownable {
         places = decimals_;
     }
 
-    function decimals() public view override returns (uint8) {
+    function decimals() public view virtual override returns (uint8) {
         return places;
     }
 

@@ -1,9 +1,12 @@
 // What may be traded, and where it may be paid out.
+import { buildAdminCall, getToken } from "@estuary/amm-client";
 import { type ForeignChain, isForeignChain } from "@estuary/amm-contracts";
-import { foreignChainsOf } from "@estuary/bridge-adapter";
+import { checkDecimals, foreignChainsOf } from "@estuary/bridge-adapter";
 import type { Options } from "../../session.ts";
+import { submit } from "../../submit.ts";
 import { CliError } from "../../terminal/errors.ts";
 import { formatToken } from "../../terminal/format.ts";
+import { printResult } from "../../terminal/output.ts";
 import { readAmount } from "../../token-book.ts";
 import { type Operator, openOperator } from "./operator.ts";
 
@@ -43,7 +46,24 @@ export function delist(input: Options & { tokens: string[] }): Promise<void> {
 export async function refresh(input: Options & { token: string }): Promise<void> {
   const operator = await openOperator(input);
   const { nearId } = await operator.token(input.token);
-  await operator.call(`read the metadata of ${nearId} again`, { method: "refresh_token", args: { token_id: nearId } });
+  const { session, exchange, accountId } = operator;
+  const [before, steps] = await Promise.all([
+    getToken(exchange, nearId),
+    buildAdminCall(exchange, { accountId, method: "refresh_token", args: { token_id: nearId } }),
+  ]);
+  const summary = [`${exchange.exchangeId}: read the metadata of ${nearId} again`];
+  const sent = await submit(session, { summary, steps });
+  if (!sent) return;
+
+  // The call succeeds whatever the token answers, so only the exchange's record says what came of it.
+  const { recorded, problems } = await checkDecimals(session.adapter, nearId);
+  const previous = before?.decimals ?? null;
+  const counts =
+    recorded === previous
+      ? `still counts it with ${recorded} decimals`
+      : `now counts it with ${recorded} decimals${previous === null ? "" : `, not ${previous}`}`;
+  const result = { transactions: sent.transactions, decimals: recorded, previousDecimals: previous, problems };
+  printResult(input, result, [...(recorded === null ? [] : [`The exchange ${counts}.`]), ...problems]);
 }
 
 function readChain({ session }: Operator, text: string): ForeignChain {
