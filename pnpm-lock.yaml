@@ -34,6 +34,9 @@ catalogs:
       specifier: ^4.6.7
       version: 4.6.7
 
+overrides:
+  '@account-abstraction/contracts>@uniswap/v3-periphery': '-'
+
 importers:
 
   .:
@@ -551,6 +554,9 @@ importers:
 
   tests:
     devDependencies:
+      '@account-abstraction/contracts':
+        specifier: 0.8.0
+        version: 0.8.0
       '@estuary/amm-client':
         specifier: workspace:*
         version: link:../packages/amm-client
@@ -578,6 +584,9 @@ importers:
       '@ref-finance/ref-sdk':
         specifier: 1.5.0
         version: 1.5.0(react@19.3.1)
+      '@safe-global/safe-smart-account':
+        specifier: 1.5.0
+        version: 1.5.0
       '@solana/web3.js':
         specifier: 'catalog:'
         version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
@@ -587,6 +596,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      near-kit:
+        specifier: 'catalog:'
+        version: 0.7.0(@hot-labs/near-connect@0.11.4)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -609,6 +621,9 @@ packages:
     peerDependencies:
       graphql: ^15.5.0 || ^16.0.0 || ^17.0.0
       typescript: ^5.0.0 || ^6.0.0
+
+  '@account-abstraction/contracts@0.8.0':
+    resolution: {integrity: sha512-8krPx/gpnoT+5xAroagVCbeA7FbUigMZWXFKKPm+oghyr29Dksssdx5sI7xGv9212i4JPaDDUGFk58dpuwVgHA==}
 
   '@adraffy/ens-normalize@1.11.1':
     resolution: {integrity: sha512-nhCBV3quEgesuf7c7KYfperqSS14T8bYuvJ8PcLJp6znkZpFc0AuW4qBtr8eKVyPPe/8RSr7sglCWPU5eaxwKQ==}
@@ -1750,6 +1765,9 @@ packages:
     engines: {node: '>= 8.0.0'}
     peerDependencies:
       rollup: ^1.20.0||^2.0.0
+
+  '@safe-global/safe-smart-account@1.5.0':
+    resolution: {integrity: sha512-VIMWxoeY/kNuZVsQVvAeOFKcQS3eojCXg0ecGnesBSLn5ypYshmBhVEEU5XiurJJGTs/MrcoLTbTxhs9W9GvdQ==}
 
   '@scure/base@1.2.6':
     resolution: {integrity: sha512-g/nm5FgUa//MCj1gV09zTJTaM6KBAHqLN907YVQqf7zC49+DcO4B1so4ZX07Ef10Twr6nuqYEH9GEggFXA4Fmg==}
@@ -4701,6 +4719,10 @@ snapshots:
       graphql: 16.15.0
       typescript: 7.1.2
 
+  '@account-abstraction/contracts@0.8.0':
+    dependencies:
+      '@openzeppelin/contracts': 5.4.0
+
   '@adraffy/ens-normalize@1.11.1': {}
 
   '@aptos-labs/aptos-cli@1.1.1':
@@ -6065,6 +6087,8 @@ snapshots:
       estree-walker: 1.0.1
       picomatch: 2.3.2
       rollup: 2.80.0
+
+  '@safe-global/safe-smart-account@1.5.0': {}
 
   '@scure/base@1.2.6': {}
 

@@ -18,3 +18,7 @@ catalog:
 
 # Several NEAR packages download binaries on install. Nothing here needs an install script.
 ignoreScripts: true
+
+overrides:
+  # Only the entry point's built contracts are used, in tests. This is for compiling a sample paymaster.
+  "@account-abstraction/contracts>@uniswap/v3-periphery": "-"

@@ -11,6 +11,7 @@ import { poolOwner } from "./suites/pool-owner.ts";
 import { publishedCode } from "./suites/published-code.ts";
 import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
+import { wallets } from "./suites/wallets.ts";
 import { warnings } from "./suites/warnings.ts";
 
 const chromiumPath = findChromium();
@@ -21,6 +22,7 @@ if (chromiumPath) {
     useWorld(chromiumPath);
     describe("for a trader", trader);
     describe("when something goes wrong", failures);
+    describe("with wallets and clocks as they are", wallets);
     describe("for an issuer", issuer);
     describe("with a hostile token", untrusted);
     describe("on every page", pages);

@@ -22,10 +22,22 @@ export async function installEvmWallet(page, { evm }) {
     return client.sendTransaction({ to: argument.to, data: argument.data, value: BigInt(argument.value ?? 0) });
   }
 
-  await page.exposeFunction("askEvmWallet", async ({ method, params }) => {
+  await announceEvmWallet(page, wallet.name, async ({ method, params }) => {
     const error = await wallet.refuse(method);
-    return error ? { error } : { result: await answer(method, params) };
+    if (error) throw error;
+    return answer(method, params);
   });
+  return wallet;
+}
+
+/** A wallet in the page whose EIP-1193 requests are answered here. */
+export async function announceEvmWallet(page, walletName, answer) {
+  await page.exposeFunction("askEvmWallet", (request) =>
+    answer(request).then(
+      (result) => ({ result }),
+      ({ code, message }) => ({ error: { code, message } }),
+    ),
+  );
   await page.addInitScript((name) => {
     const provider = {
       async request(request) {
@@ -42,8 +54,7 @@ export async function installEvmWallet(page, { evm }) {
     addEventListener("eip6963:requestProvider", () =>
       dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail })),
     );
-  }, wallet.name);
-  return wallet;
+  }, walletName);
 }
 
 const SANDBOXED_WALLET = (accountId) => `

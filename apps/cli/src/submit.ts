@@ -1,7 +1,6 @@
 // The one way in which a command's transactions are shown, exported, confirmed and sent.
 import {
   exportTransactions,
-  sendTransaction,
   type TransactionOutcome,
   transactionCost,
   type UnsignedTransaction,
@@ -13,6 +12,7 @@ import {
   type Signers,
   type Step,
   type SwapWarning,
+  sendOnNear,
   sendStep,
 } from "@estuary/bridge-adapter";
 import type { Session } from "./session.ts";
@@ -87,7 +87,7 @@ async function send({ adapter }: Session, steps: Step[], signers: Signers): Prom
       const announce = (hash: string): void => note(`Sending ${index + 1} of ${steps.length}: ${hash}`);
       let hash: string;
       if (step.chain === "near" && signers.near) {
-        const outcome = await sendTransaction(signers.near, step, { onSigned: announce });
+        const outcome = await sendOnNear(adapter, step, signers.near, announce);
         sent.outcomes.push(outcome);
         hash = outcome.transaction.hash;
       } else {

@@ -18,7 +18,9 @@ const MIN_POLL_MS = 250;
 /** Asks the server, whose index is quicker and reaches further back, and failing that the chains. */
 export async function lookUp({ api, adapter }: Session, hash: string, index?: number): Promise<TransferStatus> {
   try {
-    if (api) return await api.getTransfer(hash, { index });
+    const found = await api?.getTransfer(hash, { index });
+    // An older server gives only the first of several.
+    if (found && (index !== undefined || found.transfers || (found.source?.transferCount ?? 0) < 2)) return found;
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
   }
@@ -40,7 +42,25 @@ export function describeOutcome({ state, summary, output, orderNumber }: Transfe
   return [`${state}: ${summary}`, ...table(facts, "  ")];
 }
 
-/** Reports each step as it happens, until the transfer is no longer on its way. Outages are waited out. */
+/** A transaction's transfers, each under a heading if there are several. */
+export function describeTransfers(found: TransferStatus, { withSteps }: { withSteps: boolean }): string[] {
+  const describe = (each: TransferStatus): string[] => [
+    ...(withSteps ? each.steps.map(describeStep) : []),
+    ...describeOutcome(each),
+  ];
+  const { transfers, source } = found;
+  if (!transfers || !source) return describe(found);
+  const count = source.transferCount;
+  return [
+    ...transfers.flatMap((each, index) => [
+      `Transfer ${index + 1} of ${count} (--index ${index})${each.source?.sender ? `, from ${each.source.sender}` : ""}`,
+      ...describe(each),
+    ]),
+    ...(count > transfers.length ? [`For the others, give --index ${transfers.length} to ${count - 1}.`] : []),
+  ];
+}
+
+/** Reports each step as it happens, until every transfer is no longer on its way. Outages are waited out. */
 export async function follow(session: Session, hash: string, index?: number): Promise<TransferStatus> {
   const shown = new Set<string>();
   const show = (line: string): void => {
@@ -54,8 +74,11 @@ export async function follow(session: Session, hash: string, index?: number): Pr
   for (; ; await sleep(Math.max(session.network.pollIntervalMs, MIN_POLL_MS))) {
     try {
       const status = await lookUp(session, hash, index);
-      for (const step of status.steps) show(describeStep(step));
-      if (!isOpen(status.state)) return status;
+      const all = status.transfers ?? [status];
+      for (const [position, { steps }] of all.entries()) {
+        for (const step of steps) show(`${status.transfers ? `  ${position + 1}.` : ""}${describeStep(step)}`);
+      }
+      if (!all.some(({ state }) => isOpen(state))) return status;
     } catch (error) {
       if (!isOutage(error)) throw error;
       show(`  ${error.message} Still trying.`);

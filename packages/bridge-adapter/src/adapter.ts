@@ -1,5 +1,5 @@
 import { createNearRpc, type Exchange, type NearRpc } from "@estuary/amm-client";
-import type { ForeignChain } from "@estuary/amm-contracts";
+import type { Chain, ForeignChain } from "@estuary/amm-contracts";
 import type { ChainPort } from "./chain-port.ts";
 import { createNearBridge, type NearBridge } from "./near/bridge.ts";
 import { chainConfigOf, exchangeOf, type Network } from "./network.ts";
@@ -53,7 +53,14 @@ export function createBridgeAdapter(network: Network, options: BridgeAdapterOpti
   };
 }
 
-/** Unix seconds. Deadlines are judged by NEAR's clock, but a quiet node's last block can be old. */
-export async function currentTime({ rpc }: BridgeAdapter): Promise<number> {
-  return Math.max((await rpc.block()).timestamp, Math.floor(Date.now() / 1000));
+/**
+ * Unix seconds, on NEAR's clock, which judges deadlines. The computer's is never asked. Given another chain, its clock
+ * counts if it is later, as it is when NEAR's node has fallen behind.
+ */
+export async function currentTime(adapter: BridgeAdapter, chain: Chain = "near"): Promise<number> {
+  const [{ timestamp }, elsewhere = 0] = await Promise.all([
+    adapter.rpc.block(),
+    chain === "near" ? undefined : adapter.port(chain).then((port) => port.getTime?.().catch(() => undefined)),
+  ]);
+  return Math.max(timestamp, elsewhere);
 }

@@ -2,6 +2,7 @@
 // case; a chain's own coin is its zero address. Amounts are in that chain's units.
 import type { Chain, ChainAddress, EvmChain, ForeignChain } from "@estuary/amm-contracts";
 import type { ChainInspector } from "./checks/inspector.ts";
+import type { Submission, Whereabouts } from "./sending/submission.ts";
 
 export type Hex = `0x${string}`;
 
@@ -115,10 +116,32 @@ export interface SolanaTransaction {
 
 export type ForeignTransaction = EvmTransaction | SolanaTransaction;
 
+/** What a wallet says of a batch. `hash` is that of its last transaction in a block. */
+export interface CallsStatus {
+  state: "pending" | "done" | "failed" | "dropped";
+  hash?: Hex;
+}
+
+/** Where a wallet's own hash led. Of the transaction's transfers, the request made these, if that is known. */
+export interface WalletRequest {
+  txHash: string;
+  originNonces?: bigint[];
+  /** The request failed inside a transaction that succeeded. */
+  failed?: boolean;
+}
+
 export interface EvmSigner {
   address: Hex;
   /** Sends on the transaction's chain, switching to it if need be. Resolves with the hash, before inclusion. */
   sendTransaction(transaction: EvmTransaction): Promise<Hex>;
+  /** `batches`: `sendCalls` works on this chain. `sponsored`: somebody else pays the gas. */
+  getCapabilities?(chain: EvmChain): Promise<{ batches?: boolean; sponsored?: boolean }>;
+  /**
+   * Sends calls on one chain under one confirmation, as EIP-5792 does, and resolves with the batch's id.
+   * @throws BridgeError `NO_BATCH` if they have to be sent one by one.
+   */
+  sendCalls?(transactions: EvmTransaction[]): Promise<string>;
+  getCallsStatus?(id: string): Promise<CallsStatus>;
   /** Signs on the given terms, and sends nothing. With it, a relayer can replace a delivery that is stuck. */
   signTransaction?(transaction: EvmTransaction & EvmTerms): Promise<Hex>;
 }
@@ -182,10 +205,25 @@ export interface ChainPort {
   prepareFinalization(transfer: Signed<TransferPayload>, payer: ChainAddress): Promise<ForeignTransaction>;
 
   /**
-   * Signs, sends, calls `onSent`, and resolves with the hash once it is in a block. A signer's own error passes through.
-   * @throws BridgeError `NO_SIGNER`, `INSUFFICIENT_GAS`, `TRANSACTION_FAILED`, `TIMEOUT`.
+   * Signs, sends, and resolves with the hash under which it is in a block; the callbacks are `sendStep`'s. A signer's
+   * own error passes through.
+   * @throws BridgeError `NO_SIGNER`, `INSUFFICIENT_GAS`, `TRANSACTION_FAILED`, `DROPPED`, `TIMEOUT`.
    */
-  send(transaction: ForeignTransaction, signers: ForeignSigners, onSent?: (hash: string) => void): Promise<string>;
+  send(
+    transaction: ForeignTransaction,
+    signers: ForeignSigners,
+    onSent?: (hash: string) => void,
+    onSubmitted?: (submission: Submission) => void,
+  ): Promise<string>;
+  locate?(submission: Submission, signer?: EvmSigner): Promise<Whereabouts>;
+  /** For a hash that is a contract wallet's own, or that was seen to be replaced. */
+  findWalletRequest?(hash: string): Promise<WalletRequest | null>;
+  /** Whether the account is a contract, whose transactions somebody else can pay for. */
+  hasGasPayer?(account: ChainAddress): Promise<boolean>;
+  /** How much of the chain's coin an account must keep to stay open. */
+  getMinimumBalance?(): Promise<bigint>;
+  /** Unix seconds, of the newest block. */
+  getTime?(): Promise<number>;
 
   /** Null if the chain does not know the hash. */
   getTransaction(hash: string): Promise<ChainTransaction | null>;

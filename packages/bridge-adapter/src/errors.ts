@@ -30,11 +30,15 @@ export type BridgeErrorCode =
   | "INSUFFICIENT_BALANCE"
   | "INSUFFICIENT_GAS"
   | "NO_SIGNER"
+  | "WRONG_CHAIN"
+  | "NO_BATCH"
   | "NEEDS_TRANSACTION"
   // Trouble on the way.
   | "SERVICE_UNAVAILABLE"
   | "BAD_RESPONSE"
   | "TRANSACTION_FAILED"
+  | "DROPPED"
+  | "UNCONFIRMED"
   | "STALLED"
   | "PROOF_EXPIRED"
   | "TIMEOUT";

@@ -10,6 +10,7 @@ export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
 export { buildFeeTopUp, type FeeTopUp, feeShortfall, getPendingFee, getRouteQuote } from "./hosted-fees.ts";
 export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
 export { guardBridgeBalance, type Reach, sendAndFundPayouts } from "./near/guarded-send.ts";
+export { sendOnNear } from "./near/send.ts";
 export { type BridgeStorageOptions, buildBridgeStorage, buildBridgeWithdrawal } from "./near/storage.ts";
 export {
   awaitedAccountOf,
@@ -18,6 +19,7 @@ export {
   STORAGE_WAIT_BLOCKS,
   type WaitingPayout,
 } from "./near/waiting-payouts.ts";
+export { nearWalletSigner } from "./near/wallet-signer.ts";
 export * from "./network.ts";
 export { type NodeProbe, probeNodes } from "./node-probe.ts";
 export { mainnet, testnet } from "./presets.ts";
@@ -33,7 +35,15 @@ export { outboundTransfersOf } from "./relay/outbound-transfers.ts";
 export { createRelayer, type Relayer, type RelayOptions } from "./relay/relayer.ts";
 export type * from "./relay/types.ts";
 export { adviseRouteFee, type RouteFeeAdvice } from "./route-fee.ts";
-export { buildSwap, getGasReserve } from "./swap/build.ts";
+export {
+  DroppedError,
+  type Submission,
+  submissionSchema,
+  UnconfirmedError,
+  type Whereabouts,
+} from "./sending/submission.ts";
+export { buildSwap } from "./swap/build.ts";
+export { type GasOptions, getGasReserve, getMaxAmount } from "./swap/gas.ts";
 export { formatLimitDistance } from "./swap/limit-distance.ts";
 export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";
@@ -42,4 +52,4 @@ export { type CatalogueToken, getBalance, getTokenAddresses, getTokenDetails, li
 export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
 export type { TransferIndex } from "./tracking/transfer-index.ts";
 export type * from "./tracking/types.ts";
-export { type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";
+export { batchSteps, locateSubmission, type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";

@@ -2,7 +2,7 @@ import { parseTransactionHash, type TransferState } from "@estuary/bridge-adapte
 import { type Options, openSession } from "../session.ts";
 import { EXIT } from "../terminal/errors.ts";
 import { printResult } from "../terminal/output.ts";
-import { describeOutcome, describeStep, follow, lookUp } from "../tracking.ts";
+import { describeTransfers, follow, lookUp } from "../tracking.ts";
 
 const BAD_NEWS: TransferState[] = ["unknown", "failed", "stalled"];
 
@@ -10,6 +10,6 @@ export async function status(input: Options & { hash: string; wait?: boolean; in
   const { hash } = parseTransactionHash(input.hash);
   const session = await openSession(input);
   const found = await (input.wait ? follow : lookUp)(session, hash, input.index);
-  printResult(input, found, [...(input.wait ? [] : found.steps.map(describeStep)), ...describeOutcome(found)]);
-  if (BAD_NEWS.includes(found.state)) process.exitCode = EXIT.attention;
+  printResult(input, found, describeTransfers(found, { withSteps: !input.wait }));
+  if ((found.transfers ?? [found]).some(({ state }) => BAD_NEWS.includes(state))) process.exitCode = EXIT.attention;
 }

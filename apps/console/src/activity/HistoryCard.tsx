@@ -62,15 +62,27 @@ function Row({ transfer, book }: { transfer: RowData; book: TokenBook }): ReactN
   );
 }
 
-function SentRow({ sent, book }: { sent: SentTransfer; book: TokenBook }): ReactNode {
-  const { data } = useTransfer(sent.hash);
+interface SentRowProps {
+  sent: SentTransfer;
+  book: TokenBook;
+  /** The server's rows, which are complete from this time on. */
+  listed: { transfers: TransferSummary[]; from: number };
+}
+
+function SentRow({ sent, book, listed }: SentRowProps): ReactNode {
+  const { data: status } = useTransfer(sent.hash);
+  const data = status?.transfers?.find(({ source }) => source?.sender === sent.sender) ?? status;
+  // `sent.time` is on this computer's clock, and cannot be compared with the chains'.
+  const time = data?.steps[0]?.timestamp;
+  const isListed = listed.transfers.some(({ sourceTx }) => sourceTx === data?.source?.txHash);
+  if (isListed || (time !== undefined && time < listed.from)) return null;
   const input = { token: sent.tokenIn, amount: sent.amountIn };
   const output = data?.output ?? null;
   return (
     <Row
       book={book}
       transfer={{
-        time: sent.time,
+        time: time ?? sent.time,
         sourceTx: sent.hash,
         input,
         output,
@@ -103,7 +115,6 @@ export function HistoryCard({ accounts, book }: { accounts: ChainAddress[]; book
       (sent.exchange ?? servedExchange) === network.near.exchange &&
       accounts.includes(sent.sender) &&
       isRecent(sent) &&
-      sent.time >= (pages.at(-1)?.completeFrom ?? 0) &&
       !transfers.some(({ sourceTx }) => sourceTx === sent.hash),
   );
   const exportButton = transfers.length > 0 && (
@@ -119,7 +130,12 @@ export function HistoryCard({ accounts, book }: { accounts: ChainAddress[]; book
       {!history.isPending && transfers.length + unlisted.length > 0 && (
         <ul className="entries">
           {unlisted.map((sent) => (
-            <SentRow key={sent.hash} sent={sent} book={book} />
+            <SentRow
+              key={sent.hash}
+              sent={sent}
+              book={book}
+              listed={{ transfers, from: pages.at(-1)?.completeFrom ?? 0 }}
+            />
           ))}
           {transfers.map((transfer) => (
             <Row key={transfer.id} transfer={transfer} book={book} />

@@ -12,7 +12,8 @@ import { useTransfer } from "./use-transfer.ts";
 export default function TransferPage({ params: { hash } }: { params: { hash: string } }): ReactNode {
   const book = useTokenBook();
   const { data: status } = useTransfer(hash);
-  const owner = status?.state === "resting" || status?.state === "claimable" ? status.output?.owner : undefined;
+  const held = (status?.transfers ?? [status]).filter((each) => ["resting", "claimable"].includes(each?.state ?? ""));
+  const owners = [...new Set(held.flatMap((each) => each?.output?.owner ?? []))];
   // A Solana address and a NEAR hash are written alike.
   const asAccount = status?.state === "unknown" && parseChainAddress(`sol:${hash}`);
   return (
@@ -33,7 +34,7 @@ export default function TransferPage({ params: { hash } }: { params: { hash: str
               <TransferTracker hash={hash} book={data} />
               {asAccount && <Link href={`/activity?account=${asAccount}`}>Look it up as a Solana account</Link>}
             </div>
-            {owner && <Holdings accounts={[owner]} book={data} />}
+            {owners.length > 0 && <Holdings accounts={owners} book={data} />}
           </>
         )}
       </Loaded>

@@ -1,3 +1,4 @@
+import { localAddressOf } from "@estuary/amm-contracts";
 import type { TrackedAmount, TrackedStep, TransferState, TransferStatus } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
@@ -6,6 +7,7 @@ import { plainText } from "../text/untrusted.ts";
 import { TokenAmount } from "../tokens/TokenAmount.tsx";
 import { type TokenBook, unlistedToken } from "../tokens/token.ts";
 import { TransactionHash } from "../transactions/TransactionHash.tsx";
+import { Identifier } from "../ui/Identifier.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Steps, type StepView } from "../ui/Steps.tsx";
@@ -40,7 +42,6 @@ function toStepView({ description, status, chain, txHash, timestamp }: TrackedSt
 
 function Status({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
   const { state, summary, input, output, steps } = status;
-  const count = status.source?.transferCount ?? 1;
   const awaitsPayout = steps.some((step) => step.status === "active" && step.kind !== "deliver");
   return (
     <>
@@ -54,16 +55,39 @@ function Status({ status, book }: { status: TransferStatus; book: TokenBook }): 
         </div>
       )}
       {steps.length > 0 && <Steps steps={[...steps.map(toStepView), ...(awaitsPayout ? [PAYOUT_AHEAD] : [])]} />}
-      {count > 1 && <p className="small muted">The transaction made {count} transfers. This is the first.</p>}
     </>
   );
 }
 
-/** A transfer's state and steps across chains, kept current. */
+/** A wallet's batch makes several transfers in one transaction, and a bundle holds other people's too. */
+function Statuses({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
+  const { transfers, source } = status;
+  if (!transfers || !source) return <Status status={status} book={book} />;
+  const unlisted = source.transferCount - transfers.length;
+  return (
+    <>
+      {transfers.map((each, index) => {
+        const name = `Transfer ${index + 1} of ${source.transferCount}`;
+        return (
+          <section key={name} className="stack" aria-label={name}>
+            <p className="row between">
+              <strong>{name}</strong>
+              {each.source?.sender && <Identifier value={localAddressOf(each.source.sender)} what="sender" />}
+            </p>
+            <Status status={each} book={book} />
+          </section>
+        );
+      })}
+      {unlisted > 0 && <p className="small muted">{unlisted} more are listed under their senders' activity.</p>}
+    </>
+  );
+}
+
+/** The state and steps across chains of each of a transaction's transfers, kept current. */
 export function TransferTracker({ hash, book }: { hash: string; book: TokenBook }): ReactNode {
   return (
     <Loaded query={useTransfer(hash)} what="the transfer">
-      {(status) => <Status status={status} book={book} />}
+      {(status) => <Statuses status={status} book={book} />}
     </Loaded>
   );
 }

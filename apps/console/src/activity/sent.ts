@@ -26,7 +26,14 @@ export function isRecent({ time }: SentTransfer): boolean {
   return Date.now() / 1000 - time < KEPT_SECONDS;
 }
 
-export function rememberSent(network: Network, { sender, tokenIn, amountIn }: SwapQuote, hash: string): void {
+/** The last hash that each swap was given. */
+const hashes = new WeakMap<SwapQuote, string>();
+
+/** A later hash for the same quote replaces the earlier, as when a wallet's own gives way to the block's. */
+export function rememberSent(network: Network, quote: SwapQuote, hash: string): void {
+  const { sender, tokenIn, amountIn } = quote;
+  const outdated = [hash, hashes.get(quote)];
+  hashes.set(quote, hash);
   if (!sender) return;
   const time = Math.floor(Date.now() / 1000);
   const sent = {
@@ -38,5 +45,5 @@ export function rememberSent(network: Network, { sender, tokenIn, amountIn }: Sw
     tokenIn,
     amountIn: String(amountIn),
   };
-  sentStore.set([sent, ...sentStore.get().filter((other) => isRecent(other) && other.hash !== hash)]);
+  sentStore.set([sent, ...sentStore.get().filter((other) => isRecent(other) && !outdated.includes(other.hash))]);
 }

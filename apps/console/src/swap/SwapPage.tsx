@@ -73,7 +73,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
           />
           <SettingsButton />
         </div>
-        <SellSide form={form} book={book} quote={quote} />
+        <SellSide form={form} book={book} />
         <button
           type="button"
           className="flip"

@@ -1,5 +1,5 @@
 import { formatAmount } from "@estuary/amm-math";
-import { getGasReserve, type SwapQuote } from "@estuary/bridge-adapter";
+import { getMaxAmount } from "@estuary/bridge-adapter";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 import { useServices } from "../data/services.ts";
@@ -9,6 +9,7 @@ import type { Token, TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { messageOf } from "../transactions/failure.ts";
 import { Badge } from "../ui/Notice.tsx";
+import { addressOn, useConnections } from "../wallets/connections.ts";
 import type { LiveQuote } from "./use-live-quote.ts";
 import type { SwapForm } from "./use-swap-form.ts";
 
@@ -37,24 +38,18 @@ function Footer({ token, children }: { token: Token | undefined; children?: Reac
   );
 }
 
-export function SellSide({
-  form,
-  book,
-  quote,
-}: {
-  form: SwapForm;
-  book: TokenBook;
-  quote: SwapQuote | undefined;
-}): ReactNode {
+export function SellSide({ form, book }: { form: SwapForm; book: TokenBook }): ReactNode {
+  const connections = useConnections();
   const { adapter } = useServices();
   const { from, to, input, errors } = form;
   const id = useId();
   const { data: balance } = useBalance(from);
   const max = useMutation({
-    async mutationFn({ token, held }: { token: Token; held: bigint }): Promise<string> {
-      if (!token.isNativeCoin) return formatAmount(held, token.decimals);
-      const spare = held - (await getGasReserve(adapter, token.chain)) - (quote?.relayerFee.nativeFee ?? 0n);
-      return formatAmount(spare > 0n ? spare : 0n, token.decimals);
+    async mutationFn(token: Token): Promise<string> {
+      const sender = addressOn(connections, token.chain) ?? "";
+      const request = { tokenIn: token.address, tokenOut: to?.address, sender };
+      const recipient = form.request?.recipient ?? (to && addressOn(connections, to.chain));
+      return formatAmount(await getMaxAmount(adapter, { ...request, recipient }), token.decimals);
     },
   });
   const error = errors.amount ?? (max.error && messageOf(max.error));
@@ -91,9 +86,7 @@ export function SellSide({
           <button
             type="button"
             className="text-button"
-            onClick={() =>
-              max.mutate({ token: from, held: balance }, { onSuccess: (amount) => form.change({ amount }) })
-            }
+            onClick={() => max.mutate(from, { onSuccess: (amount) => form.change({ amount }) })}
           >
             Max
           </button>

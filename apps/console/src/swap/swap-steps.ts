@@ -1,18 +1,9 @@
 import { localAddressOf } from "@estuary/amm-contracts";
-import {
-  type BridgeAdapter,
-  BridgeError,
-  buildSwap,
-  quoteSwap,
-  type SwapQuote,
-  type SwapRequest,
-  sendStep,
-  type Step as UnsignedStep,
-} from "@estuary/bridge-adapter";
+import { type BridgeAdapter, BridgeError, quoteSwap, type SwapQuote, type SwapRequest } from "@estuary/bridge-adapter";
 import { rememberSent } from "../activity/sent.ts";
-import { nearStep } from "../transactions/near-steps.ts";
+import { buildForWallet, chainStep } from "../transactions/chain-steps.ts";
 import type { Step } from "../transactions/runner.ts";
-import { currentSigners, isConnectedAs } from "../wallets/connections.ts";
+import { isConnectedAs } from "../wallets/connections.ts";
 
 /** How long a quote under review can be accepted for. */
 const QUOTE_LIFETIME_MS = 30_000;
@@ -26,7 +17,7 @@ export interface PreparedSwap {
 
 /** An approval can take minutes, so the accepted terms are held against the chains again before every signature. */
 async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, accepted: SwapQuote): Promise<void> {
-  const [now] = await Promise.all([quoteSwap(adapter, request), buildSwap(adapter, accepted)]);
+  const [now] = await Promise.all([quoteSwap(adapter, request), buildForWallet(adapter, accepted)]);
   if (now.amountOut < accepted.minAmountOut && accepted.onMiss.action !== "rest") {
     throw new BridgeError("PRICE_MISSED", "The price has moved past your minimum. Review a new quote.");
   }
@@ -39,21 +30,12 @@ async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, acc
   }
 }
 
-function toStep(adapter: BridgeAdapter, step: UnsignedStep): Step {
-  if (step.chain === "near") return nearStep(adapter.rpc, step);
-  return {
-    label: step.description,
-    chain: step.chain,
-    send: (onSent) => sendStep(adapter, step, currentSigners(), onSent),
-  };
-}
-
 export async function prepareSwap(adapter: BridgeAdapter, request: SwapRequest): Promise<PreparedSwap> {
   const quote = await quoteSwap(adapter, request);
   const expiresAt = Date.now() + QUOTE_LIFETIME_MS;
-  const unsigned = await buildSwap(adapter, quote);
+  const unsigned = await buildForWallet(adapter, quote);
   const steps = unsigned.map((each): Step => {
-    const step = toStep(adapter, each);
+    const step = chainStep(adapter, each);
     return {
       ...step,
       async check() {

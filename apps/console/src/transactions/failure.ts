@@ -67,7 +67,8 @@ export function isLostAnswer(error: unknown): boolean {
 /** The first entry with one of the error's codes names the failure. */
 const TITLES: [title: string | undefined, ...codes: string[]][] = [
   ["Your wallet is on the wrong chain", "WRONG_CHAIN"],
-  ["The transaction is not confirmed", "PENDING", "UNCONFIRMED"],
+  ["The transaction will never run", "DroppedError"],
+  ["The transaction is not confirmed", "PENDING", "UNCONFIRMED", "UnconfirmedError"],
   ["The transaction failed", "TransactionFailedError", "TRANSACTION_FAILED"],
   ["Too little gas money", "INSUFFICIENT_GAS"],
   ["The balance is too low", "NOT_ENOUGH_BALANCE", "INSUFFICIENT_BALANCE"],

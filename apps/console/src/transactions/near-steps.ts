@@ -1,6 +1,7 @@
 import {
   getNearBalance,
   type NearRpc,
+  type NearSigner,
   sendTransaction,
   TransactionFailedError,
   type TransactionOutcome,
@@ -8,7 +9,7 @@ import {
   transactionCost,
   type UnsignedTransaction,
 } from "@estuary/amm-client";
-import { BridgeError } from "@estuary/bridge-adapter";
+import { BridgeError, nearWalletSigner } from "@estuary/bridge-adapter";
 import { formatNear } from "../text/format.ts";
 import { currentSigners } from "../wallets/connections.ts";
 import type { Step } from "./runner.ts";
@@ -22,7 +23,13 @@ async function checkGasMoney(rpc: NearRpc, transaction: UnsignedTransaction): Pr
   throw new BridgeError("INSUFFICIENT_GAS", `${transaction.signerId} can spend ${formatNear(balance)}, and ${needs}.`);
 }
 
-export function nearStep(rpc: NearRpc, transaction: UnsignedTransaction): Step<TransactionOutcome> {
+/** @param send Replaces the plain sending of the transaction. */
+export function nearStep(
+  rpc: NearRpc,
+  transaction: UnsignedTransaction,
+  send = (signer: NearSigner, _onSent: (hash: string) => void): Promise<TransactionOutcome> =>
+    sendTransaction(nearWalletSigner(rpc, signer), transaction),
+): Step<TransactionOutcome> {
   return {
     label: transaction.description ?? `Call ${transaction.receiverId}`,
     chain: "near",
@@ -31,7 +38,7 @@ export function nearStep(rpc: NearRpc, transaction: UnsignedTransaction): Step<T
       const signer = currentSigners().near;
       if (!signer) throw new BridgeError("NO_SIGNER", `Connect the NEAR wallet of ${transaction.signerId}.`);
       try {
-        const outcome = await sendTransaction(signer, transaction);
+        const outcome = await send(signer, onSent);
         onSent(outcome.transaction.hash);
         return outcome;
       } catch (error) {

@@ -21,7 +21,7 @@ export interface StepProgress<Result> {
 
 export interface RunState<Result> {
   /**
-   * Only a step that was never sent ("unsent") can be tried again. One that "failed" on chain may have done part of
+   * Only a step that was never sent, or can never run ("unsent"), can be tried again. One that "failed" on chain may have done part of
    * its work, and an "unknown" one may have done all of it.
    */
   phase: "ready" | "running" | "done" | "unsent" | "failed" | "unknown";
@@ -37,6 +37,7 @@ export interface Runner<Result> extends Store<RunState<Result>> {
 }
 
 function phaseAfter(error: unknown, hasHash: boolean): "unsent" | "failed" | "unknown" {
+  if (hasCode(error, "DroppedError")) return "unsent";
   if (hasCode(error, "PENDING", "UNCONFIRMED")) return "unknown";
   if (hasCode(error, "TRANSACTION_FAILED", "TransactionFailedError")) return "failed";
   return hasHash && !hasCode(error, "TransactionRejectedError") ? "unknown" : "unsent";
@@ -67,6 +68,7 @@ export function createRunner<Result>(steps: Step<Result>[]): Runner<Result> {
       return true;
     } catch (error) {
       const phase = phaseAfter(error, hash !== undefined);
+      if (hasCode(error, "DroppedError")) hash = undefined;
       update(index, { status: phase === "unknown" ? "unknown" : "failed", hash }, { phase, error });
       return false;
     }

@@ -1,23 +1,25 @@
 import type { Network } from "@estuary/bridge-adapter";
 import { createStore, type EIP6963ProviderDetail } from "mipd";
+import type { WalletSigner } from "./evm-send.ts";
 import type { Account, Discovery, Wallet } from "./wallet.ts";
 
 function toWallet(network: Network, { info, provider }: EIP6963ProviderDetail): Wallet {
   function toAccount([first]: readonly string[]): Account | null {
     if (!first) return null;
     const address = first.toLowerCase() as `0x${string}`;
-    return {
+    let loaded: WalletSigner | undefined;
+    async function signer(): Promise<WalletSigner> {
+      loaded ??= (await import("./evm-send.ts")).createWalletSigner(network, provider, address);
+      return loaded;
+    }
+    const evm: WalletSigner = {
       address,
-      signers: {
-        evm: {
-          address,
-          async sendTransaction(transaction) {
-            const { sendWithWallet } = await import("./evm-send.ts");
-            return sendWithWallet(network, provider, address, transaction);
-          },
-        },
-      },
+      sendTransaction: async (transaction) => (await signer()).sendTransaction(transaction),
+      getCapabilities: async (chain) => (await signer()).getCapabilities(chain),
+      sendCalls: async (calls) => (await signer()).sendCalls(calls),
+      getCallsStatus: async (id) => (await signer()).getCallsStatus(id),
     };
+    return { address, signers: { evm } };
   }
 
   return {

@@ -120,8 +120,8 @@ export type TransferSummary = z.infer<typeof transferSummarySchema>;
 
 const trackedAmount = z.object({ token: address, amount, symbol: text.nullable(), decimals: count.nullable() });
 
-/** The bridge adapter's tracking result. States and kinds of step that a later server adds pass through. */
-export const transferStatusSchema = z.object({
+/** States and kinds of step that a later server adds pass through. */
+const trackedTransfer = z.object({
   state: text,
   summary: text,
   steps: z.array(
@@ -134,13 +134,20 @@ export const transferStatusSchema = z.object({
       timestamp: time.optional(),
     }),
   ),
-  source: z.object({ chain, txHash: text, sender: address.optional(), transferCount: count }).optional(),
+  source: z
+    .object({ chain, txHash: text, sender: address.optional(), transferCount: count, transferIndex: count.optional() })
+    .optional(),
   input: trackedAmount.optional(),
   output: trackedAmount.extend({ owner: address.nullable() }).optional(),
   orderId: text.optional(),
   orderNumber: count.optional(),
   lastDay: time.optional(),
   expired: z.boolean().optional(),
+});
+
+/** The bridge adapter's tracking result. */
+export const transferStatusSchema = trackedTransfer.extend({
+  transfers: z.array(trackedTransfer).optional(),
 }) as z.ZodType<TransferStatus>;
 
 export const orderSchema = z.object({

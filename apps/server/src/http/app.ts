@@ -70,7 +70,7 @@ export function createApp(context: Context, options: AppOptions): Hono {
     return c.json(await options.keeperStatus());
   });
   app.get(`${API_PREFIX}/transfers/:hash`, async (c) => {
-    const { hash, index } = readParameters(c.req, { hash: z.string(), index: natural.default(0) });
+    const { hash, index } = readParameters(c.req, { hash: z.string(), index: natural.optional() });
     return c.json(await track(hash, index));
   });
   app.route(API_PREFIX, historyRoutes(context.database));

@@ -18,13 +18,13 @@ const MAX_CACHED = 10_000;
 export function createTracker(
   context: Context,
   stallAfterSeconds: number,
-): (hash: string, index: number) => Promise<TransferStatus> {
+): (hash: string, index?: number) => Promise<TransferStatus> {
   const { adapter, hints, scrub } = context;
   const cacheMs = Math.min(MAX_CACHE_MS, adapter.network.pollIntervalMs);
   const answers = new Map<string, Promise<TransferStatus>>();
   let running = 0;
 
-  function lookUp(text: string, transferIndex: number): Promise<TransferStatus> {
+  function lookUp(text: string, transferIndex: number | undefined): Promise<TransferStatus> {
     const { hash } = parseTransactionHash(text);
     const key = `${hash} ${transferIndex}`;
     const known = answers.get(key);
@@ -44,7 +44,7 @@ export function createTracker(
   return async (text, transferIndex) => {
     try {
       const status = await lookUp(text, transferIndex);
-      if (status.state === "pending") hints.emit("poll");
+      if ((status.transfers ?? [status]).some(({ state }) => state === "pending")) hints.emit("poll");
       return status;
     } catch (error) {
       const isBadInput = error instanceof BridgeError && ["BAD_HASH", "BAD_OPTION"].includes(error.code);

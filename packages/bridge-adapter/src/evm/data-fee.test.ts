@@ -12,7 +12,7 @@ import { expect, test } from "vitest";
 import { localised, serve } from "../../test/local-service.ts";
 import { createBridgeAdapter } from "../adapter.ts";
 import { mainnet } from "../presets.ts";
-import { getGasReserve } from "../swap/build.ts";
+import { getGasReserve } from "../swap/gas.ts";
 
 const GAS_PRICE = 10_000_000n;
 const WEI_PER_BYTE = 50_000_000_000n;

@@ -1,2 +1,3 @@
 export { createEvmBuilder, type EvmBuilder, type EvmBuilderConfig, type EvmTransferPayload } from "./builder.ts";
 export { evmKeySigner } from "./key-signer.ts";
+export { evmWalletSigner } from "./wallet-signer.ts";

@@ -21,6 +21,14 @@ interface Lane {
   last: Promise<unknown>;
 }
 
+/**
+ * Two processes that sign equal calls with one nonce would make one transaction, and both would see it succeed. A
+ * random addition to the gas limit keeps them apart, and costs nothing, as gas that is not used is not charged.
+ */
+function gasSalt(): bigint {
+  return BigInt(Math.floor(Math.random() * 30_000));
+}
+
 async function sign(rpc: EvmRpc, account: PrivateKeyAccount, transaction: EvmTransaction): Promise<Hex> {
   const { chainId, to, data, value } = transaction;
   const [nonce, gas, block, tip] = await Promise.all([
@@ -36,7 +44,7 @@ async function sign(rpc: EvmRpc, account: PrivateKeyAccount, transaction: EvmTra
     value,
     nonce: Number(nonce),
     // State can change before inclusion, and the base fee can double in six blocks.
-    gas: (BigInt(gas) * 5n) / 4n,
+    gas: (BigInt(gas) * 5n) / 4n + gasSalt(),
     maxFeePerGas: 2n * BigInt(block?.baseFeePerGas ?? 0) + BigInt(tip),
     maxPriorityFeePerGas: BigInt(tip),
   });

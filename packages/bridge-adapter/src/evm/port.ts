@@ -5,15 +5,18 @@ import type { ChainPort, EvmTransaction, Hex } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";
 import type { EvmChainConfig } from "../network.ts";
 import { BRIDGE_ABI, WORMHOLE_ABI } from "./abi.ts";
+import { getAccountKind } from "./account.ts";
+import { approvalsFor, sendWithAllowance } from "./allowance.ts";
 import { createEvmBuilder, type EvmBuilder } from "./builder.ts";
 import { getDataFee } from "./data-fee.ts";
 import { getTransaction } from "./events.ts";
 import { refuseRecipient } from "./inspect-address.ts";
 import { createEvmInspector } from "./inspector.ts";
+import { locate } from "./locate.ts";
 import { searchBack } from "./logs.ts";
 import { createEvmRpc, EvmRpcError, readContract } from "./rpc.ts";
 import { getLatestCursor, scanTransfers } from "./scan.ts";
-import { sendAndWait } from "./send.ts";
+import { WalletHashes } from "./wallet-hashes.ts";
 
 /** Round figures, for showing a cost before there is a transaction to estimate. A transfer's includes its approval. */
 const TYPICAL_GAS = { transfer: 200_000n, logMetadata: 100_000n, deployToken: 1_000_000n, delivery: 200_000n };
@@ -35,6 +38,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
   const { chainId, name: chainName, proof } = config;
   const bridge = config.bridge.toLowerCase() as Hex;
   const abi = BRIDGE_ABI;
+  const walletHashes = new WalletHashes(context);
   const inspector = createEvmInspector(rpc, config);
 
   function answered<T>(value: T | null, contract = "bridge"): T {
@@ -135,20 +139,7 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
       const builder = await getBuilder();
       const transfer = builder.buildTransfer({ params });
       if (isNativeCoin(token)) return [transfer];
-      const [allowance, isCopy] = await Promise.all([
-        readContract(rpc, hex(token), { abi: erc20Abi, functionName: "allowance", args: [hex(sender), bridge] }),
-        isBridgeToken(token),
-      ]);
-      if (allowance === null) return notAToken(token);
-      if (allowance >= amount) return [transfer];
-      // The bridge burns its own copies with no allowance, but takes those that have a custom minter by transfer.
-      if (isCopy) {
-        const minter = await readContract(rpc, bridge, { abi, functionName: "customMinters", args: [hex(token)] });
-        if ((minter ?? zeroAddress) === zeroAddress) return [transfer];
-      }
-      // Tether refuses to change an allowance that is not zero.
-      const reset = allowance > 0n ? [builder.buildApproval(hex(token), 0n)] : [];
-      return [...reset, builder.buildApproval(hex(token), amount), transfer];
+      return [...(await approvalsFor(context, { token: hex(token), owner: hex(sender), amount })), transfer];
     },
 
     prepareLogMetadata: async (token) => (await getBuilder()).buildLogMetadata(hex(token)),
@@ -177,12 +168,28 @@ export function createEvmPort(chain: EvmChain, config: EvmChainConfig, options: 
       return (await isUnderstood(short, hex(payer))) ? short : full;
     },
 
-    async send(transaction, { evm }, onSent) {
+    async send(transaction, { evm }, onSent, onSubmitted) {
       if (transaction.chain !== chain)
         throw new BridgeError("UNKNOWN_CHAIN", `The transaction is not for ${chainName}.`);
       if (!evm) throw new BridgeError("NO_SIGNER", `This step needs a wallet or key for ${chainName}.`);
-      return sendAndWait(context, transaction, evm, { ...options, onSent });
+      let given = "";
+      const txHash = await sendWithAllowance(context, transaction, evm, {
+        ...options,
+        onSent,
+        onSubmitted(submission) {
+          given = submission.hash;
+          onSubmitted?.(submission);
+        },
+      });
+      walletHashes.remember(given, txHash);
+      return txHash;
     },
+
+    locate: (submission, signer) => locate(context, submission, { signer }),
+    findWalletRequest: (hash) => walletHashes.find(hash as Hex),
+    hasGasPayer: async (account) => (await getAccountKind(rpc, hex(account))) !== "key",
+    getTime: async () =>
+      Number((await rpc({ method: "eth_getBlockByNumber", params: ["latest", false] }))?.timestamp ?? 0),
 
     getTransaction: (hash) => getTransaction(context, hash as Hex),
     scanTransfers: (cursor) => scanTransfers(context, cursor),

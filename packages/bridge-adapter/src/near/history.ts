@@ -7,11 +7,50 @@ import { ExecutionError, type NearRpc, RpcError, type TransactionOutcome } from 
 const MAX_SKIPPED_HEIGHTS = 3;
 const EMPTY_ROOT = "11111111111111111111111111111111";
 
-interface ChunkTransaction {
+interface DelegateView {
+  sender_id: string;
+  receiver_id: string;
+  actions: ActionView[];
+}
+
+type ActionView =
+  | string
+  | {
+      FunctionCall?: { method_name: string; args: string; deposit: string };
+      Delegate?: { delegate_action: DelegateView };
+      DelegateV2?: { delegate_action: { V2: DelegateView } };
+    };
+
+/** A transaction as a node shows it. A wallet may leave out the actions. */
+export interface SeenTransaction {
   hash: string;
   signer_id: string;
   receiver_id: string;
-  actions: (string | { FunctionCall?: { method_name: string } })[];
+  actions?: ActionView[];
+}
+
+export interface SeenCall {
+  senderId: string;
+  receiverId: string;
+  method: string;
+  /** Base64. */
+  args: string;
+  deposit: string;
+}
+
+function callsOf(senderId: string, receiverId: string, actions: ActionView[]): SeenCall[] {
+  return actions.flatMap((action) => {
+    if (typeof action === "string") return [];
+    const relayed = action.Delegate?.delegate_action ?? action.DelegateV2?.delegate_action.V2;
+    if (relayed) return callsOf(relayed.sender_id, relayed.receiver_id, relayed.actions);
+    const call = action.FunctionCall;
+    return call ? { senderId, receiverId, method: call.method_name, args: call.args, deposit: call.deposit } : [];
+  });
+}
+
+/** Its function calls, with those that it relays for another account. */
+export function callsIn({ signer_id, receiver_id, actions = [] }: SeenTransaction): SeenCall[] {
+  return callsOf(signer_id, receiver_id, actions);
 }
 
 export interface CallPattern {
@@ -77,12 +116,12 @@ export async function findChange(
   return previous < before && (await holdsAt(previous)) ? findChange(rpc, holds, { head: previous, floor }) : after;
 }
 
-async function transactionsIn(rpc: NearRpc, { header, chunks }: Block): Promise<ChunkTransaction[]> {
+async function transactionsIn(rpc: NearRpc, { header, chunks }: Block): Promise<SeenTransaction[]> {
   const bodies = await Promise.all(
     chunks
       .filter((chunk) => chunk.height_included === header.height && chunk.tx_root !== EMPTY_ROOT)
       .map(({ chunk_hash }) =>
-        orMissing(rpc.request<{ transactions: ChunkTransaction[] }>("chunk", { chunk_id: chunk_hash })),
+        orMissing(rpc.request<{ transactions: SeenTransaction[] }>("chunk", { chunk_id: chunk_hash })),
       ),
   );
   return bodies.flatMap((body) => body?.transactions ?? []);
@@ -92,10 +131,11 @@ async function transactionsIn(rpc: NearRpc, { header, chunks }: Block): Promise<
 export async function findCall(rpc: NearRpc, height: number, pattern: CallPattern): Promise<TransactionOutcome | null> {
   let block = await getBlock(rpc, height);
   for (let depth = 0; block; depth++) {
-    for (const { hash, signer_id, receiver_id, actions } of await transactionsIn(rpc, block)) {
-      const methods = actions.map((action) => (typeof action === "string" ? "" : action.FunctionCall?.method_name));
-      if (receiver_id !== pattern.receiverId || !pattern.methods.some((name) => methods.includes(name))) continue;
-      const outcome = await rpc.transaction(hash, signer_id);
+    for (const transaction of await transactionsIn(rpc, block)) {
+      const fits = ({ receiverId, method }: SeenCall): boolean =>
+        receiverId === pattern.receiverId && pattern.methods.includes(method);
+      if (!callsIn(transaction).some(fits)) continue;
+      const outcome = await rpc.transaction(transaction.hash, transaction.signer_id);
       if (outcome && pattern.matches(outcome)) return outcome;
     }
     const previous: number | null = block.header.prev_height;
@@ -106,12 +146,15 @@ export async function findCall(rpc: NearRpc, height: number, pattern: CallPatter
 
 const RECENT_BLOCKS = 3_600;
 const RECENT_TRANSACTIONS = 6;
+/** A relayed transaction raises the nonce a block or two after it is included. */
+const RELAY_DEPTH = 3;
 
 /** Looks through an account's last few transactions, each of which raised the nonce of one of its keys. */
 export async function findRecentCall(
   rpc: NearRpc,
   accountId: string,
   pattern: Omit<CallPattern, "depth">,
+  after = 0,
 ): Promise<TransactionOutcome | null> {
   async function noncesAt(node: NearRpc): Promise<string> {
     const params = { request_type: "view_access_key_list", account_id: accountId, block_id: (await node.block()).hash };
@@ -120,12 +163,12 @@ export async function findRecentCall(
   }
 
   let { height: head } = await rpc.block();
-  const floor = Math.max(0, head - RECENT_BLOCKS);
+  const floor = Math.max(after, head - RECENT_BLOCKS);
   for (let seen = 0; seen < RECENT_TRANSACTIONS && head > floor; seen++) {
     const nonces = await orMissing(noncesAt(rpc.at(head)));
     if (!nonces) break;
     const height = await findChange(rpc, async (node) => (await noncesAt(node)) === nonces, { head, floor });
-    const outcome = await findCall(rpc, height, { ...pattern, depth: 1 });
+    const outcome = await findCall(rpc, height, { ...pattern, depth: RELAY_DEPTH });
     if (outcome) return outcome;
     head = await heightBefore(rpc, height);
   }

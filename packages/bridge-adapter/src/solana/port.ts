@@ -1,4 +1,4 @@
-import type { PublicKey } from "@solana/web3.js";
+import { type PublicKey, SYSVAR_CLOCK_PUBKEY } from "@solana/web3.js";
 import { b } from "@zorsh/zorsh";
 import { CHAIN_KINDS } from "../chain-kind.ts";
 import type { BridgeEvent, ChainPort } from "../chain-port.ts";
@@ -41,8 +41,13 @@ const UNITS_PER_INSTRUCTION = 200_000n;
 /** Metaplex's account, and the lamports that it charges on top of the rent. */
 const METAPLEX = { size: 607, fee: 10_000_000n };
 
+/** In the clock's account, the Unix time follows four other 64-bit fields. */
+const CLOCK_TIME_OFFSET = 32;
+
 /** Registration opens an account, so it is nearly always that account's first transaction. */
 const REGISTRATION_REACH = { oldest: 8, newest: 16 };
+/** Only a proposal and its execution name a reference. */
+const REFERENCE_REACH = { oldest: 0, newest: 8 };
 /** One account of used nonces serves this many transfers. */
 const FINALIZATION_REACH = { oldest: 0, newest: Number(NONCES_PER_ACCOUNT) };
 
@@ -166,7 +171,17 @@ export function createSolanaPort(config: SolanaChainConfig, options: { pollInter
       if (transaction.chain !== "sol") {
         throw new BridgeError("UNKNOWN_CHAIN", `A transaction for ${transaction.chain} cannot be sent on Solana.`);
       }
-      return sendAndConfirm(rpc, transaction, signers.sol, { ...options, onSent });
+      const find = async (account: PublicKey): Promise<string | null> =>
+        (await history.search(account, REFERENCE_REACH, (_): _ is BridgeEvent => true))?.txHash ?? null;
+      const { program } = bridge;
+      return sendAndConfirm(rpc, transaction, signers.sol, { ...options, onSent, bridge: { program, find } });
+    },
+
+    getMinimumBalance: () => rpc.getRent(0),
+    async getTime() {
+      const [clock] = await rpc.getMultipleAccountsInfo([SYSVAR_CLOCK_PUBKEY]);
+      if (!clock) return 0;
+      return Number(new DataView(clock.data.buffer, clock.data.byteOffset).getBigInt64(CLOCK_TIME_OFFSET, true));
     },
 
     getTransaction: (hash) => history.getTransaction(hash),

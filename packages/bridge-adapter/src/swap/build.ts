@@ -9,7 +9,6 @@ import {
 } from "@estuary/amm-client";
 import {
   ATTACHED_GAS,
-  type Chain,
   type ChainAddress,
   ContractError,
   chainOf,
@@ -23,45 +22,27 @@ import { formatAmount } from "@estuary/amm-math";
 import { base64urlnopad } from "@scure/base";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
 import { isOnNear, nearIdOf } from "../address.ts";
-import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
+import { isNativeCoin } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { buildBridgeStorage } from "../near/storage.ts";
-import { chainNameOf, exchangeOf } from "../network.ts";
+import { exchangeOf } from "../network.ts";
 import { getBalance, getTokenDetails } from "../tokens.ts";
 import type { Step } from "../transactions.ts";
 import { finalityOf } from "./crossing.ts";
+import { checkGasMoney, type GasOptions } from "./gas.ts";
 import type { SwapQuote } from "./types.ts";
-
-/** 0.4 NEAR: the gas that a swap holds up front, and its registrations. Nearly all of it comes back. */
-const NEAR_GAS_RESERVE = 400_000_000_000_000_000_000_000n;
 
 type Addressed = SwapQuote & { sender: ChainAddress; recipient: ChainAddress };
 
-/** How much of a chain's own coin to keep for gas when swapping all the rest. A quote's fees in that coin are extra. */
-export async function getGasReserve(adapter: BridgeAdapter, chain: Chain): Promise<bigint> {
-  // Wallets bid about twice the current price.
-  return chain === "near" ? NEAR_GAS_RESERVE : 2n * (await (await adapter.port(chain)).estimateCost("transfer"));
-}
-
-async function checkFunds(adapter: BridgeAdapter, { tokenIn, amountIn, sender, fees }: Addressed): Promise<void> {
-  const coin = nativeCoinOf(chainOf(tokenIn));
-  const [balance, coins] = await Promise.all([getBalance(adapter, tokenIn, sender), getBalance(adapter, coin, sender)]);
-  if (balance < amountIn) {
-    const { decimals } = await getTokenDetails(adapter, tokenIn);
-    const amounts = `${formatAmount(balance, decimals)} of the token, and the amount is ${formatAmount(amountIn, decimals)}`;
-    throw new BridgeError("INSUFFICIENT_BALANCE", `${localAddressOf(sender)} has ${amounts}.`);
-  }
-  const spent = fees.reduce(
-    (sum, fee) => sum + (fee.token === coin ? fee.amount : 0n),
-    tokenIn === coin ? amountIn : 0n,
-  );
-  if (coins <= spent) {
-    const name = chainNameOf(adapter.network, chainOf(tokenIn));
-    throw new BridgeError(
-      "INSUFFICIENT_GAS",
-      `${localAddressOf(sender)} would have none of ${name}'s coin left to pay for gas.`,
-    );
-  }
+async function checkFunds(adapter: BridgeAdapter, quote: Addressed, options: GasOptions): Promise<void> {
+  const { tokenIn, amountIn, sender } = quote;
+  const gas = checkGasMoney(adapter, quote, options);
+  // Asked at once, but a lack of the token is the first thing to say.
+  const [balance] = await Promise.all([getBalance(adapter, tokenIn, sender), gas.catch(() => undefined)]);
+  if (balance >= amountIn) return gas;
+  const { decimals } = await getTokenDetails(adapter, tokenIn);
+  const amounts = `${formatAmount(balance, decimals)} of the token, and the amount is ${formatAmount(amountIn, decimals)}`;
+  throw new BridgeError("INSUFFICIENT_BALANCE", `${localAddressOf(sender)} has ${amounts}.`);
 }
 
 function orderOf({ terms, recipient, refundTo, sender }: Addressed): { order: Order; message: string } | null {
@@ -167,7 +148,7 @@ async function buildOnNear(adapter: BridgeAdapter, quote: Addressed): Promise<Un
 }
 
 /** The unsigned transactions of a quote, to send in order. The last one's hash tracks the whole swap. */
-export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote): Promise<Step[]> {
+export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, options: GasOptions = {}): Promise<Step[]> {
   const { sender, recipient, deadline } = quote;
   if (!sender) throw new BridgeError("BAD_ADDRESS", "The quote has no sender. Ask for one with the sender's address.");
   if (!recipient)
@@ -180,7 +161,7 @@ export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote): Promi
       "The quote's deadline would pass before the tokens arrive. Get a new quote.",
     );
   }
-  await checkFunds(adapter, addressed);
+  await checkFunds(adapter, addressed, options);
   if (chain !== "near") return buildOnChain(adapter, addressed, chain);
   const transactions = await buildOnNear(adapter, addressed);
   return transactions.map((transaction) => ({ chain, ...transaction, description: transaction.description ?? "" }));

@@ -177,7 +177,7 @@ async function quoteTrade(
   const [payout, onMiss, now] = await Promise.all([
     pricePayout(adapter, market, parties, trade.amountOut),
     priceMiss(adapter, market, parties, { amount: crossing.amountOnNear, mayRest }),
-    currentTime(adapter),
+    currentTime(adapter, from.chain),
   ]);
 
   const amountOut = payout.delivered / to.unit;

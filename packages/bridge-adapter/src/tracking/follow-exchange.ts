@@ -6,6 +6,7 @@ import { quoted } from "../errors.ts";
 import { bridgeEvents, leavingTransferOf } from "../near/events.ts";
 import { followOutbound } from "./follow-outbound.ts";
 import { lookUpOutcome } from "./lookup.ts";
+import { partWith } from "./near-parts.ts";
 import { addStep, conclude, setOutput, type Trail, whenAndWhere } from "./trail.ts";
 import type { TransferStatus } from "./types.ts";
 
@@ -94,8 +95,13 @@ async function followRestingOrder(
   if (closing) {
     addStep(trail, step);
     // A keeper may close several orders in one transaction.
-    const events = eventsIn(trail, closing).filter(({ data }) => "order_id" in data && data.order_id === order_id);
-    return followExchange(trail, closing, events);
+    const part = partWith(
+      closing,
+      trail.adapter.network.near,
+      ({ event, data }) => event === "order_closed" && data.order_number === order_number,
+    );
+    const events = eventsIn(trail, part).filter(({ data }) => "order_id" in data && data.order_id === order_id);
+    return followExchange(trail, part, events);
   }
 
   await setOutput(trail, `near:${token_id}`, amount, owner);

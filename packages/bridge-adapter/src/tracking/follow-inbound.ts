@@ -11,6 +11,7 @@ import { resolveToken } from "../tokens.ts";
 import { followExchange } from "./follow-exchange.ts";
 import { followOutbound } from "./follow-outbound.ts";
 import { lookUpOutcome } from "./lookup.ts";
+import { partWith } from "./near-parts.ts";
 import { addStep, amountOf, conclude, setOutput, stall, type Trail, waitFor, whenAndWhere } from "./trail.ts";
 import type { TransferStatus } from "./types.ts";
 
@@ -31,8 +32,13 @@ async function followArrival(trail: Trail, event: Transfer, outcome: Transaction
 
   const recipient = event.recipient as ChainAddress;
   const isForExchange = exchange !== undefined && recipient === `near:${exchange}`;
-  const events = isForExchange ? exchangeEvents(outcome, exchange) : [];
-  if (events.length > 0) return followExchange(trail, outcome, events);
+  const part = partWith(
+    outcome,
+    { bridge, exchange },
+    (each) => each.event === "order_received" && each.data.order_id === trail.status.orderId,
+  );
+  const events = isForExchange ? exchangeEvents(part, exchange) : [];
+  if (events.length > 0) return followExchange(trail, part, events);
 
   const { nearId, unit } = await resolveToken(trail.adapter, event.token);
   const amount = (event.amount - event.fee) * unit;

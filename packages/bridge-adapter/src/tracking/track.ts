@@ -1,19 +1,26 @@
-import { exchangeEvents, findFailures, type TransactionOutcome } from "@estuary/amm-client";
-import type { Chain, ForeignChain } from "@estuary/amm-contracts";
+import { exchangeEvents, findFailures, logsOf, type TransactionOutcome } from "@estuary/amm-client";
+import type { Chain } from "@estuary/amm-contracts";
 import { base58 } from "@scure/base";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
-import type { ChainTransaction } from "../chain-port.ts";
+import type { BridgeEvent } from "../chain-port.ts";
 import { BridgeError, quoted } from "../errors.ts";
 import { bridgeEvents, leavingTransferOf } from "../near/events.ts";
-import { chainNameOf, foreignChainsOf } from "../network.ts";
+import { callsIn } from "../near/history.ts";
+import { awaitedAccountOf } from "../near/waiting-payouts.ts";
+import { chainNameOf } from "../network.ts";
+import { findSource, type Source } from "./find-source.ts";
 import { followExchange, lastEvent } from "./follow-exchange.ts";
 import { followInbound } from "./follow-inbound.ts";
 import { followOutbound } from "./follow-outbound.ts";
+import { partsOf } from "./near-parts.ts";
 import { addStep, amountOf, conclude, type Trail, whenAndWhere } from "./trail.ts";
 import type { TrackOptions, TransferStatus } from "./types.ts";
 
 const DEFAULT_STALL_SECONDS = 20 * 60;
 const MAX_INPUT_LENGTH = 500;
+/** Each costs a dozen requests. Later ones are followed by their index. */
+const MAX_LISTED = 32;
+const AT_ONCE = 4;
 
 /**
  * Reads a hash as people paste it: alone, after a chain prefix, or in an explorer's URL.
@@ -30,10 +37,8 @@ export function parseTransactionHash(text: string): { family: "evm" | "near" | "
   throw new BridgeError("BAD_HASH", `${quoted(text)} is not a transaction's hash: that is ${expected}.`);
 }
 
-function pick<Transfer>(transfers: Transfer[], index: number): Transfer | undefined {
-  if (index === 0 || transfers[index]) return transfers[index];
-  throw new BridgeError("BAD_OPTION", `The transaction has no transfer ${index}; it made ${transfers.length}.`);
-}
+/** Fills in a trail for one of a transaction's transfers. */
+type Follower = (trail: Trail) => Promise<TransferStatus>;
 
 function unrelated(trail: Trail, chain: Chain): TransferStatus {
   const name = chainNameOf(trail.adapter.network, chain);
@@ -45,17 +50,18 @@ function unrelated(trail: Trail, chain: Chain): TransferStatus {
   );
 }
 
-async function trackOnNear(trail: Trail, outcome: TransactionOutcome, transferIndex: number): Promise<TransferStatus> {
+async function trackOnNear(trail: Trail, outcome: TransactionOutcome): Promise<TransferStatus> {
   const { bridge, exchange } = trail.adapter.network.near;
   const events = exchange ? exchangeEvents(outcome, exchange) : [];
-  const leaving = bridgeEvents(outcome, bridge).flatMap((event) => leavingTransferOf(event) ?? []);
-  const sender = `near:${outcome.transaction.signer_id}` as const;
+  const [transfer] = bridgeEvents(outcome, bridge).flatMap((event) => leavingTransferOf(event) ?? []);
+  // A relayer signs the transaction, but the call inside is the user's.
+  const sender = `near:${callsIn(outcome.transaction)[0]?.senderId ?? outcome.transaction.signer_id}` as const;
   const send = { kind: "send", description: "Send on NEAR", ...(await whenAndWhere(trail, outcome)) } as const;
   trail.status.source = {
     chain: "near",
     txHash: send.txHash,
     sender,
-    transferCount: events.length ? 1 : leaving.length,
+    transferCount: events.length || transfer ? 1 : 0,
   };
 
   if (events.length > 0) {
@@ -69,7 +75,6 @@ async function trackOnNear(trail: Trail, outcome: TransactionOutcome, transferIn
     return status.state === "unrelated" ? { ...status, steps: [] } : status;
   }
 
-  const transfer = pick(leaving, transferIndex);
   if (transfer) {
     if (transfer.id.originChain === "near") trail.status.input = await amountOf(trail, transfer.token, transfer.amount);
     addStep(trail, send);
@@ -81,10 +86,19 @@ async function trackOnNear(trail: Trail, outcome: TransactionOutcome, transferIn
 
   const failures = findFailures(outcome);
   const [failure] = failures.filter(({ accountId }) => accountId === exchange || accountId === bridge).concat(failures);
+  if (!failure && awaitedAccountOf(logsOf(outcome, bridge))) {
+    addStep(trail, { ...send, status: "failed" });
+    const cause = `${outcome.transaction.signer_id} had too little on deposit with the bridge for the transfer's storage.`;
+    return conclude(trail, "refunded", `${cause} The tokens went back to ${sender}.`);
+  }
   if (!failure) return unrelated(trail, "near");
   addStep(trail, { ...send, status: "failed" });
   // A token's transfer call ends in success when its receiver refuses, having given the tokens back.
-  const wasReturned = typeof outcome.status !== "string" && outcome.status.SuccessValue === btoa('"0"');
+  const isHook =
+    failure.accountId !== outcome.transaction.receiver_id && [exchange, bridge].includes(failure.accountId);
+  const wasReturned =
+    (typeof outcome.status !== "string" && outcome.status.SuccessValue === btoa('"0"')) ||
+    (isHook && callsIn(outcome.transaction).some(({ method }) => method === "ft_transfer_call"));
   return wasReturned
     ? conclude(trail, "refunded", `${failure.message} The tokens went back to ${sender}.`)
     : conclude(trail, "failed", `The transaction failed. ${failure.message}`);
@@ -92,14 +106,13 @@ async function trackOnNear(trail: Trail, outcome: TransactionOutcome, transferIn
 
 async function trackOnChain(
   trail: Trail,
-  { chain, txHash, transaction }: { chain: ForeignChain; txHash: string; transaction: ChainTransaction },
-  transferIndex: number,
+  { chain, txHash, transaction }: Source,
+  transfer?: BridgeEvent<"InitTransfer">,
 ): Promise<TransferStatus> {
   const name = chainNameOf(trail.adapter.network, chain);
-  const { status, timestamp, events } = transaction;
-  const transfers = events.filter((event) => event.kind === "InitTransfer");
+  const { status, timestamp } = transaction;
   const send = { kind: "send", chain, description: `Send on ${name}`, txHash, timestamp } as const;
-  trail.status.source = { chain, txHash, transferCount: transfers.length };
+  trail.status.source = { chain, txHash, transferCount: transfer ? 1 : 0 };
   if (status === "pending" || status === "failed") {
     addStep(trail, { ...send, status: status === "pending" ? "active" : "failed" });
     const summary =
@@ -108,46 +121,73 @@ async function trackOnChain(
         : `The transaction failed on ${name}, so no tokens moved.`;
     return conclude(trail, status, summary);
   }
-  const transfer = pick(transfers, transferIndex);
   if (!transfer) return unrelated(trail, chain);
   trail.status.source.sender = transfer.sender;
   addStep(trail, send);
   return followInbound(trail, transaction, transfer);
 }
 
+/** Empty if no chain has the transaction. One that made no transfer gets a follower too, which says so. */
+async function followersOf(adapter: BridgeAdapter, hashText: string): Promise<Follower[]> {
+  const { family, hash } = parseTransactionHash(hashText);
+  if (family === "near") {
+    const outcome = await adapter.rpc.transaction(hash, adapter.network.near.bridge);
+    return (outcome ? partsOf(outcome, adapter.network.near) : []).map((part) => (trail) => trackOnNear(trail, part));
+  }
+  const source = await findSource(adapter, family, hash);
+  if (!source) return [];
+  const transfers = source.transaction.events.filter((event) => event.kind === "InitTransfer");
+  if (transfers.length === 0) return [(trail) => trackOnChain(trail, source)];
+  return transfers.map((transfer) => (trail) => trackOnChain(trail, source, transfer));
+}
+
+/** So that a reader of `summary` alone hears of the others. */
+function describeAll(statuses: TransferStatus[], count: number): string {
+  const states = [...new Set(statuses.map(({ state }) => state))];
+  const tally = states.map((state) => `${statuses.filter((each) => each.state === state).length} ${state}`);
+  if (count > statuses.length) tally.push(`${count - statuses.length} not listed`);
+  return `This is the first of the transaction's ${count} transfers: ${tally.join(", ")}.`;
+}
+
 /**
- * Follows a transfer or a swap across chains from its first transaction's hash alone. Every fact is read from the
- * chains; an index only says where to look. If a node that is needed is down, this throws rather than guesses.
+ * Follows a transfer or a swap across chains from its first transaction's hash alone, or from a contract wallet's
+ * own hash for it. Every fact is read from the chains; an index only says where to look. If a node that is needed is
+ * down, this throws rather than guesses.
  */
 export async function trackTransfer(
   adapter: BridgeAdapter,
   hashText: string,
   options: TrackOptions = {},
 ): Promise<TransferStatus> {
-  const { transferIndex = 0, stallAfterSeconds = DEFAULT_STALL_SECONDS } = options;
-  const { family, hash: txHash } = parseTransactionHash(hashText);
-  const trail: Trail = { adapter, status: { steps: [] }, now: await currentTime(adapter), stallAfterSeconds };
-  const unknown = conclude(
-    trail,
-    "unknown",
-    `No chain of ${adapter.network.name} has that transaction. A new one can take a moment to appear.`,
-  );
+  const { transferIndex, stallAfterSeconds = DEFAULT_STALL_SECONDS } = options;
+  const followers = await followersOf(adapter, hashText);
+  const count = followers.length;
+  if (count === 0) {
+    const summary = `No chain of ${adapter.network.name} has that transaction. A new one can take a moment to appear, and one that a wallet has replaced or not yet run never does.`;
+    return { state: "unknown", summary, steps: [] };
+  }
+  const now = await currentTime(adapter);
+  async function follow(follower: Follower, index: number): Promise<TransferStatus> {
+    const status = await follower({ adapter, status: { steps: [] }, now, stallAfterSeconds });
+    if (count > 1 && status.source) Object.assign(status.source, { transferCount: count, transferIndex: index });
+    return status;
+  }
 
-  if (family === "near") {
-    const outcome = await adapter.rpc.transaction(txHash, adapter.network.near.bridge);
-    return outcome ? trackOnNear(trail, outcome, transferIndex) : unknown;
-  }
-  const chains = foreignChainsOf(adapter.network).filter((chain) => (chain === "sol") === (family === "sol"));
-  const answers = await Promise.allSettled(
-    chains.map(async (chain) => (await adapter.port(chain)).getTransaction(txHash)),
-  );
-  for (const [index, chain] of chains.entries()) {
-    const answer = answers[index];
-    if (answer?.status === "fulfilled" && answer.value) {
-      return trackOnChain(trail, { chain, txHash, transaction: answer.value }, transferIndex);
+  if (transferIndex !== undefined || count === 1) {
+    const index = transferIndex ?? 0;
+    const status = await follow(followers[index] ?? (followers[0] as Follower), index);
+    // Until it is in a block, nobody knows how many it makes.
+    if (followers[index] || (status.source?.transferCount === 0 && ["pending", "failed"].includes(status.state))) {
+      return status;
     }
+    const made = status.source?.transferCount ?? 0;
+    throw new BridgeError("BAD_OPTION", `The transaction has no transfer ${index}; it made ${made}.`);
   }
-  const outage = answers.find((answer) => answer.status === "rejected");
-  if (outage) throw outage.reason;
-  return unknown;
+  const transfers: TransferStatus[] = [];
+  for (let start = 0; start < Math.min(count, MAX_LISTED); start += AT_ONCE) {
+    const next = followers.slice(start, start + AT_ONCE).map((follower, offset) => follow(follower, start + offset));
+    transfers.push(...(await Promise.all(next)));
+  }
+  const [first] = transfers as [TransferStatus];
+  return { ...first, summary: `${first.summary} ${describeAll(transfers, count)}`, transfers };
 }

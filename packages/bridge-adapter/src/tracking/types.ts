@@ -42,17 +42,23 @@ export interface TransferStatus {
   summary: string;
   /** What has been done so far and, last, what is being waited for. */
   steps: TrackedStep[];
-  source?: { chain: Chain; txHash: string; sender?: ChainAddress; transferCount: number };
+  /** `txHash` is the transaction in the block, which for a contract wallet is not the hash that was asked for. */
+  source?: { chain: Chain; txHash: string; sender?: ChainAddress; transferCount: number; transferIndex?: number };
   input?: TrackedAmount;
   /** Where the tokens are or are going. `owner` is null for a stray whose owner is unknown. */
   output?: TrackedAmount & { owner: ChainAddress | null };
   orderId?: string;
   /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
   orderNumber?: number;
+  /**
+   * Every transfer of a transaction that made several, up to 32, when no `transferIndex` was asked for. The other
+   * fields are then those of the first.
+   */
+  transfers?: TransferStatus[];
 }
 
 export interface TrackOptions {
-  /** Which of a transaction's transfers to follow, if it made several; 0 by default. */
+  /** Which of a transaction's transfers to follow, if it made several. By default, all of them. */
   transferIndex?: number;
   /** How long past its usual time a step may take before it counts as stalled; 20 minutes by default. */
   stallAfterSeconds?: number;
