@@ -8,7 +8,7 @@ import {
 } from "@estuary/bridge-adapter";
 import { ApiError } from "@estuary/server/api";
 import type { Session } from "./session.ts";
-import { formatToken, shorten } from "./terminal/format.ts";
+import { formatTime, formatToken, shorten } from "./terminal/format.ts";
 import { note, table } from "./terminal/output.ts";
 
 /** A node may take this long to show a transaction that another has accepted. */
@@ -31,13 +31,17 @@ export function describeStep({ status, description, txHash }: TrackedStep): stri
   return `  ${status.padEnd(6)}  ${description}${txHash ? `: ${txHash}` : ""}`;
 }
 
-export function describeOutcome({ state, summary, output, orderNumber }: TransferStatus): string[] {
+export function describeOutcome({ state, summary, output, orderNumber, lastDay, expired }: TransferStatus): string[] {
   const { amount = "0", symbol, decimals, owner, token } = output ?? {};
   const unit = { symbol: shorten(symbol ?? `units of ${token}`, 80), decimals: decimals ?? 0 };
   const facts = [
     output && ["Amount", formatToken(amount, unit)],
     owner ? ["For", owner] : null,
     orderNumber !== undefined && ["Order", String(orderNumber)],
+    lastDay !== undefined && [
+      "Last day",
+      `${formatTime(lastDay)}${expired ? "" : ". It is lost unless it reaches NEAR by then."}`,
+    ],
   ];
   return [`${state}: ${summary}`, ...table(facts, "  ")];
 }

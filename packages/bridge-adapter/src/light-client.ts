@@ -5,7 +5,7 @@ import type { ForeignChain } from "@estuary/amm-contracts";
 import { hex } from "@scure/base";
 import type { BridgeAdapter } from "./adapter.ts";
 import type { ChainTransaction, Hex } from "./chain-port.ts";
-import { chainNameOf } from "./network.ts";
+import { chainConfigOf, chainNameOf } from "./network.ts";
 
 /** What its source prescribes for production: seven days. Used when it has no view that says. */
 const USUAL_KEPT_BLOCKS = 51_000;
@@ -20,12 +20,12 @@ export interface LastDay {
 }
 
 /** The light client's account, if the chain's events are proved by one. */
-export function lightClientOf({ network }: BridgeAdapter, chain: ForeignChain): string | undefined {
+function lightClientOf({ network }: BridgeAdapter, chain: ForeignChain): string | undefined {
   const proof = chain === "sol" ? undefined : network.evm[chain]?.proof;
   return proof?.kind === "receipt" ? proof.lightClient : undefined;
 }
 
-export async function getKeptBlocks({ rpc }: BridgeAdapter, lightClient: string): Promise<number> {
+async function getKeptBlocks({ rpc }: BridgeAdapter, lightClient: string): Promise<number> {
   try {
     const kept = (await rpc.view<{ hashes_gc_threshold?: unknown }>(lightClient, "get_config"))?.hashes_gc_threshold;
     return typeof kept === "number" && kept > 0 ? kept : USUAL_KEPT_BLOCKS;
@@ -36,7 +36,7 @@ export async function getKeptBlocks({ rpc }: BridgeAdapter, lightClient: string)
 }
 
 /** The light client speaks Borsh: integers are little-endian, and an option is a flag byte and then the value. */
-export async function getLastBlock({ rpc }: BridgeAdapter, lightClient: string): Promise<number> {
+async function getLastBlock({ rpc }: BridgeAdapter, lightClient: string): Promise<number> {
   const tip = await rpc.viewBytes(lightClient, "last_block_number", new Uint8Array());
   return Number(new DataView(tip.buffer, tip.byteOffset).getBigUint64(0, true));
 }
@@ -78,6 +78,15 @@ export async function getLastDay(
 export async function getProofSeconds(adapter: BridgeAdapter, chain: ForeignChain): Promise<number | null> {
   const lightClient = lightClientOf(adapter, chain);
   return lightClient ? (await getKeptBlocks(adapter, lightClient)) * BLOCK_SECONDS : null;
+}
+
+/** How many of the chain's final blocks the light client has yet to get. Null on a chain that has none. */
+export async function getLightClientLag(adapter: BridgeAdapter, chain: ForeignChain): Promise<number | null> {
+  const lightClient = lightClientOf(adapter, chain);
+  if (!lightClient || chain === "sol") return null;
+  const { createEvmRpc, getBlockNumber } = await import("./evm/rpc.ts");
+  const final = await getBlockNumber(createEvmRpc(chainConfigOf(adapter.network, chain)), "finalized");
+  return Math.max(0, final - (await getLastBlock(adapter, lightClient)));
 }
 
 export function describeForgotten({ network }: BridgeAdapter, chain: ForeignChain): string {

@@ -9,8 +9,9 @@ export function changeNodeAdvice(chain: Chain): string {
 /** The node is up, but will not serve something as old as was asked for. It counts as an outage: another node can. */
 export class NoHistoryError extends BridgeError {
   readonly chain: Chain;
-  /** The message without its advice. */
+  /** The two halves of the message. */
   readonly problem: string;
+  readonly fix: string;
   /** From a scan: a cursor that the node can serve. Going on from it leaves out transfers, so keep the old one too. */
   readonly resumeAt: string | undefined;
 
@@ -18,6 +19,7 @@ export class NoHistoryError extends BridgeError {
     super("SERVICE_UNAVAILABLE", `${problem} ${changeNodeAdvice(chain)}`);
     this.chain = chain;
     this.problem = problem;
+    this.fix = changeNodeAdvice(chain);
     this.resumeAt = resumeAt;
   }
 }

@@ -41,13 +41,18 @@ function toStepView({ description, status, chain, txHash, timestamp }: TrackedSt
 }
 
 function Status({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
-  const { state, summary, input, output, steps } = status;
+  const { state, summary, input, output, steps, lastDay, expired } = status;
   const awaitsPayout = steps.some((step) => step.status === "active" && step.kind !== "deliver");
   return (
     <>
       <Notice tone={STATES[state].tone} title={STATES[state].name}>
         {plainText(book.withLabels(summary), 600)}
       </Notice>
+      {lastDay !== undefined && (
+        <p className={state === "stalled" ? "small bad" : "small muted"}>
+          Last day: {formatTime(lastDay)}.{!expired && " The transfer is lost unless it reaches NEAR by then."}
+        </p>
+      )}
       {(input || output) && (
         <div className="inset stack">
           {input && <Amount label="Sent" tracked={input} book={book} />}

@@ -4,6 +4,7 @@ import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent, ChainTransaction } from "../chain-port.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
+import { describeExpiredTransfer, getLastDay } from "../light-client.ts";
 import { bridgeEvents, isOverlongLog, isSameTransfer, leavingTransferOf } from "../near/events.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
 import { describeMissingProof, getProof } from "../proofs.ts";
@@ -79,13 +80,17 @@ export async function followInbound(trail: Trail, source: ChainTransaction, even
     return followArrival(trail, event, outcome);
   }
 
+  const isFinalised = source.status === "final" && (await adapter.bridge.isTransferFinalised(id));
+  if (!isFinalised) Object.assign(trail.status, await getLastDay(adapter, chain, source));
+  if (trail.status.expired) return stall(trail, prove, describeExpiredTransfer(adapter, chain));
+
   const checked = await checkInbound(adapter, event);
   if (checked.obstacle !== undefined) return stall(trail, finalise, checked.obstacle);
   const dueAt = (source.timestamp ?? trail.now) + chainConfigOf(adapter.network, chain).finalitySeconds;
   if (source.status !== "final") {
     return waitFor(trail, { id, step: prove, dueAt, reason: `The transaction is not yet final on ${name}.` });
   }
-  if (await adapter.bridge.isTransferFinalised(id)) {
+  if (isFinalised) {
     addStep(trail, prove);
     // It may have been finalised since the look-up above.
     if (trail.now <= dueAt + trail.stallAfterSeconds) {

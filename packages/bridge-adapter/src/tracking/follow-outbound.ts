@@ -2,6 +2,7 @@ import type { TransactionOutcome } from "@estuary/amm-client";
 import { chainOf, type ForeignChain } from "@estuary/amm-contracts";
 import type { NearTransfer } from "../near/events.ts";
 import { chainNameOf, foreignChainsOf } from "../network.ts";
+import { ifKept } from "../no-history.ts";
 import { resolveToken } from "../tokens.ts";
 import { lookUp } from "./lookup.ts";
 import { addStep, conclude, setOutput, stall, type Trail, waitFor, whenAndWhere } from "./trail.ts";
@@ -44,7 +45,7 @@ export async function followOutbound(
     addStep(trail, {
       ...deliver,
       txHash,
-      timestamp: txHash ? (await port.getTransaction(txHash))?.timestamp : undefined,
+      timestamp: txHash ? (await ifKept(port.getTransaction(txHash)))?.timestamp : undefined,
     });
     return conclude(trail, ending.state, ending.summary);
   }

@@ -47,6 +47,10 @@ export interface TransferStatus {
   input?: TrackedAmount;
   /** Where the tokens are or are going. `owner` is null for a stray whose owner is unknown. */
   output?: TrackedAmount & { owner: ChainAddress | null };
+  /** Unix seconds by which it must be proved on NEAR. Only while it waits, and only from a chain whose proofs expire. */
+  lastDay?: number;
+  /** Given with `lastDay`. True once the light client has forgotten its block: it will never arrive. */
+  expired?: boolean;
   orderId?: string;
   /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
   orderNumber?: number;
