@@ -1,4 +1,5 @@
 import type { EventEmitter } from "node:events";
+import type { Chain } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "@estuary/bridge-adapter";
 import type { Logger, Scrub } from "./log.ts";
 import type { Loops, Pace } from "./loops.ts";
@@ -9,6 +10,8 @@ import type { Database } from "./store/database.ts";
 export interface Hints {
   /** Somebody expects something new on a chain. */
   poll: [];
+  /** Somebody looked up this transaction. */
+  tracked: [source: { chain: Chain; txHash: string }];
   /** Transfers were recorded. */
   transfers: [];
   /** These pools' prices moved, or orders or claims changed. */

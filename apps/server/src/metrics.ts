@@ -11,6 +11,13 @@ export interface Metrics {
   stalled: Gauge;
   oldest: Gauge;
   gasMoney: Gauge<"role" | "chain">;
+  gasSteps: Gauge<"role" | "chain">;
+  gasPrice: Gauge<"chain" | "of">;
+  problems: Gauge<"part">;
+  warnings: Gauge<"part">;
+  lastDay: Gauge<"chain">;
+  expired: Gauge<"chain">;
+  lightClientLag: Gauge<"chain">;
   keeperBudget: Gauge<"account">;
 }
 
@@ -55,5 +62,12 @@ export function createMetrics(): Metrics {
     oldest: new Gauge(named("relay_oldest_seconds", "Age of the oldest unfinished transfer.")),
     keeperBudget: new Gauge(named("keeper_budget_left", "NEAR left of the keeper's daily budget.", "account")),
     gasMoney: new Gauge(named("gas_money", "What a signer has for gas, in whole coins.", "role", "chain")),
+    gasSteps: new Gauge(named("gas_steps_left", "Steps that a signer can pay for at today's prices.", "role", "chain")),
+    gasPrice: new Gauge(named("gas_price_gwei", "The going price of gas, and the relayer's cap.", "chain", "of")),
+    problems: new Gauge(named("problems", "1 for each of health's problems.", "part")),
+    warnings: new Gauge(named("warnings", "1 for each of health's warnings.", "part")),
+    lastDay: new Gauge(named("last_day_seconds", "Time left to prove the oldest late transfer.", "chain")),
+    expired: new Gauge(named("expired_transfers", "Transfers whose last day passed in the last week.", "chain")),
+    lightClientLag: new Gauge(named("light_client_lag_blocks", "Final blocks that the light client lacks.", "chain")),
   };
 }

@@ -1,5 +1,6 @@
 import type { EvmChain } from "@estuary/amm-contracts";
 import type { Network } from "@estuary/bridge-adapter";
+import type { FeeLimits } from "@estuary/bridge-adapter/relay";
 
 export interface NearKey {
   accountId: string;
@@ -7,7 +8,7 @@ export interface NearKey {
   secretKey: string;
 }
 
-export interface RelayerOptions {
+export interface RelayerOptions extends FeeLimits {
   /** Must be one of the bridge's trusted relayers. */
   near: NearKey;
   /** Without a chain's key, transfers to that chain are signed and left for someone else to finalise. */

@@ -4,6 +4,8 @@ import { createNearRpc } from "@estuary/amm-client";
 import { createBridgeAdapter, foreignChainsOf, type Network } from "@estuary/bridge-adapter";
 import type { Context, Hints } from "./context.ts";
 import { ServerError } from "./errors.ts";
+import { watchGasMoney } from "./health/gas-money.ts";
+import type { Watch } from "./health/watch.ts";
 import { createTransferIndex } from "./history/transfer-index.ts";
 import { type AppOptions, createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
@@ -14,7 +16,7 @@ import { startKeeper } from "./keeper/keeper.ts";
 import { createLogger, createScrub, reasonOf } from "./log.ts";
 import { createLoops } from "./loops.ts";
 import { createMetrics } from "./metrics.ts";
-import { checkHealth, renderMetrics, watchGasMoney } from "./monitoring.ts";
+import { startMonitor } from "./monitoring.ts";
 import type { Server, ServerOptions } from "./options.ts";
 import { startRelayer } from "./relayer/relayer.ts";
 import { readSettings } from "./settings.ts";
@@ -77,21 +79,24 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       loops,
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
+    const watches: Watch[] = signers.payers.map((payer) => watchGasMoney(context, payer));
     let keeperStatus: AppOptions["keeperStatus"];
     if (signers.relayer || signers.keeper) {
       const workers = await startWorkers(context, leaseSeconds);
       cleanups.push(() => workers.drain(STOP_GRACE_MS));
-      if (options.relayer && signers.relayer)
-        await startRelayer(context, workers, { ...options.relayer, signers: signers.relayer, stallSeconds });
+      watches.push({ name: "steps", freshMs: 0, read: async () => ({ problems: workers.problems() }) });
+      if (options.relayer && signers.relayer) {
+        const setup = { ...options.relayer, signers: signers.relayer, stallSeconds };
+        watches.push(...(await startRelayer(context, workers, setup)));
+      }
       if (signers.keeper) {
         const setup = { signer: signers.keeper, relayerId: options.relayer?.near.accountId, stallSeconds };
         keeperStatus = await startKeeper(context, workers, { ...options.keeper, ...setup });
       }
-      watchGasMoney(context, signers.payers);
     }
     const status = startNearIndexer(context, options.startHeight);
     for (const chain of foreignChainsOf(network)) {
-      startSourceIndexer(context, chain, options.startHeight);
+      watches.push(startSourceIndexer(context, chain, options.startHeight));
       startDeliveryWatch(context, chain);
     }
     if (database.embedded)
@@ -106,8 +111,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         consoleDir,
         stallSeconds,
         keeperStatus,
-        health: () => checkHealth(context, status),
-        metricsText: () => renderMetrics(context, status),
+        ...startMonitor(context, status, watches),
       }),
     );
     log.info(

@@ -34,6 +34,8 @@ const optionsSchema = z.object({
       minAmounts: amounts,
       minFees: amounts,
       freePerHour: z.int32().nonnegative().optional(),
+      maxFeeGwei: z.partialRecord(z.enum(EVM_CHAINS), z.number().positive().optional()).optional(),
+      replaceAfterSeconds: z.number().positive().optional(),
     })
     .optional(),
   keeper: z

@@ -10,7 +10,7 @@ import { z } from "zod";
 import { CliError, messageOf } from "../terminal/errors.ts";
 import { inHome, isPlainName, readBytes } from "./files.ts";
 
-export const CONFIG_VERSION = 1;
+export const CONFIG_VERSION = 2;
 const PRESETS = { testnet, mainnet };
 
 const text = z.string().trim().min(1, "it is empty");
@@ -26,7 +26,8 @@ const amounts = z.record(
     .transform(BigInt),
 );
 
-const version = z.literal(CONFIG_VERSION, {
+// Version 2 only added optional fields, so a file of version 1 is read as it is.
+const version = z.literal([1, CONFIG_VERSION], {
   error: ({ input }) =>
     typeof input === "number" && input > CONFIG_VERSION
       ? `version ${input} was written for a newer release of Estuary. Upgrade to read it`
@@ -47,6 +48,8 @@ const settingsSchema = z.strictObject({
       minAmounts: amounts.optional(),
       minFees: amounts.optional(),
       freePerHour: z.int32().nonnegative().optional(),
+      maxFeeGwei: z.partialRecord(z.enum(EVM_CHAINS), z.number().positive()).optional(),
+      replaceAfterSeconds: z.number().positive().optional(),
     })
     .optional(),
 });

@@ -45,7 +45,9 @@ describe.each([
 
 describe("a config", () => {
   it.each([
-    [{ version: 2, future: true }, "version: version 2 was written for a newer release"],
+    [{ version: 2, network: "testnet", relayer: { maxFeeGwei: { eth: 0 } } }, "relayer.maxFeeGwei.eth"],
+    [{ version: 2, network: "testnet", relayer: { maxFeeGwei: { sol: 5 } } }, "relayer.maxFeeGwei"],
+    [{ version: 3, future: true }, "version: version 3 was written for a newer release"],
     [{ version: 1 }, 'network: expected "testnet", "mainnet" or the description of a network'],
     [{ version: 1, network: "testnet", endpoint: {} }, 'Unrecognized key: "endpoint"'],
     [

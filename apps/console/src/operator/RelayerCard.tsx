@@ -1,3 +1,5 @@
+import { chainNameOf } from "@estuary/bridge-adapter";
+import type { Finding } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -12,8 +14,16 @@ import { useOperator } from "./use-operator.ts";
 
 const MAX_STALLED_SHOWN = 20;
 
+function Findings({ findings, tone }: { findings: Finding[]; tone: "bad" | "warn" }): ReactNode {
+  return findings.map(({ part, message, fix = "" }) => (
+    <Notice key={part} tone={tone} title={plainText(part, 100)}>
+      {plainText(`${message} ${fix}`, 700)}
+    </Notice>
+  ));
+}
+
 function Backlog(): ReactNode {
-  const { api } = useServices();
+  const { api, network } = useServices();
   const relayer = useQuery({
     queryKey: ["relayer"],
     queryFn: () =>
@@ -22,13 +32,10 @@ function Backlog(): ReactNode {
   });
   return (
     <Loaded query={relayer} what="the relayer">
-      {([config, backlog, stalled, { problems }]) => (
+      {([config, backlog, stalled, { problems, warnings = [], gasMoney = [] }]) => (
         <>
-          {problems.map(({ part, message }) => (
-            <Notice key={part + message} tone="warn" title={part}>
-              {plainText(message, 300)}
-            </Notice>
-          ))}
+          <Findings findings={problems} tone="bad" />
+          <Findings findings={warnings} tone="warn" />
           <Facts>
             <Fact label="On this server">
               {[config.relayer && "Relayer", config.keeper && "Keeper"].filter(Boolean).join(", ") ||
@@ -46,6 +53,11 @@ function Backlog(): ReactNode {
             <Fact label="Stalled">
               <span className={backlog.stalled > 0 ? "bad" : undefined}>{backlog.stalled}</span>
             </Fact>
+            {gasMoney.map(({ role, chain, stepsLeft, low }) => (
+              <Fact key={role + chain} label={`The ${role}'s gas money on ${chainNameOf(network, chain)}`}>
+                <span className={low ? "bad" : undefined}>{stepsLeft.toLocaleString("en")} steps</span>
+              </Fact>
+            ))}
           </Facts>
           {stalled.items.length > 0 && (
             <ul className="entries" aria-label="Stalled transfers">

@@ -45,6 +45,7 @@ export function createTracker(
     try {
       const status = await lookUp(text, transferIndex);
       if ((status.transfers ?? [status]).some(({ state }) => state === "pending")) hints.emit("poll");
+      if (status.source) hints.emit("tracked", status.source);
       return status;
     } catch (error) {
       const isBadInput = error instanceof BridgeError && ["BAD_HASH", "BAD_OPTION"].includes(error.code);

@@ -1,4 +1,6 @@
 // Whole blocks with their outcomes, as neardata.xyz serves them for mainnet and testnet.
+import { setTimeout as sleep } from "node:timers/promises";
+import { retryAfterMs } from "@estuary/bridge-adapter/relay";
 import { z } from "zod";
 import { type Block, type BlockSource, blockOf, createLinkedReader, succeeded } from "./blocks.ts";
 
@@ -35,8 +37,11 @@ const blockSchema = z.object({
 
 export function createNeardataSource(baseUrl: string, accountIds: string[], stopping: AbortSignal): BlockSource {
   const { host } = new URL(baseUrl);
+  /** As the service's last `Retry-After` asked. */
+  let quietUntil = 0;
 
   async function get(path: string): Promise<Block | null> {
+    while (performance.now() < quietUntil) await sleep(quietUntil - performance.now(), undefined, { signal: stopping });
     stopping.throwIfAborted();
     // The query stays, since that is where a subscriber's key goes.
     const url = new URL(baseUrl);
@@ -51,6 +56,7 @@ export function createNeardataSource(baseUrl: string, accountIds: string[], stop
       const response = await fetch(url, { signal: request.signal });
       const text = await response.text();
       status = response.status;
+      quietUntil = Math.max(quietUntil, performance.now() + retryAfterMs(response.headers));
       body = JSON.parse(text);
     } catch {
       if (status === 0) throw new Error(`The block source at ${host} cannot be reached.`);

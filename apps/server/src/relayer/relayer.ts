@@ -1,14 +1,18 @@
 import type { ForeignChain } from "@estuary/amm-contracts";
 import { createRelayer, foreignChainsOf, type OutboundTransfer, type Signers } from "@estuary/bridge-adapter";
 import { type Context, paceOf } from "../context.ts";
+import { watchRelayer } from "../health/relayer.ts";
+import type { Watch } from "../health/watch.ts";
 import type { RelayerOptions } from "../options.ts";
 import type { Sql } from "../store/database.ts";
 import type { Workers } from "../tasks/workers.ts";
+import { createBidStore } from "./bid-store.ts";
 import { createPolicy } from "./policy.ts";
 import { inboundQueue, outboundQueue } from "./queues.ts";
 import { ADMIT, type InboundData, inboundStep, type OutboundData, outboundStep } from "./steps.ts";
 
 const INTAKE_BATCH = 100;
+const REVIEW_MS = 15_000;
 
 interface NewTask {
   queue: string;
@@ -49,20 +53,16 @@ async function takeTransfers(sql: Sql, all: boolean, chains: string[]): Promise<
   ];
 }
 
-/** Takes up the transfers that any server's indexer has recorded, and carries them to their end. */
+/** Takes up the transfers that any server's indexer has recorded, and carries them to their end. Resolves with its watches. */
 export async function startRelayer(
   context: Context,
   workers: Workers,
   options: RelayerOptions & { signers: Signers; stallSeconds: number },
-): Promise<void> {
+): Promise<Watch[]> {
   const { adapter, database, loops, hints } = context;
-  const { signers, stallSeconds } = options;
-  const relay = {
-    context,
-    relayer: createRelayer(adapter, signers),
-    policy: createPolicy(context, options),
-    stallSeconds,
-  };
+  const { signers, stallSeconds, maxFeeGwei, replaceAfterSeconds } = options;
+  const relayer = createRelayer(adapter, signers, { bids: createBidStore(database), maxFeeGwei, replaceAfterSeconds });
+  const relay = { context, relayer, policy: createPolicy(context, options), stallSeconds };
   const chains = foreignChainsOf(adapter.network);
   const wakers = new Map<string, () => void>();
   for (const chain of chains) {
@@ -82,4 +82,12 @@ export async function startRelayer(
     return tasks.length >= INTAKE_BATCH ? "more" : tasks.length > 0 ? "worked" : "idle";
   });
   hints.on("transfers", intake.wake);
+
+  // A transfer's next step may run on a server with another key, which cannot raise this one's bids.
+  for (const chain of chains.filter((each) => each !== "sol")) {
+    loops.start(`bids on ${chain}`, { minMs: REVIEW_MS, maxMs: REVIEW_MS }, () =>
+      relayer.reviewBids(chain).then(() => "idle"),
+    );
+  }
+  return watchRelayer(context, relayer, signers);
 }

@@ -158,5 +158,19 @@ export const MIGRATIONS: readonly string[] = [
     amount numeric NOT NULL,
     paid boolean NOT NULL DEFAULT false
   );
+
+  -- The relayer's transactions on EVM chains, until they are final. "bid" is JSON, and "hash" its newest version's.
+  CREATE TABLE estuary.bids (
+    chain text,
+    sender text,
+    nonce bigint,
+    hash text NOT NULL,
+    transfer text,
+    bid text NOT NULL,
+    PRIMARY KEY (chain, sender, nonce),
+    UNIQUE (transfer, chain, sender)
+  );
+  -- For the transfers that are near their last day.
+  CREATE INDEX ON estuary.inbound (time) WHERE of_exchange;
   `,
 ];

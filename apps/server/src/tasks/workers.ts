@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Finding } from "../api/responses.ts";
 import type { Context } from "../context.ts";
 import { reasonOf } from "../log.ts";
 import { retryDelayMs, type TaskStatus } from "./backoff.ts";
@@ -9,6 +10,10 @@ const CONCURRENCY = 16;
 const MIN_FETCH_MS = 20;
 /** How soon a server notices work that another one queued. */
 const MAX_FETCH_MS = 2_000;
+/** One error is ordinary on public nodes. This many in a row, of one task, are reported. */
+const ERRORS_TO_REPORT = 3;
+/** Longer than a waiting task's retry. After this, the task has gone on with another server. */
+const ERROR_MEMORY_MS = 3 * 60_000;
 
 export type StepResult<Data> =
   { status: "done" } | ({ status: "next" } & Stage<Data>) | { status: TaskStatus; reason: string; retryMs?: number };
@@ -20,6 +25,8 @@ export interface Workers {
   queue: TaskQueue;
   /** Runs a queue's tasks on this server. Call the result after adding some. */
   work<Data>(name: string, step: Step<Data>): Promise<() => void>;
+  /** The queues that have a step which keeps ending in an error. */
+  problems(): Finding[];
   /** Call it after the loops have been told to stop. Tasks still running after `graceMs` are handed back. */
   drain(graceMs: number): Promise<void>;
 }
@@ -30,6 +37,22 @@ export async function startWorkers(context: Context, leaseSeconds: number): Prom
   const queue = await openTaskQueue(database, leaseSeconds);
   const running = new Map<Task<unknown>, Promise<void>>();
   const wakers = new Map<string, () => void>();
+  const errors = new Map<string, { queue: string; reason: string; count: number; at: number }>();
+
+  function noteError({ queue, key }: Task<unknown>, reason: string | undefined): void {
+    const id = `${queue} ${key}`;
+    if (reason === undefined) errors.delete(id);
+    else errors.set(id, { queue, reason, count: (errors.get(id)?.count ?? 0) + 1, at: performance.now() });
+  }
+
+  function problems(): Finding[] {
+    const reasons = new Map<string, string>();
+    for (const [id, { queue, reason, count, at }] of errors) {
+      if (performance.now() - at > ERROR_MEMORY_MS) errors.delete(id);
+      else if (count >= ERRORS_TO_REPORT) reasons.set(queue, reason);
+    }
+    return [...reasons].map(([queue, message]) => ({ part: `steps of ${queue}`, message }));
+  }
 
   /** Resolves with the wait until the task is next due, if it goes on. */
   async function runStep<Data>(task: Task<Data>, step: Step<Data>): Promise<number | undefined> {
@@ -40,6 +63,7 @@ export async function startWorkers(context: Context, leaseSeconds: number): Prom
       return { status: "waiting", reason: reasonOf(error, scrub) };
     });
     metrics.steps.inc({ queue: task.queue, stage: task.stage, result: failed ? "error" : result.status });
+    noteError(task, failed && result.status === "waiting" ? result.reason : undefined);
 
     if (result.status === "done" || result.status === "next") {
       await (result.status === "done" ? queue.finish(task) : queue.advance(task, result));
@@ -109,6 +133,7 @@ export async function startWorkers(context: Context, leaseSeconds: number): Prom
   return {
     queue,
     work,
+    problems,
     async drain(graceMs) {
       await Promise.race([Promise.all(running.values()), sleep(graceMs, undefined, { ref: false })]);
       for (const task of [...running.keys()]) await queue.release(task.queue, [task.jobId]);

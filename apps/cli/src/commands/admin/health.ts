@@ -1,5 +1,5 @@
 import { getHealth, type Health } from "@estuary/amm-client";
-import type { Backlog } from "@estuary/server/api";
+import type { Backlog, Finding, Health as ServerHealth } from "@estuary/server/api";
 import { readCode } from "../../contracts.ts";
 import { type Options, openSession } from "../../session.ts";
 import { CliError, EXIT, messageOf } from "../../terminal/errors.ts";
@@ -12,8 +12,18 @@ function describeBacklog({ pending, stalled, declined, oldestSeconds }: Backlog)
   return `${pending} pending, ${stalled} stalled, ${declined} declined${oldest}`;
 }
 
+function describeServer({ problems, warnings = [], gasMoney = [] }: ServerHealth): string[] {
+  const lines = (label: string, findings: Finding[]): string[] =>
+    findings.flatMap(({ part, message, fix }) => [`${label}: ${part}: ${message}`, ...(fix ? [`  ${fix}`] : [])]);
+  const balances = gasMoney.map(({ role, chain, stepsLeft }) => [
+    `The ${role} on ${chain}`,
+    `can pay for ${stepsLeft} steps`,
+  ]);
+  return [...table(balances, "  "), ...lines("problem", problems), ...lines("warning", warnings)];
+}
+
 function describeSettings({ config, codeHash, matchesBuild, accessKeys, storage, sponsor }: Health): string[][] {
-  const { upgrade, pending_owner_id: proposed } = config;
+  const { upgrade, pending_owner_id: proposed, pending_guardians: next } = config;
   const keys = accessKeys.map(({ publicKey, fullAccess }) => [
     "Access key",
     `${publicKey}${fullAccess ? " (full access)" : ""}`,
@@ -25,6 +35,8 @@ function describeSettings({ config, codeHash, matchesBuild, accessKeys, storage,
     ["Timelock", formatDuration(config.timelock_seconds)],
     ["Owner", config.owner_id + (proposed ? `, offered to ${proposed}` : "")],
     ["Guardians", config.guardians.join(", ") || "none"],
+    ...(next ? [[`Guardians from ${formatTime(next.ready_at)}`, next.guardians.join(", ") || "none"]] : []),
+    ["Fee setter", config.fee_setter_id ?? "none"],
     ...(keys.length > 0 ? keys : [["Access keys", "none: the account is locked"]]),
     ["Protocol's share", formatPercent(config.protocol_share_bps)],
     [
@@ -75,15 +87,21 @@ export async function relayer(input: Options): Promise<void> {
       "Only this exchange's server knows that. Give its URL as --network, or as the config's server.",
     );
   }
-  const [backlog, stalled, declined] = await Promise.all([api.getBacklog(), api.getStalled(), api.getDeclined()]);
+  const [backlog, stalled, declined, health] = await Promise.all([
+    api.getBacklog(),
+    api.getStalled(),
+    api.getDeclined(),
+    api.getHealth(),
+  ]);
   const rows = [...stalled.items, ...declined.items].map(({ id, sourceTx, stage, since, reason }) => [
     sourceTx ?? id,
     stage,
     formatTime(since),
     reason,
   ]);
-  printResult(input, { backlog, stalled: stalled.items, declined: declined.items }, [
+  printResult(input, { backlog, stalled: stalled.items, declined: declined.items, health }, [
     describeBacklog(backlog),
+    ...describeServer(health),
     ...listing(["transfer", "stage", "since", "reason"], rows, "No transfer is held up."),
   ]);
   if (backlog.stalled > 0) process.exitCode = EXIT.attention;
