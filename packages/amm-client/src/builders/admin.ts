@@ -12,6 +12,7 @@ import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getConfig } from "../views/exchange.ts";
 import { getPoolStates } from "../views/pools.ts";
+import { checkRampPace } from "../views/ramps.ts";
 import { getTokenMetadata } from "../views/token.ts";
 import { type CallArguments, callContract, callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
 import { buildDeposit, getDeposit } from "./deposits.ts";
@@ -114,6 +115,15 @@ async function collectFees(exchange: Exchange, accountId: string, tokenId: strin
   );
 }
 
+/** An exchange of state version 1 lacks these methods, and would ignore `keep_fee`. */
+function checkVersion({ exchangeId }: Exchange, config: ConfigView, request: AdminCall): void {
+  const keepsFee = request.method === "confirm_route" && request.args.keep_fee === true;
+  const isNew = keepsFee || ["set_fee_setter", "set_route_fee", "count_recovery"].includes(request.method);
+  if (!isNew || config.state_version >= 2) return;
+  const what = keepsFee ? "keep a route's fee" : OPERATIONS[request.method].description.toLowerCase();
+  throw new RequestError("BAD_ARGUMENT", `${exchangeId} has state version 1, and needs an upgrade to ${what}.`);
+}
+
 /** What has to happen first, and the checks that the contract cannot make. */
 async function prepare(exchange: Exchange, config: ConfigView, request: AdminRequest): Promise<UnsignedTransaction[]> {
   const { rpc } = exchange;
@@ -137,6 +147,11 @@ async function prepare(exchange: Exchange, config: ConfigView, request: AdminReq
       const recipient = checkAddress(request.args.recipient, "recipient");
       if (recipient.startsWith("near:")) await checkRecipient(rpc, recipient.slice("near:".length));
       return registerPayee(exchange, accountId, request.args.token_id, recipient);
+    }
+    case "ramp_amp": {
+      const { pool_id, amp_factor, ends_at } = request.args;
+      if (config.state_version >= 2) await checkRampPace(exchange, pool_id, amp_factor, ends_at);
+      return [];
     }
     case "add_one_sided_liquidity": {
       const tokenId = request.args.token_id;
@@ -176,6 +191,7 @@ export async function buildAdminCall(exchange: Exchange, request: AdminRequest):
   const { role, gas = "plain" }: Operation = OPERATIONS[method];
   const description = descriptionOf(request);
   const config = await getConfig(exchange);
+  checkVersion(exchange, config, request);
   checkRole(config, accountId, method, role);
 
   const deposit = request.deposit ?? defaultDeposit(config, request, role);

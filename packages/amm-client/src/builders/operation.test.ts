@@ -147,6 +147,28 @@ it("shows tokens sent with no hook as a surplus, then recovers and returns them"
   expect(await world.balance(tokens[0], guardian)).toBe(77n);
 });
 
+it("refuses a ramp that would rise more than tenfold in a day, as the exchange does", async () => {
+  const { exchange, root, rpc } = world;
+  const pool_id = await world.createPool(tokens.slice(2, 4), [10n ** 9n, 10n ** 9n], { amp: 10 });
+  const ramp = async (amp_factor, days) => {
+    const ends_at = (await rpc.block()).timestamp + days * 86_400 + 600;
+    return { method: "ramp_amp", args: { pool_id, amp_factor, ends_at } };
+  };
+  await world.run(root, client.buildAdminCall, await ramp(100, 1));
+  while ((await client.getRampLimits(exchange)).get(pool_id).amp < 20) await fastForward(world.sandbox.rpcUrl, 10_000);
+
+  const steep = await ramp(200, 1);
+  await expectRefusal(world.build(root, client.buildAdminCall, steep), "BAD_ARGUMENT", "may be 100 at most");
+  const actions = [client.functionCall("ramp_amp", steep.args, 10n ** 14n, 1n)];
+  const unchecked = client.sendTransaction(root, {
+    signerId: root.accountId,
+    receiverId: exchange.exchangeId,
+    actions,
+  });
+  await expect(unchecked).rejects.toThrow("may be 100 at most");
+  await world.run(root, client.buildAdminCall, await ramp(200, 3));
+});
+
 it("locks the account, and then upgrades it through the timelock", async () => {
   const { exchange, root, rpc } = world;
   expect(await warningCodes()).toContain("UNLOCKED");
@@ -168,6 +190,13 @@ it("locks the account, and then upgrades it through the timelock", async () => {
     locked: true,
     config: { upgrade: null },
   });
+});
+
+it("warns while a removed guardian serves out the timelock", async () => {
+  await world.admin("set_guardians", { guardians: [] });
+  expect(await warningCodes()).toContain("GUARDIANS_LEAVING");
+  await fastForward(world.sandbox.rpcUrl, 3000);
+  expect(await warningCodes()).not.toContain("GUARDIANS_LEAVING");
 });
 
 it("hands over ownership in two steps", async () => {

@@ -1,4 +1,4 @@
-import { type ConfigView, STORAGE_BYTES, storageCost, type TokenView } from "@estuary/amm-contracts";
+import { type ConfigView, STATE_VERSION, STORAGE_BYTES, storageCost, type TokenView } from "@estuary/amm-contracts";
 import { codeHash } from "../code-hash.ts";
 import { RequestError } from "../errors.ts";
 import type { AccessKeyInfo, BlockInfo } from "../near/rpc.ts";
@@ -10,9 +10,11 @@ export interface HealthWarning {
     | "INSOLVENT"
     | "UNREADABLE_TOKEN"
     | "CODE_MISMATCH"
+    | "OLD_STATE"
     | "UNLOCKED"
     | "PAUSED"
     | "UPGRADE_PENDING"
+    | "GUARDIANS_LEAVING"
     | "SPONSOR_LOW"
     | "STORAGE_LOW"
     | "STRAYS";
@@ -80,6 +82,12 @@ function findWarnings(health: Omit<Health, "warnings">): HealthWarning[] {
     if (applies) warnings.push({ code, severity, message });
   };
   warn(health.matchesBuild === false, "CODE_MISMATCH", "warning", "The deployed code is not this build.");
+  warn(
+    config.state_version < STATE_VERSION,
+    "OLD_STATE",
+    "warning",
+    `Its state is version ${config.state_version}, in which fees can rise past what an order signed. Upgrade it.`,
+  );
   warn(config.paused, "PAUSED", "warning", "Trading is paused. Withdrawals still work.");
   warn(
     sponsor.restingOrders < LOW_SPONSOR_ORDERS,
@@ -98,6 +106,15 @@ function findWarnings(health: Omit<Health, "warnings">): HealthWarning[] {
     "UPGRADE_PENDING",
     "notice",
     `An upgrade to code ${config.upgrade?.code_hash} is announced.`,
+  );
+  const leaving = config.guardians.filter(
+    (guardian) => config.pending_guardians?.guardians.includes(guardian) === false,
+  );
+  warn(
+    leaving.length > 0,
+    "GUARDIANS_LEAVING",
+    "notice",
+    `The owner has removed ${leaving.join(", ")} from the guardians, which takes effect after the timelock.`,
   );
   warn(
     health.accessKeys.some((key) => key.fullAccess),
