@@ -55,6 +55,12 @@ describe("dev", () => {
     expect(await (await fetch(started.url)).text()).toContain("<title>Estuary");
   });
 
+  it("has an exchange that is ready", async () => {
+    const { ready, checks } = await json("admin check");
+    expect([ready, checks.filter(({ ok, fix }) => !ok || fix !== null)]).toEqual([true, []]);
+    expect(checks.map(({ name }) => name)).toContain("relayer's gas money on sol");
+  });
+
   it("is found with no flag, or by its URL", async () => {
     const [{ pools }, byUrl] = await Promise.all([json("pools"), run("pools 0 --network", started.url)]);
     expect(pools).toHaveLength(7);
@@ -220,6 +226,13 @@ describe("an operator", () => {
     });
   });
 
+  it("names a fee setter, who moves a route's fee", async () => {
+    await admin("route setter provider.test.near");
+    await admin("route fee", GOLD, "sol 0.8 --account provider.test.near");
+    expect((await admin("route list")).routes).toMatchObject([{ chain: "sol", fee: "800000", open: true }]);
+    expect((await run("admin status --exchange", AMM)).stdout).toMatch(/Fee setter +provider\.test\.near/);
+  });
+
   it("takes back spare NEAR", async () => {
     const spare = async () => BigInt((await settingsOf(AMM)).operator_balance);
     const before = await spare();
@@ -245,6 +258,8 @@ describe("an operator", () => {
     await admin("upgrade apply --confirm", AMM);
     await admin("timelock 3d --confirm", AMM);
     expect(await refusal("admin owner offer typo.test.near --dry-run")).toContain('no account "typo.test.near"');
+    await admin("guardians trader.test.near");
+    expect((await run("admin status --exchange", AMM)).stdout).toMatch(/Guardians from \d{4}-.* trader\.test\.near\n/);
     await admin("owner offer provider.test.near --confirm", AMM);
     await admin("owner accept --confirm", AMM);
     expect(await rpc.accessKeys(AMM)).toEqual([]);

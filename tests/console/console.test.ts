@@ -3,6 +3,7 @@ import { describe, test } from "vitest";
 import { findChromium } from "./chromium.ts";
 import { useWorld } from "./session.ts";
 import { failures } from "./suites/failures.ts";
+import { goLive } from "./suites/go-live.ts";
 import { holdings } from "./suites/holdings.ts";
 import { issuer } from "./suites/issuer.ts";
 import { operator } from "./suites/operator.ts";
@@ -13,6 +14,7 @@ import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
 import { wallets } from "./suites/wallets.ts";
 import { warnings } from "./suites/warnings.ts";
+import { weather } from "./suites/weather.ts";
 
 const chromiumPath = findChromium();
 const MISSING = "no Chromium was found on PATH or in CHROMIUM_PATH";
@@ -23,10 +25,12 @@ if (chromiumPath) {
     describe("for a trader", trader);
     describe("when something goes wrong", failures);
     describe("with wallets and clocks as they are", wallets);
+    describe("in bad weather", weather);
     describe("for an issuer", issuer);
     describe("with a hostile token", untrusted);
     describe("on every page", pages);
     describe("for an operator", operator);
+    describe("for a new operator", goLive);
     describe("for the owner of pools", poolOwner);
     describe("with a wallet that cannot carry code", publishedCode);
     describe("before a mistake is signed", warnings);

@@ -1,20 +1,10 @@
-import { once } from "node:events";
 import { cp, mkdtemp, rm } from "node:fs/promises";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CONSOLE_DIR } from "@estuary/console/dist";
 import { startDevnet } from "@estuary/devnet";
 import { startServer } from "@estuary/server";
-
-/** The faucet must know the server's origin, and the server the faucet's URL, so the port is chosen first. */
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
-}
+import { freePort } from "../free-port.ts";
 
 /** A devnet and a server with its relayer and console. There is no keeper, so orders and claims wait for a person. */
 export async function startStack(seed = "pools") {
@@ -31,6 +21,7 @@ export async function startStack(seed = "pools") {
   try {
     await cp(CONSOLE_DIR, consoleDir, { recursive: true });
     devnet = await startDevnet({ seed });
+    // The faucet must know the server's origin, and the server the faucet's URL, so the port is chosen first.
     const port = await freePort();
     const faucet = await devnet.serveFaucet({ origins: [`http://127.0.0.1:${port}`] });
     server = await startServer({

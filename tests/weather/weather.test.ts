@@ -63,6 +63,12 @@ async function serve(relayer = {}) {
 const finding = (kind, part) => async () => (await api.getHealth())[kind].find((each) => each.part === part);
 const saying = (message, fix = /./) => ({ message: expect.stringMatching(message), fix: expect.stringMatching(fix) });
 const metrics = async () => (await fetch(`${server.url}/metrics`)).text();
+/** The fixes of the checks that `estuary admin check` fails, by name. */
+async function failedChecks() {
+  const { code, stdout, stderr } = await terminal.run("admin check --json --network", server.url);
+  expect(code, stderr).toBe(3);
+  return Object.fromEntries(JSON.parse(stdout).checks.flatMap(({ name, ok, fix }) => (ok ? [] : [[name, fix]])));
+}
 const relayerAddress = () => h.devnet.accounts.relayer.evm.address;
 const stateOf = async ({ txHash }) => (await api.getTransfer(txHash)).state;
 
@@ -112,6 +118,7 @@ describe("our relayer", () => {
       saying(/costs 13 gwei, above the relayer's cap of 3/, /relayer\.maxFeeGwei\.eth/),
     );
     expect((await api.getHealth()).status).toBe("degraded");
+    expect((await failedChecks())["deliveries on eth"]).toContain("relayer.maxFeeGwei.eth");
     expect(await eth.getTransactionCount({ address })).toBe(nonce);
 
     await serve({ replaceAfterSeconds: 0.2 });
@@ -140,6 +147,7 @@ describe("our relayer", () => {
     await eventually(finding("problems", "steps of relay-to-eth")).toBeDefined();
     expect(await metrics()).toContain('estuary_gas_steps_left{role="relayer",chain="eth"} 0');
     expect((await terminal.run("admin relayer --network", server.url)).stdout).toContain(`problem: ${part}`);
+    expect((await failedChecks())[part]).toMatch(new RegExp(`^Send .* to ${address}`, "i"));
 
     await eth.setBalance({ address, value: parseEther("1000") });
     await eventually(payout.isPaid).toBe(true);
@@ -166,6 +174,9 @@ describe("our relayer", () => {
       await eventually(finding("problems", "bridge on near")).toMatchObject(saying(/has paused fin_transfer\./));
       await eventually(finding("problems", "light client of eth")).toMatchObject(saying(/\d+ blocks behind Ethereum/));
       await eventually(finding("warnings", "relayer's key for eth")).toBeDefined();
+      expect(Object.keys(await failedChecks())).toEqual(
+        expect.arrayContaining(["relayer's account", "bridge on near", "light client of eth"]),
+      );
     } finally {
       await administer("pa_unpause_feature", { key: "fin_transfer" });
       await passBlocks(1);
@@ -212,6 +223,8 @@ describe("on a node with a 128-block window", () => {
       saying(/Transfers in blocks \d+ to \d+ cannot be read/, /endpoints\.eth/),
     );
     await eventually(finding("warnings", "eth node's history")).toBeDefined();
+    const setting = expect.stringContaining("endpoints.eth");
+    expect(await failedChecks()).toMatchObject({ nodes: setting, "eth history": setting });
     expect(await received()).toBe(fresh.quote.amountOut);
 
     await eventually(() => stateOf(lookedUp)).toBe("delivered");
@@ -301,6 +314,7 @@ describe("when the light client forgets", () => {
     await eventually(finding("problems", "last day on eth")).toMatchObject(
       saying(new RegExp(`${source.txHash} from Ethereum is lost unless`)),
     );
+    expect(await failedChecks()).toHaveProperty(["last day on eth"]);
     expect(Number(/^estuary_last_day_seconds\{chain="eth"\} (\d+)/m.exec(await metrics())[1]) / DAY).toBeCloseTo(4, 1);
 
     await h.devnet.advanceTime(4 * DAY + 8_640);

@@ -23,6 +23,10 @@ export { nearWalletSigner } from "./near/wallet-signer.ts";
 export * from "./network.ts";
 export { type NodeProbe, probeNodes } from "./node-probe.ts";
 export { mainnet, testnet } from "./presets.ts";
+export { checkReadiness } from "./readiness/check.ts";
+export { buildRemedies, routineProblems } from "./readiness/remedies.ts";
+export type * from "./readiness/types.ts";
+export { holdsRealMoney } from "./real-money.ts";
 export {
   planRegistration,
   type RegisterOptions,

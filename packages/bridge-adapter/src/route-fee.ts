@@ -17,7 +17,7 @@ export interface RouteFeeAdvice {
 }
 
 /** By the best route, which a stranger can make dearer in the token only by selling it too cheaply. */
-function worthOfNear(market: Market, wnear: string, tokenId: string, amountIn: bigint): bigint | null {
+export function worthOfNear(market: Market, wnear: string, tokenId: string, amountIn: bigint): bigint | null {
   if (tokenId === wnear || amountIn === 0n) return amountIn;
   try {
     return quoteSwap(market, { tokenIn: wnear, tokenOut: tokenId, amountIn, split: false }).amountOut;

@@ -44,6 +44,7 @@ export function operator() {
     const cost = Number.parseFloat(await fact(dialog(page), "NEAR attached").innerText());
     await confirm(page, { next: "Open the deployment" });
     expect(Number(-(await spent())) / 1e24).toBeCloseTo(cost, 1);
+    await tab(page, "Health");
     await see(page, "Matches this build");
     expect(await fact(page, "Guardians").innerText()).toBe(accounts.trader.near.accountId);
 
@@ -134,9 +135,16 @@ export function operator() {
     expect((await getSolvency(exchange, usdc)).liabilities.strays).toBe(4_000_000n);
     await act(page, "Withdraw from the sponsor", { Amount: "1" });
 
+    await tab(page, "Control");
+    await act(page, "Name the fee setter", { Account: trader });
+    const setter = await visit(`/operate/${exchangeId}/tokens`, "Trader");
+    await button(setter, "Manage USDC").click();
+    await act(setter, "Set fee of the route to Ethereum", { Fee: "0.4" });
+
     await tab(page, "Tokens");
     await button(page, "Manage USDC").click();
-    for (const name of ["Remove the route to Ethereum", "Pause this token", "Delist"]) await act(page, name);
+    for (const name of ["Close the route to Ethereum", "Pause this token", "Delist"]) await act(page, name);
+    await see(page, "Closed to new orders, with a fee of 0.4 USDC");
     await button(dialog(page), "Close").click();
     expect(await getToken(exchange, usdc)).toMatchObject({ listed: false, paused: true, routes: [] });
 
@@ -144,6 +152,8 @@ export function operator() {
     await tab(page, "Control");
     await act(page, "Set the guardians", { Guardians: `${trader}, ${issuer}` });
     await act(page, "Lengthen the timelock", { Timelock: "2" }, typed);
+    await act(page, "Set the guardians", { Guardians: issuer });
+    await see(page, /^Guardians from /);
     await button(page, "Announce an upgrade").click();
     await button(page, "Review").click();
     await confirm(page);
@@ -155,7 +165,9 @@ export function operator() {
     await act(await visit(`/operate/${exchangeId}/control`, "Issuer"), "Accept ownership", {}, typed);
     expect(await getConfig(exchange)).toMatchObject({
       owner_id: issuer,
-      guardians: [trader, issuer],
+      guardians: expect.arrayContaining([trader, issuer]),
+      pending_guardians: { guardians: [issuer] },
+      fee_setter_id: trader,
       timelock_seconds: 7200,
       upgrade: null,
       sponsor_budget: String(2n * NEAR),

@@ -72,6 +72,10 @@ function tour(page) {
       () => page.getByRole("link", { name: /Traded here/ }).click(),
       () => see(page, "Backlog"),
     ),
+    readiness: steps(
+      () => tab("Readiness"),
+      () => see(page, "checks pass"),
+    ),
     "operated pools": steps(
       () => tab("Pools"),
       () => see(page, "Amplification"),

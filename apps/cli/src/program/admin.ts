@@ -2,14 +2,17 @@ import { MAX_AMP, MIN_AMP } from "@estuary/amm-math";
 import { Argument, type Command } from "commander";
 import { define, run, withExchange, withExport, withTypedConfirmation } from "./define.ts";
 import { withNewContract } from "./tokens.ts";
-import { duration, filled, integer, list, percent } from "./values.ts";
+import { duration, filled, httpUrl, integer, list, percent } from "./values.ts";
 
 const TOKEN = "a listed symbol, such as USDC@eth, or its account on NEAR";
 const CODE = ["--code <file>", "the contract's wasm (default: this build's)", filled] as const;
+const SERVER = ["--server <url>", "the exchange's server (default: the config's)", httpUrl] as const;
 
+const readiness = () => import("../commands/admin/readiness.ts");
 const health = () => import("../commands/admin/health.ts");
 const deployments = () => import("../commands/admin/deployments.ts");
 const listings = () => import("../commands/admin/listings.ts");
+const routes = () => import("../commands/admin/routes.ts");
 const funds = () => import("../commands/admin/funds.ts");
 const strays = () => import("../commands/admin/strays.ts");
 const control = () => import("../commands/admin/control.ts");
@@ -51,6 +54,15 @@ export function defineDeploy(program: Command): void {
   withTypedConfirmation(publish).action(run(() => import("../commands/publish.ts"), "publish"));
 }
 
+function defineReadiness(admin: Command): void {
+  withExchange(leaf(admin, "check", "Test the exchange against its network, and say what to run"))
+    .option(...SERVER)
+    .action(run(readiness, "check"));
+  action(admin, "fix", "Send those of the check's fixes that need no choice", "--dry-run")
+    .option(...SERVER)
+    .action(run(readiness, "fix"));
+}
+
 function defineViews(admin: Command): void {
   withExchange(leaf(admin, "status", "Code, roles, keys, runway, solvency and warnings"))
     .option(...CODE)
@@ -82,21 +94,37 @@ function defineTrading(admin: Command): void {
     .argument("<token>", TOKEN)
     .action(run(listings, "refresh"));
 
-  const route = define(admin, "route", "Confirm or remove a token's bridge route");
+  const route = define(admin, "route", "List, confirm or close tokens' bridge routes, and set their fees");
+  withExchange(leaf(route, "list", "Every route, open or closed, with its fee")).action(run(routes, "list"));
   action(route, "confirm", "Allow payouts of a token on a chain", "USDC@eth eth --fee 0.75")
     .argument("<token>", TOKEN)
     .argument("<chain>", "such as eth, base or sol")
-    .requiredOption("--fee <amount>", "in the token, taken from each payout for its relayer")
-    .action(run(listings, "confirmRoute"));
-  action(route, "remove", "Stop such payouts, which then become claims", "USDC@eth eth")
+    .option("--fee <amount>", "in the token, taken from each payout (default: the hosted relayer's quote and a fifth)")
+    .option("--keep-fee", "keep it, and have the keeper pay in NEAR: for a token that the hosted relayer does not take")
+    .option("--no-keep-fee", "offer it to the relayer again")
+    .action(run(routes, "confirm"));
+  action(route, "remove", "Close it to new orders; refunds, claims and resting orders still use it", "USDC@eth eth")
     .argument("<token>", TOKEN)
     .argument("<chain>", "such as eth, base or sol")
-    .action(run(listings, "removeRoute"));
+    .action(run(routes, "remove"));
+  action(route, "fee", "Move an open route's fee, as the owner or the fee setter", "USDC@eth eth 0.9")
+    .argument("<token>", TOKEN)
+    .argument("<chain>", "such as eth, base or sol")
+    .argument("<amount>", "in the token")
+    .action(run(routes, "setFee"));
+  action(route, "setter", "Name the account that may move route fees", "relayer.test.near")
+    .argument("[setter]", "the keeper's NEAR account")
+    .option("--none", "leave that to the owner")
+    .action(run(routes, "setSetter"));
 
   const pool = define(admin, "pool", "Ramp a stable pool, or give tokens to a pool");
   action(pool, "ramp", "Raise a stable pool's amplification gradually", "1 400 7d")
     .argument("<pool>", "its number", integer(0))
-    .argument("<amp>", "the amplification to reach", integer(MIN_AMP, MAX_AMP))
+    .argument(
+      "<amp>",
+      "the amplification to reach; it rises at most tenfold in any 24 hours",
+      integer(MIN_AMP, MAX_AMP),
+    )
     .argument("<duration>", "how long it takes, such as 7d; more than a day", duration)
     .action(run(pools, "ramp"));
   action(pool, "stop-ramp", "Keep the amplification where it is", "1")
@@ -148,10 +176,13 @@ function defineFunds(admin: Command): void {
     .argument("<recipient>", "an address on any chain")
     .option("--memo <text>", "for the record, such as the hash of the transfer that brought them")
     .action(run(strays, "giveBack"));
-  action(stray, "recover", "Announce that locked or unbooked tokens will become returnable", "USDC@eth")
+  action(stray, "recover", "Announce that tokens on nobody's books will become returnable", "USDC@eth")
     .argument("<token>", `${TOKEN}; NEAR wraps surplus NEAR, and needs an amount`)
-    .argument("[amount]", "default: all that is locked or on nobody's books")
+    .argument("[amount]", "default: all that is there now, beyond which it cannot reach")
     .action(run(strays, "announceRecovery"));
+  action(stray, "count-recovery", "Go on measuring a token with many pools, and restart the timelock", "USDC@eth")
+    .argument("<token>", TOKEN)
+    .action(run(strays, "countRecovery"));
   action(stray, "apply-recovery", "Make them returnable, after the timelock", "USDC@eth")
     .argument("<token>", TOKEN)
     .action(run(strays, "applyRecovery"));
@@ -168,7 +199,12 @@ function defineControl(admin: Command): void {
   irreversible(owner, "accept", "Accept the offer, as the new owner").action(run(control, "acceptOwnership"));
   action(owner, "cancel", "Withdraw the offer").action(run(control, "cancelOffer"));
 
-  action(admin, "guardians", "Replace the guardians", "issuer.test.near provider.test.near")
+  action(
+    admin,
+    "guardians",
+    "Replace the guardians; those left out serve until the timelock has run",
+    "issuer.test.near provider.test.near",
+  )
     .argument("[guardians...]", "NEAR accounts")
     .option("--none", "remove them all")
     .action(run(control, "setGuardians"));
@@ -190,10 +226,12 @@ function defineControl(admin: Command): void {
 
 export function defineAdmin(program: Command): void {
   const admin = define(program, "admin", "Watch and operate an exchange", [
+    "admin check",
     "admin status",
     "admin pause",
     "admin fees share 20% --export proposal.json",
   ]);
+  defineReadiness(admin.commandsGroup("Go live:"));
   defineViews(admin.commandsGroup("Watch:"));
   defineTrading(admin.commandsGroup("Trading:"));
   defineFunds(admin.commandsGroup("Funds:"));

@@ -1,8 +1,8 @@
 import { buildAnnounceUpgrade, buildApplyUpgrade, buildLockAccount, codeHash } from "@estuary/amm-client";
-import { MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
+import { MAX_FEE_RISE_FACTOR, MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
 import type { ReactNode } from "react";
 import { fetchContract } from "../data/wasm.ts";
-import { formatDuration } from "../text/format.ts";
+import { formatDuration, formatTime } from "../text/format.ts";
 import { parseAccountId, parseAccountIds, parseInteger } from "../text/parse.ts";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Card } from "../ui/Layout.tsx";
@@ -33,9 +33,86 @@ async function readCode(form: FormValues): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+export function SetGuardians({ short }: { short?: string }): ReactNode {
+  const { health, call } = useOperator();
+  const guardians = (health.config.pending_guardians ?? health.config).guardians;
+  return (
+    <Action
+      title="Set the guardians"
+      short={short}
+      review={(form) => {
+        const args = { guardians: form.read("guardians", parseAccountIds) };
+        return {
+          summary: args.guardians.join(", ") || "No guardians",
+          build: () => call({ method: "set_guardians", args }),
+        };
+      }}
+    >
+      <Field
+        name="guardians"
+        label="Guardians"
+        initialFocus
+        defaultValue={guardians.join(", ")}
+        hint="Separated by commas. They can pause trading and cancel an upgrade. One who is left out serves until the timelock has run."
+      />
+    </Action>
+  );
+}
+
+export function LockAccount({ short }: { short?: string }): ReactNode {
+  const { exchange } = useOperator();
+  const phrase = exchange.exchangeId;
+  return (
+    <Action
+      title="Lock the account"
+      short={short}
+      danger
+      review={() => ({
+        summary: `${phrase} itself has to sign this, with one of the keys that it deletes.`,
+        irreversible: {
+          warning: `Nobody can sign as ${phrase} again. If the owner's keys are lost too, the code is fixed for good.`,
+          phrase,
+        },
+        build: () => buildLockAccount(exchange),
+        success: "The account is locked.",
+      })}
+    />
+  );
+}
+
+function FeeSetter(): ReactNode {
+  const { health, call } = useOperator();
+  const present = health.config.fee_setter_id;
+  // An exchange that has not been upgraded has no such role.
+  if (present === undefined) return null;
+  return (
+    <Setting name="Fee setter" value={present ?? "None: only the owner moves route fees"}>
+      <Action
+        title="Name the fee setter"
+        short="Set"
+        review={(form) => {
+          const account_id = form.read("setter", (text) => (text ? parseAccountId(text) : null));
+          return {
+            summary: account_id ?? "No fee setter",
+            build: () => call({ method: "set_fee_setter", args: { account_id } }),
+          };
+        }}
+      >
+        <Field
+          name="setter"
+          label="Account"
+          initialFocus
+          defaultValue={present ?? ""}
+          hint={`The keeper's. It can lower a route's fee, or raise it to ${MAX_FEE_RISE_FACTOR} times its lowest in the hour. Leave it empty for none.`}
+        />
+      </Action>
+    </Setting>
+  );
+}
+
 function RolesCard(): ReactNode {
   const { exchange, health, call } = useOperator();
-  const { owner_id: owner, pending_owner_id: proposed, guardians } = health.config;
+  const { owner_id: owner, pending_owner_id: proposed, guardians, pending_guardians: next } = health.config;
   const handOver = {
     warning: "Once the offer is accepted, the present owner has no powers left.",
     phrase: exchange.exchangeId,
@@ -74,26 +151,12 @@ function RolesCard(): ReactNode {
           </Setting>
         )}
         <Setting name="Guardians" value={guardians.join(", ") || "None"}>
-          <Action
-            title="Set the guardians"
-            short="Set"
-            review={(form) => {
-              const args = { guardians: form.read("guardians", parseAccountIds) };
-              return {
-                summary: args.guardians.join(", ") || "No guardians",
-                build: () => call({ method: "set_guardians", args }),
-              };
-            }}
-          >
-            <Field
-              name="guardians"
-              label="Guardians"
-              initialFocus
-              defaultValue={guardians.join(", ")}
-              hint="They can pause trading and cancel an upgrade. Separate them by commas."
-            />
-          </Action>
+          <SetGuardians short="Set" />
         </Setting>
+        {next && (
+          <Setting name={`Guardians from ${formatTime(next.ready_at)}`} value={next.guardians.join(", ") || "None"} />
+        )}
+        <FeeSetter />
       </ul>
     </Card>
   );
@@ -204,22 +267,7 @@ function CodeCard(): ReactNode {
               : "The account has keys. One with full access can bypass the timelock."
           }
         >
-          {!health.locked && (
-            <Action
-              title="Lock the account"
-              short="Lock"
-              danger
-              review={() => ({
-                summary: `${phrase} itself has to sign this, with one of the keys that it deletes.`,
-                irreversible: {
-                  warning: `Nobody can sign as ${phrase} again. If the owner's keys are lost too, the code is fixed for good.`,
-                  phrase,
-                },
-                build: () => buildLockAccount(exchange),
-                success: "The account is locked.",
-              })}
-            />
-          )}
+          {!health.locked && <LockAccount short="Lock" />}
         </Setting>
       </ul>
     </Card>

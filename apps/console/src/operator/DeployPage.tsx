@@ -67,7 +67,7 @@ export default function DeployPage(): ReactNode {
           transactionHash: outcome?.transaction.hash,
         };
         recordDeployment({ network: network.name, exchangeId, ...record, deployedAt: new Date().toISOString() });
-        return { label: "Open the deployment", href: `/operate/${exchangeId}/health` };
+        return { label: "Open the deployment", href: `/operate/${exchangeId}/readiness` };
       },
     });
   }

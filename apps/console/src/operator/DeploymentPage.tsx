@@ -18,12 +18,14 @@ import { ControlSection } from "./ControlSection.tsx";
 import { FundsSection } from "./FundsSection.tsx";
 import { HealthSection } from "./HealthSection.tsx";
 import { PoolsSection } from "./PoolsSection.tsx";
+import { ReadinessSection } from "./ReadinessSection.tsx";
 import { TokensSection } from "./TokensSection.tsx";
 import { createOperator, OperatorContext, useOperator } from "./use-operator.ts";
 import { type Switch, useSwitch } from "./use-switch.ts";
 
 const SECTIONS = [
   { path: "health", label: "Health", Section: HealthSection },
+  { path: "readiness", label: "Readiness", Section: ReadinessSection },
   { path: "tokens", label: "Tokens", Section: TokensSection },
   { path: "pools", label: "Pools", Section: PoolsSection },
   { path: "funds", label: "Funds", Section: FundsSection },

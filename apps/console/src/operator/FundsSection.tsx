@@ -12,7 +12,10 @@ import { SponsorFacts } from "./SponsorFacts.tsx";
 import { StraysCard } from "./StraysCard.tsx";
 import { type Operator, useOperator } from "./use-operator.ts";
 
-const NEAR_FIELD = <Field name="amount" label="Amount" suffix="NEAR" inputMode="decimal" initialFocus />;
+function NearField({ amount }: { amount?: bigint }): ReactNode {
+  const text = amount === undefined ? "" : formatAmount(amount, NEAR_DECIMALS);
+  return <Field name="amount" label="Amount" suffix="NEAR" inputMode="decimal" defaultValue={text} initialFocus />;
+}
 
 function readNear(form: FormValues): bigint {
   return form.read("amount", (text) => parsePositive(text, NEAR_DECIMALS));
@@ -34,26 +37,32 @@ function WithdrawNear({ title, method }: WithdrawNearProps): ReactNode {
         return { summary: `${formatNear(amount)} goes to the owner.`, build: () => call({ method, args: { amount } }) };
       }}
     >
-      {NEAR_FIELD}
+      <NearField />
+    </Action>
+  );
+}
+
+export function FundSponsor({ amount: suggested }: { amount?: bigint }): ReactNode {
+  const { exchange, anyone } = useOperator();
+  return (
+    <Action
+      title="Fund the sponsor"
+      review={(form) => {
+        const amount = readNear(form);
+        return { build: () => buildFundSponsor(exchange, { accountId: anyone, amount }) };
+      }}
+    >
+      <NearField amount={suggested} />
     </Action>
   );
 }
 
 function SponsorCard(): ReactNode {
-  const { exchange, anyone } = useOperator();
   return (
     <Card title="Sponsor" summary="Pays for the storage of traders who have no NEAR.">
       <SponsorFacts />
       <div className="row wrap">
-        <Action
-          title="Fund the sponsor"
-          review={(form) => {
-            const amount = readNear(form);
-            return { build: () => buildFundSponsor(exchange, { accountId: anyone, amount }) };
-          }}
-        >
-          {NEAR_FIELD}
-        </Action>
+        <FundSponsor />
         <WithdrawNear title="Withdraw from the sponsor" method="withdraw_sponsor" />
       </div>
     </Card>

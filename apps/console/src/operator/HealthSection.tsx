@@ -27,6 +27,7 @@ function ContractCard(): ReactNode {
         </Fact>
         <Fact label="Owner">{config.owner_id}</Fact>
         <Fact label="Guardians">{config.guardians.join(", ") || "None"}</Fact>
+        {config.fee_setter_id && <Fact label="Fee setter">{config.fee_setter_id}</Fact>}
         <Fact label="Access keys">
           {accessKeys.length === 0 && "None: the account is locked"}
           {accessKeys.map(({ publicKey, fullAccess }) => (

@@ -66,13 +66,14 @@ function Stray({ tokenId, returnable }: { tokenId: string; returnable: bigint })
   );
 }
 
-/** Strays whose owner is known, and tokens that arrived with no hook, become returnable only after the timelock. */
+/** Tokens that arrived with no hook, and strays that state version 1 locked, become returnable only after the timelock. */
 function Recovery({ view: { token_id, recovery }, held }: { view: TokenView; held: bigint }): ReactNode {
   const { health, book, call, guardian } = useOperator();
   const token = book.onNear(token_id);
   const args = { token_id };
   if (!recovery) {
-    const summary = "After the timelock they can be returned. A payout in flight looks the same for a moment.";
+    const summary =
+      "After the timelock they can be returned. It reaches only what is there now, and never claims. A payout in flight looks the same for a moment.";
     return (
       <Setting name={formatToken(held, token)} value={`${token.label} that can be returned after the timelock`}>
         <Action
@@ -86,9 +87,22 @@ function Recovery({ view: { token_id, recovery }, held }: { view: TokenView; hel
       </Setting>
     );
   }
-  const { ready, text } = announcementOf(health, recovery.ready_at);
+  const isMeasured = recovery.present !== null;
+  const { ready, text } = isMeasured
+    ? announcementOf(health, recovery.ready_at)
+    : { ready: false, text: "not yet measured" };
   return (
     <Setting name={formatToken(recovery.amount, token)} value={`Recovery of ${token.label}, ${text}`}>
+      {!isMeasured && (
+        <Action
+          title={`Measure the recovery of ${token.label}`}
+          short="Measure"
+          review={() => ({
+            summary: "This goes on counting the token's pools, and starts the timelock again.",
+            build: () => call({ method: "count_recovery", args }),
+          })}
+        />
+      )}
       {ready && (
         <Action
           title={`Apply the recovery of ${token.label}`}

@@ -1,70 +1,56 @@
 import type { ForeignChain, TokenView } from "@estuary/amm-contracts";
-import { formatAmount, parseAmount } from "@estuary/amm-math";
 import { chainNameOf, foreignChainsOf } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { formatToken, type Token } from "../tokens/token.ts";
+import { formatToken } from "../tokens/token.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Field, type FormValues } from "../ui/Form.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Action, Setting } from "./Action.tsx";
 import { DecimalsSetting } from "./DecimalsSetting.tsx";
 import { PrepayClaims } from "./PrepayClaims.tsx";
+import { ConfirmRoute, MoveRouteFee, SetSponsorFee } from "./TokenFees.tsx";
 import { useOperator } from "./use-operator.ts";
 
-function FeeField({ token, fee, hint }: { token: Token; fee: string; hint: string }): ReactNode {
-  return (
-    <Field
-      name="fee"
-      label="Fee"
-      inputMode="decimal"
-      initialFocus
-      suffix={token.symbol}
-      defaultValue={formatAmount(BigInt(fee), token.decimals)}
-      hint={hint}
-    />
-  );
-}
-
-function readFee(form: FormValues, token: Token): string {
-  return String(form.read("fee", (text) => parseAmount(text, token.decimals)));
-}
-
-function Route({ view: { token_id, routes }, chain }: { view: TokenView; chain: ForeignChain }): ReactNode {
+function Route({ view, chain }: { view: TokenView; chain: ForeignChain }): ReactNode {
   const { network } = useServices();
-  const { book, call } = useOperator();
+  const { book, health, call, anyone } = useOperator();
+  const { token_id } = view;
   const token = book.onNear(token_id);
   const name = chainNameOf(network, chain);
-  const route = routes.find((each) => each.chain === chain);
+  const [open, closed] = [view.routes, view.closed_routes].map((routes) =>
+    routes?.find((each) => each.chain === chain),
+  );
+  const route = open ?? closed;
   const onBridge = book.all.some((each) => each.nearId === token_id && each.chain === chain);
-  const closed = onBridge ? "Not confirmed" : "The token is not registered there";
+  const absent = onBridge ? "Not confirmed" : "The token is not registered there";
+  const terms = route && `a fee of ${formatToken(route.fee, token)}${route.keep_fee ? " that the exchange keeps" : ""}`;
+  const isSetter = anyone === health.config.fee_setter_id && anyone !== health.config.owner_id;
+  const closing =
+    health.config.state_version >= 2
+      ? `No new order can ask for ${token.label} on ${name}. Refunds, claims and resting orders still leave by it.`
+      : `Payouts of ${token.label} to ${name} become claims.`;
   return (
-    <Setting name={`Route to ${name}`} value={route ? `Open, for a fee of ${formatToken(route.fee, token)}` : closed}>
-      {onBridge && (
-        <Action
-          title={route ? `Set fee of the route to ${name}` : `Confirm the route to ${name}`}
-          short={route ? "Set fee" : "Confirm"}
-          review={(form) => {
-            const fee = readFee(form, token);
-            return {
-              summary: `${token.label} is paid out on ${name} for ${formatToken(fee, token)}.`,
-              build: () => call({ method: "confirm_route", args: { token_id, chain, fee } }),
-            };
-          }}
-        >
-          <FeeField
-            token={token}
-            fee={route?.fee ?? "0"}
-            hint="Taken from each payout, for the relayer that delivers it."
-          />
-        </Action>
+    <Setting
+      name={`Route to ${name}`}
+      value={terms ? `${open ? "Open" : "Closed to new orders"}, with ${terms}` : absent}
+    >
+      {open && isSetter && <MoveRouteFee tokenId={token_id} route={open} />}
+      {onBridge && !(open && isSetter) && (
+        <ConfirmRoute
+          title={open ? `Set fee of the route to ${name}` : `Confirm the route to ${name}`}
+          short={open ? "Set fee" : "Confirm"}
+          tokenId={token_id}
+          chain={chain}
+          fee={route ? BigInt(route.fee) : null}
+          keepFee={route?.keep_fee === true}
+        />
       )}
-      {route && (
+      {open && (
         <Action
-          title={`Remove the route to ${name}`}
-          short="Remove"
+          title={`Close the route to ${name}`}
+          short="Close"
           review={() => ({
-            summary: `Payouts of ${token.label} to ${name} become claims.`,
+            summary: closing,
             build: () => call({ method: "remove_route", args: { token_id, chain } }),
           })}
         />
@@ -106,23 +92,7 @@ export function TokenDialog({ view, onClose }: { view: TokenView; onClose: () =>
         </Setting>
         <DecimalsSetting tokenId={token_id} />
         <Setting name="Sponsor fee" value={sponsor_fee === "0" ? "Not sponsored" : formatToken(sponsor_fee, token)}>
-          <Action
-            title="Set the sponsor fee"
-            short="Set"
-            review={(form) => {
-              const fee = readFee(form, token);
-              return {
-                summary: `${token.label}: ${formatToken(fee, token)}`,
-                build: () => call({ method: "set_sponsorship", args: { token_id, fee } }),
-              };
-            }}
-          >
-            <FeeField
-              token={token}
-              fee={sponsor_fee}
-              hint="Taken when the sponsor registers a recipient or stores an order. 0 turns both off."
-            />
-          </Action>
+          <SetSponsorFee title="Set the sponsor fee" short="Set" tokenId={token_id} fee={BigInt(sponsor_fee)} />
         </Setting>
         <Setting name="Claim records" value={`${view.prepaid_claims} prepaid and unused`}>
           <PrepayClaims tokenId={token_id} />

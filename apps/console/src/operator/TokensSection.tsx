@@ -1,9 +1,9 @@
-import type { TokenView } from "@estuary/amm-contracts";
-import { chainNameOf } from "@estuary/bridge-adapter";
+import { type ChainAddress, chainOf, localAddressOf, type TokenView } from "@estuary/amm-contracts";
+import { type BridgeAdapter, chainNameOf, parseTokenAddress } from "@estuary/bridge-adapter";
 import { Coins } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useServices } from "../data/services.ts";
-import { parseAccountIds } from "../text/parse.ts";
+import { parseAccountId } from "../text/parse.ts";
 import { TokenName } from "../tokens/TokenName.tsx";
 import { formatToken } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
@@ -15,16 +15,27 @@ import { Action } from "./Action.tsx";
 import { TokenDialog } from "./TokenDialog.tsx";
 import { useOperator } from "./use-operator.ts";
 
-function ListTokens(): ReactNode {
+async function nearIdOf({ bridge }: BridgeAdapter, token: ChainAddress): Promise<string> {
+  const nearId = chainOf(token) === "near" ? localAddressOf(token) : await bridge.getNearTokenId(token);
+  if (nearId) return nearId;
+  throw new Error(`${token} is not on NEAR yet. Register it under Tokens first.`);
+}
+
+export function ListTokens(): ReactNode {
+  const { adapter } = useServices();
   const { call } = useOperator();
   return (
     <Action
       title="List tokens"
-      review={(form) => {
-        const tokens = form.read("tokens", (text) => {
-          if (text) return parseAccountIds(text);
-          throw new Error("Enter at least one token's account.");
+      review={async (form) => {
+        const named = form.read("tokens", (text) => {
+          const words = text.split(/[\s,;]+/).filter(Boolean);
+          if (words.length === 0) throw new Error("Enter at least one token's account.");
+          return words.map((word) =>
+            word.includes(":") ? parseTokenAddress(word) : (`near:${parseAccountId(word)}` as const),
+          );
         });
+        const tokens = [...new Set(await Promise.all(named.map((token) => nearIdOf(adapter, token))))];
         return {
           summary: <code>{tokens.join(", ")}</code>,
           build: () => call({ method: "extend_whitelisted_tokens", args: { tokens } }),
@@ -35,7 +46,7 @@ function ListTokens(): ReactNode {
         name="tokens"
         label="Token accounts on NEAR"
         initialFocus
-        hint="Separated by commas. Traders take a listing as your word that a token is genuine."
+        hint="Separated by commas. An address on another chain will do, as in eth:0x…. Traders take a listing as your word that a token is genuine."
       />
     </Action>
   );

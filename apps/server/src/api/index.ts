@@ -3,3 +3,4 @@ export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./cli
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
 export * from "./responses.ts";
+export { reportOnServer } from "./server-report.ts";

@@ -21,7 +21,7 @@ import { openOperator } from "./operator.ts";
 const HAND_OVER = "Once the offer is accepted, the present owner has no powers left.";
 
 /** Whoever created a mistyped account later would have the role. */
-async function requireAccounts({ rpc }: Exchange, accountIds: string[]): Promise<void> {
+export async function requireAccounts({ rpc }: Exchange, accountIds: string[]): Promise<void> {
   for (const accountId of accountIds) {
     if (isAccountId(accountId) && (await rpc.account(accountId))) continue;
     throw CliError.usage(`There is no account "${accountId}" on this network. Check its spelling.`);
@@ -56,9 +56,11 @@ export async function setGuardians(input: Options & { guardians: string[]; none?
   if (none !== (guardians.length === 0)) {
     throw CliError.usage("Name the guardians, or give --none to remove them all. `estuary admin status` shows them.");
   }
-  const { exchange, call } = await openOperator(input);
+  const { exchange, config, call } = await openOperator(input);
   await requireAccounts(exchange, guardians);
-  await call(`set the guardians to ${guardians.join(", ") || "nobody"}`, {
+  const leaving = config.state_version >= 2 ? config.guardians.filter((guardian) => !guardians.includes(guardian)) : [];
+  const delay = leaving.length > 0 ? `; ${leaving.join(", ")} will serve until the timelock has run` : "";
+  await call(`set the guardians to ${guardians.join(", ") || "nobody"}${delay}`, {
     method: "set_guardians",
     args: { guardians },
   });

@@ -80,7 +80,7 @@ export async function deploy(input: DeployInput): Promise<void> {
   }
   printResult(input, { deployment, manifest: file, transactions }, [
     `Deployed ${exchangeId}, and recorded it in ${file}.`,
-    `Next: estuary admin status --exchange ${exchangeId}`,
+    `Next: estuary admin check --exchange ${exchangeId}`,
   ]);
 }
 

@@ -1,16 +1,10 @@
-// What may be traded, and where it may be paid out.
+// What may be traded.
 import { buildAdminCall, getToken } from "@estuary/amm-client";
-import { type ForeignChain, isForeignChain } from "@estuary/amm-contracts";
-import { checkDecimals, foreignChainsOf } from "@estuary/bridge-adapter";
+import { checkDecimals } from "@estuary/bridge-adapter";
 import type { Options } from "../../session.ts";
 import { submit } from "../../submit.ts";
-import { CliError } from "../../terminal/errors.ts";
-import { formatToken } from "../../terminal/format.ts";
 import { printResult } from "../../terminal/output.ts";
-import { readAmount } from "../../token-book.ts";
-import { type Operator, openOperator } from "./operator.ts";
-
-type RouteInput = Options & { token: string; chain: string };
+import { openOperator } from "./operator.ts";
 
 async function switchTrading(method: "pause" | "resume", input: Options & { token?: string }): Promise<void> {
   const operator = await openOperator(input);
@@ -64,29 +58,4 @@ export async function refresh(input: Options & { token: string }): Promise<void>
       : `now counts it with ${recorded} decimals${previous === null ? "" : `, not ${previous}`}`;
   const result = { transactions: sent.transactions, decimals: recorded, previousDecimals: previous, problems };
   printResult(input, result, [...(recorded === null ? [] : [`The exchange ${counts}.`]), ...problems]);
-}
-
-function readChain({ session }: Operator, text: string): ForeignChain {
-  const chain = text.trim().toLowerCase();
-  if (isForeignChain(chain)) return chain;
-  throw CliError.usage(`A route leads to one of ${foreignChainsOf(session.network).join(", ")}, not to "${text}".`);
-}
-
-export async function confirmRoute(input: RouteInput & { fee: string }): Promise<void> {
-  const operator = await openOperator(input);
-  const [chain, token] = [readChain(operator, input.chain), await operator.token(input.token)];
-  const fee = String(readAmount(input.fee, token));
-  await operator.call(`pay ${token.symbol} out on ${chain}, for a fee of ${formatToken(fee, token)}`, {
-    method: "confirm_route",
-    args: { token_id: token.nearId, chain, fee },
-  });
-}
-
-export async function removeRoute(input: RouteInput): Promise<void> {
-  const operator = await openOperator(input);
-  const [chain, token] = [readChain(operator, input.chain), await operator.token(input.token)];
-  await operator.call(`turn payouts of ${token.symbol} on ${chain} into claims`, {
-    method: "remove_route",
-    args: { token_id: token.nearId, chain },
-  });
 }

@@ -1,10 +1,10 @@
 import { buildAdminCall, type Exchange, getHealth, getSolvency, getToken } from "@estuary/amm-client";
-import { localAddressOf } from "@estuary/amm-contracts";
+import { localAddressOf, type RecoveryView } from "@estuary/amm-contracts";
 import { nativeCoinOf } from "@estuary/bridge-adapter";
 import type { Options } from "../../session.ts";
 import { prepareToPay, submitAndReport } from "../../submit.ts";
 import { CliError, messageOf } from "../../terminal/errors.ts";
-import { formatTime, formatToken, shorten } from "../../terminal/format.ts";
+import { formatTime, formatToken, shorten, type Unit } from "../../terminal/format.ts";
 import { listing, note, printResult, table } from "../../terminal/output.ts";
 import { readAddress, readAmount } from "../../token-book.ts";
 import { openOperator } from "./operator.ts";
@@ -12,6 +12,12 @@ import { openOperator } from "./operator.ts";
 type TokenInput = Options & { token: string };
 
 const LATEST_CHANGES = 20;
+
+function describeRecovery({ amount, ready_at, present }: RecoveryView, token: Unit): string {
+  if (present === null) return `${formatToken(amount, token)}, not yet measured: run count-recovery`;
+  const reach = present === undefined ? "" : `; ${formatToken(present, token)} was on nobody's books`;
+  return `${formatToken(amount, token)} from ${formatTime(ready_at)}${reach}`;
+}
 
 export async function list(input: Options): Promise<void> {
   const operator = await openOperator(input);
@@ -30,7 +36,7 @@ export async function list(input: Options): Promise<void> {
 
   const totals = tokens.map(({ tokenId, strays, locked, surplus, recovery }) => {
     const token = book.onNear(tokenId);
-    const pending = recovery ? `${formatToken(recovery.amount, token)} from ${formatTime(recovery.ready_at)}` : "";
+    const pending = recovery ? describeRecovery(recovery, token) : "";
     return [formatToken(strays, token), formatToken(locked, token), formatToken(surplus, token), pending];
   });
   const arrivals = changes.map(({ time, tokenId, delta, owner, sender, message }) => [
@@ -45,7 +51,7 @@ export async function list(input: Options): Promise<void> {
   ]);
 }
 
-/** Strays whose owner is known are locked, and so is a surplus: both need a recovery before they can be returned. */
+/** A surplus needs a recovery before it can be returned, as do the strays that state version 1 locked. */
 async function readStrays(exchange: Exchange, tokenId: string): Promise<{ returnable: bigint; recoverable: bigint }> {
   const [{ liabilities, surplus }, view] = await Promise.all([
     getSolvency(exchange, tokenId),
@@ -100,16 +106,20 @@ export async function announceRecovery(input: TokenInput & { amount?: string }):
   });
 }
 
-async function endRecovery(verb: "apply" | "cancel", input: TokenInput): Promise<void> {
+async function actOnRecovery(verb: "count" | "apply" | "cancel", input: TokenInput): Promise<void> {
   const operator = await openOperator(input);
   const { symbol, nearId } = await operator.token(input.token);
   await operator.call(`${verb} the recovery of ${symbol}`, { method: `${verb}_recovery`, args: { token_id: nearId } });
 }
 
+export function countRecovery(input: TokenInput): Promise<void> {
+  return actOnRecovery("count", input);
+}
+
 export function applyRecovery(input: TokenInput): Promise<void> {
-  return endRecovery("apply", input);
+  return actOnRecovery("apply", input);
 }
 
 export function cancelRecovery(input: TokenInput): Promise<void> {
-  return endRecovery("cancel", input);
+  return actOnRecovery("cancel", input);
 }
