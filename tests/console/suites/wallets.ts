@@ -36,16 +36,19 @@ async function openWith(wallet, from) {
   return page;
 }
 
-async function fundedSafe() {
+/** It holds no gas money: only Wormhole's fee, which each transfer from Base carries. */
+async function fundedSafe(transfers) {
   const safe = await safeWallet(base(), { batches: true });
   await world.devnet.mint(world.devnet.tokens.baseUsdc.origin, `base:${safe.address}`, 100n * USD);
+  const fee = await (await world.adapter.port("base")).getMessageFee();
+  await world.devnet.mint(nativeCoinOf("base"), `base:${safe.address}`, transfers * fee);
   return safe;
 }
 
 export function wallets() {
-  test("a Safe with no ETH confirms once, and its swap is found although the page was closed until it ran", async () => {
+  test("a Safe with no gas money confirms once, and its swap is found although the page was closed until it ran", async () => {
     const { tokens } = world.devnet;
-    const safe = Object.assign(await fundedSafe(), { isHeld: true });
+    const safe = Object.assign(await fundedSafe(1n), { isHeld: true });
     const received = await watchBalance(tokens.wnear.origin, `near:${recipient()}`);
     const page = await openWith(safe, tokens.baseUsdc.origin);
     await page.clock.setFixedTime(Date.now());
@@ -99,7 +102,7 @@ export function wallets() {
 
   test("both orders of one transaction are shown", async () => {
     const { tokens } = world.devnet;
-    const safe = await fundedSafe();
+    const safe = await fundedSafe(2n);
     const request = { tokenIn: tokens.baseUsdc.origin, tokenOut: tokens.wnear.origin, amountIn: 10n * USD };
     const quote = await quoteSwap(world.adapter, { ...request, sender: safe.address, recipient: recipient() });
     const [steps, [approval, transfer]] = await Promise.all([1, 2].map(() => buildSwap(world.adapter, quote)));

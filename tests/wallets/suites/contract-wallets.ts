@@ -23,7 +23,10 @@ export function contractWallets() {
   test("it can swap all its ETH, but must still have what the transfer carries", async () => {
     const safe = await funded(safeWallet(ethereum()));
     const relayerFee = { fee: 0n, nativeFee: 1n };
-    await expect(swapWith(safe, { relayerFee })).rejects.toMatchObject({ code: "INSUFFICIENT_GAS" });
+    await expect(swapWith(safe, { relayerFee })).rejects.toMatchObject({
+      code: "INSUFFICIENT_GAS",
+      message: expect.stringContaining("needs 0.000000000000000001 ETH more"),
+    });
     await h.devnet.mint(nativeCoinOf("eth"), `eth:${safe.address}`, 10n ** 16n);
     await swapWith(safe, { tokenIn: nativeCoinOf("eth"), amountIn: 10n ** 16n });
     expect(await h.devnet.balanceOf(nativeCoinOf("eth"), `eth:${safe.address}`)).toBe(0n);

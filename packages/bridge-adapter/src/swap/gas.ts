@@ -6,7 +6,7 @@ import { parseAddress, parseTokenAddress } from "../address.ts";
 import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf } from "../network.ts";
-import { getBalance } from "../tokens.ts";
+import { getBalance, getTokenDetails } from "../tokens.ts";
 import { quoteSwap } from "./quote.ts";
 import type { SwapQuote, SwapRequest } from "./types.ts";
 
@@ -14,7 +14,6 @@ import type { SwapQuote, SwapRequest } from "./types.ts";
 const NEAR_GAS_RESERVE = 400_000_000_000_000_000_000_000n;
 /** Lamports for the priority fee that a Solana wallet adds by itself. */
 const WALLET_PRIORITY_FEE = 100_000n;
-const SOL_DECIMALS = 9;
 
 export interface GasOptions {
   /** Somebody else pays the gas: a paymaster or a relayer. A deployed contract wallet is recognised without it. */
@@ -65,11 +64,13 @@ export async function checkGasMoney(
   if (left > rent || (left >= 0n && (sponsored || (await port?.hasGasPayer?.(sender))))) return;
 
   const name = chainNameOf(adapter.network, chain);
+  const { decimals, symbol } = await getTokenDetails(adapter, coin);
+  const inCoin = (amount: bigint): string => `${formatAmount(amount, decimals)} ${symbol}`;
   const problem =
     left < 0n
-      ? `has too little of ${name}'s coin for the bridge's fees`
+      ? `needs ${inCoin(-left)} more on ${name} for the bridge's fees, which the transfer itself carries`
       : rent > 0n
-        ? `must keep ${formatAmount(rent, SOL_DECIMALS)} SOL of rent, and some for the fee`
+        ? `must keep ${inCoin(rent)} of rent, and some for the fee`
         : `would have none of ${name}'s coin left to pay for gas`;
   throw new BridgeError("INSUFFICIENT_GAS", `${localAddressOf(sender)} ${problem}.`);
 }
