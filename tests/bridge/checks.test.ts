@@ -464,6 +464,12 @@ describe("the command line", () => {
     expect([(await terminal.answer(MISTAKE, "yes")).code, await spent()]).toEqual([0, -100n * USD]);
   });
 
+  test("warns of a rebasing token when registering it, and stops under --strict", async () => {
+    const command = `token register ${(await odd.deploy("RebasingToken")).address} ${NET}`;
+    expect((await run(command, "--dry-run")).stdout).toContain("[TOKEN_REBASES]");
+    expect(await terminal.refusal(command, "--strict")).toContain("TOKEN_REBASES. Nothing was sent");
+  });
+
   test("shows the share of the fees, and a limit's distance and inverse", async () => {
     const [fees, limit] = await Promise.all([
       run("quote 0.8 base:USDC eth:USDC", NET),
@@ -471,5 +477,23 @@ describe("the command line", () => {
     ]);
     expect(fees.stdout).toMatch(/All fees +93\.\d+% of the amount.*\[HIGH_FEES\]/s);
     expect(limit.stdout).toMatch(/Limit +25(\.\d)? times the market, in NEAR per USDC\n.*give --limit 0.2\n/);
+  });
+
+  test("a token's corrected decimals stop a quote until `admin refresh`, and its stable pool for good", async () => {
+    const late = await odd.launch("late", { symbol: "LATE", decimals: 0 });
+    const pegged = await odd.launch("pegged", { symbol: "PEG", decimals: 6 });
+    await odd.openPool({ [late]: 500n * 10n ** 18n, [nearId("ethUsdc")]: 500n * USD });
+    const poolId = await odd.openPool({ [pegged]: 500n * USD, [nearId("ethUsdc")]: 500n * USD }, { amp: 100 });
+    const buy = (tokenId) => verdict(quote(dollarOn("near"), `near:${tokenId}`, USD));
+    expect(await buy(pegged)).toEqual(["UNLISTED_TOKEN"]);
+    for (const tokenId of [late, pegged]) await odd.correctDecimals(tokenId, 18);
+    expect(await buy(late)).toEqual(refused(`with 0 decimals, .* has 18.*admin refresh ${late}`, "DECIMALS_CHANGED"));
+
+    expect((await run("admin refresh", late, NET)).stdout).toContain("now counts it with 18 decimals, not 0");
+    expect((await json(`quote 100 USDC@eth ${late} --limit 2`, NET)).minAmountOut).toBe(`${200n * 10n ** 18n}`);
+
+    const mispriced = `Stable pool ${poolId} counts ${pegged} with 6 decimals, but the token now has 18`;
+    expect((await run("admin refresh", pegged, NET)).stdout).toContain(mispriced);
+    expect(await buy(pegged)).toEqual(refused(mispriced, "DECIMALS_CHANGED"));
   });
 });

@@ -1,6 +1,7 @@
 import { localAddressOf } from "@estuary/amm-contracts";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { CODE, createOddities, unusedAddress } from "../../bridge/test/oddities.ts";
+import { act } from "../operating.ts";
 import { button, dialog, fact, field, reviewSwap, see, swapPath, visit, watchBalance, world } from "../session.ts";
 
 const USD = 1_000_000n;
@@ -91,6 +92,22 @@ export function warnings() {
     await see(fact(page, "Your limit"), /^\d(\.\d+)?% (above|below) the market$/);
   });
 
+  test("a doubt that arises during the review stops the signature, and has to be accepted", async () => {
+    const odd = createOddities(world.devnet);
+    const spent = await watchBalance("near:near", `near:${world.devnet.accounts.trader.near.accountId}`);
+    const page = await visit(swapPath("near:near", origin("baseUsdc")), "Trader");
+    await page.clock.setFixedTime(Date.now());
+    await field(page, "You pay").fill("10");
+    await accept(page, []);
+    await odd.pauseDeliveries("base", true);
+    onTestFinished(() => odd.pauseDeliveries("base", false));
+    await button(page, "Confirm").click();
+    await see(page.getByRole("alert"), "There is a new warning to review. The bridge makes no payments on Base");
+    await button(page, "Get a new quote").click();
+    await dialog(page).getByRole("checkbox").waitFor();
+    expect([await button(page, "Confirm").isDisabled(), await spent()]).toEqual([true, 0n]);
+  });
+
   test("a taxed token cannot be registered, and a rebasing one only once that is accepted", async () => {
     const odd = createOddities(world.devnet);
     const taxed = await odd.deploy("QuirkyToken");
@@ -118,5 +135,10 @@ export function warnings() {
     await page.goto(`/operate/${world.exchange.exchangeId}/tokens`);
     await page.getByRole("button", { name: /^Manage LATE/ }).click();
     await see(dialog(page), "with 0 decimals, but the token now has 18");
+    await act(page, "Read the token's metadata again");
+    await see(dialog(page), "18, as the token says");
+
+    await page.goto(path);
+    expect((await reviewSwap(page, "10", 18)) / 10n ** 18n).toBe(9n);
   });
 }

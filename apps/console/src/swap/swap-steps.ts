@@ -21,6 +21,11 @@ async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, acc
   if (now.amountOut < accepted.minAmountOut && accepted.onMiss.action !== "rest") {
     throw new BridgeError("PRICE_MISSED", "The price has moved past your minimum. Review a new quote.");
   }
+  // A check that was made for the review, and cannot be made again, is no new doubt.
+  const doubt = now.warnings.find(
+    ({ code }) => code !== "CHECK_INCOMPLETE" && !accepted.warnings.some((each) => each.code === code),
+  );
+  if (doubt) throw new BridgeError("QUOTE_EXPIRED", `There is a new warning to review. ${doubt.message}`);
   // The order names the reviewed account for its refund.
   if (accepted.sender && !isConnectedAs(accepted.sender)) {
     throw new BridgeError(
