@@ -26,25 +26,22 @@ export type Chain = Awaited<ReturnType<typeof startChain>>;
 export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : (item?.accountId ?? item)));
 
-const toBytes = (args: Args): Uint8Array =>
+export const toBytes = (args: Args): Uint8Array =>
   args instanceof Uint8Array ? args : Buffer.from(typeof args === "string" ? args : toJson(args));
 
-export async function startChain() {
-  const node = await startWorker();
-  const { provider } = node.worker;
-  const listeners: ((outcome: Outcome) => void)[] = [];
+/** What a node must offer. The rest of a chain's shorthand is built on it. */
+interface Basics {
+  root: NearAccount;
+  /** Never throws for a failed receipt. */
+  send(signer: NearAccount, contract: AccountLike, method: string, args?: Args, attached?: Attached): Promise<Outcome>;
+  viewBytes(contractId: string, method: string, args: Uint8Array): Promise<Uint8Array | number[]>;
+  account(name: string, code?: Uint8Array): Promise<NearAccount>;
+}
 
-  /** Sends a near-workspaces batch. Never throws for a failed receipt. */
-  async function transact(batch: ReturnType<NearAccount["batch"]>) {
-    const outcome = new Outcome(await batch.transact());
-    for (const listener of listeners) listener(outcome);
-    return outcome;
-  }
+export const ACCOUNT_BALANCE = 10_000n * NEAR;
 
-  function send(signer: NearAccount, contract: AccountLike, method: string, args: Args = {}, attached: Attached = {}) {
-    const options = { attachedDeposit: attached.deposit ?? 0n, gas: attached.gas ?? 300n * TGAS };
-    return transact(signer.batch(idOf(contract)).functionCall(method, toBytes(args), options));
-  }
+export function withShorthand<Node extends Basics>(node: Node) {
+  const { send, account } = node;
 
   /** As `send`, and expects every receipt to succeed. */
   async function call(...request: Parameters<typeof send>) {
@@ -54,11 +51,8 @@ export async function startChain() {
   }
 
   async function view(contract: AccountLike, method: string, args: Args = {}) {
-    const { result } = await provider.viewCall(idOf(contract), method, toBytes(args));
-    return JSON.parse(Buffer.from(result).toString());
+    return JSON.parse(Buffer.from(await node.viewBytes(idOf(contract), method, toBytes(args))).toString());
   }
-
-  const account = (name: string, code?: Uint8Array) => node.createAccount(name, { balance: 10_000n * NEAR, code });
 
   async function register(token: AccountLike, ...holders: AccountLike[]) {
     for (const holder of holders) {
@@ -79,6 +73,34 @@ export async function startChain() {
     await call(contract, contract, "ft_transfer", { receiver_id: holder, amount }, YOCTO);
   }
 
+  return {
+    ...node,
+    ...{ call, view, token, register, give },
+    puppet: (name: string) => account(name, PUPPET_WASM),
+    script: (puppet: AccountLike, method: string, script: object | null) =>
+      call(node.root, puppet, "set_script", { method, script }),
+    balance: async (contract: AccountLike, holder: AccountLike) =>
+      BigInt(await view(contract, "ft_balance_of", { account_id: holder })),
+  };
+}
+
+export async function startChain() {
+  const node = await startWorker();
+  const { provider } = node.worker;
+  const listeners: ((outcome: Outcome) => void)[] = [];
+
+  /** Sends a near-workspaces batch. Never throws for a failed receipt. */
+  async function transact(batch: ReturnType<NearAccount["batch"]>) {
+    const outcome = new Outcome(await batch.transact());
+    for (const listener of listeners) listener(outcome);
+    return outcome;
+  }
+
+  function send(signer: NearAccount, contract: AccountLike, method: string, args: Args = {}, attached: Attached = {}) {
+    const options = { attachedDeposit: attached.deposit ?? 0n, gas: attached.gas ?? 300n * TGAS };
+    return transact(signer.batch(idOf(contract)).functionCall(method, toBytes(args), options));
+  }
+
   /** The latest block's time, in Unix seconds. */
   async function now() {
     const { header } = await provider.block({ finality: "optimistic" });
@@ -91,18 +113,15 @@ export async function startChain() {
     for (let left = seconds; left > 0; left = until - (await now())) await provider.fastForward(left);
   }
 
-  return {
+  return withShorthand({
     ...node,
-    ...{ transact, send, call, view, account, token, register, give, now, wait },
+    ...{ transact, send, now, wait },
+    viewBytes: async (...request: Parameters<Basics["viewBytes"]>) => (await provider.viewCall(...request)).result,
+    account: (name: string, code?: Uint8Array) => node.createAccount(name, { balance: ACCOUNT_BALANCE, code }),
     onOutcome: (listener: (outcome: Outcome) => void) => listeners.push(listener),
-    puppet: (name: string) => account(name, PUPPET_WASM),
-    script: (puppet: AccountLike, method: string, script: object | null) =>
-      call(node.root, puppet, "set_script", { method, script }),
-    balance: async (contract: AccountLike, holder: AccountLike) =>
-      BigInt(await view(contract, "ft_balance_of", { account_id: holder })),
     nearBalance: async (holder: AccountLike) => BigInt((await provider.viewAccount(idOf(holder))).amount),
     storageUsage: async (holder: AccountLike) => (await provider.viewAccount(idOf(holder))).storage_usage,
-  };
+  });
 }
 
 /** Expects some receipt to have failed with this catalogued code or this text. */

@@ -1,9 +1,15 @@
 // An exchange on a fresh node, with shorthand for its common calls and an audit of its books.
+import { createHash } from "node:crypto";
+import { base58 } from "@scure/base";
 import { expect } from "vitest";
-import { encodeOrder, parseExchangeEvents, TGAS } from "../src/interface/index.ts";
+import { EMPTY_LEAF, encodeOrder, parkedLeaf, parkedProof, parseExchangeEvents, TGAS } from "../src/interface/index.ts";
 import { EXCHANGE_WASM, NEAR, startChain, toJson, YOCTO } from "./chain.ts";
 import { idOf } from "./outcome.ts";
 import { Replay } from "./replay.ts";
+
+/** As `announce_upgrade` takes it. */
+export const codeHashOf = (code) => base58.encode(createHash("sha256").update(code).digest());
+const sha256Hex = (text) => createHash("sha256").update(text).digest("hex");
 
 /** An exact-input action. */
 export const hop = (pool_id, token_in, token_out, more = {}) => ({
@@ -14,11 +20,12 @@ export const hop = (pool_id, token_in, token_out, more = {}) => ({
   ...more,
 });
 
-export async function startExchange(init = {}) {
-  const chain = await startChain();
+/** @param on Another chain than a fresh node, or other code than this build's. */
+export async function startExchange(init = {}, on = {}) {
+  const chain = on.chain ?? (await startChain());
   const { call, send, view } = chain;
   const [exchange, owner, lp, bridge] = await Promise.all([
-    chain.account("estuary.near", EXCHANGE_WASM),
+    chain.account("estuary.near", on.code ?? EXCHANGE_WASM),
     chain.account("owner.near"),
     chain.account("lp.near"),
     chain.puppet("bridge.near"),
@@ -34,6 +41,8 @@ export async function startExchange(init = {}) {
 
   /** Tokens whose balance the audit compares with what is owed. */
   const honestTokens = [];
+  /** By token, what the test has sent with no hook. */
+  const surplus = new Map();
   const get = (method, args) => view(exchange, method, args);
   const admin = (method, args = {}) => call(owner, exchange, method, args, YOCTO);
   const join = (user) => call(user, exchange, "storage_deposit", {}, { deposit: NEAR });
@@ -51,9 +60,15 @@ export async function startExchange(init = {}) {
   }
 
   async function liabilities(token) {
-    const { next_index, ...parts } = await get("get_liabilities", { token_id: token });
-    expect(next_index).toBeNull();
-    return Object.fromEntries(Object.entries(parts).map(([name, sum]) => [name, BigInt(sum)]));
+    const sums = {};
+    for (let from_index = 0; from_index !== null; ) {
+      const { next_index, ...parts } = await get("get_liabilities", { token_id: token, from_index });
+      // Only the pools' sums are paged.
+      for (const [name, part] of Object.entries(parts))
+        sums[name] = BigInt(part) + (from_index > 0 && /reserves|pool_fees/.test(name) ? sums[name] : 0n);
+      from_index = next_index;
+    }
+    return sums;
   }
 
   async function auditToken(tokenId) {
@@ -63,7 +78,7 @@ export async function startExchange(init = {}) {
         replay.total(kind, tokenId) + (kind === "claims" ? replay.total("parked", tokenId) : 0n),
       );
     const total = Object.values(owed).reduce((sum, part) => sum + part, 0n);
-    expect(await chain.balance(tokenId, exchange), `balance of ${tokenId}`).toBe(total);
+    expect(await chain.balance(tokenId, exchange), `balance of ${tokenId}`).toBe(total + (surplus.get(tokenId) ?? 0n));
   }
 
   async function auditPool(pool) {
@@ -84,6 +99,7 @@ export async function startExchange(init = {}) {
     lp,
     bridge,
     replay,
+    surplus,
     get,
     admin,
     join,
@@ -142,6 +158,13 @@ export async function startExchange(init = {}) {
       expect(outcome.value).toBe(`${amount}`);
       return outcome;
     },
+
+    /** A parked claim, with a proof built from the events. */
+    restoreArgs(index) {
+      const leaves = replay.parked.map((parked) => (parked ? parkedLeaf(parked, sha256Hex) : EMPTY_LEAF));
+      return { ...replay.parked[index], proof: parkedProof(leaves, index, sha256Hex) };
+    },
+    restore: (signer, index) => send(signer, exchange, "restore_claim", world.restoreArgs(index), { deposit: NEAR }),
 
     auditTokens: () => Promise.all(honestTokens.map(auditToken)),
 

@@ -43,7 +43,7 @@ export const MAX_TIMELOCK_SECONDS = 30 * 86_400;
 /** An announcement lapses this long after its timelock ends, so that it cannot lie in wait until it is forgotten. */
 export const ANNOUNCEMENT_GRACE_SECONDS = 7 * 86_400;
 
-/** The fee setter can raise a route's fee to this many times its lowest in the period. */
+/** In the period, the fee setter can move a route's fee by this factor, up or down. */
 export const MAX_FEE_RISE_FACTOR = 2;
 export const FEE_RISE_SECONDS = 3_600;
 

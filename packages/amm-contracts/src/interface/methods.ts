@@ -1,6 +1,6 @@
 // The exchange's methods as they are on the wire. "1y" marks a call that takes exactly one yoctoNEAR.
 import type { ChainAddress, ForeignChain } from "./address.ts";
-import type { ParkedClaim } from "./parked-claims.ts";
+import type { ParkedClaim, ParkedRange } from "./parked-claims.ts";
 import type {
   BridgeRouteView,
   ClaimView,
@@ -120,6 +120,8 @@ export interface ExchangeViews {
   get_claim(args: { owner: ChainAddress; token_id: string }): ClaimView | null;
   /** The page runs over all tokens; those where the owner has no claim are left out. */
   get_claims(args: { owner: ChainAddress } & Page): ClaimView[];
+  /** For checking a proof before it is sent. */
+  get_parked_range(): ParkedRange;
   get_order(args: { order_number: number }): RestingOrderView | null;
   /** Open orders, in no fixed order: read every page at one block. */
   get_orders(args: Page): RestingOrderView[];
@@ -199,7 +201,7 @@ export interface ExchangeCalls {
   pause(args: { token_id?: string }): void;
   cancel_upgrade(): void;
   cancel_recovery(args: { token_id: string }): void;
-  /** The owner's or the fee setter's, who can raise it only to the route's `fee_ceiling`. */
+  /** The owner's or the fee setter's, who must keep it between the route's `fee_floor` and `fee_ceiling`. */
   set_route_fee(args: { token_id: string; chain: ForeignChain; fee: U128 }): void;
 
   // The owner's.

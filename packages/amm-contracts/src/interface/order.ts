@@ -136,11 +136,14 @@ export function encodeOrder(order: Order): string {
   return message;
 }
 
-/** Whose tokens these are, read from the head of an order alone, so that a fault further on still gets a refund. */
-export function decodeOrderOwner(message: string): Pick<Order, "id" | "refundTo"> | null {
+/** Whose tokens these are, and the refund fee if one is signed, so that an order with a fault still gets its refund. */
+export function decodeOrderOwner(message: string): Pick<Order, "id" | "refundTo" | "maxRefundFee"> | null {
   if (!isOrderMessage(message)) return null;
   // The fourth part proves that the address was not cut short.
   const [, id = "", refund = "", rest] = message.slice(0, MAX_ORDER_LENGTH).split("|", 4);
   const refundTo = rest !== undefined && ID.test(id) ? parseChainAddress(refund) : null;
-  return refundTo ? { id, refundTo } : null;
+  if (!refundTo) return null;
+  const tagged = message.length > MAX_ORDER_LENGTH ? [] : message.split("|").slice(FIELD_COUNT);
+  const bound = tagged.find((field) => field.startsWith("f") && AMOUNT.test(field.slice(1)));
+  return bound ? { id, refundTo, maxRefundFee: BigInt(bound.slice(1)) } : { id, refundTo };
 }

@@ -66,3 +66,11 @@ export function parkedProof(leaves: string[], index: number, hash: TextHash): st
   }
   return proof;
 }
+
+/** All that the exchange stores of parked claims. */
+export interface ParkedRange {
+  /** Restored ones included. */
+  count: number;
+  /** The root of each mountain, tallest first. */
+  peaks: string[];
+}

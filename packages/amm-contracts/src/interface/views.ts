@@ -86,6 +86,8 @@ export interface BridgeRouteView {
   keep_fee?: true;
   /** The most that the fee setter may raise `fee` to now. Only in `get_token` and `get_tokens`. */
   fee_ceiling?: string;
+  /** The least that they may lower it to. Likewise. */
+  fee_floor?: U128;
   /** The lowest fee during the timelock, which bounds the refund of an order that signs no bound. Likewise. */
   public_fee?: U128;
 }

@@ -19,6 +19,7 @@ import {
   saveListedTokenIds,
   updateToken,
 } from "../ledger/tokens.ts";
+import { recordFeeChange } from "../payouts/fee-terms.ts";
 import { ensureReserve } from "../payouts/reserve.ts";
 
 /** An account id in the JSON list of listed tokens. */
@@ -56,6 +57,8 @@ export class ListingMethods {
     for (const tokenId of added) {
       changePrepaidClaims(tokenId, PREPAID_CLAIMS);
       ensureReserve(tokenId);
+      // Orders in flight were signed while the sponsor did not serve the token.
+      if (loadToken(tokenId).sponsor_fee !== "0") recordFeeChange(tokenId, "near", null);
     }
     billOperator(added.length * PREPAID_CLAIMS * STORAGE_BYTES.claim);
     fetchMissingMetadata(added);

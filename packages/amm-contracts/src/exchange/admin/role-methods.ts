@@ -14,7 +14,7 @@ import { emit } from "../ledger/emit.ts";
 import { roles, servingGuardians, updateRoles } from "../ledger/roles.ts";
 import { settings, updateSettings } from "../ledger/settings.ts";
 import { loadToken, updateToken } from "../ledger/tokens.ts";
-import { parkedClaimCount } from "../payouts/parked.ts";
+import { loadRange } from "../payouts/parked.ts";
 import { guardianIds, protocolShare } from "./arguments.ts";
 
 function setPaused(input: Input, paused: boolean, by: string): void {
@@ -117,7 +117,7 @@ export class GovernanceMethods {
       token_count: current.tokenCount,
       open_order_count: current.openOrderCount,
       fee_setter_id: roles().feeSetterId,
-      parked_claim_count: parkedClaimCount(),
+      parked_claim_count: loadRange().count,
     };
   }
 

@@ -66,7 +66,7 @@ export function receiveNearOrder(arrival: Arrival): void {
   carryOut(decision, order, arrival, payForCaller);
 }
 
-/** Of an order with a fault further on, only the id and the refund address are known. */
+/** Of an order with a fault further on, only these are known. */
 type Refundable = Pick<Order, "id" | "refundTo" | "maxRefundFee">;
 
 function refund(order: Refundable, arrival: Arrival, error: unknown): void {

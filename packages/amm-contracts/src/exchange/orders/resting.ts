@@ -22,7 +22,7 @@ type CloseReason = ExchangeEventData["order_closed"]["reason"];
 
 /** Changes nothing, and returns the sponsor's fee. @throws ContractError if the sponsor will not hold the order. */
 export function feeToRest(order: Order, tokenId: string, amount: bigint): bigint {
-  const fee = restingFee(tokenId, amount, order.maxRefundFee);
+  const fee = restingFee(tokenId, order, amount);
   if (sponsorBudget() < ORDER_COST + CLAIM_COST)
     fail("CANNOT_REST", "the price is missed, and the sponsor has no NEAR");
   return fee;

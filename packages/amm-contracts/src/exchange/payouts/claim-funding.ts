@@ -10,15 +10,19 @@ import { config } from "../ledger/config.ts";
 import { changePrepaidClaims, findToken, loadToken, sponsorFeeOf } from "../ledger/tokens.ts";
 import { type Funding, findClaim, type StoredClaim } from "./claims.ts";
 import { registrationFee } from "./fees.ts";
-import { boundOf, type Cause, type Payout } from "./payout.ts";
+import { boundOf, type Payout } from "./payout.ts";
 import { ensureReserve, hasReserve, makeRoom } from "./reserve.ts";
 import { isUnwrapped } from "./unwrap.ts";
 
 export const CLAIM_COST = storageCost(STORAGE_BYTES.claim);
 
-/** Any contract can pose as a token and invent a sender, so only one that has been listed is believed. */
-function isBelieved({ token_in }: Cause): boolean {
-  return token_in === undefined || findToken(token_in)?.listed === true || hasReserve(token_in);
+/**
+ * Any contract can pose as a token and invent a sender, so only a listed one is believed. One that was listed once
+ * is believed about itself, so that delisting cannot keep its refunds from its own reserve.
+ */
+function isBelieved({ token_in, token_id }: Payout): boolean {
+  if (token_in === undefined || findToken(token_in)?.listed) return true;
+  return token_in === token_id && hasReserve(token_in);
 }
 
 function isBridged(payout: Payout): boolean {

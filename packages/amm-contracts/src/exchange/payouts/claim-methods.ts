@@ -3,7 +3,7 @@
 import { call, near, view } from "near-sdk-js";
 import { type ChainAddress, chainOf } from "../../interface/address.ts";
 import { planClaimPart } from "../../interface/fees.ts";
-import { EMPTY_LEAF } from "../../interface/parked-claims.ts";
+import { EMPTY_LEAF, type ParkedRange } from "../../interface/parked-claims.ts";
 import type { ClaimView, U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
@@ -22,7 +22,7 @@ import { changeTotal } from "../ledger/totals.ts";
 import { accountForNear } from "../ledger/treasury.ts";
 import { CLAIM_COST } from "./claim-funding.ts";
 import { addToClaim, type Claim, claimView, findClaim, removeClaim } from "./claims.ts";
-import { unpark } from "./parked.ts";
+import { loadRange, unpark } from "./parked.ts";
 import { pay } from "./pay.ts";
 import { boundFields } from "./payout.ts";
 import { exitRoute } from "./routes.ts";
@@ -116,6 +116,11 @@ export class ClaimMethods {
     accountForNear(count * CLAIM_COST);
     refundExcess(count * CLAIM_COST);
     return changePrepaidClaims(tokenId, Number(count));
+  }
+
+  @view({})
+  get_parked_range(): ParkedRange {
+    return loadRange();
   }
 
   @view({})

@@ -3,6 +3,7 @@
 import { near } from "near-sdk-js";
 import type { Chain } from "../../interface/address.ts";
 import { FEE_RISE_SECONDS } from "../../interface/limits.ts";
+import type { U128 } from "../../interface/views.ts";
 import { writeAtOperatorsCost } from "../ledger/budgets.ts";
 import { now } from "../ledger/clock.ts";
 import { KEY } from "../ledger/keys.ts";
@@ -14,6 +15,8 @@ export interface FeeTerms {
   past?: PastFees;
   /** Over `FEE_RISE_SECONDS`, for the fee setter's limit. */
   recent?: PastFees;
+  /** How low the fee setter may go, until a time. */
+  floor?: [fee: U128, until: number];
   /** Until then, an order in flight may have been signed when there was no such fee. */
   newUntil?: number;
   closed?: true;

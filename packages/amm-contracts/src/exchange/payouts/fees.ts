@@ -18,6 +18,8 @@ import { isUnwrapped } from "./unwrap.ts";
 /** Of a refund whose order signed no bound, a fee that may not have existed when it was signed takes at most 1/n. */
 const NEW_ROUTE_DIVISOR = 20n;
 const NEW_SPONSOR_DIVISOR = 100n;
+/** Raw units. Each amount that joined a claim had its share rounded down on its own. */
+const MERGE_ROUNDING = 16n;
 
 /** For a swap's output, given the swap's minimum. */
 export interface OutputFees extends FeeBound {
@@ -63,14 +65,16 @@ export function refundBound(tokenId: string, owner: ChainAddress, amount: bigint
   const lowest = lowestFee(past, BigInt(fee));
   const allowed = least(signed ?? lowest, maxFeeOn(amount));
   const isNew = signed === undefined && now() < newUntil;
-  return { maxFee: isNew ? least(allowed, ifNew) : allowed, firm: allowed >= lowest };
+  const maxFee = isNew ? least(allowed, ifNew) : allowed;
+  // A NEAR owner can collect a claim for nothing, so the sponsor need never register them at a loss.
+  return { maxFee, firm: (chain === "near" ? maxFee : allowed) >= lowest };
 }
 
 /**
  * What the sponsor takes to let an order rest. It comes out of any refund, so it too is the lowest of the timelock.
  * @throws ContractError if that is more than the order may bear.
  */
-export function restingFee(tokenId: string, amount: bigint, signed?: bigint): bigint {
+export function restingFee(tokenId: string, { refundTo, maxRefundFee: signed }: Order, amount: bigint): bigint {
   const current = sponsorFeeOf(loadToken(tokenId));
   if (current === 0n) fail("CANNOT_REST", `the price is missed, and orders in ${tokenId} are not sponsored`);
   const fee = lowestFee(feeTermsOf(tokenId, "near").past, current);
@@ -78,6 +82,10 @@ export function restingFee(tokenId: string, amount: bigint, signed?: bigint): bi
     fail("CANNOT_REST", `the price is missed, and ${amount} is under 100 times the fee, ${fee}`);
   if (signed !== undefined && fee > signed)
     fail("CANNOT_REST", `the price is missed, and the fee, ${fee}, is above the ${signed} signed`);
+  const canLeaveAfter = (paid: bigint): boolean =>
+    refundBound(tokenId, refundTo, amount - paid, signed === undefined ? undefined : signed - paid).firm;
+  if (chainOf(refundTo) !== "near" && !canLeaveAfter(fee) && canLeaveAfter(0n))
+    fail("CANNOT_REST", `the price is missed, and after the fee, ${fee}, a refund could not pay its way home`);
   return fee;
 }
 
@@ -92,9 +100,21 @@ export function strayBound(recipient: ChainAddress, amount: bigint): FeeBound {
   return { maxFee: chainOf(recipient) === "near" ? maxFeeOn(amount) : amount, firm: false };
 }
 
-/** State version 1 stored no `firm`. Its bounds covered the fee of their day, unless a quarter had cut them short. */
+/**
+ * State version 1 stored no `firm`. Its bounds covered the fee of their day, unless they are a share of the amount:
+ * a quarter where the fee was higher, and a twentieth where there was no route.
+ */
 export function storedBound(amount: bigint, maxFee: bigint, firm: boolean | undefined): FeeBound {
-  return { maxFee, firm: firm ?? (maxFee > 0n && maxFee < maxFeeOn(amount)) };
+  if (firm !== undefined) return { maxFee, firm };
+  const noRoute = amount / NEW_ROUTE_DIVISOR;
+  const isNoRoute = maxFee <= noRoute && maxFee >= noRoute - MERGE_ROUNDING;
+  return { maxFee, firm: maxFee > 0n && maxFee < maxFeeOn(amount) - MERGE_ROUNDING && !isNoRoute };
+}
+
+/** Version 1 allowed a claim twice the fee of its day, which could take a swap's output below its minimum. */
+export function storedClaimBound(amount: bigint, maxFee: bigint, firm: boolean | undefined): FeeBound {
+  const bound = storedBound(amount, maxFee, firm);
+  return firm === undefined && bound.firm ? { maxFee: (maxFee + 1n) / 2n, firm: true } : bound;
 }
 
 /** Two amounts that go out as one pay one fee, which each could have paid alone. */

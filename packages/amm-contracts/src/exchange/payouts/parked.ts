@@ -7,6 +7,7 @@ import {
   EMPTY_LEAF,
   mountainOf,
   type ParkedClaim,
+  type ParkedRange,
   parkedLeaf,
   parkedNode,
   peakOver,
@@ -16,28 +17,19 @@ import { KEY } from "../ledger/keys.ts";
 import type { Claim } from "./claims.ts";
 import { boundFields } from "./payout.ts";
 
-interface Range {
-  count: number;
-  peaks: string[];
-}
-
 function sha256Hex(ascii: string): string {
   // The leading 1 keeps the zeros.
   const digest = near.sha256(bytes(ascii)).reduce((value, byte) => (value << 8n) | BigInt(byte), 1n);
   return digest.toString(16).slice(1);
 }
 
-function loadRange(): Range {
+export function loadRange(): ParkedRange {
   const [count, ...peaks] = (near.storageRead(KEY.parkedClaims) ?? "0").split("|");
   return { count: Number(count), peaks };
 }
 
-function saveRange({ count, peaks }: Range): void {
+function saveRange({ count, peaks }: ParkedRange): void {
   near.storageWrite(KEY.parkedClaims, [count, ...peaks].join("|"));
-}
-
-export function parkedClaimCount(): number {
-  return loadRange().count;
 }
 
 /** The caller emits the result as `claim_parked`, which is the only place where it can be read. */

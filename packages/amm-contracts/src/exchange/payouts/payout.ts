@@ -3,7 +3,7 @@ import type { PayoutKind } from "../../interface/events.ts";
 import type { FeeBound } from "../../interface/fees.ts";
 import type { U128 } from "../../interface/views.ts";
 import type { Funding } from "./claims.ts";
-import { storedBound } from "./fees.ts";
+import { storedBound, storedClaimBound } from "./fees.ts";
 
 /** Who brought a payout about, which decides who pays for the record of a claim. */
 export interface Cause {
@@ -42,5 +42,5 @@ export function boundFields({ maxFee, firm }: FeeBound): Required<Pick<Payout, "
 export function boundOf({ amount, max_fee, firm, kind }: Payout): FeeBound {
   // State version 1 wrote no `firm`, and bound an order's output by the very fee that it was quoted with.
   const isQuoted = kind === "swap" || undefined;
-  return storedBound(BigInt(amount), BigInt(max_fee ?? 0), firm ?? isQuoted);
+  return (kind === "claim" ? storedClaimBound : storedBound)(BigInt(amount), BigInt(max_fee ?? 0), firm ?? isQuoted);
 }

@@ -3,7 +3,7 @@
 import { call, near } from "near-sdk-js";
 import { FOREIGN_CHAINS, type ForeignChain, isForeignChain } from "../../interface/address.ts";
 import { GAS } from "../../interface/gas.ts";
-import { MAX_MESSAGE_LENGTH } from "../../interface/limits.ts";
+import { FEE_RISE_SECONDS, MAX_MESSAGE_LENGTH } from "../../interface/limits.ts";
 import type { BridgeRouteView, U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
@@ -24,13 +24,14 @@ import {
 } from "../../runtime/readers.ts";
 import { requireOwner, requireRole } from "../ledger/access.ts";
 import { billOperator } from "../ledger/budgets.ts";
+import { now } from "../ledger/clock.ts";
 import { config } from "../ledger/config.ts";
 import { emit } from "../ledger/emit.ts";
 import { roles } from "../ledger/roles.ts";
 import { settings } from "../ledger/settings.ts";
 import { loadToken, routeOf, updateToken } from "../ledger/tokens.ts";
 import { feeTermsOf, recordFeeChange, updateFeeTerms } from "./fee-terms.ts";
-import { askTokenAddress, feeCeiling, openRoute } from "./routes.ts";
+import { askTokenAddress, feeCeiling, feeFloor, openRoute } from "./routes.ts";
 
 interface RouteRequest {
   token_id: string;
@@ -121,6 +122,11 @@ export class RouteMethods {
     const ceiling = feeCeiling(terms, current);
     if (caller !== ownerId && fee > current && fee > ceiling)
       fail("FEE_TOO_HIGH", `the fee setter can raise this fee to ${ceiling} at most`);
+    if (caller !== ownerId && fee < current) {
+      const floor = feeFloor(terms, current);
+      if (fee < floor) refuse(fee, "fee", `at least ${floor}, as the fee setter can only halve a fee in an hour`);
+      updateFeeTerms(token_id, chain, { floor: [`${floor}`, now() + FEE_RISE_SECONDS] });
+    }
 
     const route = routeOf(loadToken(token_id), chain) as BridgeRouteView;
     saveRoute(token_id, { ...route, fee: `${fee}` }, terms.keepsFee);

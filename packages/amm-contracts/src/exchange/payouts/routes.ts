@@ -6,6 +6,7 @@ import { MAX_FEE_RISE_FACTOR } from "../../interface/limits.ts";
 import type { TokenView } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
 import { callContract, type PromiseIndex } from "../../runtime/promises.ts";
+import { now } from "../ledger/clock.ts";
 import { config } from "../ledger/config.ts";
 import { loadToken, routeOf, type Token } from "../ledger/tokens.ts";
 import { lowestFee } from "./fee-history.ts";
@@ -32,13 +33,22 @@ export function feeCeiling(terms: FeeTerms, fee: bigint): bigint {
   return BigInt(MAX_FEE_RISE_FACTOR) * lowestFee(terms.recent, fee);
 }
 
+/** Refunds are bound by the lowest fee of a timelock, so a fee that no relayer accepts would strand them for that long. */
+export function feeFloor({ floor }: FeeTerms, fee: bigint): bigint {
+  const factor = BigInt(MAX_FEE_RISE_FACTOR);
+  const ofFee = (fee + factor - 1n) / factor;
+  const held = floor && now() < floor[1] ? BigInt(floor[0]) : 0n;
+  if (held > fee) return fee;
+  return held > ofFee ? held : ofFee;
+}
+
 export function routeViews(tokenId: string, token: Token): Pick<TokenView, "routes" | "closed_routes"> {
   const all = allFeeTerms(tokenId);
   const views = token.routes.map((route) => {
     const terms = all[route.chain] ?? {};
     const fee = BigInt(route.fee);
-    const bounds = { fee_ceiling: `${feeCeiling(terms, fee)}`, public_fee: `${lowestFee(terms.past, fee)}` };
-    return { ...route, keep_fee: terms.keepsFee, ...bounds };
+    const limits = { fee_floor: `${feeFloor(terms, fee)}`, fee_ceiling: `${feeCeiling(terms, fee)}` };
+    return { ...route, keep_fee: terms.keepsFee, ...limits, public_fee: `${lowestFee(terms.past, fee)}` };
   });
   return {
     routes: views.filter((route) => !all[route.chain]?.closed),

@@ -1,10 +1,8 @@
 // Pins the execution gas of every method. After a deliberate change, run this file with UPDATE_GAS=1.
-import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { base58 } from "@scure/base";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, NEAR, PUPPET_WASM, REGISTRATION, toJson } from "../../../test/chain.ts";
-import { hop, startExchange } from "../../../test/exchange.ts";
+import { codeHashOf, hop, startExchange } from "../../../test/exchange.ts";
 import { Outcome } from "../../../test/outcome.ts";
 import { ATTACHED_GAS, GAS } from "../../interface/index.ts";
 
@@ -145,9 +143,19 @@ test("every method stays at its pinned gas, within the gas that clients attach",
 
   await w.call(a, a, "ft_transfer", { receiver_id: w.exchange, amount: E18 }, { deposit: 1n });
   await call("announce_recovery", { token_id: a, amount: E18 });
+  await call("count_recovery", { token_id: a }, "maximum");
   await call("cancel_recovery", { token_id: a });
   await w.admin("announce_recovery", { token_id: a, amount: E18 });
   await call("apply_recovery", { token_id: a }, "maximum");
+  await call("set_fee_setter", { account_id: receiver });
+  await call("set_route_fee", { token_id: a, chain: "eth", fee: 2000n });
+
+  await w.admin("withdraw_sponsor", { amount: (await w.get("get_config")).sponsor_budget });
+  await w.script(w.bridge, "ft_on_transfer", { panic: "no" });
+  const refund = (number) => order({ refundTo: `eth:0x${`${number}`.padStart(40, "0")}`, deadline: 1 });
+  for (let i = 1; w.replay.parked.length === 0; i++) await w.transfer(w.bridge, a, E18 / 2n, await refund(i));
+  await ending("claim_parked", send("bridged order that takes a place in the reserve", w.bridge, await refund(99)));
+  await ending("claim_restored", call("restore_claim", w.restoreArgs(0), "plain", NEAR));
   await call("remove_route", { token_id: a, chain: "eth" });
   await call("ramp_amp", { pool_id: 1, amp_factor: 200, ends_at: (await w.now()) + 100_000 });
   await call("stop_ramp", { pool_id: 1 });
@@ -156,7 +164,7 @@ test("every method stays at its pinned gas, within the gas that clients attach",
   await call("set_guardians", { guardians: [receiver] });
   await call("propose_owner", { owner_id: user });
   await call("accept_ownership");
-  const upgrade = { code_hash: base58.encode(createHash("sha256").update(EXCHANGE_WASM).digest()) };
+  const upgrade = { code_hash: codeHashOf(EXCHANGE_WASM) };
   await call("announce_upgrade", upgrade);
   await call("cancel_upgrade");
   await w.admin("announce_upgrade", upgrade);
