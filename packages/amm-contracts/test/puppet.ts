@@ -6,7 +6,6 @@ import * as token from "../src/token/contract.ts";
 import { burn, mint } from "../src/token/ledger.ts";
 
 export {
-  ft_resolve_transfer,
   ft_total_supply,
   new,
   storage_balance_bounds,
@@ -57,6 +56,9 @@ export function ft_transfer() {
 }
 export function ft_transfer_call() {
   scripted("ft_transfer_call", token.ft_transfer_call);
+}
+export function ft_resolve_transfer() {
+  scripted("ft_resolve_transfer", token.ft_resolve_transfer);
 }
 export function ft_balance_of() {
   scripted("ft_balance_of", token.ft_balance_of);

@@ -1,9 +1,9 @@
-// Every operation of the exchange, with random arguments. Many are meant to be refused.
-import { encodeOrder, TGAS } from "../../src/interface/index.ts";
+// Deposits, swaps, liquidity and settings, with random arguments. Many are meant to be refused.
+import { TGAS } from "../../src/interface/index.ts";
 import { E18, NEAR, REGISTRATION, YOCTO } from "../chain.ts";
 import { hop } from "../exchange.ts";
 
-export const FOREIGN = [
+const FOREIGN = [
   `eth:0x${"11".repeat(20)}`,
   `base:0x${"22".repeat(20)}`,
   "sol:9xQeWvG816bUx9EPjHmaT23yvVM2ZWbrrpZb9PusVFin",
@@ -12,14 +12,14 @@ export const FOREIGN = [
 const MAX_POOLS_OF_A_KIND = 4;
 const PAID = { deposit: NEAR / 10n };
 
-/** `state` holds the pools, open orders and time as they were when the round began. */
+/** `state` holds the pools, open orders and time as they were a few operations ago. */
 export function operations(w, { users, tokens, flaky, receiver }, random, state) {
   const { int, pick, chance } = random;
   /** Mostly a fair share of `whole`, sometimes dust, sometimes too much. */
   const part = (whole) =>
     chance(0.1) ? BigInt(int(1000)) : (BigInt(whole) * BigInt(1 + int(chance(0.05) ? 2000 : 300))) / 1000n;
   const some = () => part(E18);
-  const attached = (deposit = 1n) => ({ deposit, gas: BigInt(chance(0.15) ? 3 + int(130) : 300) * TGAS });
+  const attached = (deposit = 1n) => ({ deposit, gas: BigInt(chance(0.15) ? 3 + int(160) : 300) * TGAS });
   const call = (signer, method, args, deposit) => w.send(signer, w.exchange, method, args, attached(deposit));
   const transfer = (signer, token, amount, message) => w.transfer(signer, token, amount, message, attached());
 
@@ -54,27 +54,6 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
       }))
       .reverse();
 
-  async function order(sender, refundTo) {
-    const [legs, amount] = [path(), some()];
-    const token_id = legs[0].token_in;
-    const fields = {
-      id: "fuzz",
-      refundTo,
-      recipient: address(),
-      route: legs.map(({ pool_id, outIndex }) => ({ poolId: pool_id, outIndex })),
-      minDelivered: 0n,
-      deadline: state.now + pick([-1, 300, 2000, 2000]),
-      mayRest: chance(0.8),
-      registerRecipient: chance(0.3),
-      unwrapNear: chance(0.3),
-      maxTwapDeviationBps: chance(0.2) ? int(200) : undefined,
-    };
-    const [permille, options] = [pick([0n, 999n, 1001n, 1001n, 2000n]), attached()];
-    // Minimums near today's price, so that resting orders come within reach as the pools move.
-    const { delivered = amount } = await w.get("preview_order", { token_id, amount, message: encodeOrder(fields) });
-    const minDelivered = (BigInt(delivered) * permille) / 1000n;
-    return w.transfer(sender, token_id, amount, encodeOrder({ ...fields, minDelivered }), options);
-  }
   const openOrder = (fits = () => true) => ({ order_number: pick(state.orders.filter(fits))?.order_number ?? 0 });
 
   function removal(user, pool) {
@@ -150,29 +129,12 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     sendSharesWithCall: (user) => shareTransfer(user, "mft_transfer_call", receiver),
     createSimple: (user) => newPool(user, "add_simple_pool", "SIMPLE_POOL", 2),
     createStable: (user) => newPool(user, "add_stable_swap_pool", "STABLE_SWAP", 2 + int(3)),
-    order: (user) => order(user, `near:${user.accountId}`),
-    fill: (user) =>
-      call(
-        user,
-        "fill_order",
-        openOrder(({ expires_at }) => expires_at > state.now),
-        0n,
-      ),
-    expire: (user) =>
-      call(
-        user,
-        "expire_order",
-        openOrder(({ expires_at }) => expires_at < state.now),
-        0n,
-      ),
     cancel: (user) =>
       call(
         user,
         "cancel_order",
-        openOrder(({ message }) => message.startsWith(`e1|fuzz|near:${user.accountId}`)),
+        openOrder(({ message }) => message.split("|")[2] === `near:${user.accountId}`),
       ),
-    claim: (user, [token_id, owner] = pick(w.replay.entries("claims").filter((entry) => entry[2] > 0n)) ?? []) =>
-      call(user, "claim", { token_id, owner, cover_fee: chance(0.3) }),
     prepayClaims: (user) => call(user, "prepay_claims", { token_id: pick(tokens) }, NEAR / 300n),
     collect: (user) => call(user, "collect_fees", { pool_ids: [poolOf().id, poolOf().id] }, 0n),
     storage: (user) =>
@@ -190,7 +152,6 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
   };
 
   const byBridge = {
-    bridgedOrder: () => order(w.bridge, address()),
     bridgedJunk: () => transfer(w.bridge, pick(tokens), some(), pick(["", "{}", "e1|x|near:a.near|"])),
   };
 
@@ -198,12 +159,6 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
   const byOwner = {
     pause: () => admin("pause", chance(0.5) ? {} : { token_id: pick(tokens) }),
     setShare: () => admin("set_protocol_share", { share_bps: int(5001) }),
-    sponsorship: () =>
-      admin("set_sponsorship", { token_id: pick(tokens), fee: pick([0n, 10n ** 14n, 10n ** 14n, 10n ** 17n]) }),
-    sponsorBudget: () =>
-      chance(0.3)
-        ? admin("withdraw_sponsor", { amount: state.config.sponsor_budget })
-        : call(w.owner, "fund_sponsor", {}, NEAR / 5n),
     withdrawFees: () => call(w.owner, "withdraw_fees", { token_id: pick(tokens), receiver_id: nearId() }),
     returnStray: (_, token_id = pick(tokens).accountId) =>
       call(w.owner, "return_stray", {
@@ -231,5 +186,5 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     changeReceiver: () => w.script(receiver, "mft_on_transfer", pick([{ returns: '"7"' }, { panic: "no" }, null])),
   };
 
-  return { byUser, byBridge, byOwner, byWorld };
+  return { byUser, byBridge, byOwner, byWorld, path, some, attached };
 }

@@ -1,16 +1,13 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { base58 } from "@scure/base";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
-import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
+import { codeHashOf, hop, nearAddress, startExchange } from "../../../test/exchange.ts";
 import { ANNOUNCEMENT_GRACE_SECONDS, STATE_VERSION, STORAGE_BYTES, storageCost } from "../../interface/index.ts";
 
 const TIMELOCK = 3600;
 let w, a, b, c, alice, guardian;
 
 const as = (signer, method, args = {}, options = YOCTO) => w.send(signer, w.exchange, method, args, options);
-const hashOf = (code) => base58.encode(createHash("sha256").update(code).digest());
 const codeHash = async () => (await w.worker.provider.viewAccount(w.exchange.accountId)).code_hash;
 
 beforeAll(async () => {
@@ -180,7 +177,7 @@ describe("upgrading a locked account", () => {
   const NEXT = Buffer.concat([EXCHANGE_WASM, Buffer.from([0, 5, 4, ...Buffer.from("next")])]);
 
   async function announceAndWait(code) {
-    await w.admin("announce_upgrade", { code_hash: hashOf(code) });
+    await w.admin("announce_upgrade", { code_hash: codeHashOf(code) });
     expectRefusal(await as(w.owner, "apply_upgrade", code), "TIMELOCK");
     await w.wait(TIMELOCK);
   }
@@ -190,7 +187,7 @@ describe("upgrading a locked account", () => {
     expectRefusal(await as(w.owner, "announce_upgrade", { code_hash: "abc" }), "code_hash must be");
     await announceAndWait(PUPPET_WASM);
     expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "this migration fails");
-    expect(await codeHash()).toBe(hashOf(EXCHANGE_WASM));
+    expect(await codeHash()).toBe(codeHashOf(EXCHANGE_WASM));
 
     await w.wait(ANNOUNCEMENT_GRACE_SECONDS + 1);
     expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "has lapsed");
@@ -202,8 +199,8 @@ describe("upgrading a locked account", () => {
     await announceAndWait(NEXT);
     expectRefusal(await as(w.owner, "apply_upgrade", PUPPET_WASM), "not the announced");
     const applied = await w.call(w.owner, w.exchange, "apply_upgrade", NEXT, YOCTO);
-    expect(applied.events("upgrade_applied")).toEqual([{ code_hash: hashOf(NEXT), state_version: STATE_VERSION }]);
-    expect([await codeHash(), (await w.get("get_config")).upgrade]).toEqual([hashOf(NEXT), null]);
+    expect(applied.events("upgrade_applied")).toEqual([{ code_hash: codeHashOf(NEXT), state_version: STATE_VERSION }]);
+    expect([await codeHash(), (await w.get("get_config")).upgrade]).toEqual([codeHashOf(NEXT), null]);
   });
 
   test("state of another version is refused", async () => {

@@ -3,12 +3,15 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
 import { hop, startExchange } from "../../../test/exchange.ts";
 import {
+  MAX_GUARDIANS,
   MAX_ORDER_LENGTH,
   PREPAID_CLAIMS,
   poolCreationCost,
+  RESERVED_CLAIMS,
   STORAGE_BYTES,
   storageCost,
 } from "../../interface/index.ts";
+import { KEY } from "../ledger/keys.ts";
 
 const HUGE = 10n ** 38n;
 const long = (label) => label.padEnd(64, "z");
@@ -118,4 +121,41 @@ test("a resting order and a claim", async () => {
   const hold = async () =>
     expect((await w.transfer(w.bridge, x, HUGE / 2n, refund)).events("claim_changed")).toHaveLength(1);
   expect(await growth(hold)).toBeLessThanOrEqual(STORAGE_BYTES.claim);
+});
+
+test("a fee's history, a recovery's tally and guardians who are leaving", async () => {
+  await w.admin("set_fee_setter", { account_id: user });
+  const changes = [
+    ...[1n, 2n, 3n, 4n].map((step) => () => w.admin("set_route_fee", { token_id: x, chain: "base", fee: HUGE + step })),
+    () => w.call(user, w.exchange, "set_route_fee", { token_id: x, chain: "base", fee: HUGE }, YOCTO),
+    () => w.admin("announce_recovery", { token_id: y, amount: HUGE }),
+  ];
+  for (const change of changes) expect(await operatorMargin(change)).toBeGreaterThanOrEqual(0);
+
+  const team = (name) => Array.from({ length: MAX_GUARDIANS }, (_, i) => long(`${name}${i}`));
+  await w.admin("set_guardians", { guardians: team("old") });
+  expect(await operatorMargin(() => w.admin("set_guardians", { guardians: team("new") }))).toBeGreaterThanOrEqual(0);
+});
+
+test("a full reserve fits the records that its listing prepaid", async () => {
+  await w.admin("withdraw_sponsor", { amount: (await w.get("get_config")).sponsor_budget });
+  const refund = async (i) =>
+    w.transfer(w.bridge, x, HUGE / 100n, await w.order({ refundTo: `near:${long(`r${i}`)}`, deadline: 1 }));
+  await w.script(x, "ft_transfer", null);
+  await w.call(x, x, "ft_transfer", { receiver_id: w.bridge, amount: HUGE / 5n }, YOCTO);
+  await w.script(x, "ft_transfer", { panic: "no" });
+  for (let i = 0; i < PREPAID_CLAIMS + RESERVED_CLAIMS; i++) await refund(i);
+
+  const record = (await w.exchange.viewStateRaw(KEY.reserve(x.accountId)))[0].value;
+  const entries = JSON.parse(Buffer.from(record, "base64").toString());
+  expect(entries).toHaveLength(RESERVED_CLAIMS);
+  // The widest entry is a NEAR owner's, whose bound is 0, or a Solana owner's with a bound as long as the amount.
+  const widest = Math.max(
+    ...[
+      [`near:${long("r")}`, `${HUGE}`, "0", 0],
+      [`sol:${"z".repeat(44)}`, `${HUGE}`, `${HUGE}`, 1],
+    ].map((entry) => JSON.stringify(entry).length),
+  );
+  expect(JSON.stringify(entries[0]).length).toBeLessThanOrEqual(widest);
+  expect(40 + 65 + RESERVED_CLAIMS * (widest + 1) + 1).toBeLessThanOrEqual(PREPAID_CLAIMS * STORAGE_BYTES.claim);
 });
