@@ -11,6 +11,8 @@ import { DOLLARS, type Purse, type Transfer } from "./workload.ts";
 
 /** The dearest route's fee, the sponsor's, and the pool's fee and slope all fit in this. */
 const MAX_COST = 1_000_000n;
+/** With the hosted relayer, the keeper may double a route's fee. */
+const MAX_HOSTED_COST = 2n * MAX_COST;
 const MAX_GAIN = 100_000n;
 
 export interface Ledger {
@@ -43,7 +45,7 @@ async function lockedOnHome(devnet: Devnet, home: keyof typeof DOLLARS): Promise
 }
 
 /** What is locked on a token's own chain is what circulates on NEAR, plus the one transfer that is stuck between. */
-async function auditSupply(devnet: Devnet, adapter: BridgeAdapter, stuck: Transfer): Promise<void> {
+export async function auditSupply(devnet: Devnet, adapter: BridgeAdapter, stuck: Transfer): Promise<void> {
   for (const [home, key] of Object.entries(DOLLARS) as [keyof typeof DOLLARS, string][]) {
     const { nearId } = devnet.tokens[key];
     const minted = BigInt(await adapter.rpc.view<string>(nearId, "ft_total_supply"));
@@ -66,7 +68,8 @@ async function auditEnding(devnet: Devnet, api: ApiClient, transfer: Transfer): 
   const { hash, amount, kind } = transfer;
   const [due, other] = pursesOf(transfer);
   const paid = await balanceOf(devnet, due);
-  assert(paid > amount - MAX_COST && paid < amount + MAX_GAIN, `${hash} sent ${amount} and was paid ${paid}`);
+  const maxCost = devnet.hosted ? MAX_HOSTED_COST : MAX_COST;
+  assert(paid > amount - maxCost && paid < amount + MAX_GAIN, `${hash} sent ${amount} and was paid ${paid}`);
   assert.equal(await balanceOf(devnet, other), 0n, `${hash} was both swapped and refunded`);
 
   const state = kind === "swap" ? "delivered" : "refunded";

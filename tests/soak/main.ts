@@ -5,10 +5,11 @@ import { MIN_TRANSFERS, runSoak } from "./soak.ts";
 
 /** The devnet's trader can afford no more. */
 const MAX_TRANSFERS = 4_000;
-const USAGE = `Usage: npm run soak -- [--transfers 1000] [--postgres] [--seed TEXT] [--log FILE]
+const USAGE = `Usage: npm run soak -- [--transfers 1000] [--postgres] [--hosted] [--seed TEXT] [--log FILE]
 
   --transfers  From ${MIN_TRANSFERS} to ${MAX_TRANSFERS}.
   --postgres   Two servers, in a new database on the server that TEST_DATABASE_URL names.
+  --hosted     The model of the hosted relayer carries them, at fees that move. The servers run only a keeper.
   --seed       Chooses the workload and the faults.
   --log        Keeps the servers' logs.`;
 
@@ -23,6 +24,7 @@ function readArguments() {
       options: {
         transfers: { type: "string", default: "1000" },
         postgres: { type: "boolean", default: false },
+        hosted: { type: "boolean", default: false },
         seed: { type: "string", default: "1" },
         log: { type: "string" },
         help: { type: "boolean" },
@@ -33,7 +35,7 @@ function readArguments() {
   }
 }
 
-const { postgres, seed, log, help, ...given } = readArguments();
+const { postgres, hosted, seed, log, help, ...given } = readArguments();
 const transfers = Number(given.transfers);
 if (help) {
   console.log(USAGE);
@@ -44,7 +46,7 @@ if (!Number.isInteger(transfers) || transfers < MIN_TRANSFERS || transfers > MAX
 if (postgres && !process.env.TEST_DATABASE_URL) refuse("--postgres needs TEST_DATABASE_URL.");
 
 const logFile = log ? createWriteStream(log) : undefined;
-const devnet = await startDevnet({ onProgress: console.error });
+const devnet = await startDevnet({ hosted, onProgress: console.error });
 try {
   const onLog = (line: object): unknown => logFile?.write(`${JSON.stringify(line)}\n`);
   const report = await runSoak(devnet, { transfers, postgres, seed, onProgress: console.error, onLog });

@@ -7,9 +7,10 @@ import { createBridgeAdapter } from "@estuary/bridge-adapter";
 import type { Devnet } from "@estuary/devnet";
 import { type ApiClient, createApiClient } from "@estuary/server/api";
 import { createTestDatabase } from "../../apps/server/test/postgres.ts";
-import { audit, isPaid } from "./audit.ts";
+import { audit, auditSupply, isPaid } from "./audit.ts";
 import { type Fault, type FaultyProxy, startFaultyProxy } from "./faulty-proxy.ts";
 import { type LogLine, superviseServer } from "./fleet.ts";
+import { moveFees } from "./moving-fees.ts";
 import { createRandom } from "./random.ts";
 import { sendTraffic, type Traffic } from "./traffic.ts";
 
@@ -17,10 +18,14 @@ export const MIN_TRANSFERS = 12;
 /** A transfer takes two to six steps. Blows are timed by steps, so that they land in the work at any speed. */
 const STEPS_PER_TRANSFER = 3;
 const TRANSFERS_PER_KILL = 40;
+const HOSTED_TRANSFERS_PER_KILL = 100;
 const MIN_KILLS = 2;
 const OUTAGE_MS = 3_000;
 /** Senders wait while this many transfers are under way, so that every phase of the run has work of every kind. */
 const MAX_AHEAD = 100;
+/** The same for the hosted relayer, of which only the keeper's backlog tells. */
+const MAX_WATCHED = 40;
+const KEEPER_BUDGET = 2_000n * 10n ** 24n;
 const SILENCE_MS = 5 * 60_000;
 
 export interface SoakOptions {
@@ -48,12 +53,17 @@ export interface SoakReport {
   /** By each server. */
   steps: number[];
   seconds: number;
+  /** With the hosted relayer. */
+  hosted?: { feeMoves: number; keeperSpentNear: number; pushedClaims: number };
 }
 
-/** @throws AssertionError if a transfer was lost or repeated, or a token's supply was not conserved. */
+/**
+ * On a hosted devnet the servers run only a keeper, and the relayer's fees move.
+ * @throws AssertionError if a transfer was lost or repeated, or a token's supply was not conserved.
+ */
 export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<SoakReport> {
   const { transfers, postgres, seed, onProgress = () => {} } = options;
-  const { network, accounts } = devnet;
+  const { network, accounts, hosted } = devnet;
   const adapter = createBridgeAdapter(network);
   const random = createRandom(`${seed} blows`);
   const startedAt = Date.now();
@@ -61,11 +71,13 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
 
   const targets = {
     near: network.near.rpcUrl,
-    ...(network.near.blocksUrl && { blocks: network.near.blocksUrl }),
+    // A keeper that reads blocks slowly misses the bridge's wait for storage, and most payouts would go by way of a claim.
+    ...(network.near.blocksUrl && !hosted && { blocks: network.near.blocksUrl }),
     eth: network.evm.eth.rpcUrl,
     base: network.evm.base.rpcUrl,
     sol: network.sol.rpcUrl,
     wormhole: network.wormholeApiUrl,
+    ...(hosted && { bridgeApi: network.bridgeApiUrl }),
   };
   const proxies = new Map<string, FaultyProxy>();
   for (const [name, target] of Object.entries(targets)) {
@@ -78,10 +90,11 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
 
   const database = postgres ? await createTestDatabase() : undefined;
   const dataDir = await mkdtemp(join(tmpdir(), "estuary-soak-"));
-  const kills = Math.max(MIN_KILLS, Math.round(transfers / TRANSFERS_PER_KILL));
+  const kills = Math.max(MIN_KILLS, Math.round(transfers / (hosted ? HOSTED_TRANSFERS_PER_KILL : TRANSFERS_PER_KILL)));
   const stepsPerBlow = Math.floor((transfers * STEPS_PER_TRANSFER) / (2 * kills + 1));
   let lastStepAt = Date.now();
   let finalised = 0;
+  const claims = new Set<unknown>();
 
   /** Kills take turns with outages of one service. The server that has just worked is the one to die. */
   function onLog(index: number, line: LogLine): void {
@@ -90,6 +103,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     lastStepAt = Date.now();
     counts.steps[index]++;
     if (line.stage === "sign" || line.stage === "finalise") finalised++;
+    if (line.queue === "keep-claims") claims.add(line.key);
     const blow = counts.steps.reduce((sum, steps) => sum + steps) / stepsPerBlow;
     if (!Number.isInteger(blow) || blow > 2 * kills) return;
     if (blow % 2 === 1) {
@@ -105,13 +119,14 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
   }
 
   // Both servers sign with the same keys, which is the hardest case for nonces.
+  const { bridgeApi, ...endpoints } = Object.fromEntries([...proxies].map(([name, { url }]) => [name, url]));
   const serverOptions = {
-    network,
+    network: hosted ? { ...network, bridgeApiUrl: bridgeApi } : network,
     port: 0,
     ...(database ? { databaseUrl: database.url } : { dataDir }),
-    endpoints: Object.fromEntries([...proxies].map(([name, { url }]) => [name, url])),
-    relayer: { ...accounts.relayer, freePerHour: 10 * transfers },
-    keeper: accounts.relayer,
+    endpoints,
+    relayer: hosted ? undefined : { ...accounts.relayer, freePerHour: 10 * transfers },
+    keeper: hosted ? { ...hosted.keeper, budget: KEEPER_BUDGET } : accounts.relayer,
     stallSeconds: 5,
     leaseSeconds: transfers > 100 ? 20 : 5,
     log: { level: "debug" as const },
@@ -139,6 +154,8 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
       return unpaid.length === 0;
     });
     for (const proxy of proxies.values()) proxy.heal();
+    // The hosted relayer's own backlog is not ours to see, but a fee that it has yet to claim is missing from the supply.
+    if (hosted) await until("the hosted relayer's fees", () => auditSupply(devnet, adapter, stuck).then(() => true));
     const { height } = await adapter.rpc.block();
     return until("the fees to be claimed", async (api) => {
       const [{ pending }, health, { items }] = [await api.getBacklog(), await api.getHealth(), await api.getStalled()];
@@ -147,14 +164,23 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     });
   }
 
+  async function hasRoom(api: ApiClient): Promise<boolean> {
+    const [{ pending }, { indexedHeight, finalHeight }] = [await api.getBacklog(), await api.getHealth()];
+    return pending < MAX_WATCHED && finalHeight - indexedHeight < MAX_WATCHED;
+  }
+
+  const fees = hosted && moveFees(devnet, createRandom(`${seed} fees`));
   try {
     await until("a server to start", async () => true);
     let begun = 0;
     const traffic = await sendTraffic(devnet, adapter, options, async () => {
-      if (++begun > finalised + MAX_AHEAD) await until("room", async () => begun <= finalised + MAX_AHEAD);
+      if (hosted) await until("room", hasRoom);
+      else if (++begun > finalised + MAX_AHEAD) await until("room", async () => begun <= finalised + MAX_AHEAD);
     });
     onProgress("All are sent.");
+    fees?.calm();
     const api = await settle(traffic);
+    const keeperSpentNear = Number((await api.getKeeper()).spent) / 1e24;
     onProgress("All have ended. Checking balances, supplies and the index.");
     await audit(devnet, adapter, api, traffic);
     await Promise.all(servers.map((server) => server.stop()));
@@ -169,8 +195,10 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
       reorganisations,
       ...counts,
       seconds: Math.round((Date.now() - startedAt) / 1000),
+      ...(fees && { hosted: { feeMoves: fees.moves, keeperSpentNear, pushedClaims: claims.size } }),
     };
   } finally {
+    fees?.calm();
     await Promise.all(servers.map((server) => server.stop()));
     await Promise.all([...proxies.values()].map((proxy) => proxy.stop()));
     await database?.drop();

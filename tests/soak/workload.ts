@@ -3,7 +3,7 @@
 import { randomBytes } from "node:crypto";
 import { buildOrder, sendTransactions } from "@estuary/amm-client";
 import { type ChainAddress, encodeOrder, type Order } from "@estuary/amm-contracts";
-import { type BridgeAdapter, buildBridgeStorage, type Signers, sendSteps } from "@estuary/bridge-adapter";
+import { type BridgeAdapter, buildBridgeStorage, getHostedFee, type Signers, sendSteps } from "@estuary/bridge-adapter";
 import { addressOn, type Devnet } from "@estuary/devnet";
 import { Keypair } from "@solana/web3.js";
 import type { Random } from "./random.ts";
@@ -78,13 +78,14 @@ export async function sendTransfer(
     const transactions = await buildOrder(adapter.exchange(), { accountId, tokenIn: nearId, amountIn: amount, order });
     return (await sendTransactions(signers.near, [...storage, ...transactions])).at(-1).transaction.hash;
   }
+  const { bridgeApiUrl, near } = devnet.network;
+  const sender = addressOn(source, devnet.accounts.trader);
+  const crossing = { token: origin, amount, sender, recipient: `near:${near.exchange}` as const };
+  const asked = bridgeApiUrl ? (await getHostedFee(bridgeApiUrl, crossing)).nativeFee : 0n;
   const steps = await (await adapter.port(source)).prepareTransfer({
-    token: origin,
-    amount,
+    ...crossing,
     fee: 0n,
-    nativeFee: 0n,
-    sender: addressOn(source, devnet.accounts.trader),
-    recipient: `near:${devnet.network.near.exchange}`,
+    nativeFee: asked + asked / 10n,
     message: encodeOrder(order),
   });
   return sendSteps(

@@ -64,10 +64,12 @@ export async function outcomeOf(sql: Sql, ending: Ending | undefined, refundReas
   if (event.event === "payout") return afterPayout(sql, ending, paid);
   if (event.event === "strays_changed") return { ...paid, state: "stray" };
   if (event.event === "deposit_changed") return event.data.reason === "swap" ? paid : { ...paid, state: "claimable" };
-  // A claim gathers all that is held for its owner, so the amount shown stays this order's part.
   const payout = owner && (await findClaimPayout(sql, owner, tokenId, event.id));
   const pushed = payout && endingOf(payout);
-  return pushed ? afterPayout(sql, pushed, paid) : { ...paid, state: "claimable" };
+  if (!pushed) return { ...paid, state: "claimable" };
+  // A claim gathers all that is held for its owner. This order's part is shown, unless the fee has left less than that.
+  const output = outputOf(tokenId, BigInt(pushed.amount) < BigInt(amount) ? pushed.amount : amount);
+  return afterPayout(sql, pushed, { ...paid, output });
 }
 
 /** Follows an order from its `order_received` or `order_closed`. `events` are those of that transaction. */

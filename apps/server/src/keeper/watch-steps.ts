@@ -1,5 +1,5 @@
 // Follows a transfer that somebody else carries. Each look leaves a reason, which is reported once it is overdue.
-import { type ChainAddress, chainOf, type ForeignChain } from "@estuary/amm-contracts";
+import { chainOf, type ForeignChain } from "@estuary/amm-contracts";
 import {
   buildFeeTopUp,
   chainConfigOf,
@@ -8,6 +8,7 @@ import {
   getHostedFee,
   getPendingFee,
   type OutboundTransfer,
+  trackTransfer,
 } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
 import { recordDelivery } from "../indexer/record-bridge.ts";
@@ -27,10 +28,12 @@ const ARRIVE = "await_arrival";
 const CONFIRM = "confirm";
 export const DELIVER = "await_delivery";
 
+const ARRIVING = "The transfer is arriving on NEAR.";
+
 export interface WatchedInbound {
   txHash: string;
-  /** Read once, since public nodes soon forget a transaction. Amounts are in the source chain's units. */
-  offer?: { sender: ChainAddress; token: ChainAddress; fee: string; nativeFee: string };
+  /** Which of its transaction's transfers it is. */
+  transferIndex?: number;
 }
 
 export interface Watch {
@@ -48,30 +51,34 @@ function waiting({ waitedMs }: Task<unknown>, reason: string): Refusal {
 }
 
 export function watchInbound({ context: { adapter }, stallSeconds }: Watch): Step<WatchedInbound> {
+  // Tracking would otherwise repeat this task's last reason.
+  const unprompted = { ...adapter, index: { ...adapter.index, findStall: undefined } };
+
   return async (task) => {
-    const [originChain, nonce] = task.key.split(":") as [ForeignChain, string];
+    const { key, stage, data, waitedMs } = task;
+    const [originChain, nonce] = key.split(":") as [ForeignChain, string];
     const id = { originChain, originNonce: BigInt(nonce) };
     if (await adapter.index?.findFinalisation?.(id)) return { status: "done" };
+    const isSlow = waitedMs > halfStallMs(stallSeconds);
     if (await adapter.bridge.isTransferFinalised(id)) {
-      if (task.stage !== CONFIRM)
-        return { status: "next", stage: CONFIRM, data: task.data, patienceSeconds: stallSeconds };
+      if (stage !== CONFIRM) return { status: "next", stage: CONFIRM, data, patienceSeconds: stallSeconds };
       // A refusal erases the mark. One that lasts, and that the index lacks, is older than the index.
-      return task.waitedMs > halfStallMs(stallSeconds) ? { status: "done" } : waiting(task, "It is arriving on NEAR.");
+      return isSlow ? { status: "done" } : waiting(task, ARRIVING);
     }
 
-    const { txHash, offer } = task.data;
-    if (!offer || task.stage !== ARRIVE) {
-      const event = (await (await adapter.port(originChain)).getTransaction(txHash))?.events
-        .filter((each) => each.kind === "InitTransfer")
-        .find(({ originNonce }) => originNonce === id.originNonce);
-      if (!event) return waiting(task, `The ${chainNameOf(adapter.network, originChain)} node lacks the transaction.`);
-      const read = { sender: event.sender, token: event.token, fee: `${event.fee}`, nativeFee: `${event.nativeFee}` };
+    if (stage !== ARRIVE) {
+      const transaction = await (await adapter.port(originChain)).getTransaction(data.txHash);
+      const transfers = (transaction?.events ?? []).filter((each) => each.kind === "InitTransfer");
+      const transferIndex = transfers.findIndex(({ originNonce }) => originNonce === id.originNonce);
+      if (transferIndex < 0)
+        return waiting(task, `The ${chainNameOf(adapter.network, originChain)} node lacks the transaction.`);
       const patienceSeconds = stallSeconds + chainConfigOf(adapter.network, originChain).finalitySeconds;
-      return { status: "next", stage: ARRIVE, data: { txHash, offer: read }, patienceSeconds };
+      return { status: "next", stage: ARRIVE, data: { ...data, transferIndex }, patienceSeconds };
     }
-    const otherwise =
-      "No relayer has finalised the transfer on NEAR. The hosted one does not try again after a refusal, but any trusted relayer can.";
-    return waiting(task, otherwise);
+    if (!isSlow) return waiting(task, "No relayer has yet finalised the transfer on NEAR.");
+    const options = { transferIndex: data.transferIndex, stallAfterSeconds: Number.POSITIVE_INFINITY };
+    const { state, summary } = await trackTransfer(unprompted, data.txHash, options);
+    return waiting(task, state === "pending" || state === "stalled" ? summary : ARRIVING);
   };
 }
 
@@ -85,13 +92,20 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
   }
 
   return async (task) => {
-    const { key, data: transfer, waitedMs } = task;
+    const { key, stage, data: transfer, waitedMs } = task;
     const id = { originChain: transfer.originChain, originNonce: BigInt(transfer.originNonce) };
     const chain = chainOf(transfer.recipient) as ForeignChain;
     if (await (await adapter.port(chain)).isTransferFinalised(BigInt(transfer.destinationNonce))) {
-      await recordDelivery(database, key, null);
-      return { status: "done" };
+      // Until it is final, a reorganisation can undo it, and the relayer then weighs the fee again.
+      const { finalitySeconds } = chainConfigOf(adapter.network, chain);
+      const retryMs = finalitySeconds * 1000 - waitedMs;
+      if (stage !== CONFIRM) {
+        await recordDelivery(database, key, null);
+        return { status: "next", stage: CONFIRM, data: transfer, patienceSeconds: stallSeconds + finalitySeconds };
+      }
+      return retryMs > 0 ? { status: "waiting", reason: "The delivery is not final.", retryMs } : { status: "done" };
     }
+    if (stage !== DELIVER) return { status: "next", stage: DELIVER, data: transfer, patienceSeconds: stallSeconds };
 
     const name = chainNameOf(adapter.network, chain);
     const offer = await getPendingFee(adapter, id);
@@ -105,12 +119,12 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
     const isTooSoon = isSigned && waitedMs < DELIVERY_GRACE_POLLS * pollIntervalMs;
     if (!offer || !bridgeApiUrl || isTooSoon || (await isOurRelayerOnIt(key))) return unmoved;
 
-    const add = (purpose: string, amount: bigint): Promise<Refusal | null> =>
-      purse.pay(
-        `${purpose} ${key}`,
-        buildFeeTopUp(adapter, { accountId: purse.accountId, id, offer, amount }),
-        "The hosted relayer's fee",
-      );
+    const add = async (purpose: string, amount: bigint): Promise<Refusal> => {
+      const topUp = buildFeeTopUp(adapter, { accountId: purse.accountId, id, offer, amount });
+      const refusal = await purse.pay(`${purpose} ${key}`, topUp, "The hosted relayer's fee");
+      // The bridge refuses a top-up that comes after another, or after the delivery, and neither is a fault.
+      return refusal && (await getPendingFee(adapter, id))?.nativeFee === offer.nativeFee ? refusal : unmoved;
+    };
     const shortfall = feeShortfall(
       await getHostedFee(bridgeApiUrl, {
         sender: transfer.sender,
@@ -127,7 +141,7 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
     if (shortfall === 0n) {
       // The relayer drops a transfer at its first failure, and takes it up again only if the fee changes.
       const reminder = Math.floor(Math.log2(waitedMs / halfStallMs(stallSeconds)));
-      return (reminder >= 0 && (await add(`reminder ${reminder}`, 1n))) || unmoved;
+      return reminder >= 0 ? add(`reminder ${reminder}`, 1n) : unmoved;
     }
     const room = maxTopUp - offer.nativeFee;
     if (shortfall > room) {
@@ -135,6 +149,6 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
       return { status: "stalled", reason, retryMs: LOOK_AGAIN_POLLS * pollIntervalMs };
     }
     const wanted = shortfall + ((offer.nativeFee + shortfall) * TOP_UP_MARGIN_PERCENT) / 100n;
-    return (await add(`top-up from ${offer.nativeFee}`, wanted < room ? wanted : room)) ?? unmoved;
+    return add(`top-up from ${offer.nativeFee}`, wanted < room ? wanted : room);
   };
 }
