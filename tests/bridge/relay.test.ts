@@ -214,7 +214,7 @@ test("with a Bridge API, an order pays the hosted relayer's fee and is tracked t
   expect(warnings).toMatchObject([{ code: "RELAYER_FEE_LOW" }]);
 
   const quote = await quoteSwap(hosted, request);
-  expect(quote.trade.amountIn).toBe(10n * USD - 2_000n);
+  expect(quote.trade.amountIn).toBe(10n * USD - 2_200n);
   const txHash = await sendSteps(hosted, await buildSwap(hosted, quote), h.trader.signers);
   const inbound = await inboundOf({ chain: "base", txHash });
   const { nearTxHash } = await untilDone(() => h.relayer.finaliseOnNear(inbound));

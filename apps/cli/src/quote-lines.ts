@@ -36,6 +36,11 @@ async function describeMiss(network: Network, book: TokenBook, { onMiss }: SwapQ
   return `it rests until the deadline for a fee of ${fee}; then ${refund}`;
 }
 
+function describeFee({ kind, amount, margin }: SwapFee, token: Token): string[] {
+  const note = margin ? `, of which ${formatToken(margin, token)} is a margin in case it rises` : "";
+  return [FEE_NAMES[kind], formatToken(amount, token) + note];
+}
+
 function describeFees({ feeShare }: SwapQuote): string[] | undefined {
   if (!feeShare) return undefined;
   const rest = feeShare.complete ? "" : ", and those in the chain's coin";
@@ -57,7 +62,7 @@ export async function describeQuote(network: Network, book: TokenBook, quote: Sw
     const path = hops.map((hop) => `pool ${hop.poolId} → ${book.onNear(hop.tokenOut).symbol}`);
     return ["Route", [formatToken(amountIn, book.onNear(hops[0]?.tokenIn ?? "")), ...path].join(" → ")];
   });
-  const fees = quote.fees.map(async (fee) => [FEE_NAMES[fee.kind], formatToken(fee.amount, await book.at(fee.token))]);
+  const fees = quote.fees.map(async (fee) => describeFee(fee, await book.at(fee.token)));
   const miss = await describeMiss(network, book, quote);
   return table([
     ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],

@@ -26,6 +26,8 @@ interface QuoteInput extends Options {
   deadline?: number;
   maxTwapDeviation?: number;
   feeInToken?: boolean;
+  /** In basis points. */
+  relayerMargin?: number;
 }
 
 /** The user's own addresses on the chains where one was typed, so that typing one's own is not warned of. */
@@ -68,6 +70,7 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     deadlineSeconds: input.deadline,
     maxTwapDeviationBps: input.maxTwapDeviation,
     relayerFee: input.feeInToken ? "token" : undefined,
+    relayerMarginBps: input.relayerMargin,
   });
   return { quote, lines: await describeQuote(network, book, quote) };
 }

@@ -17,6 +17,11 @@ function withTerms(command: Command): Command {
     .option("--deadline <duration>", "such as 30m or 7d (default: finality and 20m, or 7d if it may rest)", duration)
     .option("--max-twap-deviation <percent>", "count the price as missed this far below its average", percent)
     .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin")
+    .option(
+      "--relayer-margin <percent>",
+      "added to its fee, in case that rises (default: 25, or 10 from a fast chain)",
+      percent,
+    )
     .option("--strict", "stop at any warning, even with --yes");
 }
 

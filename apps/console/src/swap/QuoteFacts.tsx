@@ -31,6 +31,11 @@ interface QuoteProps {
   book: TokenBook;
 }
 
+function feeText(book: TokenBook, { token, amount, margin }: SwapFee): string {
+  const text = (units: bigint): string => formatToken(units, book.get(token), "up");
+  return margin ? `${text(amount)}, with a margin of ${text(margin)} in case it rises` : text(amount);
+}
+
 function refundText(network: Network, book: TokenBook, refund: RefundTerms): string {
   const token = book.get(refund.token);
   const amount = formatToken(refund.amount, token);
@@ -99,7 +104,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
         <Fact key={kind} label={FEE_NAMES[kind]}>
           {quote.fees
             .filter((fee) => fee.kind === kind)
-            .map((fee) => formatToken(fee.amount, book.get(fee.token), "up"))
+            .map((fee) => feeText(book, fee))
             .join(" + ")}
         </Fact>
       ))}

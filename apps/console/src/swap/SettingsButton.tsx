@@ -1,6 +1,7 @@
 import { formatAmount } from "@estuary/amm-math";
 import { Settings2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { formatBps } from "../text/format.ts";
 import { parseInteger, parsePercent } from "../text/parse.ts";
@@ -8,7 +9,7 @@ import { Button, IconButton } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Field, Form, type FormValues } from "../ui/Form.tsx";
 import { Badge } from "../ui/Notice.tsx";
-import { DEFAULT_SETTINGS, MAX_DEADLINE_MINUTES, MAX_SLIPPAGE_BPS, settingsStore } from "./settings.ts";
+import { DEFAULT_SETTINGS, MAX_DEADLINE_MINUTES, MAX_MARGIN_BPS, MAX_SLIPPAGE_BPS, settingsStore } from "./settings.ts";
 
 const HIGH_SLIPPAGE_BPS = 300;
 
@@ -16,17 +17,21 @@ function percentText(bps: number | undefined): string {
   return bps === undefined ? "" : formatAmount(BigInt(bps), 2);
 }
 
-function save(form: FormValues): void {
+function save(form: FormValues, hasMargin: boolean): void {
   const percent = (text: string): number | undefined => (text ? parsePercent(text, MAX_SLIPPAGE_BPS) : undefined);
   settingsStore.set({
     slippageBps: form.read("slippage", percent) ?? DEFAULT_SETTINGS.slippageBps,
     deadlineMinutes: form.read("deadline", (text) => (text ? parseInteger(text, 1, MAX_DEADLINE_MINUTES) : undefined)),
     twapBps: form.read("twap", percent),
+    relayerMarginBps: hasMargin
+      ? form.read("margin", (text) => (text ? parsePercent(text, MAX_MARGIN_BPS) : undefined))
+      : undefined,
   });
 }
 
 export function SettingsButton(): ReactNode {
-  const { slippageBps, deadlineMinutes, twapBps } = useStore(settingsStore);
+  const { slippageBps, deadlineMinutes, twapBps, relayerMarginBps } = useStore(settingsStore);
+  const hasMargin = useServices().network.bridgeApiUrl !== undefined;
   const [open, setOpen] = useState(false);
   return (
     <div className="row">
@@ -38,7 +43,7 @@ export function SettingsButton(): ReactNode {
         <Dialog title="Settings" onClose={() => setOpen(false)}>
           <Form
             onSubmit={(form) => {
-              save(form);
+              save(form, hasMargin);
               setOpen(false);
             }}
           >
@@ -69,6 +74,17 @@ export function SettingsButton(): ReactNode {
               defaultValue={percentText(twapBps)}
               hint="Counts the price as missed if it is this far below its recent average. It guards a slow transfer against a sandwich."
             />
+            {hasMargin && (
+              <Field
+                name="margin"
+                label="Margin on the relayer's fee"
+                suffix="%"
+                inputMode="decimal"
+                placeholder="Automatic"
+                defaultValue={percentText(relayerMarginBps)}
+                hint="If its price rises by more than this before your transfer is final, the transfer waits. It is not returned."
+              />
+            )}
             <Button submit kind="primary" size="large">
               Save
             </Button>

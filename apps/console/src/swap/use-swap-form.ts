@@ -80,6 +80,7 @@ export function useSwapForm(book: TokenBook): SwapForm {
     ownAddresses: [addressOn(connections, to.chain)].filter((address) => address !== undefined),
     slippageBps: settings.slippageBps,
     maxTwapDeviationBps: settings.twapBps,
+    relayerMarginBps: settings.relayerMarginBps,
     ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),
   };
   return { ...form, errors, request };

@@ -14,6 +14,10 @@ import type { RelayerFee, SwapFee, SwapRequest } from "./types.ts";
 const NEAR_SECONDS = 5;
 /** Omni Bridge's figure for an MPC signature and the delivery. */
 const OUTBOUND_SECONDS = 30;
+/** Gas and coin prices move further in Ethereum's quarter of an hour than in Solana's seconds. */
+const MARGIN_BPS = { slow: 2_500, fast: 1_000 };
+const SLOW_FINALITY_SECONDS = 60;
+const MAX_MARGIN_BPS = 100_000;
 
 export interface Crossing {
   relayerFee: RelayerFee;
@@ -50,6 +54,17 @@ async function chooseRelayerFee(
   );
 }
 
+/** A fee cannot be raised once it has left another chain, and a transfer that falls short waits for the quote to fall. */
+function marginOn(fee: RelayerFee, finalitySeconds: number, { relayerFee, relayerMarginBps }: SwapRequest): RelayerFee {
+  const bps = relayerMarginBps ?? MARGIN_BPS[finalitySeconds > SLOW_FINALITY_SECONDS ? "slow" : "fast"];
+  if (!Number.isInteger(bps) || bps < 0 || bps > MAX_MARGIN_BPS) {
+    throw new BridgeError("BAD_OPTION", `The margin on the relayer's fee must be 0 to ${MAX_MARGIN_BPS} basis points.`);
+  }
+  const share = (amount: bigint): bigint =>
+    typeof relayerFee === "object" ? 0n : (amount * BigInt(bps) + 9_999n) / 10_000n;
+  return { fee: share(fee.fee), nativeFee: share(fee.nativeFee) };
+}
+
 export async function priceCrossing(
   adapter: BridgeAdapter,
   parties: Parties,
@@ -57,10 +72,12 @@ export async function priceCrossing(
   recipient: ChainAddress,
 ): Promise<Crossing> {
   const { address, chain, nearId, unit } = parties.from;
-  const [relayerFee, messageFee] = await Promise.all([
+  const [asked, messageFee] = await Promise.all([
     chooseRelayerFee(adapter, parties, request, recipient),
     chain === "near" ? 0n : adapter.port(chain).then((port) => port.getMessageFee()),
   ]);
+  const margin = marginOn(asked, finalityOf(adapter.network, chain), request);
+  const relayerFee = { fee: asked.fee + margin.fee, nativeFee: asked.nativeFee + margin.nativeFee };
   checkTransferParams({
     token: chain === "near" ? `near:${nearId}` : address,
     amount: request.amountIn,
@@ -75,8 +92,13 @@ export async function priceCrossing(
     throw new BridgeError("NATIVE_COIN_NEEDS_DAO", problem);
   }
   const fees: SwapFee[] = [
-    { kind: "relayer", token: address, amount: relayerFee.fee },
-    { kind: "relayer", token: nativeCoinOf(chain), amount: relayerFee.nativeFee },
+    { kind: "relayer", token: address, amount: relayerFee.fee, ...(margin.fee > 0n && { margin: margin.fee }) },
+    {
+      kind: "relayer",
+      token: nativeCoinOf(chain),
+      amount: relayerFee.nativeFee,
+      ...(margin.nativeFee > 0n && { margin: margin.nativeFee }),
+    },
     { kind: "wormhole", token: nativeCoinOf(chain), amount: messageFee },
   ];
   return { relayerFee, fees, amountOnNear: (request.amountIn - relayerFee.fee) * unit };

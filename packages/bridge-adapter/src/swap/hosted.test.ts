@@ -46,21 +46,21 @@ async function adapterWith({
   return createBridgeAdapter(localised(mainnet, url));
 }
 
-test("the hosted relayer is paid in the chain's coin by default", async () => {
+test("the hosted relayer is paid in the chain's coin by default, with a margin for the wait", async () => {
   const adapter = await adapterWith();
   const quote = await quoteSwap(adapter, request);
   expect(quote).toMatchObject({ amountOut: 5_000_000_000n, seconds: 1_091 });
   expect(quote.fees).toEqual([
-    { kind: "relayer", token: nativeCoinOf("base"), amount: 70n },
+    { kind: "relayer", token: nativeCoinOf("base"), amount: 88n, margin: 18n },
     { kind: "wormhole", token: nativeCoinOf("base"), amount: 3n },
   ]);
   const [approval, transfer] = await buildSwap(adapter, quote);
   expect(decodeFunctionData({ abi: erc20Abi, data: approval.data }).args).toEqual([mainnet.evm.base.bridge, 5_000n]);
-  expect(transfer).toMatchObject({ chainId: 8453, to: mainnet.evm.base.bridge.toLowerCase(), value: 73n });
+  expect(transfer).toMatchObject({ chainId: 8453, to: mainnet.evm.base.bridge.toLowerCase(), value: 91n });
   expect(decodeFunctionData({ abi: BRIDGE_ABI, data: transfer.data }).args.slice(1)).toEqual([
     5_000n,
     0n,
-    70n,
+    88n,
     "near:alice.near",
     "",
   ]);
@@ -69,10 +69,21 @@ test("the hosted relayer is paid in the chain's coin by default", async () => {
 test("or in the token, which must be more than the fee", async () => {
   const adapter = await adapterWith();
   const quote = await quoteSwap(adapter, { ...request, relayerFee: "token" });
-  expect(quote).toMatchObject({ amountOut: 4_800_000_000n, relayerFee: { fee: 200n, nativeFee: 0n } });
+  expect(quote).toMatchObject({ amountOut: 4_750_000_000n, relayerFee: { fee: 250n, nativeFee: 0n } });
   await expect(quoteSwap(adapter, { ...request, relayerFee: "token", amountIn: 200n })).rejects.toMatchObject({
     code: "FEE_NOT_BELOW_AMOUNT",
   });
+});
+
+test("the margin can be chosen, and is not added to a fee that is given", async () => {
+  const adapter = await adapterWith();
+  const feeWith = async (options) => (await quoteSwap(adapter, { ...request, ...options })).relayerFee.nativeFee;
+  expect(await feeWith({ relayerMarginBps: 0 })).toBe(70n);
+  expect(await feeWith({ relayerMarginBps: 10_000 })).toBe(140n);
+  expect(await feeWith({ relayerFee: { fee: 0n, nativeFee: 9n } })).toBe(9n);
+  for (const relayerMarginBps of [-1, 0.5, 100_001, Number.NaN]) {
+    await expect(feeWith({ relayerMarginBps })).rejects.toMatchObject({ code: "BAD_OPTION" });
+  }
 });
 
 test("a fee that the bridge could not pay out is refused", async () => {

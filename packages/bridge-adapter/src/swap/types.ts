@@ -32,6 +32,11 @@ export interface SwapRequest {
    * or given amounts of both. On a network with no Bridge API the first two are zero.
    */
   relayerFee?: "coin" | "token" | RelayerFee;
+  /**
+   * Added to the hosted relayer's fee, which it weighs against a new quote once the transfer is final. Default: 2,500
+   * where that takes over a minute, and otherwise 1,000.
+   */
+  relayerMarginBps?: number;
 }
 
 export interface RelayerFee {
@@ -49,6 +54,8 @@ export interface SwapFee {
   kind: "relayer" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust";
   token: ChainAddress;
   amount: bigint;
+  /** The part of a `relayer` fee that is above the hosted relayer's quote. It is not returned. */
+  margin?: bigint;
 }
 
 /** Amounts are in raw units of `token`, the input token on NEAR. */
