@@ -77,7 +77,8 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
   const treasury = await createTreasury(chains, teardown.signal);
   signal?.throwIfAborted();
 
-  const seeded = stored?.seeded ?? (await unlessAborted(seed(chains, treasury, shape.seed, onProgress), signal));
+  const seeding = { level: shape.seed, hosted: options.hosted ?? false };
+  const seeded = stored?.seeded ?? (await unlessAborted(seed(chains, treasury, seeding, onProgress), signal));
   if (data && !stored) {
     await chains.save();
     data.markCreated({ ...shape, seeded });

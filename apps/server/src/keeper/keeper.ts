@@ -7,6 +7,7 @@ import { createBudget, DEFAULT_BUDGET, DEFAULT_MAX_TOP_UP } from "./budget.ts";
 import { startOrdersAndClaims } from "./orders-and-claims.ts";
 import { startPayoutStorage } from "./payout-storage.ts";
 import { createPurse } from "./purse.ts";
+import { startRouteFees } from "./route-fees.ts";
 import { startWatch } from "./watch.ts";
 
 const GAUGE_MS = 15_000;
@@ -30,6 +31,7 @@ export async function startKeeper(
   await startOrdersAndClaims(context, workers, signer);
   await startPayoutStorage(context, workers, purse, relayerId ? [accountId, relayerId] : [accountId]);
   await startWatch({ context, purse, maxTopUp, stallSeconds }, workers, relayerId === undefined);
+  startRouteFees(context, signer);
 
   context.loops.start("keeper's budget", { minMs: GAUGE_MS, maxMs: GAUGE_MS }, async () => {
     context.metrics.keeperBudget.set(

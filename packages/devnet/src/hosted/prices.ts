@@ -7,7 +7,7 @@ import { COINS, HOSTED_FEE_DOLLARS, OFF_ALLOWLIST, TOKENS } from "../seed/catalo
 import { entriesOf, type SeededTokens } from "../seed/seeded.ts";
 
 /** Quotes swing this far to either side of their level, once in each period. */
-const SWING = 0;
+const SWING = 0.04;
 const PERIOD_MS = 60_000;
 const MAX_LEVEL = 1_000;
 

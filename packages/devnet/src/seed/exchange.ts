@@ -12,12 +12,12 @@ import {
   sendTransactions,
 } from "@estuary/amm-client";
 import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
-import { accountNamed } from "../accounts.ts";
+import { accountNamed, KEEPER } from "../accounts.ts";
 import { readBuilt } from "../assets.ts";
 import { DEVNET_CHAINS } from "../local-chain.ts";
 import { NEAR, type NearChain } from "../near/chain.ts";
 import { NEAR_IDS } from "../near/ids.ts";
-import { type CataloguePool, ROUTE_FEE_DOLLARS, SPONSOR_FEE_DOLLARS, worth } from "./catalogue.ts";
+import { type CataloguePool, ROUTE_FEE_DOLLARS, SPONSOR_FEE_DOLLARS, type TokenKey, worth } from "./catalogue.ts";
 import { entriesOf, type SeededPool, type SeededTokens } from "./seeded.ts";
 
 const ROOT = "test.near";
@@ -69,15 +69,22 @@ export function listTokens(near: NearChain, tokens: SeededTokens): Promise<void>
   return operate(near, [{ method: "extend_whitelisted_tokens", args: { tokens: ids } }]);
 }
 
-/** Sponsors each listed token, and opens a route to every chain that has it. */
-export async function openTokens(near: NearChain, tokens: SeededTokens): Promise<void> {
+export function nameFeeSetter(near: NearChain): Promise<void> {
+  return operate(near, [{ method: "set_fee_setter", args: { account_id: accountNamed(KEEPER).near.accountId } }]);
+}
+
+/**
+ * Sponsors each listed token, and opens a route to every chain that has it.
+ * @param paidInNear Tokens whose routes keep their fee, for a keeper to pay the relayer.
+ */
+export async function openTokens(near: NearChain, tokens: SeededTokens, paidInNear: TokenKey[]): Promise<void> {
   const sponsorships = entriesOf(tokens).map(([key, { nearId }]): AdminCall => {
     return { method: "set_sponsorship", args: { token_id: nearId, fee: `${worth(key, SPONSOR_FEE_DOLLARS)}` } };
   });
   const routes = entriesOf(tokens).flatMap(([key, { nearId, addresses }]) =>
     DEVNET_CHAINS.filter((chain) => addresses[chain]).map((chain): AdminCall => {
       const fee = `${worth(key, ROUTE_FEE_DOLLARS[chain])}`;
-      return { method: "confirm_route", args: { token_id: nearId, chain, fee } };
+      return { method: "confirm_route", args: { token_id: nearId, chain, fee, keep_fee: paidInNear.includes(key) } };
     }),
   );
   await Promise.all([operate(near, sponsorships), ...routes.map((route) => operate(near, [route]))]);

@@ -8,6 +8,7 @@ import type { Treasury } from "../treasury.ts";
 import {
   type CataloguePool,
   GRANT_DOLLARS,
+  OFF_ALLOWLIST,
   POOLS,
   TOKEN_KEYS,
   TOKENS,
@@ -15,7 +16,7 @@ import {
   UNREGISTERED_TOKEN,
   worth,
 } from "./catalogue.ts";
-import { createPools, deployExchange, listTokens, openTokens, startTimelock } from "./exchange.ts";
+import { createPools, deployExchange, listTokens, nameFeeSetter, openTokens, startTimelock } from "./exchange.ts";
 import { tradeInPools } from "./history.ts";
 import type { Seeded, SeededToken, SeededTokens, SeedLevel } from "./seeded.ts";
 
@@ -63,7 +64,7 @@ async function distribute(
 export async function seed(
   chains: Chains,
   treasury: Treasury,
-  level: SeedLevel,
+  { level, hosted }: { level: SeedLevel; hosted: boolean },
   report: (message: string) => void,
 ): Promise<Seeded> {
   const { near, names } = chains;
@@ -95,7 +96,11 @@ export async function seed(
 
   report("Listing the tokens, confirming bridge routes and filling the pools");
   await listTokens(near, tokens);
-  const [created] = await allFinished([createPools(near, tokens, pools), openTokens(near, tokens)]);
+  const [created] = await allFinished([
+    createPools(near, tokens, pools),
+    openTokens(near, tokens, hosted ? OFF_ALLOWLIST : []),
+    hosted && nameFeeSetter(near),
+  ]);
   await startTimelock(near);
 
   if (level === "history") {
