@@ -14,6 +14,8 @@ import { note, table } from "./terminal/output.ts";
 /** A node may take this long to show a transaction that another has accepted. */
 const UNKNOWN_GRACE_MS = 30_000;
 const MIN_POLL_MS = 250;
+/** A wait that has had one cause for this long is explained. */
+const EXPLAIN_AFTER_MS = 10_000;
 
 /** Asks the server, whose index is quicker and reaches further back, and failing that the chains. */
 export async function lookUp({ api, adapter }: Session, hash: string, index?: number): Promise<TransferStatus> {
@@ -75,6 +77,16 @@ export async function follow(session: Session, hash: string, index?: number): Pr
   const isOpen = (state: TransferState): boolean =>
     state === "pending" || (state === "unknown" && Date.now() < patienceEnds);
 
+  let wait = { cause: "", explainAt: 0 };
+  const explain = (summary: string): void => {
+    // A figure that moves, such as a fee's shortfall, is no new cause.
+    const cause = summary.replace(/[\d.,]+/g, "");
+    if (cause !== wait.cause) wait = { cause, explainAt: Date.now() + EXPLAIN_AFTER_MS };
+    if (Date.now() < wait.explainAt) return;
+    show(`  ${summary}`);
+    wait.explainAt = Number.POSITIVE_INFINITY;
+  };
+
   for (; ; await sleep(Math.max(session.network.pollIntervalMs, MIN_POLL_MS))) {
     try {
       const status = await lookUp(session, hash, index);
@@ -83,6 +95,7 @@ export async function follow(session: Session, hash: string, index?: number): Pr
         for (const step of steps) show(`${status.transfers ? `  ${position + 1}.` : ""}${describeStep(step)}`);
       }
       if (!all.some(({ state }) => isOpen(state))) return status;
+      explain(status.summary);
     } catch (error) {
       if (!isOutage(error)) throw error;
       show(`  ${error.message} Still trying.`);

@@ -1,6 +1,6 @@
 // Whether the hosted relayer will carry a transfer for its fee, by the rule in that relayer's source, and the remedy.
 import { functionCall, type UnsignedTransaction } from "@estuary/amm-client";
-import { ATTACHED_GAS, type ForeignChain } from "@estuary/amm-contracts";
+import { ATTACHED_GAS, type ChainAddress, type ForeignChain } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "./adapter.ts";
 import { getHostedFee, type HostedFee } from "./bridge-api.ts";
 import { nativeCoinOf } from "./chain-kind.ts";
@@ -8,6 +8,16 @@ import type { TransferId } from "./chain-port.ts";
 import { readPendingFee, transferIdJson } from "./near/bridge.ts";
 import { exchangeOf } from "./network.ts";
 import type { RelayerFee } from "./swap/types.ts";
+
+/** On top of what is lacking, so that the next small rise in the quote does not need another top-up. */
+const TOP_UP_MARGIN_PERCENT = 10n;
+
+/** A transfer and its fee, in the units of the chain that it began on. */
+export interface OfferedTransfer extends RelayerFee {
+  sender: ChainAddress;
+  recipient: ChainAddress;
+  token: ChainAddress;
+}
 
 /**
  * How much more of the source chain's coin the hosted relayer wants: 0 if the offer is enough, and null if no coin
@@ -19,6 +29,18 @@ export function feeShortfall({ nativeFee, tokenFee }: HostedFee, offer: RelayerF
   const paidInKind = tokenFee ? (nativeFee * offer.fee) / tokenFee : 0n;
   const shortfall = nativeFee - paidInKind - offer.nativeFee;
   return shortfall > 0n ? shortfall : 0n;
+}
+
+/** As `feeShortfall`, at the relayer's present quote. Zero on a network with no Bridge API. */
+export async function getFeeShortfall({ network }: BridgeAdapter, transfer: OfferedTransfer): Promise<bigint | null> {
+  if (!network.bridgeApiUrl) return 0n;
+  const { sender, recipient, token } = transfer;
+  return feeShortfall(await getHostedFee(network.bridgeApiUrl, { sender, recipient, token }), transfer);
+}
+
+/** The NEAR to add to an offer that lacks `shortfall`. */
+export function withTopUpMargin(offer: RelayerFee, shortfall: bigint): bigint {
+  return shortfall && shortfall + ((offer.nativeFee + shortfall) * TOP_UP_MARGIN_PERCENT) / 100n;
 }
 
 /** What the hosted relayer asks now for one of the exchange's payouts. Null on a network with no Bridge API. */

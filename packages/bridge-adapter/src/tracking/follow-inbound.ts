@@ -11,6 +11,7 @@ import { describeMissingProof, getProof } from "../proofs.ts";
 import { resolveToken } from "../tokens.ts";
 import { followExchange } from "./follow-exchange.ts";
 import { followOutbound } from "./follow-outbound.ts";
+import { ANY_RELAYER, explainInboundFee } from "./hosted-wait.ts";
 import { lookUpOutcome } from "./lookup.ts";
 import { partWith } from "./near-parts.ts";
 import { addStep, amountOf, conclude, setOutput, stall, type Trail, waitFor, whenAndWhere } from "./trail.ts";
@@ -107,5 +108,7 @@ export async function followInbound(trail: Trail, source: ChainTransaction, even
     return waitFor(trail, { id, step: prove, dueAt, reason: describeMissingProof(adapter, event) });
   }
   addStep(trail, prove);
-  return waitFor(trail, { id, step: finalise, dueAt, reason: "No relayer has yet finalised the transfer on NEAR." });
+  const lowFee = await explainInboundFee(adapter, event);
+  const reason = lowFee ?? "No relayer has yet finalised the transfer on NEAR.";
+  return waitFor(trail, { id, step: finalise, dueAt, reason, remedy: lowFee ? "" : ANY_RELAYER });
 }

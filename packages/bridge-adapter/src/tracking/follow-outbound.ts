@@ -4,8 +4,9 @@ import type { NearTransfer } from "../near/events.ts";
 import { chainNameOf, foreignChainsOf } from "../network.ts";
 import { ifKept } from "../no-history.ts";
 import { resolveToken } from "../tokens.ts";
+import { ANY_RELAYER, explainOutboundFee } from "./hosted-wait.ts";
 import { lookUp } from "./lookup.ts";
-import { addStep, conclude, setOutput, stall, type Trail, waitFor, whenAndWhere } from "./trail.ts";
+import { addStep, conclude, setOutput, stall, type Trail, type Wait, waitFor, whenAndWhere } from "./trail.ts";
 import type { TransferStatus } from "./types.ts";
 
 /** Follows a transfer from the NEAR transaction that handed it to the bridge until it is paid on its chain. */
@@ -49,14 +50,14 @@ export async function followOutbound(
     });
     return conclude(trail, ending.state, ending.summary);
   }
+  // The hosted relayer weighs the fee before it signs, and again before it delivers.
+  const lowFee = await explainOutboundFee(adapter, transfer);
+  const wait = (step: Wait["step"], reason: string, remedy: string): Promise<TransferStatus> =>
+    waitFor(trail, { id, step, dueAt, ...(lowFee ? { reason: lowFee } : { reason, remedy }) });
   if (!signTxHash && (await adapter.bridge.isTransferPending(id))) {
-    return waitFor(trail, { id, step: sign, dueAt, reason: `No relayer has yet carried the transfer on to ${name}.` });
+    return wait(sign, `No relayer has yet carried the transfer on to ${name}.`, ANY_RELAYER);
   }
   addStep(trail, { ...sign, txHash: signTxHash });
-  return waitFor(trail, {
-    id,
-    step: deliver,
-    dueAt,
-    reason: `The transfer is signed, but not yet delivered on ${name}.`,
-  });
+  const remedy = "Anyone with gas money there can deliver it.";
+  return wait(deliver, `The transfer is signed, but not yet delivered on ${name}.`, remedy);
 }

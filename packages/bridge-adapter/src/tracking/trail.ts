@@ -62,6 +62,8 @@ export interface Wait {
   reason: string;
   /** Unix seconds by which it usually has. */
   dueAt: number;
+  /** What can be done once it is overdue. */
+  remedy?: string;
 }
 
 export function stall(trail: Trail, step: Wait["step"], reason: string): TransferStatus {
@@ -70,10 +72,11 @@ export function stall(trail: Trail, step: Wait["step"], reason: string): Transfe
 }
 
 /** Pending, unless a relayer has reported why it cannot go on, or the step is long overdue. */
-export async function waitFor(trail: Trail, { id, step, reason, dueAt }: Wait): Promise<TransferStatus> {
+export async function waitFor(trail: Trail, { id, step, reason, dueAt, remedy = "" }: Wait): Promise<TransferStatus> {
   const reported = await lookUp(trail.adapter, (index) => index.findStall?.(id));
   if (reported) return stall(trail, step, reported);
-  if (trail.now > dueAt + trail.stallAfterSeconds) return stall(trail, step, `${reason} That is overdue.`);
+  if (trail.now > dueAt + trail.stallAfterSeconds)
+    return stall(trail, step, `${reason} That is overdue. ${remedy}`.trim());
   addStep(trail, { ...step, status: "active" });
   return conclude(trail, "pending", reason);
 }
