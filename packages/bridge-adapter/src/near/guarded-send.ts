@@ -2,19 +2,16 @@
 // calls, and any of those can spend the signer's balance on the bridge. So the signer deposits only for a payout that
 // is already waiting, and takes back whatever has built up before it calls a stranger's code.
 import {
-  getPool,
-  getToken,
   type NearSigner,
-  RequestError,
   type SendOptions,
   sendTransactions,
   type TransactionOutcome,
   type UnsignedTransaction,
 } from "@estuary/amm-client";
-import { ContractError, decodeOrder } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { sleep } from "../http.ts";
 import { buildBridgeWithdrawal } from "./storage.ts";
+import { isVouchedFor, outputOf } from "./strangers.ts";
 import { buildPayoutStorage, findWaitingPayouts } from "./waiting-payouts.ts";
 
 /** Most transactions are over by then, and cost no look at all. */
@@ -25,23 +22,6 @@ export interface Reach {
   tokenId: string;
   /** A contract that is handed the tokens with a message. For the exchange, that is an order. */
   hook?: { accountId: string; message: string };
-}
-
-async function isVouchedFor(adapter: BridgeAdapter, tokenId: string): Promise<boolean> {
-  const { exchange, wnear } = adapter.network.near;
-  if (tokenId === wnear || (await adapter.bridge.isDeployedToken(tokenId))) return true;
-  return exchange !== undefined && (await getToken(adapter.exchange(), tokenId))?.listed === true;
-}
-
-/** Undefined for a message that the exchange would only refund or keep. The tokens between hops are never called. */
-async function outputOf(adapter: BridgeAdapter, message: string): Promise<string | undefined> {
-  try {
-    const hop = decodeOrder(message).route.at(-1);
-    return hop && (await getPool(adapter.exchange(), hop.poolId)).tokens[hop.outIndex];
-  } catch (error) {
-    if (error instanceof ContractError || error instanceof RequestError) return undefined;
-    throw error;
-  }
 }
 
 async function reachesStranger(adapter: BridgeAdapter, { tokenId, hook }: Reach): Promise<boolean> {

@@ -21,7 +21,7 @@ import { nearWalletSigner } from "./wallet-signer.ts";
 const MIN_LOOK_MS = 500;
 
 /** How the transaction sends tokens over the bridge, if it does: as a plain transfer, or as an order's payout. */
-function crossingOf(
+export function crossingOf(
   { network }: BridgeAdapter,
   { actions }: UnsignedTransaction,
 ): { isTransfer: boolean; nativeFee: bigint } | null {

@@ -41,24 +41,25 @@ export async function buildBridgeStorage(
 }
 
 /**
- * Takes back an account's balance on the bridge, if it has one. The bridge lets any contract that a transaction calls
+ * Takes back an account's balance on the bridge, above `keep` yoctoNEAR. Any contract that a transaction calls can
  * spend the signer's balance, so put this before a transaction that calls a token which nobody has vouched for.
  */
 export async function buildBridgeWithdrawal(
   { bridge, network, rpc }: BridgeAdapter,
-  { accountId }: { accountId: string },
+  { accountId, keep = 0n }: { accountId: string; keep?: bigint },
 ): Promise<UnsignedTransaction[]> {
   const receiverId = network.near.bridge;
   const balance = await rpc.view<StorageBalance | null>(receiverId, "storage_balance_of", { account_id: accountId });
-  if (!balance || balance.available === "0") return [];
+  const spare = BigInt(balance?.available ?? 0) - keep;
+  if (!balance || spare <= 0n) return [];
   // `storage_withdraw` gives no more than the account deposited itself. What came by a message account leaves only
   // with the registration, which is renewed at once so that pending transfers still have somewhere to be refunded.
   const actions =
     BigInt(balance.available) <= BigInt(balance.total)
-      ? [functionCall("storage_withdraw", {}, ATTACHED_GAS.plain, 1n)]
+      ? [functionCall("storage_withdraw", keep > 0n ? { amount: String(spare) } : {}, ATTACHED_GAS.plain, 1n)]
       : [
           functionCall("storage_unregister", { force: true }, ATTACHED_GAS.plain, 1n),
-          functionCall("storage_deposit", {}, ATTACHED_GAS.plain, await bridge.getRequiredBalance("account")),
+          functionCall("storage_deposit", {}, ATTACHED_GAS.plain, (await bridge.getRequiredBalance("account")) + keep),
         ];
   const description = "Take back NEAR from the bridge, where an unlisted token could spend it";
   return [{ signerId: accountId, receiverId, actions, description }];

@@ -1,3 +1,4 @@
+import { sendTransactions } from "@estuary/amm-client";
 import { type ChainAddress, chainOf, isForeignChain } from "@estuary/amm-contracts";
 import { z } from "zod";
 import type { BridgeAdapter } from "../adapter.ts";
@@ -8,6 +9,7 @@ import { BridgeError, quoted } from "../errors.ts";
 import { poll, sleep } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import { findRecentCall } from "../near/history.ts";
+import { buildBridgeGuard } from "../near/strangers.ts";
 import { chainConfigOf, chainNameOf } from "../network.ts";
 import type { SwapWarning } from "../swap/types.ts";
 import { getTokenAddresses, getTokenDetails } from "../tokens.ts";
@@ -163,6 +165,8 @@ export async function registerToken(adapter: BridgeAdapter, options: RegisterOpt
     };
     try {
       const step = { chain, ...(await prepare(signerAddressOn(adapter, signers, chain))), description } as Step;
+      if (step.chain === "near" && signers.near)
+        await sendTransactions(signers.near, await buildBridgeGuard(adapter, [step]));
       await sendStep(adapter, step, signers, (txHash) => {
         session.record.sent[id] = txHash;
         session.sentNow.add(txHash);

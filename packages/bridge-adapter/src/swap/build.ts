@@ -25,6 +25,7 @@ import { isOnNear, nearIdOf } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { buildBridgeStorage } from "../near/storage.ts";
+import { buildBridgeGuard } from "../near/strangers.ts";
 import { exchangeOf } from "../network.ts";
 import { getBalance, getTokenDetails } from "../tokens.ts";
 import type { Step } from "../transactions.ts";
@@ -163,6 +164,7 @@ export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, option
   }
   await checkFunds(adapter, addressed, options);
   if (chain !== "near") return buildOnChain(adapter, addressed, chain);
-  const transactions = await buildOnNear(adapter, addressed);
+  const swap = await buildOnNear(adapter, addressed);
+  const transactions = [...(await buildBridgeGuard(adapter, swap)), ...swap];
   return transactions.map((transaction) => ({ chain, ...transaction, description: transaction.description ?? "" }));
 }
