@@ -21,10 +21,12 @@ const FEE_NAMES: Record<SwapFee["kind"], string> = {
 };
 
 async function describeRefund(network: Network, book: TokenBook, refund: RefundTerms): Promise<string> {
-  const amount = formatToken(refund.amount, await book.at(refund.token));
+  const token = await book.at(refund.token);
+  const amount = formatToken(refund.amount, token);
+  const bound = refund.maxCost ? `; its fee cannot pass ${formatToken(refund.maxCost, token)}` : "";
   return refund.asClaim
     ? `${amount} is held as a claim`
-    : `${amount} is refunded on ${chainNameOf(network, refund.chain)}`;
+    : `${amount} is refunded on ${chainNameOf(network, refund.chain)}${bound}`;
 }
 
 async function describeMiss(network: Network, book: TokenBook, { onMiss }: SwapQuote): Promise<string | undefined> {

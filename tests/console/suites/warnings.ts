@@ -92,6 +92,15 @@ export function warnings() {
     await see(fact(page, "Your limit"), /^\d(\.\d+)?% (above|below) the market$/);
   });
 
+  test("an ordinary order has no warning, and shows the most that its refund may cost", async () => {
+    const page = await visit(swapPath(origin("ethUsdc"), "near:near"), "Trader");
+    await field(page, "You pay").fill("100");
+    await accept(page, []);
+    expect(await fact(dialog(page), "If the price is missed").innerText()).toMatch(
+      /after a fee of 0\.75 USDC.*cannot pass 1\.5 USDC/,
+    );
+  });
+
   test("a doubt that arises during the review stops the signature, and has to be accepted", async () => {
     const odd = createOddities(world.devnet);
     const spent = await watchBalance("near:near", `near:${world.devnet.accounts.trader.near.accountId}`);

@@ -5,10 +5,10 @@ import { type Options, openSession, type Session } from "../session.ts";
 import { ifKeyed } from "../settings/keyring.ts";
 import { ownAddress } from "../signers.ts";
 import { submit } from "../submit.ts";
-import { CliError, EXIT } from "../terminal/errors.ts";
+import { CliError, EXIT, messageOf } from "../terminal/errors.ts";
 import { note, printResult } from "../terminal/output.ts";
 import { stopIfStrict, warningLines } from "../terminal/warnings.ts";
-import { openTokenBook, readAmount } from "../token-book.ts";
+import { openTokenBook, readAmount, type Token } from "../token-book.ts";
 import { describeOutcome, follow } from "../tracking.ts";
 
 interface QuoteInput extends Options {
@@ -18,6 +18,8 @@ interface QuoteInput extends Options {
   to?: string;
   from?: string;
   refundTo?: string;
+  /** In whole input tokens. */
+  maxRefundFee?: string;
   /** In basis points, as is `maxTwapDeviation`. */
   slippage?: number;
   limit?: string;
@@ -45,6 +47,14 @@ async function ownAddresses(
   return found.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
 }
 
+function readRefundFee({ maxRefundFee }: QuoteInput, tokenIn: Token): bigint | undefined {
+  try {
+    return maxRefundFee === undefined ? undefined : readAmount(maxRefundFee, tokenIn);
+  } catch (error) {
+    throw CliError.usage(`--max-refund-fee is an amount of ${tokenIn.symbol}. ${messageOf(error)}`);
+  }
+}
+
 async function price(session: Session, input: QuoteInput): Promise<{ quote: SwapQuote; lines: string[] }> {
   const { adapter, network } = session;
   if (input.limit !== undefined && input.slippage !== undefined) {
@@ -63,6 +73,7 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     sender,
     recipient: input.to ?? (source === destination ? sender : await ifKeyed(() => ownAddress(session, destination))),
     refundTo: input.refundTo,
+    maxRefundFee: readRefundFee(input, tokenIn),
     ownAddresses: await ownAddresses(session, input, source, destination),
     slippageBps: input.slippage,
     limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amountIn, input.limit, decimals),

@@ -10,6 +10,7 @@ function withTerms(command: Command): Command {
     .option("--to <address>", "the recipient (default: your own address on that chain)", filled)
     .option("--from <address>", "the sender, where no key is needed", filled)
     .option("--refund-to <address>", "gets the input back if the price is missed (default: the sender)", filled)
+    .option("--max-refund-fee <amount>", "the most of the input that fees may take if the swap is not made", filled)
     .option("--slippage <percent>", "how far below the quote the result may be (default: 0.5)", percent)
     .option("--limit <price>", "the least output per whole input token; the order rests until that holds", filled)
     .option("--rest", "wait on the exchange if the price is missed")

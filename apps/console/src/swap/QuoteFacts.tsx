@@ -41,7 +41,8 @@ function refundText(network: Network, book: TokenBook, refund: RefundTerms): str
   const amount = formatToken(refund.amount, token);
   if (refund.asClaim) return `${amount} is held for you as a claim`;
   const cost = refund.cost > 0n ? `, after a fee of ${formatToken(refund.cost, token, "up")}` : "";
-  return `${amount} is refunded on ${chainNameOf(network, refund.chain)}${cost}`;
+  const bound = refund.maxCost ? `. That fee cannot pass ${formatToken(refund.maxCost, token, "up")}` : "";
+  return `${amount} is refunded on ${chainNameOf(network, refund.chain)}${cost}${bound}`;
 }
 
 function missText(network: Network, { quote: { onMiss, tokenIn }, book }: QuoteProps): string | undefined {

@@ -12,7 +12,7 @@ import { compareWithBridge, compareWithExchange } from "./decimals.ts";
 import type { TokenInspection } from "./inspector.ts";
 import type { Lookups } from "./lookups.ts";
 import { checkPayee } from "./payee.ts";
-import { checkBacking, checkLocked, judgeDeposit } from "./token.ts";
+import { checkBacking, checkCarried, checkLocked, judgeDeposit } from "./token.ts";
 
 /** Amounts are in the units of their token's own chain. */
 export interface Priced {
@@ -63,6 +63,8 @@ function checkTokens(lookups: Lookups, priced: Priced): Promise<SwapWarning[]>[]
       return judgeDeposit(network, from.address, inspection, movement);
     }),
     isPayable(to.address, amountOut),
+    checkCarried(adapter, to.nearId, to.address, "payment"),
+    ...(refund?.token ? [checkCarried(adapter, from.nearId, refund.token, "refund")] : []),
     // A refund to the source chain is paid from the deposit itself.
     ...(refund?.token && refund.token !== from.address ? [isPayable(refund.token, refund.amount)] : []),
     ...[from, to].flatMap((token) => [
@@ -102,7 +104,10 @@ function withoutRepeats(warnings: SwapWarning[]): SwapWarning[] {
   return warnings.filter((warning, index) => warnings.findIndex((each) => keyOf(each) === keyOf(warning)) === index);
 }
 
-/** @throws BridgeError `BAD_RECIPIENT`, `UNSUPPORTED_TOKEN`, `CANNOT_DELIVER`, `DECIMALS_CHANGED`. */
+/**
+ * @throws BridgeError `BAD_RECIPIENT`, `UNSUPPORTED_TOKEN`, `TOKEN_NOT_REGISTERED`, `CANNOT_DELIVER`,
+ * `DECIMALS_CHANGED`.
+ */
 export async function checkQuote(lookups: Lookups, priced: Priced): Promise<SwapWarning[]> {
   const warnings = await Promise.all([
     ...checkPayees(lookups, priced),

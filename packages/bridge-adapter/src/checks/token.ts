@@ -3,6 +3,7 @@ import { ExecutionError } from "@estuary/amm-client";
 import { type ChainAddress, chainOf, localAddressOf } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { BridgeAdapter } from "../adapter.ts";
+import { parseTokenAddress } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, type Network } from "../network.ts";
@@ -75,6 +76,30 @@ export function checkLocked(network: Network, token: ChainAddress, inspection: T
     "CANNOT_DELIVER",
     `The bridge holds only ${held} of ${nameOf(network, token)}, so it could not pay ${owed}, and cannot give back what it was sent. Send less.`,
   );
+}
+
+/**
+ * The exchange's routes are a record of the past. It asks this same question before each payout, and holds the
+ * tokens if the bridge has dropped them since, as a migration does.
+ * @throws BridgeError `TOKEN_NOT_REGISTERED`.
+ */
+export function checkCarried(
+  { bridge, network }: BridgeAdapter,
+  nearId: string,
+  token: ChainAddress,
+  what: "payment" | "refund",
+): Promise<SwapWarning[]> {
+  return attempt(network, { what: "the token", chain: "near" }, async () => {
+    const chain = chainOf(token);
+    if (chain === "near") return [];
+    const address = await bridge.getTokenAddress(nearId, chain);
+    if (address && parseTokenAddress(address) === parseTokenAddress(token)) return [];
+    const remedy = what === "refund" ? " Give a refund address on NEAR." : "";
+    throw new BridgeError(
+      "TOKEN_NOT_REGISTERED",
+      `The bridge no longer carries ${nearId} as ${nameOf(network, token)}, so a ${what} could not be made there.${remedy}`,
+    );
+  });
 }
 
 async function getSupply({ rpc }: BridgeAdapter, nearId: string): Promise<bigint> {

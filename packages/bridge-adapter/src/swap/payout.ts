@@ -2,15 +2,12 @@
 import { isRegistered, type Market } from "@estuary/amm-client";
 import {
   type BridgeOutTerms,
+  type BridgeRouteView,
   type Chain,
   type ChainAddress,
-  chainOf,
+  exitRouteOf,
   localAddressOf,
-  maxFeeOn,
-  maxRestingFeeOn,
-  STORAGE_BYTES,
   splitBridgeOut,
-  storageCost,
   type TokenView,
 } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
@@ -19,7 +16,7 @@ import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, exchangeOf } from "../network.ts";
 import type { Parties } from "./parties.ts";
-import type { MissedPrice, RefundTerms, SwapFee, SwapWarning } from "./types.ts";
+import type { SwapFee, SwapWarning } from "./types.ts";
 
 export interface Payout {
   /** In the token's units on NEAR. */
@@ -29,22 +26,20 @@ export interface Payout {
   warnings: SwapWarning[];
 }
 
-export function routeTo(token: TokenView, chain: Chain): (BridgeOutTerms & { address: ChainAddress }) | undefined {
-  const route = token.routes.find((each) => each.chain === chain);
-  if (!route) return undefined;
-  const address = (route.address.includes(":") ? route.address : `${chain}:${route.address}`) as ChainAddress;
-  return { chain: route.chain, address, fee: BigInt(route.fee), unit: BigInt(route.unit) };
+export function termsOf({ chain, address, fee, unit }: BridgeRouteView): BridgeOutTerms & { address: ChainAddress } {
+  const prefixed = (address.includes(":") ? address : `${chain}:${address}`) as ChainAddress;
+  return { chain, address: prefixed, fee: BigInt(fee), unit: BigInt(unit) };
 }
 
 /** The sponsor's fee for registering somebody on the token, or null if it would not. */
-function registrationFee({ config }: Market, token: TokenView): bigint | null {
+export function registrationFee({ config }: Market, token: TokenView): bigint | null {
   const isCovered =
     token.listed && token.sponsor_fee !== "0" && BigInt(config.sponsor_budget) >= BigInt(token.registration_deposit);
   return isCovered ? BigInt(token.sponsor_fee) : null;
 }
 
 /** A sender on NEAR registers the payee in their own transactions; from another chain only the sponsor can. */
-async function needsSponsor(
+export async function needsSponsor(
   adapter: BridgeAdapter,
   { from }: Parties,
   token: TokenView,
@@ -63,9 +58,9 @@ export async function checkRouteFee(
   token: TokenView,
   { what, chain, payee, amount }: { what: "payout" | "refund"; chain: Chain; payee?: ChainAddress; amount: bigint },
 ): Promise<SwapWarning[]> {
-  const route = token.routes.find((each) => each.chain === chain);
+  const route = exitRouteOf(token, chain);
   // A route that keeps its fee has a keeper pay the relayer, in NEAR.
-  if (!network.bridgeApiUrl || !route || ("keep_fee" in route && route.keep_fee)) return [];
+  if (!network.bridgeApiUrl || !route || route.keep_fee) return [];
   const { tokenFee } = await getHostedFee(network.bridgeApiUrl, {
     sender: `near:${exchangeOf(network)}`,
     recipient: payee ?? nativeCoinOf(chain),
@@ -90,13 +85,15 @@ export async function pricePayout(
 
   if (to.chain !== "near") {
     const name = chainNameOf(adapter.network, to.chain);
-    const route = routeTo(token, to.chain);
-    if (!route) {
+    // A closed route still takes refunds, but no new order's output.
+    const open = token.routes.find(({ chain }) => chain === to.chain);
+    if (!open) {
       throw new BridgeError(
         "NO_BRIDGE_ROUTE",
         `The exchange cannot pay ${to.nearId} out on ${name}: its operator has not confirmed that route.`,
       );
     }
+    const route = termsOf(open);
     if (route.fee >= amount) {
       throw new BridgeError(
         "FEE_NOT_BELOW_AMOUNT",
@@ -145,62 +142,4 @@ export function undeliverable(amount: bigint, unit: bigint, chainName: string): 
         `The amount is below the token's smallest unit on ${chainName}, so nothing would arrive.`,
       )
     : new BridgeError("BAD_AMOUNT", `The amount does not fit the 64 bits that ${chainName} has for it.`);
-}
-
-async function priceRefund(
-  adapter: BridgeAdapter,
-  market: Market,
-  parties: Parties,
-  amount: bigint,
-): Promise<RefundTerms> {
-  const { from, refundTo } = parties;
-  const token = market.tokens.get(from.nearId) as TokenView;
-  const chain = refundTo ? chainOf(refundTo) : from.chain;
-  const paid = (cost: bigint): RefundTerms => ({
-    token: `near:${from.nearId}`,
-    chain,
-    cost,
-    amount: amount - cost,
-    asClaim: false,
-  });
-  const claim = { ...paid(0n), asClaim: true };
-
-  if (chain === "near") {
-    const fee = (await needsSponsor(adapter, parties, token, refundTo)) ? registrationFee(market, token) : 0n;
-    return fee === null || fee > maxFeeOn(amount) ? claim : paid(fee);
-  }
-  const route = routeTo(token, chain);
-  const split = route && route.fee <= maxFeeOn(amount) && splitBridgeOut(amount, route);
-  return split ? paid(amount - split.delivered) : claim;
-}
-
-/** @param amount The input as it reaches the exchange. */
-export async function priceMiss(
-  adapter: BridgeAdapter,
-  market: Market,
-  parties: Parties,
-  { amount, mayRest }: { amount: bigint; mayRest: boolean },
-): Promise<MissedPrice> {
-  const { from } = parties;
-  if (!mayRest) {
-    return from.chain === "near"
-      ? { action: "revert" }
-      : { action: "refund", refund: await priceRefund(adapter, market, parties, amount) };
-  }
-  const token = market.tokens.get(from.nearId) as TokenView;
-  const fee = BigInt(token.sponsor_fee);
-  const lent = storageCost(STORAGE_BYTES.order + STORAGE_BYTES.claim);
-  if (!token.listed || fee === 0n || BigInt(market.config.sponsor_budget) < lent) {
-    throw new BridgeError(
-      "CANNOT_REST",
-      `The order cannot wait for its price: the exchange does not sponsor orders in ${from.nearId} now.`,
-    );
-  }
-  if (fee > maxRestingFeeOn(amount)) {
-    throw new BridgeError(
-      "CANNOT_REST",
-      "The order cannot wait for its price: the fee for that is over 1% of the amount.",
-    );
-  }
-  return { action: "rest", fee, refund: await priceRefund(adapter, market, parties, amount - fee) };
 }

@@ -1,10 +1,10 @@
 import { getMarket, type Market, orderRoute, quoteSwap as routeSwap } from "@estuary/amm-client";
-import { chainOf, MAX_RESTING_SECONDS, splitBridgeOut, type TokenView } from "@estuary/amm-contracts";
+import { chainOf, exitRouteOf, MAX_RESTING_SECONDS, splitBridgeOut } from "@estuary/amm-contracts";
 import { U128_MAX } from "@estuary/amm-math";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
 import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
 import { ahead } from "../checks/attempt.ts";
-import { checkQuote, type Priced } from "../checks/check-quote.ts";
+import { checkQuote } from "../checks/check-quote.ts";
 import { type Lookups, startLookups } from "../checks/lookups.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, exchangeOf, type Network } from "../network.ts";
@@ -12,9 +12,10 @@ import { type Crossing, finalityOf, priceCrossing, usualSeconds } from "./crossi
 import { type CoinValuer, checkFees, shareOfFees, startValuer } from "./fee-share.ts";
 import { checkLimit, describeLimit } from "./limit-distance.ts";
 import { type Parties, readAddresses, readParties } from "./parties.ts";
-import { checkRouteFee, priceMiss, pricePayout, routeTo, undeliverable } from "./payout.ts";
+import { checkRouteFee, pricePayout, termsOf, undeliverable } from "./payout.ts";
+import { checkRefund, chooseMiss, paymentOf, priceMiss } from "./refund.ts";
 import { checkImpact, routeListed } from "./route.ts";
-import type { RefundTerms, SwapFee, SwapQuote, SwapRequest, SwapWarning } from "./types.ts";
+import type { SwapFee, SwapQuote, SwapRequest, SwapWarning } from "./types.ts";
 
 const DEFAULT_SLACK_SECONDS = 20 * 60;
 const DEFAULT_RESTING_SECONDS = 7 * 86_400;
@@ -27,11 +28,14 @@ interface Reading {
   valueCoin: CoinValuer;
 }
 
-function checkOptions({ amountIn, limitAmountOut, maxTwapDeviationBps: bps }: SwapRequest): void {
+function checkOptions({ amountIn, limitAmountOut, maxRefundFee, maxTwapDeviationBps: bps }: SwapRequest): void {
   const isAmount = (amount: unknown): boolean => typeof amount === "bigint" && amount > 0n && amount <= U128_MAX;
   if (!isAmount(amountIn)) throw new BridgeError("BAD_AMOUNT", "The amount must be above zero and fit 128 bits.");
   if (limitAmountOut !== undefined && !isAmount(limitAmountOut)) {
     throw new BridgeError("BAD_AMOUNT", "The limit must be above zero and fit 128 bits.");
+  }
+  if (maxRefundFee !== undefined && maxRefundFee !== 0n && !isAmount(maxRefundFee)) {
+    throw new BridgeError("BAD_AMOUNT", "The largest refund fee must be zero or more, and fit 128 bits.");
   }
   if (bps !== undefined && !(Number.isInteger(bps) && bps >= 0 && bps <= MAX_TWAP_BPS)) {
     throw new BridgeError("BAD_OPTION", `The bound on the average price must be 0 to ${MAX_TWAP_BPS} basis points.`);
@@ -131,13 +135,6 @@ function checkListing({ tokens }: Market, { from, to }: Parties): SwapWarning[] 
     }));
 }
 
-/** A refund as its chain would pay it. */
-function paymentOf(token: TokenView, { token: onNear, chain, amount }: RefundTerms): Priced["refund"] {
-  if (chain === "near") return { token: onNear, amount };
-  const route = routeTo(token, chain);
-  return route && amount >= route.unit ? { token: route.address, amount: amount / route.unit } : { amount };
-}
-
 async function quoteTrade(
   { adapter, lookups, valueCoin }: Reading,
   parties: Parties,
@@ -158,8 +155,8 @@ async function quoteTrade(
   const lifetime = lifetimeOf(network, parties, request.deadlineSeconds, mayRest);
   const warnings = checkListing(market, parties);
   const input = market.tokens.get(from.nearId);
-  const refundRoute = input && refundTo && routeTo(input, chainOf(refundTo));
-  if (refundRoute) void lookups.token(refundRoute.address);
+  const refundRoute = input && refundTo && exitRouteOf(input, chainOf(refundTo));
+  if (refundRoute) void lookups.token(termsOf(refundRoute).address);
 
   const crossing: Crossing =
     from.chain === "near"
@@ -174,9 +171,10 @@ async function quoteTrade(
   };
   const routed = crosses || mayRest ? routeListed(market, wanted) : { trade: routeSwap(market, wanted), warnings: [] };
   const { trade } = routed;
-  const [payout, onMiss, now] = await Promise.all([
+  const chosen = request.maxRefundFee === undefined ? undefined : request.maxRefundFee * from.unit;
+  const [payout, misses, now] = await Promise.all([
     pricePayout(adapter, market, parties, trade.amountOut),
-    priceMiss(adapter, market, parties, { amount: crossing.amountOnNear, mayRest }),
+    priceMiss(adapter, market, parties, { amount: crossing.amountOnNear, mayRest, chosen }),
     currentTime(adapter, from.chain),
   ]);
 
@@ -197,14 +195,20 @@ async function quoteTrade(
   if (limit) warnings.push(...checkLimit(limit, minAmountOut < withSlippage));
   // An order that waits is filled at its limit or better, whatever the impact would be today.
   if (minAmountOut <= amountOut) warnings.push(...checkImpact(trade));
-  if ("refund" in onMiss && onMiss.refund.asClaim) {
-    const name = chainNameOf(network, onMiss.refund.chain);
-    warnings.push({
-      code: "REFUND_AS_CLAIM",
-      message: `A refund could not be paid on ${name} now: it has no route there, or its fee is over a quarter of the amount. It would be held as a claim. A NEAR refund address that is registered on the token avoids that.`,
-    });
-  }
+
+  const deadline = now + lifetime;
+  const order = {
+    route: isOrder ? orderRoute(trade) : [],
+    minDelivered: minAmountOut * to.unit,
+    deadline,
+    mayRest,
+    registerRecipient: payout.registerRecipient,
+    unwrapNear: to.chain === "near" && isNativeCoin(to.address),
+    maxTwapDeviationBps,
+  };
+  const { onMiss, maxRefundFee } = chooseMiss(misses, order, parties);
   const terms = "refund" in onMiss ? onMiss.refund : undefined;
+  if (terms) warnings.push(...checkRefund(network, terms));
   const refund = input && terms && paymentOf(input, terms);
   const [doubts, feeShare, ofRefundFee] = await Promise.all([
     checkQuote(lookups, { parties, amountIn, amountOut, minAmountOut, refund, market }),
@@ -214,12 +218,9 @@ async function quoteTrade(
       : [],
   ]);
 
-  const deadline = now + lifetime;
   const poolFees = trade.fees.map(
     ({ tokenId, amount }): SwapFee => ({ kind: "pool", token: `near:${tokenId}`, amount }),
   );
-  const unwrapNear = to.chain === "near" && isNativeCoin(to.address);
-  const { registerRecipient } = payout;
   return {
     kind: isOrder ? "order" : "swap",
     ...common(network, parties, [...crossing.fees, ...poolFees, ...payout.fees]),
@@ -242,17 +243,7 @@ async function quoteTrade(
       ...(payout.warnings.some(({ code }) => code === "RELAYER_FEE_LOW") ? [] : ofRefundFee),
       ...payout.warnings,
     ],
-    terms: isOrder
-      ? {
-          route: orderRoute(trade),
-          minDelivered: minAmountOut * to.unit,
-          deadline,
-          mayRest,
-          registerRecipient,
-          unwrapNear,
-          maxTwapDeviationBps,
-        }
-      : null,
+    terms: isOrder ? { ...order, ...(maxRefundFee !== undefined && { maxRefundFee }) } : null,
   };
 }
 

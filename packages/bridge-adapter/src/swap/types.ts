@@ -15,6 +15,11 @@ export interface SwapRequest {
   recipient?: string;
   /** Gets the input back if the swap does not happen. Default: the sender. */
   refundTo?: string;
+  /**
+   * The most that resting and a refund may take together, in raw units of `tokenIn`. Default: any fee for resting and
+   * twice today's fee for a refund, if the exchange reads such a bound and the order's message has room for it.
+   */
+  maxRefundFee?: bigint;
   /** The user's other accounts, each with its chain. They are not warned of for being new. */
   ownAddresses?: readonly string[];
   /** Default 50. */
@@ -62,7 +67,10 @@ export interface SwapFee {
 export interface RefundTerms {
   token: ChainAddress;
   chain: Chain;
+  /** At today's fee. */
   cost: bigint;
+  /** The most that it can cost, whatever the fee becomes. Present if the order signs a bound. */
+  maxCost?: bigint;
   /** What would come back. */
   amount: bigint;
   /** It could not be sent, and would be held whole as a claim. */
