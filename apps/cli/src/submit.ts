@@ -7,6 +7,7 @@ import {
 } from "@estuary/amm-client";
 import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
 import {
+  buildBridgeGuard,
   buildBridgeStorage,
   chainNameOf,
   type Signers,
@@ -112,7 +113,12 @@ export async function submit(session: Session, proposal: Proposal): Promise<Sent
   const { options } = session;
   const { summary, details, risks = [], warnings = [], irreversible } = proposal;
   stopIfStrict(options, warnings);
-  const steps = proposal.steps.map(toStep);
+  const proposed = proposal.steps.map(toStep);
+  const guard = await buildBridgeGuard(
+    session.adapter,
+    proposed.filter((step) => step.chain === "near"),
+  );
+  const steps = [...guard.map(toStep), ...proposed];
   const preview = [...summary, ...describe(session, steps)];
   const warned = [
     ...preview,

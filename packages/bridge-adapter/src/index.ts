@@ -7,11 +7,20 @@ export type * from "./chain-port.ts";
 export { checkDecimals, type DecimalsReport } from "./checks/decimals.ts";
 export type { AddressKind, ChainInspector, Movement, PaymentTrial, TokenInspection } from "./checks/inspector.ts";
 export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
-export { buildFeeTopUp, type FeeTopUp, feeShortfall, getPendingFee, getRouteQuote } from "./hosted-fees.ts";
+export {
+  buildFeeTopUp,
+  type FeeTopUp,
+  feeShortfall,
+  getFeeShortfall,
+  getPendingFee,
+  getRouteQuote,
+  withTopUpMargin,
+} from "./hosted-fees.ts";
 export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
 export { guardBridgeBalance, type Reach, sendAndFundPayouts } from "./near/guarded-send.ts";
 export { sendOnNear } from "./near/send.ts";
 export { type BridgeStorageOptions, buildBridgeStorage, buildBridgeWithdrawal } from "./near/storage.ts";
+export { buildBridgeGuard } from "./near/strangers.ts";
 export {
   awaitedAccountOf,
   buildPayoutStorage,
@@ -53,6 +62,7 @@ export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";
 export type * from "./swap/types.ts";
 export { type CatalogueToken, getBalance, getTokenAddresses, getTokenDetails, listTokens } from "./tokens.ts";
+export { planTopUp, type TopUpPlan } from "./tracking/top-up.ts";
 export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
 export type { TransferIndex } from "./tracking/transfer-index.ts";
 export type * from "./tracking/types.ts";

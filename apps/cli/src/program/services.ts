@@ -1,8 +1,7 @@
-import { parseAmount } from "@estuary/amm-math";
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { CliError, messageOf } from "../terminal/errors.ts";
+import { type Command, Option } from "commander";
+import { CliError } from "../terminal/errors.ts";
 import { define, run, withExchange, withKeys } from "./define.ts";
-import { chainUrls, filled, integer, port } from "./values.ts";
+import { chainUrls, filled, integer, nearAmount, port } from "./values.ts";
 
 const DEV_PORT = 4400;
 const SERVE_PORT = 4401;
@@ -22,14 +21,6 @@ function noSolana(): Option {
 
 function hosted(): Option {
   return new Option("--hosted", "leave relaying to a model of Omni Bridge's hosted relayer, as on a public network");
-}
-
-function nearAmount(text: string): bigint {
-  try {
-    return parseAmount(text, 24);
-  } catch (error) {
-    throw new InvalidArgumentError(`Expected an amount of NEAR, such as 2.5. ${messageOf(error)}`);
-  }
 }
 
 function logLevel(fallback: string): Option {

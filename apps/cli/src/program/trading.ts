@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { define, run, withExchange, withExport, withKeys } from "./define.ts";
-import { duration, filled, integer, percent } from "./values.ts";
+import { duration, filled, integer, nearAmount, percent } from "./values.ts";
 
 function withTerms(command: Command): Command {
   return command
@@ -49,6 +49,16 @@ export function defineTrading(program: Command): void {
     .option("--wait", "keep looking until it is no longer pending")
     .option("--index <number>", "which transfer, if the transaction made several", integer(0))
     .action(run(() => import("../commands/status.ts"), "status"));
+
+  const topUp = define(program, "top-up", "Add NEAR to the fee of a transfer that waits to leave NEAR", [
+    "top-up 0x5c50…9e1f",
+    "top-up 0x5c50…9e1f --amount 0.5",
+  ]);
+  withExport(topUp)
+    .argument("<hash>", "as for `status`")
+    .option("--amount <near>", "to add (default: what the hosted relayer lacks, and a margin)", nearAmount)
+    .option("--index <number>", "which transfer, if the transaction made several", integer(0))
+    .action(run(() => import("../commands/top-up.ts"), "topUp"));
 
   const claim = define(program, "claim", "Pay out what the exchange holds after a failed payout", [
     "claim",

@@ -29,6 +29,15 @@ export function percent(text: string): number {
   return Number(bps);
 }
 
+/** To yoctoNEAR. */
+export function nearAmount(text: string): bigint {
+  try {
+    return parseAmount(text, 24);
+  } catch (error) {
+    throw new InvalidArgumentError(`Expected an amount of NEAR, such as 2.5. ${messageOf(error)}`);
+  }
+}
+
 /** To seconds. A bare number is refused, since its unit would be a guess. */
 export function duration(text: string): number {
   const [, count = "", unit = ""] = /^(\d{1,9}) ?([smhd])$/.exec(text.trim()) ?? [];

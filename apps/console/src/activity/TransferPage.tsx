@@ -6,6 +6,7 @@ import { Identifier } from "../ui/Identifier.tsx";
 import { Page } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Holdings } from "./Holdings.tsx";
+import { TopUp } from "./TopUp.tsx";
 import { TransferTracker } from "./TransferTracker.tsx";
 import { useTransfer } from "./use-transfer.ts";
 
@@ -32,6 +33,7 @@ export default function TransferPage({ params: { hash } }: { params: { hash: str
           <>
             <div className="card stack">
               <TransferTracker hash={hash} book={data} />
+              {status && <TopUp status={status} />}
               {asAccount && <Link href={`/activity?account=${asAccount}`}>Look it up as a Solana account</Link>}
             </div>
             {owners.length > 0 && <Holdings accounts={owners} book={data} />}

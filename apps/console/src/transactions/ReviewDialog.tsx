@@ -4,6 +4,7 @@ import {
   transactionCost,
   type UnsignedTransaction,
 } from "@estuary/amm-client";
+import { buildBridgeGuard } from "@estuary/bridge-adapter";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { type ReactNode, useEffect, useId, useState } from "react";
@@ -140,9 +141,13 @@ function Signing({ review, transactions, onClose }: ReviewProps & { transactions
 }
 
 export function ReviewDialog({ review, onClose }: ReviewProps): ReactNode {
+  const { adapter } = useServices();
   const transactions = useQuery({
     queryKey: ["review", useId()],
-    queryFn: review.build,
+    async queryFn() {
+      const built = await review.build();
+      return [...(await buildBridgeGuard(adapter, built)), ...built];
+    },
     // What is on show is what gets signed, so it is built once.
     ...READ_ONCE,
     gcTime: 0,

@@ -4,11 +4,11 @@ import {
   buildFeeTopUp,
   chainConfigOf,
   chainNameOf,
-  feeShortfall,
-  getHostedFee,
+  getFeeShortfall,
   getPendingFee,
   type OutboundTransfer,
   trackTransfer,
+  withTopUpMargin,
 } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
 import { recordDelivery } from "../indexer/record-bridge.ts";
@@ -17,8 +17,6 @@ import type { Step } from "../tasks/workers.ts";
 import { inNear } from "./budget.ts";
 import { LOOK_AGAIN_POLLS, type Purse, type Refusal } from "./purse.ts";
 
-/** On top of what is lacking, so that the next small rise in the quote does not need another top-up. */
-const TOP_UP_MARGIN_PERCENT = 10n;
 /** In polls. The relayer usually delivers within this of signing, and NEAR added meanwhile would be a gift. */
 const DELIVERY_GRACE_POLLS = 60;
 const MIN_LOOK_MS = 1_000;
@@ -125,14 +123,7 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
       // The bridge refuses a top-up that comes after another, or after the delivery, and neither is a fault.
       return refusal && (await getPendingFee(adapter, id))?.nativeFee === offer.nativeFee ? refusal : unmoved;
     };
-    const shortfall = feeShortfall(
-      await getHostedFee(bridgeApiUrl, {
-        sender: transfer.sender,
-        recipient: transfer.recipient,
-        token: transfer.token,
-      }),
-      offer,
-    );
+    const shortfall = await getFeeShortfall(adapter, { ...transfer, ...offer });
     if (shortfall === null)
       return waiting(
         task,
@@ -148,7 +139,7 @@ export function watchOutbound({ context, purse, maxTopUp, stallSeconds }: Watch)
       const reason = `The hosted relayer asks ${inNear(shortfall)} more, and the keeper adds at most ${inNear(maxTopUp)} to one transfer. Anyone can pay it.`;
       return { status: "stalled", reason, retryMs: LOOK_AGAIN_POLLS * pollIntervalMs };
     }
-    const wanted = shortfall + ((offer.nativeFee + shortfall) * TOP_UP_MARGIN_PERCENT) / 100n;
+    const wanted = withTopUpMargin(offer, shortfall);
     return add(`top-up from ${offer.nativeFee}`, wanted < room ? wanted : room);
   };
 }
