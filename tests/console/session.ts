@@ -15,10 +15,10 @@ export const world = {};
 let faults = [];
 
 /** Every page of every test must stay on loopback, keep to its security policy, and throw nothing. */
-export function useWorld(chromiumPath) {
+export function useWorld(chromiumPath, start = startStack) {
   beforeAll(async () => {
     world.browser = await launchChromium(chromiumPath);
-    Object.assign(world, await startStack());
+    Object.assign(world, await start());
     world.adapter = createBridgeAdapter(world.devnet.network);
     world.exchange = world.adapter.exchange();
   }, 300_000);
