@@ -115,7 +115,9 @@ export class Promises {
     const debts = this.debts();
     for (const [key, { amount, failure }] of stuck) {
       const orders = debts.get(key) ?? [];
-      if (orders.length > 0 && orders.every((order) => order.mayWait && !order.swapped)) continue;
+      const mayWait = orders.filter((order) => order.mayWait && !order.swapped);
+      if (mayWait.length > 0 && mayWait.length === orders.length) continue;
+      if (amount <= mayWait.reduce((sum, order) => sum + order.amount, 0n)) continue;
       const isHuge = key.startsWith("sol:") && amount / UNITS.sol > U64_MAX && /cannot be paid on sol/.test(failure);
       this.find(`locked in: ${isHuge ? "past 64 bits" : (/ERR_(\w+)/.exec(failure)?.[1] ?? failure)}`, key);
     }
