@@ -10,13 +10,14 @@ if (!wasmPath) console.info("Skipping the comparison with Ref Finance's maths: R
 
 const NEAR = 10n ** 24n;
 
+// Ref rounds the imbalance fee's rate down to whole basis points and we do not, so these fees give whole rates.
 const POOLS = [
   { decimals: [24, 6], whole: [70_000n, 210_000n], feeBps: 30 },
   { decimals: [18, 18], whole: [5n, 9_000_000n], feeBps: 0 },
-  { decimals: [18, 18], whole: [1_000_000n, 1_200_000n], feeBps: 5, amp: 240 },
+  { decimals: [18, 18], whole: [1_000_000n, 1_200_000n], feeBps: 6, amp: 240 },
   { decimals: [18, 18], whole: [9_000n, 700_000n], feeBps: 30, amp: 1 },
-  { decimals: [6, 18, 8], whole: [3_000_000n, 2_000_000n, 500_000n], feeBps: 5, amp: 10 },
-  { decimals: [18, 6, 18, 12], whole: [40_000n, 50_000n, 3_000n, 90_000n], feeBps: 4, amp: 5000 },
+  { decimals: [6, 18, 8], whole: [3_000_000n, 2_000_000n, 500_000n], feeBps: 8, amp: 10 },
+  { decimals: [18, 6, 18, 12], whole: [40_000n, 50_000n, 3_000n, 90_000n], feeBps: 3, amp: 5000 },
 ];
 
 describe.skipIf(!wasmPath)("Ref Finance's exchange", () => {

@@ -75,7 +75,8 @@ export async function openVenue(market: Market, name: string, code: Uint8Array):
     const amounts = [1_234_567n * E18, 2_345_678n * E18];
     await chain.call(owner, exchange, "add_liquidity", { pool_id, amounts }, PAID);
   }
-  const stable = { tokens: tokens.slice(STABLE_POOL), decimals: [18, 6], fee: 5, amp_factor: 240 };
+  // At an odd fee Ref rounds the imbalance fee's rate down, and the two would mint different shares.
+  const stable = { tokens: tokens.slice(STABLE_POOL), decimals: [18, 6], fee: 6, amp_factor: 240 };
   await chain.call(owner, exchange, "add_stable_swap_pool", stable, PAID);
   const amounts = [1_000_000n * E18, 1_200_000n * 10n ** 6n];
   await chain.call(owner, exchange, "add_stable_liquidity", { pool_id: STABLE_POOL, amounts, min_shares: "1" }, PAID);
