@@ -178,9 +178,10 @@ export interface ExchangeCalls {
    * Anyone. Sends a claim to its owner (by default the caller). A NEAR owner must be registered on the token
    * first; for another chain the signer needs a storage balance on the bridge. If it fails, the claim is restored.
    * One that is past Solana's 64 bits goes in parts, one a call. Returns the amount that was debited.
-   * With `cover_fee` (1y), the caller's deposit pays what the route's fee is above the claim's `max_fee`.
+   * With `cover_fee` (1y), the caller's deposit pays what the route's fee is above the claim's `max_fee`: at most
+   * `max_cover` or, without that, only up to the route's `public_fee`.
    */
-  claim(args: { token_id: string; owner?: ChainAddress; cover_fee?: boolean }): U128;
+  claim(args: { token_id: string; owner?: ChainAddress; cover_fee?: boolean; max_cover?: U128 }): U128;
   /** Anyone. Makes a parked claim an ordinary one. Attach the cost of its record; the excess is refunded. */
   restore_claim(args: ParkedClaim & { proof: string[] }): void;
   /** Anyone. The attached NEAR buys claim records for the token. */

@@ -97,7 +97,7 @@ export function adversaries(w, { tokens, routes, stranger }, random, state, { pa
         openOrder(({ expires_at }) => expires_at < state.now),
       ),
     claim: (keeper, [token_id, owner] = pick(w.replay.entries("claims").filter((entry) => entry[2] > 0n)) ?? []) =>
-      call(keeper, "claim", { token_id, owner, cover_fee: chance(0.1) }, 1n),
+      call(keeper, "claim", { token_id, owner }, 1n),
   };
 
   const byStranger = {

@@ -1,11 +1,13 @@
 // Honest users, who sign orders on the terms that they see and then wait. Every order is a promise to check.
 import { chainOf, encodeOrder } from "../../src/interface/index.ts";
-import { E18 } from "../chain.ts";
+import { E18, YOCTO } from "../chain.ts";
 import { UNITS } from "./promises.ts";
 
 const SOLANA = ["9xQeWvG816bUx9EPjHmaT23yvVM2ZWbrrpZb9PusVFin", "5TLroZyMrkoKXLAdHqwzPuvB9juFcVazpTMYk2z361Ho"];
 /** Two of these are past Solana's 64 bits. */
 const WHALE = 10_000_000_000n * E18;
+
+const isAbroad = ([, owner, held]) => held > 0n && chainOf(owner) !== "near";
 
 export function traders(w, { users, tokens }, random, state, { path, some, attached, promises }) {
   const { int, pick, chance } = random;
@@ -84,6 +86,16 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
     async slowOrder() {
       crossing.push(await sign(address()));
       return crossing.length > 3 ? send(w.bridge, crossing.shift()) : undefined;
+    },
+    /** Pays what a claim's bound lacks of the fee that they see. */
+    async coverClaim(user, [token_id, owner] = pick(w.replay.entries("claims").filter(isAbroad)) ?? []) {
+      if (!owner) return undefined;
+      const { refundFee, mayWait } = await refundTerms(token_id, owner, WHALE);
+      const max_cover = state.config.state_version > 1 && chance(0.5) ? refundFee : undefined;
+      const outcome = await w.send(user, w.exchange, "claim", { token_id, owner, cover_fee: true, max_cover }, YOCTO);
+      const paid = -BigInt(outcome.events("deposit_changed")[0]?.delta ?? 0);
+      if (paid > refundFee && !mayWait) promises.find("covered past the fee seen", `${owner} ${token_id}`);
+      return outcome;
     },
     async whale() {
       const token_id = tokens[0].accountId;

@@ -35,11 +35,11 @@ function isToSender({ recipient, sender_id }: Payout): boolean {
   return recipient === `near:${sender_id}`;
 }
 
-/** The caller's account, if its storage balance covers a record. A token's word counts only if they signed. */
+/** The caller's account, if its storage balance covers a record. A listed token's word counts if they signed. */
 function payingAccount(payout: Payout): Account | null {
   const { sender_id, token_in } = payout;
   if (sender_id === undefined) return null;
-  if (token_in !== undefined && (sender_id !== near.signerAccountId() || !isBelieved(payout))) return null;
+  if (token_in !== undefined && (sender_id !== near.signerAccountId() || !findToken(token_in)?.listed)) return null;
   const account = findAccount(sender_id);
   return account && storageAvailable(account) >= CLAIM_COST ? account : null;
 }

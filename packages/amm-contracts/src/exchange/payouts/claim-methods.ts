@@ -22,6 +22,7 @@ import { changeTotal } from "../ledger/totals.ts";
 import { accountForNear } from "../ledger/treasury.ts";
 import { CLAIM_COST } from "./claim-funding.ts";
 import { addToClaim, type Claim, claimView, findClaim, removeClaim } from "./claims.ts";
+import { feeCover } from "./fees.ts";
 import { loadRange, unpark } from "./parked.ts";
 import { pay } from "./pay.ts";
 import { boundFields } from "./payout.ts";
@@ -49,14 +50,14 @@ function nextPart(owner: ChainAddress, tokenId: string, whole: Claim): Claim {
   return plan && carried < whole.amount ? { amount: carried, maxFee: plan.fee, firm: true } : whole;
 }
 
-/** Takes from the caller's deposit what the route's fee is above the claim's allowance. It then belongs to the claim. */
-function coverFee(tokenId: string, owner: ChainAddress, maxFee: bigint): bigint {
+/** Takes from the caller's deposit what the route's fee is above the claim's bound. It then belongs to the claim. */
+function coverFee(tokenId: string, owner: ChainAddress, held: Claim, signed: bigint | undefined): Claim {
   requireOneYocto();
   const chain = chainOf(owner);
-  const shortfall = chain === "near" ? 0n : exitRoute(tokenId, chain).fee - maxFee;
-  if (shortfall <= 0n) return 0n;
-  changeDeposits(loadAccount(near.predecessorAccountId()), [{ tokenId, delta: -shortfall }], "claim_fee");
-  return shortfall;
+  if (chain === "near") return held;
+  const cover = feeCover(tokenId, chain, held.maxFee, signed);
+  if (cover > 0n) changeDeposits(loadAccount(near.predecessorAccountId()), [{ tokenId, delta: -cover }], "claim_fee");
+  return { amount: held.amount + cover, maxFee: held.maxFee + cover, firm: true };
 }
 
 @NearBindgen({})
@@ -70,12 +71,12 @@ export class ClaimMethods {
 
     removeClaim(owner, token_id, held);
     emit("claim_changed", { owner, token_id, delta: `${-held.amount}`, kind: "claim" });
-    const gift = optional(args.cover_fee, "cover_fee", flag) ? coverFee(token_id, owner, held.maxFee) : 0n;
+    const maxCover = optional(args.max_cover, "max_cover", amount);
+    const whole = optional(args.cover_fee, "cover_fee", flag) ? coverFee(token_id, owner, held, maxCover) : held;
     refundExcess(0n);
 
-    const whole = { amount: held.amount + gift, maxFee: held.maxFee + gift, firm: held.firm };
     const part = nextPart(owner, token_id, whole);
-    const rest = { amount: whole.amount - part.amount, maxFee: whole.maxFee - part.maxFee, firm: held.firm };
+    const rest = { amount: whole.amount - part.amount, maxFee: whole.maxFee - part.maxFee, firm: whole.firm };
     changeTotal(token_id, "claims", rest.amount - held.amount);
     if (rest.amount > 0n) {
       addToClaim(owner, token_id, rest, null, held.funding);

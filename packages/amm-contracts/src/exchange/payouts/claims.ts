@@ -6,7 +6,7 @@ import type { ChainAddress } from "../../interface/address.ts";
 import type { FeeBound } from "../../interface/fees.ts";
 import type { ClaimView } from "../../interface/views.ts";
 import { KEY } from "../ledger/keys.ts";
-import { mergeBounds, storedClaimBound } from "./fees.ts";
+import { inheritedBound, mergeBounds } from "./fees.ts";
 import { findReserved, saveReserved } from "./reserve.ts";
 
 /** Who paid for a claim's own record, and gets it back when the claim is paid. */
@@ -27,7 +27,9 @@ export function findClaim(owner: ChainAddress, tokenId: string): StoredClaim | n
     return reserved && { ...reserved, funding: "reserve" };
   }
   const [held, maxFee, funding, firm] = record.split("|") as [string, string, string, string?];
-  const bound = storedClaimBound(BigInt(held), BigInt(maxFee), firm === undefined ? undefined : firm === "1");
+  const bound = firm
+    ? { maxFee: BigInt(maxFee), firm: firm === "1" }
+    : inheritedBound(tokenId, owner, BigInt(held), BigInt(maxFee), true);
   return { amount: BigInt(held), ...bound, funding: funding === "s" ? "sponsor" : "prepaid" };
 }
 

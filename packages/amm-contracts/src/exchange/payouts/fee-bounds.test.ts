@@ -141,6 +141,29 @@ describe("a refund that signed its bound", () => {
   });
 });
 
+describe("whoever covers a claim's fee", () => {
+  const cover = (args) => w.as(w.stranger, "claim", { token_id: w.a, owner: TRADER, cover_fee: true, ...args });
+
+  beforeEach(async () => {
+    await w.arrive(MISSED, 3n * FEE);
+    await w.join(w.stranger);
+    await w.deposit(w.stranger, w.a, AMOUNT);
+    await w.admin("confirm_route", { token_id: w.a, chain: "eth", fee: AMOUNT, keep_fee: true });
+  });
+
+  test("pays up to the fee that was public, not one raised just ahead of them", async () => {
+    await cover();
+    expect([await w.depositOf(w.stranger, w.a), w.paid(TRADER, w.a)]).toEqual([AMOUNT - FEE / 4n, (9n * FEE) / 4n]);
+  });
+
+  test("or today's, up to what they signed", async () => {
+    expectRefusal(await cover({ max_cover: FEE / 4n }), "FEE_TOO_HIGH");
+    await w.route(w.a, "eth", 2n * FEE);
+    await cover({ max_cover: 2n * FEE });
+    expect(await w.depositOf(w.stranger, w.a)).toBe(AMOUNT - (5n * FEE) / 4n);
+  });
+});
+
 describe("the fee setter", () => {
   const setFee = (fee, signer = w.stranger) => w.as(signer, "set_route_fee", { token_id: w.a, chain: "eth", fee });
 

@@ -19,6 +19,8 @@ export interface FeeTerms {
   floor?: [fee: U128, until: number];
   /** Until then, an order in flight may have been signed when there was no such fee. */
   newUntil?: number;
+  /** The fee that state version 1 left, once it has been replaced. */
+  inherited?: U128;
   closed?: true;
   keepsFee?: true;
 }
@@ -38,6 +40,11 @@ export function updateFeeTerms(tokenId: string, chain: Chain, changes: FeeTerms)
   writeAtOperatorsCost(KEY.feeTerms(tokenId), { ...all, [chain]: { ...all[chain], ...changes } });
 }
 
+/** The fee at the upgrade from state version 1, or null if it was first set later. */
+export function inheritedFee({ newUntil, inherited }: FeeTerms, current: bigint): bigint | null {
+  return newUntil === undefined ? BigInt(inherited ?? current) : null;
+}
+
 /** Call it whenever a fee is set. @param replaced Null if there was none. */
 export function recordFeeChange(tokenId: string, chain: Chain, replaced: bigint | null): void {
   const { timelockSeconds } = settings();
@@ -45,8 +52,10 @@ export function recordFeeChange(tokenId: string, chain: Chain, replaced: bigint 
     updateFeeTerms(tokenId, chain, { newUntil: now() + timelockSeconds });
     return;
   }
-  const { past, recent } = feeTermsOf(tokenId, chain);
+  const terms = feeTermsOf(tokenId, chain);
+  const { past, recent } = terms;
   updateFeeTerms(tokenId, chain, {
+    inherited: inheritedFee(terms, replaced)?.toString(),
     past: withPastFee(past, replaced, timelockSeconds),
     recent: chain === "near" ? undefined : withPastFee(recent, replaced, FEE_RISE_SECONDS),
   });

@@ -3,7 +3,7 @@
 //
 // A swap's output is protected by its minimum, so it pays today's fee. A refund has none. It pays at most what its
 // order signed or, failing that, the lowest fee of the last timelock, which is no more than its sender saw.
-import { type ChainAddress, chainOf } from "../../interface/address.ts";
+import { type ChainAddress, chainOf, type ForeignChain } from "../../interface/address.ts";
 import { type FeeBound, feeDue, maxFeeOn, maxRestingFeeOn, splitBridgeOut } from "../../interface/fees.ts";
 import type { Order } from "../../interface/order.ts";
 import { fail } from "../../runtime/fail.ts";
@@ -11,15 +11,13 @@ import { sponsorBudget } from "../ledger/budgets.ts";
 import { now } from "../ledger/clock.ts";
 import { loadToken, routeOf, sponsorFeeOf, type Token } from "../ledger/tokens.ts";
 import { lowestFee } from "./fee-history.ts";
-import { feeTermsOf } from "./fee-terms.ts";
+import { feeTermsOf, inheritedFee } from "./fee-terms.ts";
 import { exitRoute, openRoute } from "./routes.ts";
 import { isUnwrapped } from "./unwrap.ts";
 
 /** Of a refund whose order signed no bound, a fee that may not have existed when it was signed takes at most 1/n. */
 const NEW_ROUTE_DIVISOR = 20n;
 const NEW_SPONSOR_DIVISOR = 100n;
-/** Raw units. Each amount that joined a claim had its share rounded down on its own. */
-const MERGE_ROUNDING = 16n;
 
 /** For a swap's output, given the swap's minimum. */
 export interface OutputFees extends FeeBound {
@@ -101,20 +99,37 @@ export function strayBound(recipient: ChainAddress, amount: bigint): FeeBound {
 }
 
 /**
- * State version 1 stored no `firm`. Its bounds covered the fee of their day, unless they are a share of the amount:
- * a quarter where the fee was higher, and a twentieth where there was no route.
+ * The bound of tokens that state version 1 debited, which stored no `firm`. It is firm if it covered the route's fee
+ * at the upgrade. A claim was allowed twice the fee of its day, up to a quarter, which could take a swap's output
+ * below its minimum, so it now pays no more than that fee or the one at the upgrade.
  */
-export function storedBound(amount: bigint, maxFee: bigint, firm: boolean | undefined): FeeBound {
-  if (firm !== undefined) return { maxFee, firm };
-  const noRoute = amount / NEW_ROUTE_DIVISOR;
-  const isNoRoute = maxFee <= noRoute && maxFee >= noRoute - MERGE_ROUNDING;
-  return { maxFee, firm: maxFee > 0n && maxFee < maxFeeOn(amount) - MERGE_ROUNDING && !isNoRoute };
+export function inheritedBound(
+  tokenId: string,
+  owner: ChainAddress,
+  amount: bigint,
+  maxFee: bigint,
+  isClaim: boolean,
+): FeeBound {
+  const chain = chainOf(owner);
+  const route = chain === "near" ? undefined : routeOf(loadToken(tokenId), chain);
+  const fee = route ? inheritedFee(feeTermsOf(tokenId, chain), BigInt(route.fee)) : null;
+  if (fee === null || fee > maxFee) return { maxFee, firm: false };
+  const ofItsDay = maxFee < maxFeeOn(amount) ? (maxFee + 1n) / 2n : maxFee;
+  return { maxFee: isClaim ? least(fee, ofItsDay) : maxFee, firm: true };
 }
 
-/** Version 1 allowed a claim twice the fee of its day, which could take a swap's output below its minimum. */
-export function storedClaimBound(amount: bigint, maxFee: bigint, firm: boolean | undefined): FeeBound {
-  const bound = storedBound(amount, maxFee, firm);
-  return firm === undefined && bound.firm ? { maxFee: (maxFee + 1n) / 2n, firm: true } : bound;
+/**
+ * What a caller pays so that a claim's bound covers its route's fee. One who signs no limit pays up to the lowest fee
+ * of the timelock, or else a fee raised just ahead of their call could take their whole deposit.
+ * @throws ContractError if it is more than they signed.
+ */
+export function feeCover(tokenId: string, chain: ForeignChain, maxFee: bigint, signed?: bigint): bigint {
+  const { fee } = exitRoute(tokenId, chain);
+  const covered = signed === undefined ? lowestFee(feeTermsOf(tokenId, chain).past, fee) : fee;
+  const cover = covered > maxFee ? covered - maxFee : 0n;
+  if (signed !== undefined && cover > signed)
+    fail("FEE_TOO_HIGH", `covering the route's fee takes ${cover}, above the ${signed} signed`);
+  return cover;
 }
 
 /** Two amounts that go out as one pay one fee, which each could have paid alone. */

@@ -55,6 +55,15 @@ describe("a stranger on NEAR", () => {
   });
 });
 
+test("a delisted token cannot spend the storage balance of whoever calls it", async () => {
+  await w.join(w.stranger);
+  const before = await w.get("storage_balance_of", { account_id: w.stranger });
+  await w.admin("remove_whitelisted_tokens", { tokens: [w.a] });
+  const roundTrip = { actions: [hop(0, w.a, w.b), hop(0, w.b, w.a)], swap_out_recipient: "sock.near" };
+  expect((await w.transfer(w.stranger, w.a, E18, roundTrip)).events("claim_changed")).toHaveLength(1);
+  expect(await w.get("storage_balance_of", { account_id: w.stranger })).toEqual(before);
+});
+
 test("a recovery announced in advance cannot reach a refund that arrives with everything used up", async () => {
   await w.admin("announce_recovery", { token_id: w.a, amount: AMOUNT });
   await w.wait(TIMELOCK);

@@ -3,7 +3,7 @@ import type { PayoutKind } from "../../interface/events.ts";
 import type { FeeBound } from "../../interface/fees.ts";
 import type { U128 } from "../../interface/views.ts";
 import type { Funding } from "./claims.ts";
-import { storedBound, storedClaimBound } from "./fees.ts";
+import { inheritedBound } from "./fees.ts";
 
 /** Who brought a payout about, which decides who pays for the record of a claim. */
 export interface Cause {
@@ -39,8 +39,9 @@ export function boundFields({ maxFee, firm }: FeeBound): Required<Pick<Payout, "
   return { max_fee: `${maxFee}`, firm };
 }
 
-export function boundOf({ amount, max_fee, firm, kind }: Payout): FeeBound {
+export function boundOf({ token_id, recipient, amount, max_fee, firm, kind }: Payout): FeeBound {
+  const maxFee = BigInt(max_fee ?? 0);
   // State version 1 wrote no `firm`, and bound an order's output by the very fee that it was quoted with.
-  const isQuoted = kind === "swap" || undefined;
-  return (kind === "claim" ? storedClaimBound : storedBound)(BigInt(amount), BigInt(max_fee ?? 0), firm ?? isQuoted);
+  if (firm !== undefined || kind === "swap") return { maxFee, firm: firm ?? true };
+  return inheritedBound(token_id, recipient, BigInt(amount), maxFee, kind === "claim");
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, expectRefusal, NEAR, YOCTO } from "../../../test/chain.ts";
 import { codeHashOf } from "../../../test/exchange.ts";
 import { HAS_RELEASE, releasedExchangeWasm } from "../../../test/release.ts";
-import { AMOUNT, ethAddress, FEE, startScenario, TIMELOCK } from "../../../test/scenario.ts";
+import { AMOUNT, ethAddress, FEE, OUTPUT, startScenario, TIMELOCK, TRADER } from "../../../test/scenario.ts";
 import { windDown } from "../../../test/wind-down.ts";
 import { STATE_VERSION } from "../../interface/index.ts";
 
@@ -73,6 +73,25 @@ test.skipIf(!HAS_RELEASE)("orders, claims and payouts in flight all end as they 
   expect([[...stuck], [...promises.findings]]).toEqual([[], []]);
   expect([...promises.orders.values()].filter((order) => order.arrived)).toHaveLength(13);
   await w.audit();
+});
+
+test.skipIf(!HAS_RELEASE).each([
+  ["an output whose fee was over an eighth of it", {}, 20n * E18, 30n * E18],
+  ["a refund of forty times its fee", { deadline: 1 }, AMOUNT / 40n, AMOUNT / 10n],
+])("%s pays the fee of its day after the upgrade", async (_, fields, fee, raised) => {
+  const w = await startScenario(await releasedExchangeWasm());
+  const [token, held] = fields.deadline ? [w.a, AMOUNT] : [w.b, OUTPUT];
+  await w.admin("announce_upgrade", { code_hash: codeHashOf(EXCHANGE_WASM) });
+  await w.route(token, "eth", fee);
+  await w.pauseBridge(true);
+  await w.arrive(fields);
+  await w.pauseBridge(false);
+  await w.wait(TIMELOCK);
+  await w.call(w.owner, w.exchange, "apply_upgrade", EXCHANGE_WASM, YOCTO);
+
+  for (const next of [fee + 1n, raised]) await w.route(token, "eth", next);
+  await w.pushClaim(TRADER, token);
+  expect(w.paid(TRADER, token)).toBe(held - fee);
 });
 
 test.skipIf(!HAS_RELEASE)("an operator with no balance keeps the old code until they attach NEAR", async () => {
