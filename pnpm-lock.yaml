@@ -286,6 +286,9 @@ importers:
       '@estuary/amm-math':
         specifier: workspace:*
         version: link:../amm-math
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0

@@ -5,6 +5,8 @@ export {
   buildAdminCall,
   buildFundSponsor,
 } from "./builders/admin.ts";
+export type { ClaimRequest, RestoreRequest } from "./builders/claims.ts";
+export { buildClaim, buildRestoreClaims, mergeClaims, planClaimParts } from "./builders/claims.ts";
 export type { DeployExchangeRequest, UpgradeRequest } from "./builders/deployment.ts";
 export {
   buildAnnounceUpgrade,
@@ -15,8 +17,8 @@ export {
 export { buildDeposit, buildWithdraw, type DepositRequest, type WithdrawRequest } from "./builders/deposits.ts";
 export type { AddLiquidityRequest, RemoveLiquidityRequest, TransferSharesRequest } from "./builders/liquidity.ts";
 export { buildAddLiquidity, buildRemoveLiquidity, buildTransferShares } from "./builders/liquidity.ts";
-export type { ClaimRequest, OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
-export { buildCancelOrder, buildClaim, buildExpireOrder, buildFillOrder, buildOrder } from "./builders/orders.ts";
+export type { OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
+export { buildCancelOrder, buildExpireOrder, buildFillOrder, buildOrder } from "./builders/orders.ts";
 export { buildCreatePool, type CreatePoolRequest, createdPoolId } from "./builders/pools.ts";
 export { buildPublishCode, isCodePublished } from "./builders/published-code.ts";
 export { buildRegistration, type RegistrationRequest } from "./builders/registration.ts";
@@ -56,6 +58,9 @@ export {
 } from "./near/transaction.ts";
 export type { NearRpcOptions } from "./near/transport.ts";
 export { toWalletTransaction, type WalletAction, type WalletTransaction } from "./near/wallet.ts";
+export { readParkedEvents } from "./parked/history.ts";
+export { getParkedRange, isProven, type ProvenClaim, proveParkedClaims } from "./parked/proofs.ts";
+export { createParkedTree, type ParkedTree } from "./parked/tree.ts";
 export type { Hop, Route } from "./router/execute.ts";
 export {
   orderRoute,

@@ -7,7 +7,6 @@ import {
   chainOf,
   decodeOrder,
   encodeOrder,
-  exitRouteOf,
   localAddressOf,
   type Order,
   parseChainAddress,
@@ -19,8 +18,7 @@ import { printable } from "../near/errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getConfig, getToken, viewExchange } from "../views/exchange.ts";
 import { getPool } from "../views/pools.ts";
-import { callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
-import { buildDeposit, getDeposit } from "./deposits.ts";
+import { callExchange, plan, type Signed } from "./call.ts";
 import { prepayClaim, transferToExchange } from "./funding.ts";
 import { buildRegistration, checkRecipient } from "./registration.ts";
 import { checkDeadline } from "./swap.ts";
@@ -35,14 +33,6 @@ export interface OrderRequest extends Signed {
 
 export interface RestingOrderRequest extends Signed {
   orderNumber: number;
-}
-
-export interface ClaimRequest extends Signed {
-  tokenId: string;
-  /** Default: the signer. */
-  owner?: ChainAddress;
-  /** Pay, in the signer's own tokens, what the route's fee is above the most that may be taken from the claim. */
-  coverFee?: boolean;
 }
 
 /** The refusals with which an order that may wait rests instead. */
@@ -185,25 +175,5 @@ export function checkAddress(address: string, role: string): ChainAddress {
   throw new RequestError(
     "BAD_ARGUMENT",
     `The ${role} "${printable(address)}" is not an address such as near:alice.near or eth:0x….`,
-  );
-}
-
-/** Sends a claim to its owner. For an owner on another chain, the signer needs a storage balance on the bridge. */
-export async function buildClaim(exchange: Exchange, request: ClaimRequest): Promise<UnsignedTransaction[]> {
-  const { accountId, tokenId } = request;
-  const owner = checkAddress(request.owner ?? `near:${accountId}`, "owner");
-  const args = { token_id: tokenId, owner };
-  const claim = await viewExchange(exchange, "get_claim", args);
-  if (!claim) throw new RequestError("NO_CLAIM", `${owner} has no claim on ${tokenId}.`);
-
-  const token = request.coverFee ? await getToken(exchange, tokenId) : null;
-  const gift = BigInt((token && exitRouteOf(token, chainOf(owner)))?.fee ?? 0) - BigInt(claim.max_fee);
-  const missing = gift > 0n ? gift - (await getDeposit(exchange, accountId, tokenId)) : 0n;
-  const description = `Pay ${owner} their claim on ${tokenId}`;
-  const options = { gas: ATTACHED_GAS.payout, deposit: gift > 0n ? ONE_YOCTO : 0n, description };
-  return plan(
-    registerPayee(exchange, accountId, tokenId, owner),
-    missing > 0n ? buildDeposit(exchange, { accountId, tokenId, amount: missing }) : [],
-    callExchange(exchange, accountId, "claim", gift > 0n ? { ...args, cover_fee: true } : args, options),
   );
 }
