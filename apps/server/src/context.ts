@@ -16,6 +16,8 @@ export interface Hints {
   transfers: [];
   /** These pools' prices moved, or orders or claims changed. */
   market: [poolIds: number[]];
+  /** Claims were parked or restored. */
+  parked: [];
   /** The operator changed something that stalled work may have been waiting for. */
   settings: [];
   /** In this transaction, the bridge has begun to wait for a transfer's storage to be paid. */

@@ -6,6 +6,7 @@ export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";
 export { checkDecimals, type DecimalsReport } from "./checks/decimals.ts";
 export type { AddressKind, ChainInspector, Movement, PaymentTrial, TokenInspection } from "./checks/inspector.ts";
+export * from "./claims/index.ts";
 export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
 export {
   buildFeeTopUp,
@@ -62,8 +63,9 @@ export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";
 export type * from "./swap/types.ts";
 export { type CatalogueToken, getBalance, getTokenAddresses, getTokenDetails, listTokens } from "./tokens.ts";
+export { UNCONFIRMED_PAYOUT } from "./tracking/follow-payout.ts";
 export { planTopUp, type TopUpPlan } from "./tracking/top-up.ts";
 export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
-export type { TransferIndex } from "./tracking/transfer-index.ts";
+export type { ParkedFate, TransferIndex } from "./tracking/transfer-index.ts";
 export type * from "./tracking/types.ts";
 export { batchSteps, locateSubmission, type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";

@@ -3,7 +3,8 @@ import { encodeOrder } from "@estuary/amm-contracts";
 import { buildSwap, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { expect, test } from "vitest";
-import { button, confirm, PATIENCE, see, sendAs, visit, watchBalance, world } from "../session.ts";
+import { createParking } from "../../claims/parking.ts";
+import { button, card, confirm, PATIENCE, see, sendAs, visit, watchBalance, world } from "../session.ts";
 
 export function holdings() {
   test("a deposit can be withdrawn", async () => {
@@ -52,6 +53,30 @@ export function holdings() {
     await button(page, "Claim 2 USDC").click();
     await confirm(page);
     await expect.poll(change, PATIENCE).toBe(-500_000n);
+  });
+
+  test("a parked claim is tracked, shown beside a recorded one, and claimed though its proof has changed", async () => {
+    const { nearId } = world.devnet.tokens.ethUsdt;
+    const owner = `near:${(await world.devnet.createAccount("parked")).near.accountId}`;
+    const parking = await createParking(world.devnet, world.exchange, nearId);
+    await parking.usePrepaid();
+    const { parked: stuck } = await parking.useReserve(1_000_000_000n);
+    await (await createParking(world.devnet, world.exchange, world.devnet.tokens.weth.nearId)).refund(owner, 10n);
+    const { txHash } = await parking.refund(owner, 12_000_000n);
+
+    const page = await visit(`/activity/${txHash}`, "Trader");
+    await see(page, `parked for ${owner} as number 1`);
+    await see(card(page, "Claims"), "12 USDT parked");
+    expect(await card(page, "Claims").getByRole("button").count()).toBe(2);
+    await Promise.all([parking.fill(1n), parking.fill(1n)]);
+    await button(page, "Claim 12 USDT").click();
+    await confirm(page);
+    expect(await world.devnet.balanceOf(`near:${nearId}`, owner)).toBe(12_000_000n);
+    await see(page, /^Refunded$/);
+
+    await page.goto(`/activity?account=${stuck.owner}`);
+    await see(card(page, "Claims"), `The exchange has no route for ${nearId}`);
+    expect(await card(page, "Claims").getByRole("button").count()).toBe(0);
   });
 
   test("anyone can fill an order that pays on Ethereum, and refund one that has expired", async () => {

@@ -1,43 +1,12 @@
-// What the exchange holds for a trader: claims and resting orders.
-import {
-  buildCancelOrder,
-  buildClaim,
-  buildExpireOrder,
-  getClaims,
-  getOrders,
-  viewExchange,
-} from "@estuary/amm-client";
-import { type ChainAddress, decodeOrder } from "@estuary/amm-contracts";
+// What the exchange holds for a trader: resting orders.
+import { buildCancelOrder, buildExpireOrder, getOrders, viewExchange } from "@estuary/amm-client";
+import { decodeOrder } from "@estuary/amm-contracts";
 import { type Options, openSession } from "../session.ts";
 import { prepareToPay, submitAndReport } from "../submit.ts";
 import { CliError } from "../terminal/errors.ts";
 import { formatTime, formatToken } from "../terminal/format.ts";
 import { listing, printResult } from "../terminal/output.ts";
 import { openTokenBook, readAddress } from "../token-book.ts";
-
-export async function claim(input: Options & { token?: string; owner?: string; coverFee?: boolean }): Promise<void> {
-  const session = await openSession(input);
-  const exchange = session.adapter.exchange();
-  const owner: ChainAddress = input.owner ? readAddress(input.owner) : `near:${session.keys.accountId()}`;
-  const [book, held] = await Promise.all([openTokenBook(session.adapter), getClaims(exchange, owner)]);
-  const only = input.token === undefined ? undefined : await book.findOnNear(input.token);
-  const claims = held.filter(({ token_id }) => !only || token_id === only.nearId);
-  if (claims.length === 0) {
-    return printResult(input, { claims, transactions: [] }, [
-      `${owner} has no claim${only ? ` on ${only.symbol}` : "s"}.`,
-    ]);
-  }
-
-  const accountId = session.keys.accountId();
-  const payouts = claims.map(({ token_id }) =>
-    buildClaim(exchange, { accountId, tokenId: token_id, owner, coverFee: input.coverFee }),
-  );
-  await submitAndReport(session, {
-    summary: claims.map(({ amount, token_id }) => `Pay ${formatToken(amount, book.onNear(token_id))} to ${owner}`),
-    steps: (await Promise.all([prepareToPay(session, accountId, owner), ...payouts])).flat(),
-    details: { claims },
-  });
-}
 
 export async function listOrders(input: Options & { owner?: string }): Promise<void> {
   const owner = input.owner && readAddress(input.owner);

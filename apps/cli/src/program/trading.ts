@@ -68,7 +68,8 @@ export function defineTrading(program: Command): void {
     .argument("[token]", "default: every token with a claim")
     .option("--owner <address>", "whose claims, on any chain; they can go only to their owner (default: yours)", filled)
     .option("--cover-fee", "pay, in your own tokens, the part of the bridge's fee that a small claim cannot")
-    .action(run(() => import("../commands/holdings.ts"), "claim"));
+    .option("--parked-from <file>", "prove parked claims with no server, from a list of hashes or logs", filled)
+    .action(run(() => import("../commands/claim.ts"), "claim"));
 
   const orders = define(program, "orders", "List or cancel resting orders", ["orders list", "orders cancel 3"]);
   withExchange(define(orders, "list", "List resting orders", ["orders list --owner trader.test.near"]))

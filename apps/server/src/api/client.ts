@@ -2,6 +2,7 @@ import type { TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
+import { type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
 import * as api from "./responses.ts";
 
 /** The server's refusal, or `UNREACHABLE` or `BAD_RESPONSE` when there was no usable answer. */
@@ -45,6 +46,10 @@ export interface ApiClient {
   getTransfer(hash: string, query?: { index?: number }): Promise<TransferStatus>;
   getOrders(query?: PageQuery & { owner?: string; state?: "resting" | "all" }): Promise<api.Page<api.RestingOrder>>;
   getClaims(query?: PageQuery & { owner?: string }): Promise<api.Page<api.Claim>>;
+  /** With `largest`, which needs `owner`, only that many of theirs on each token. See also `findParkedClaims`. */
+  getParkedClaims(
+    query?: PageQuery & { owner?: string; token?: string; largest?: number },
+  ): Promise<api.Page<ParkedClaimEntry>>;
   getStrays(query?: PageQuery): Promise<api.Page<api.Stray>>;
   getSponsor(): Promise<api.Sponsor>;
   /** @throws ApiError `NOT_FOUND` if the server runs no keeper. */
@@ -89,6 +94,7 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getTransfer: (hash, query) => get(`/transfers/${encodeURIComponent(hash)}`, api.transferStatusSchema, query),
     getOrders: (query) => get("/orders", api.pageOf(api.orderSchema), query),
     getClaims: (query) => get("/claims", api.pageOf(api.claimSchema), query),
+    getParkedClaims: (query) => get("/claims/parked", api.pageOf(parkedClaimSchema), query),
     getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
     getSponsor: () => get("/sponsor", api.sponsorSchema),
     getKeeper: () => get("/keeper", keeperSchema),

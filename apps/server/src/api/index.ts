@@ -2,5 +2,6 @@
 export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
+export { type FoundParkedClaims, findParkedClaims, type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
 export * from "./responses.ts";
 export { reportOnServer } from "./server-report.ts";

@@ -141,6 +141,7 @@ const trackedTransfer = z.object({
   output: trackedAmount.extend({ owner: address.nullable() }).optional(),
   orderId: text.optional(),
   orderNumber: count.optional(),
+  parkedClaim: count.optional(),
   lastDay: time.optional(),
   expired: z.boolean().optional(),
 });

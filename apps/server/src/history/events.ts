@@ -1,4 +1,5 @@
 import type { ChainAddress, ExchangeEventData } from "@estuary/amm-contracts";
+import type { ClaimKey } from "@estuary/bridge-adapter";
 import type { LiquidityChange, Page, Stray, Swap } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
 import type { Topic } from "../indexer/record-exchange.ts";
@@ -43,19 +44,19 @@ export async function findEvent(sql: Sql, id: number): Promise<PlacedEvent | und
   return (await sql.query<EventRow>(`${SELECT_EVENTS} WHERE id = $1`, [id])).map(parse)[0];
 }
 
-/** The first payout of an owner's claim on a token after an event. */
+/** The hash of the first transaction after an event's own that paid or parked an owner's recorded claim on a token. */
 export async function findClaimPayout(
   sql: Sql,
-  owner: string,
-  tokenId: string,
-  afterId: number,
-): Promise<Placed<"payout"> | undefined> {
-  // Token ids need no escaping in JSON, and a payout has no free text in which to forge one.
-  const rows = await sql.query<EventRow>(
-    `${SELECT_EVENTS} WHERE topic = 'claim_payout' AND account = $1 AND id > $2 AND strpos(data, $3) > 0 ORDER BY id LIMIT 1`,
-    [owner, afterId, `"token_id":"${tokenId}"`],
+  { owner, tokenId }: ClaimKey,
+  after: PlacedEvent,
+): Promise<string | null> {
+  // Token ids need no escaping in JSON, and these events have no free text in which to forge one.
+  const [row] = await sql.query<{ hash: string }>(
+    `SELECT tx_hash AS hash FROM estuary.events
+     WHERE topic = 'claim_payout' AND account = $1 AND id > $2 AND tx_hash <> $3 AND strpos(data, $4) > 0 ORDER BY id LIMIT 1`,
+    [owner, after.id, after.txHash, `"token_id":"${tokenId}"`],
   );
-  return rows.map(parse<Placed<"payout">>)[0];
+  return row?.hash ?? null;
 }
 
 export async function listSwaps(sql: Sql, filter: EventFilter, paging: Paging): Promise<Page<Swap>> {

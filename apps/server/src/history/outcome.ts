@@ -1,13 +1,21 @@
 // What became of a swap or an order, from the index alone. Tracking by hash reads the chains, which is exact but
 // too slow for a list.
 import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
-import type { OutboundTransfer } from "@estuary/bridge-adapter";
+import {
+  type ClaimKey,
+  type ClaimMoves,
+  MAX_CLAIM_MOVES,
+  movesOfClaim,
+  type OutboundTransfer,
+  UNCONFIRMED_PAYOUT,
+} from "@estuary/bridge-adapter";
 import type { TransferSummary } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
 import type { Sql } from "../store/database.ts";
 import { findStall } from "./backlog.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
 import { findOrderClosing } from "./holdings.ts";
+import { findParkedClaim } from "./parked.ts";
 
 export type Outcome = Pick<TransferSummary, "state" | "reason" | "output" | "orderNumber">;
 
@@ -24,6 +32,9 @@ export interface Ending {
 export function endingOf(event: PlacedEvent): Ending | undefined {
   if (event.event === "payout")
     return { event, tokenId: event.data.token_id, amount: event.data.amount, owner: event.data.recipient };
+  // One with no kind is somebody else's claim, which has made room.
+  if (event.event === "claim_parked" && event.data.kind)
+    return { event, tokenId: event.data.token_id, amount: event.data.amount, owner: event.data.owner };
   if (event.event !== "claim_changed" && event.event !== "strays_changed" && event.event !== "deposit_changed")
     return undefined;
   const { data } = event;
@@ -46,13 +57,42 @@ async function afterPayout(sql: Sql, { event, tokenId, amount, owner }: Ending, 
     "SELECT id, transfer, delivered FROM estuary.outbound WHERE tx_hash = $1 AND of_exchange",
     [event.txHash],
   );
-  const leaving = rows.find((row) => {
+  const fitting = rows.filter((row) => {
     const { recipient, token, ...sent }: OutboundTransfer = JSON.parse(row.transfer);
     return (
       recipient === owner && token === `near:${tokenId}` && BigInt(sent.amount) - BigInt(sent.fee) === BigInt(amount)
     );
   });
-  return leaving?.delivered ? paid : leaving ? underWay(sql, leaving.id, paid) : { ...paid, state: "pending" };
+  const undelivered = fitting.find(({ delivered }) => !delivered);
+  if (fitting.length > 0) return undelivered ? underWay(sql, undelivered.id, paid) : paid;
+  const isUnconfirmed = event.event === "payout" && event.data.unconfirmed;
+  return isUnconfirmed ? { ...paid, state: "stalled", reason: UNCONFIRMED_PAYOUT } : { ...paid, state: "pending" };
+}
+
+/** Follows held tokens in and out of their record, and through each part that is paid of it. */
+async function afterClaim(sql: Sql, first: PlacedEvent, claim: ClaimKey, paid: Outcome): Promise<Outcome> {
+  const parts: Ending[] = [];
+  let held: PlacedEvent | undefined = first;
+  for (let moves = 0; held; moves++) {
+    const parked: number | undefined = held.event === "claim_parked" ? held.data.index : undefined;
+    const next: string | null | undefined =
+      parked === undefined ? await findClaimPayout(sql, claim, held) : (await findParkedClaim(sql, parked))?.restoredBy;
+    if (!next || moves === MAX_CLAIM_MOVES) {
+      const place = parked !== undefined && `The tokens are parked as number ${parked}.`;
+      return { ...paid, state: "claimable", reason: [paid.reason, place].filter(Boolean).join(". ") || null };
+    }
+    const moved: ClaimMoves<PlacedEvent> = movesOfClaim(await eventsOfTransaction(sql, next), claim);
+    parts.push(...moved.payouts.flatMap((payout) => endingOf(payout) ?? []));
+    held = moved.rest;
+  }
+  if (parts.length === 0) return { ...paid, state: "pending" };
+
+  // A claim gathers all that is held for its owner. This order's part is shown, unless the fee has left less than that.
+  const sent = parts.reduce((sum, { amount }) => sum + BigInt(amount), 0n);
+  const ended =
+    sent < BigInt(paid.output?.amount ?? 0) ? { ...paid, output: outputOf(claim.tokenId, `${sent}`) } : paid;
+  const outcomes = await Promise.all(parts.map((part) => afterPayout(sql, part, ended)));
+  return outcomes.find(({ state }) => state !== ended.state) ?? ended;
 }
 
 /** @param refundReason Null for a swap's output. */
@@ -64,12 +104,7 @@ export async function outcomeOf(sql: Sql, ending: Ending | undefined, refundReas
   if (event.event === "payout") return afterPayout(sql, ending, paid);
   if (event.event === "strays_changed") return { ...paid, state: "stray" };
   if (event.event === "deposit_changed") return event.data.reason === "swap" ? paid : { ...paid, state: "claimable" };
-  const payout = owner && (await findClaimPayout(sql, owner, tokenId, event.id));
-  const pushed = payout && endingOf(payout);
-  if (!pushed) return { ...paid, state: "claimable" };
-  // A claim gathers all that is held for its owner. This order's part is shown, unless the fee has left less than that.
-  const output = outputOf(tokenId, BigInt(pushed.amount) < BigInt(amount) ? pushed.amount : amount);
-  return afterPayout(sql, pushed, { ...paid, output });
+  return owner ? afterClaim(sql, event, { owner, tokenId }, paid) : paid;
 }
 
 /** Follows an order from its `order_received` or `order_closed`. `events` are those of that transaction. */

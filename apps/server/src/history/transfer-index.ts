@@ -1,9 +1,10 @@
-import type { TransferId, TransferIndex } from "@estuary/bridge-adapter";
+import { movesOfClaim, type TransferId, type TransferIndex } from "@estuary/bridge-adapter";
 import type { Sql } from "../store/database.ts";
 import { transferKey } from "./activity-entries.ts";
 import { findStall } from "./backlog.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
 import { findOrderClosing } from "./holdings.ts";
+import { findParkedClaim } from "./parked.ts";
 
 async function findHash(sql: Sql, column: string, table: string, id: string): Promise<string | null> {
   const [row] = await sql.query<{ hash: string | null }>(
@@ -25,10 +26,11 @@ export function createTransferIndex(sql: Sql): Required<TransferIndex> {
     findSignature: outbound("sign_tx_hash"),
     findDelivery: outbound("delivery_tx_hash"),
     findOrderClosing: (orderNumber) => findOrderClosing(sql, orderNumber),
-    async findClaimPayout({ owner, tokenId }, since) {
-      const held = (await eventsOfTransaction(sql, since)).findLast(({ event }) => event === "claim_changed");
-      return (held && (await findClaimPayout(sql, owner, tokenId, held.id))?.txHash) ?? null;
+    async findClaimPayout(claim, since) {
+      const { rest } = movesOfClaim(await eventsOfTransaction(sql, since), claim);
+      return rest ? findClaimPayout(sql, claim, rest) : null;
     },
+    findParkedClaim: (index) => findParkedClaim(sql, index),
     findStall: (id) => findStall(sql, transferKey(id)),
   };
 }

@@ -5,9 +5,20 @@ import { ACTIVITY_CURSOR, listActivity } from "../history/activity.ts";
 import { getBacklog, listStalled } from "../history/backlog.ts";
 import { listLiquidity, listStrays, listSwaps } from "../history/events.ts";
 import { getSponsor, listClaims, listOrders } from "../history/holdings.ts";
+import { createParkedList } from "../history/parked.ts";
 import { findPool, findPoolTokens, listCandles, listPools } from "../history/pools.ts";
 import type { Sql } from "../store/database.ts";
-import { address, cursorLike, largePaging, natural, oneOf, paging, readParameters } from "./parameters.ts";
+import {
+  address,
+  cursorLike,
+  largePaging,
+  natural,
+  nearAccount,
+  oneOf,
+  paging,
+  positive,
+  readParameters,
+} from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
 
 function noPool(id: number): never {
@@ -34,6 +45,7 @@ export function historyRoutes(sql: Sql): Hono {
   ): void {
     routes.get(path, async (c) => c.json(await read(readParameters(c.req, shape))));
   }
+  const listParked = createParkedList(sql);
   const history = { ...paging, pool: natural.optional(), account: address.optional() };
   const owned = { ...paging, owner: address.optional() };
   const token = z.string().optional();
@@ -52,6 +64,10 @@ export function historyRoutes(sql: Sql): Hono {
   );
   get("/orders", { ...owned, state: oneOf(["resting", "all"], "resting") }, (given) => listOrders(sql, given, given));
   get("/claims", owned, (given) => listClaims(sql, given, given));
+  get("/claims/parked", { ...owned, token: nearAccount.optional(), largest: positive.optional() }, (given) => {
+    if (given.largest !== undefined && !given.owner) throw new Refusal("BAD_REQUEST", "largest needs an owner.");
+    return listParked(given, given);
+  });
   get("/strays", paging, (given) => listStrays(sql, given));
   get("/sponsor", {}, () => getSponsor(sql));
   get("/relayer", {}, () => getBacklog(sql));

@@ -1,3 +1,4 @@
+import { isAccountId } from "@estuary/amm-contracts";
 import { BridgeError, parseAddress } from "@estuary/bridge-adapter";
 import type { HonoRequest } from "hono";
 import { z } from "zod";
@@ -18,6 +19,8 @@ const limitUpTo = (max: number): z.ZodType<number, string | undefined> =>
   wholeNumber(`must be a whole number from 1 to ${max}`, 1, max).default(DEFAULT_PAGE_SIZE);
 
 export const natural = wholeNumber("must be a whole number");
+export const positive = wholeNumber("must be a whole number above 0", 1);
+export const nearAccount = z.string().refine(isAccountId, "must be a NEAR account's id");
 export const paging = { limit: limitUpTo(MAX_PAGE_SIZE), cursor: wholeNumber(BAD_CURSOR).optional() };
 export const largePaging = { ...paging, limit: limitUpTo(MAX_LARGE_PAGE_SIZE) };
 export const cursorLike = (form: RegExp): z.ZodType<string | undefined> =>

@@ -15,6 +15,7 @@ const natural = z.int().nonnegative();
 
 const liquidity = z.object({ account_id: name, pool_id: natural, amounts: z.array(amount), shares: amount });
 const change = z.object({ token_id: name, delta });
+const parked = z.object({ index: natural, owner: name, token_id: name, amount, max_fee: amount, firm: z.boolean() });
 
 /** The fields that the server uses. Other events are kept as they are. */
 const SHAPES: Partial<Record<ExchangeEventName, z.ZodType>> = {
@@ -31,6 +32,8 @@ const SHAPES: Partial<Record<ExchangeEventName, z.ZodType>> = {
   liquidity_removed: liquidity,
   deposit_changed: change.extend({ account_id: name }),
   claim_changed: change.extend({ owner: name }),
+  claim_parked: parked,
+  claim_restored: parked,
   strays_changed: change.extend({ reason: z.string(), owner: name.optional(), message: z.string().optional() }),
   payout: z.object({ token_id: name, recipient: name, amount }),
   order_received: z.object({

@@ -56,6 +56,7 @@ function announce({ hints }: Context, blocks: ParsedBlock[]): void {
   const market = events.filter(({ event }) => MARKET.includes(event));
   const poolIds = market.flatMap(({ data }) => ("pool_id" in data ? data.pool_id : []));
   if (market.length > 0) hints.emit("market", poolIds);
+  if (events.some(({ event }) => event === "claim_parked" || event === "claim_restored")) hints.emit("parked");
   if (events.some(({ event }) => SETTINGS.includes(event))) hints.emit("settings");
   if (blocks.some(({ bridge }) => bridge.length > 0)) hints.emit("transfers");
 }

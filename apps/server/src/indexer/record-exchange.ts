@@ -1,5 +1,6 @@
 import { MAX_ORDER_LENGTH, type PoolView } from "@estuary/amm-contracts";
 import { type ActivityRow, activityRows, recordActivity } from "../history/activity-entries.ts";
+import { recordParking } from "../history/parked.ts";
 import { recordset, type Sql, storable } from "../store/database.ts";
 import type { PlacedEvent, ReceiptEvents } from "./events.ts";
 import { HOUR, recordSwaps } from "./record-swaps.ts";
@@ -13,6 +14,9 @@ function filingOf({ event, data }: PlacedEvent): { topic?: Topic; pool_id?: numb
     return { topic: "liquidity", pool_id: data.pool_id, account: `near:${data.account_id}` };
   }
   if (event === "payout" && data.kind === "claim") return { topic: "claim_payout", account: data.recipient };
+  // A record's tokens leave it by being paid, or by being parked: to make room, or when a push has failed.
+  if (event === "claim_parked" && (data.kind ?? "claim") === "claim")
+    return { topic: "claim_payout", account: data.owner };
   return event === "strays_changed" ? { topic: "stray" } : {};
 }
 
@@ -47,6 +51,7 @@ async function recordState(sql: Sql, placed: PlacedEvent, isOperators: boolean):
   const { event, data, id, time, txHash } = placed;
   if (event === "pool_created") await recordPools(sql, [data]);
   else if (event === "sponsor_budget_changed") await recordBudget(sql, placed, data.budget, isOperators);
+  else if (event === "claim_parked" || event === "claim_restored") await recordParking(sql, placed, data);
   else if (event === "order_rested") {
     const { order_number, order_id, owner, token_id, amount, message, expires_at } = data;
     await sql.query(
@@ -58,7 +63,7 @@ async function recordState(sql: Sql, placed: PlacedEvent, isOperators: boolean):
     const update = "UPDATE estuary.orders SET state = $2, closing_tx_hash = $3 WHERE order_number = $1";
     await sql.query(update, [data.order_number, data.reason, txHash]);
   } else if (event === "claim_changed" && data.delta.startsWith("-")) {
-    // A claim is only ever paid whole.
+    // A claim is always debited whole. What one part leaves of it is credited again.
     await sql.query("DELETE FROM estuary.claims WHERE owner = $1 AND token_id = $2", [data.owner, data.token_id]);
   } else if (event === "claim_changed") {
     await sql.query(
@@ -81,7 +86,8 @@ function startedBy(events: PlacedEvent[], bridgeId: string): ActivityRow[] {
 /** A plain swap names its recipient only when it pays them, a few blocks later. */
 async function recordRecipients(sql: Sql, events: PlacedEvent[]): Promise<void> {
   const payments = events.flatMap(({ event, data, txHash: tx_hash, id }) => {
-    if ((event !== "payout" && event !== "claim_changed") || data.kind !== "swap" || data.order_id) return [];
+    if (event !== "payout" && event !== "claim_changed" && event !== "claim_parked") return [];
+    if (data.kind !== "swap" || data.order_id) return [];
     return { tx_hash, id, account: event === "payout" ? data.recipient : data.owner };
   });
   if (payments.length === 0) return;

@@ -1,5 +1,5 @@
-// What the keeper gives away on the bridge: storage for payouts, and NEAR added to their fees. Strangers choose how many
-// payouts there are and an outside service what they cost, so both are capped. Servers that share a database share it.
+// What the keeper gives away: storage for payouts, NEAR added to their fees, and records for parked claims. Strangers choose
+// how many there are and an outside service what they cost, so all are capped. Servers that share a database share it.
 import { type Database, NOW, type Sql } from "../store/database.ts";
 
 const NEAR = 10n ** 24n;
@@ -9,7 +9,8 @@ const WINDOW_SECONDS = 86_400;
 
 export interface Budget {
   readonly limit: bigint;
-  spent(): Promise<bigint>;
+  /** In the window, on everything or under the keys that begin with `keyPrefix`. */
+  spent(keyPrefix?: string): Promise<bigint>;
   /**
    * Sets the amount aside and runs `pay`, which says whether the NEAR was taken. If it throws, the amount stays
    * counted, as it may have gone. A `key` that has been paid is not paid again.
@@ -19,10 +20,11 @@ export interface Budget {
 
 export const inNear = (yocto: bigint): string => `${Number((Number(yocto) / 1e24).toFixed(6))} NEAR`;
 
-async function sumSpent(sql: Sql, exceptKey = ""): Promise<bigint> {
+async function sumSpent(sql: Sql, { exceptKey = "", keyPrefix = "" }): Promise<bigint> {
   const [row] = await sql.query<{ sum: string }>(
-    `SELECT coalesce(sum(amount), 0) AS sum FROM estuary.keeper_spending WHERE time > ${NOW} - ${WINDOW_SECONDS} AND key <> $1`,
-    [exceptKey],
+    `SELECT coalesce(sum(amount), 0) AS sum FROM estuary.keeper_spending WHERE time > ${NOW} - ${WINDOW_SECONDS}
+     AND key <> $1 AND starts_with(key, $2)`,
+    [exceptKey, keyPrefix],
   );
   return BigInt(row?.sum ?? 0);
 }
@@ -34,7 +36,7 @@ export function createBudget(database: Database, limit: bigint): Budget {
       await sql.query(`DELETE FROM estuary.keeper_spending WHERE time <= ${NOW} - ${WINDOW_SECONDS}`);
       if ((await sql.query("SELECT FROM estuary.keeper_spending WHERE key = $1 AND paid", [key])).length > 0)
         return "paid";
-      if ((await sumSpent(sql, key)) + amount > limit) return "over_budget";
+      if ((await sumSpent(sql, { exceptKey: key })) + amount > limit) return "over_budget";
       await sql.query(
         `INSERT INTO estuary.keeper_spending (key, time, amount) VALUES ($1, ${NOW}, $2)
          ON CONFLICT (key) DO UPDATE SET time = excluded.time, amount = excluded.amount`,
@@ -46,7 +48,7 @@ export function createBudget(database: Database, limit: bigint): Budget {
 
   return {
     limit,
-    spent: () => sumSpent(database),
+    spent: (keyPrefix) => sumSpent(database, { keyPrefix }),
     async spend(key, amount, pay) {
       const reservation = await reserve(key, amount);
       if (reservation !== "reserved") return reservation;

@@ -5,6 +5,7 @@ import type { KeeperOptions } from "../options.ts";
 import type { Workers } from "../tasks/workers.ts";
 import { createBudget, DEFAULT_BUDGET, DEFAULT_MAX_TOP_UP } from "./budget.ts";
 import { startOrdersAndClaims } from "./orders-and-claims.ts";
+import { startParkedClaims } from "./parked-claims.ts";
 import { startPayoutStorage } from "./payout-storage.ts";
 import { createPurse } from "./purse.ts";
 import { startRouteFees } from "./route-fees.ts";
@@ -29,6 +30,7 @@ export async function startKeeper(
   const budget = createBudget(context.database, limit);
   const purse = createPurse(context, signer, budget);
   await startOrdersAndClaims(context, workers, signer);
+  startParkedClaims(context, signer, budget);
   await startPayoutStorage(context, workers, purse, relayerId ? [accountId, relayerId] : [accountId]);
   await startWatch({ context, purse, maxTopUp, stallSeconds }, workers, relayerId === undefined);
   startRouteFees(context, signer);

@@ -13,12 +13,10 @@ import {
   type ChainAddress,
   type ClaimView,
   chainOf,
-  exitRouteOf,
   localAddressOf,
-  planClaim,
   type RestingOrderView,
 } from "@estuary/amm-contracts";
-import { guardBridgeBalance, type Reach, sendAndFundPayouts } from "@estuary/bridge-adapter";
+import { getClaimOutlook, guardBridgeBalance, type Reach, sendAndFundPayouts } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
 import type { Step } from "../tasks/workers.ts";
 
@@ -44,20 +42,17 @@ export async function actionOn(
 }
 
 /** Why a push would fail or would not be worth its gas. Only views are spent on finding out. */
-async function obstacleTo({ adapter }: Context, claim: ClaimView): Promise<string | null> {
+export async function obstacleTo({ adapter }: Context, claim: ClaimView): Promise<string | null> {
   const { owner, token_id, amount } = claim;
   const token = await getToken(adapter.exchange(), token_id);
   if (!token?.listed) return `${token_id} is not listed.`;
-  const chain = chainOf(owner);
-  if (chain === "near") {
+  if (chainOf(owner) === "near") {
     if (BigInt(amount) < BigInt(token.sponsor_fee)) return "The claim is smaller than the token's sponsor fee.";
     // An owner could unregister and keep the deposit, so the keeper pays none. They have a NEAR account to claim with.
     const registered = await isRegistered(adapter.rpc, token_id, localAddressOf(owner));
     return registered ? null : `${owner} is not registered on ${token_id}.`;
   }
-  const route = exitRouteOf(token, chain);
-  if (!route) return `${token_id} has no route to ${chain}.`;
-  return planClaim(claim, route) ? null : "The route's fee is too high for this claim.";
+  return (await getClaimOutlook(adapter, claim)).hold?.message ?? null;
 }
 
 export function createKeeperSteps(context: Context, signer: NearSigner): KeeperSteps {
@@ -103,6 +98,7 @@ export function createKeeperSteps(context: Context, signer: NearSigner): KeeperS
       if (obstacle) return { status: "waiting", reason: obstacle };
       const outcome = await call("claim", args, ATTACHED_GAS.payout, { tokenId });
       const isPaid = exchangeEvents(outcome, exchange.exchangeId).some(({ event }) => event === "payout");
+      // What one part leaves of a claim is indexed as a claim again, and gets a new task.
       return isPaid ? { status: "done" } : { status: "stalled", reason: `The payout failed. ${failure(outcome)}` };
     },
   };

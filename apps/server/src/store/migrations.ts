@@ -172,5 +172,29 @@ export const MIGRATIONS: readonly string[] = [
   );
   -- For the transfers that are near their last day.
   CREATE INDEX ON estuary.inbound (time) WHERE of_exchange;
+
+  -- Claims that the exchange holds with no record. Restored ones stay, as the others' proofs need their places.
+  CREATE TABLE estuary.parked_claims (
+    index bigint PRIMARY KEY,
+    owner text NOT NULL,
+    token_id text NOT NULL,
+    amount numeric NOT NULL,
+    max_fee numeric NOT NULL,
+    firm boolean NOT NULL,
+    time bigint NOT NULL,
+    tx_hash text NOT NULL,
+    restoring_tx_hash text,
+    last_event bigint NOT NULL UNIQUE
+  );
+  CREATE INDEX ON estuary.parked_claims (owner, token_id) WHERE restoring_tx_hash IS NULL;
+  -- Version 1 kept the events of an upgraded exchange without reading them.
+  INSERT INTO estuary.parked_claims
+    SELECT DISTINCT ON (claim.index) claim.*, time, tx_hash, CASE WHEN name = 'claim_restored' THEN tx_hash END, id
+    FROM (SELECT * FROM estuary.events WHERE name IN ('claim_parked', 'claim_restored') OFFSET 0) events,
+      json_to_record(data::json)
+        AS claim (index bigint, owner text, token_id text, amount numeric, max_fee numeric, firm boolean)
+    ORDER BY claim.index, id DESC;
+  UPDATE estuary.events SET topic = 'claim_payout', account = data::json ->> 'owner'
+    WHERE CASE WHEN name = 'claim_parked' THEN coalesce(data::json ->> 'kind', 'claim') = 'claim' END;
   `,
 ];

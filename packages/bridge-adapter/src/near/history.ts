@@ -3,6 +3,8 @@
 // the node keeps state: about two days, unless it is archival.
 import { ExecutionError, type NearRpc, RpcError, type TransactionOutcome } from "@estuary/amm-client";
 
+/** Blocks from a transaction to its effect: a few receipts, with room for congestion. */
+export const RECEIPT_DEPTH = 30;
 /** Heights can be skipped, though seldom several in a row. */
 const MAX_SKIPPED_HEIGHTS = 3;
 const EMPTY_ROOT = "11111111111111111111111111111111";
@@ -67,7 +69,7 @@ interface Block {
 }
 
 /** Turns the node's "no such block", for a height that was skipped or has been pruned, into null. */
-function orMissing<T>(request: Promise<T>): Promise<T | null> {
+export function orMissing<T>(request: Promise<T>): Promise<T | null> {
   return request.catch((error: unknown) => {
     if (error instanceof RpcError && /^(UNKNOWN|GARBAGE_COLLECTED)_(BLOCK|CHUNK)$/.test(error.causeName ?? ""))
       return null;
@@ -79,7 +81,7 @@ function getBlock(rpc: NearRpc, height: number): Promise<Block | null> {
   return orMissing(rpc.request<Block>("block", { block_id: height }));
 }
 
-async function heightBefore(rpc: NearRpc, height: number): Promise<number> {
+export async function heightBefore(rpc: NearRpc, height: number): Promise<number> {
   return (await getBlock(rpc, height))?.header.prev_height ?? 0;
 }
 

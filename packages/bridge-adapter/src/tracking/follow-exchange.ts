@@ -1,22 +1,13 @@
 import { exchangeEvents, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
-import type { ChainAddress, ExchangeEvent, ExchangeEventData, ExchangeEventName } from "@estuary/amm-contracts";
-import { isOnNear } from "../address.ts";
-import { nativeCoinOf } from "../chain-kind.ts";
+import type { ExchangeEvent, ExchangeEventData, ExchangeEventName } from "@estuary/amm-contracts";
+import { movesOfClaim } from "../claims/moves.ts";
 import { quoted } from "../errors.ts";
-import { bridgeEvents, leavingTransferOf } from "../near/events.ts";
-import { followOutbound } from "./follow-outbound.ts";
-import { lookUpOutcome } from "./lookup.ts";
+import { followClaim } from "./follow-claim.ts";
+import { followPayouts } from "./follow-payout.ts";
+import { lookUpOutcome, TOO_OLD } from "./lookup.ts";
 import { partWith } from "./near-parts.ts";
 import { addStep, conclude, setOutput, type Trail, whenAndWhere } from "./trail.ts";
 import type { TransferStatus } from "./types.ts";
-
-/** What the tokens are, and for a refund why, carried from one transaction to the next. */
-interface Purpose {
-  isRefund: boolean;
-  why: string;
-}
-
-const TOO_OLD = "by a transaction that is too old to find without an index";
 
 export function lastEvent<Name extends ExchangeEventName>(
   events: ExchangeEvent[],
@@ -29,59 +20,6 @@ export function lastEvent<Name extends ExchangeEventName>(
 
 function eventsIn({ adapter }: Trail, outcome: TransactionOutcome): ExchangeEvent[] {
   return exchangeEvents(outcome, adapter.exchange().exchangeId);
-}
-
-function ending({ isRefund, why }: Purpose, owner: ChainAddress): { state: "delivered" | "refunded"; summary: string } {
-  return isRefund
-    ? { state: "refunded", summary: `${why} The input went back to ${owner}.`.trim() }
-    : { state: "delivered", summary: `Delivered to ${owner}.` };
-}
-
-async function followPayout(
-  trail: Trail,
-  outcome: TransactionOutcome,
-  { token_id, recipient, amount, unwrapped }: ExchangeEventData["payout"],
-  purpose: Purpose,
-): Promise<TransferStatus> {
-  const end = ending(purpose, recipient);
-  const leaving = bridgeEvents(outcome, trail.adapter.network.near.bridge)
-    .map(leavingTransferOf)
-    .find(
-      (each) =>
-        each?.recipient === recipient && each.token === `near:${token_id}` && each.amount - each.fee === BigInt(amount),
-    );
-  if (leaving) return followOutbound(trail, outcome, leaving, end);
-  await setOutput(trail, unwrapped ? nativeCoinOf("near") : `near:${token_id}`, amount, recipient);
-  if (!isOnNear(recipient))
-    return conclude(trail, "stalled", "The token confirmed the payout, but the bridge logged no transfer.");
-  addStep(trail, { kind: "deliver", description: "Pay out on NEAR", ...(await whenAndWhere(trail, outcome)) });
-  return conclude(trail, end.state, end.summary);
-}
-
-async function followClaim(
-  trail: Trail,
-  outcome: TransactionOutcome,
-  { owner, token_id, delta }: ExchangeEventData["claim_changed"],
-  purpose: Purpose,
-): Promise<TransferStatus> {
-  const step = { kind: "claim", chain: "near", description: "Push the claim to its owner" } as const;
-  const claim = { owner, tokenId: token_id };
-  const push = await lookUpOutcome(trail.adapter, (index) => index.findClaimPayout?.(claim, outcome.transaction.hash));
-  const payout =
-    push &&
-    lastEvent(eventsIn(trail, push), "payout", (data) => data.recipient === owner && data.token_id === token_id);
-  if (push && payout) {
-    addStep(trail, { ...step, ...(await whenAndWhere(trail, push)) });
-    return followPayout(trail, push, payout, purpose);
-  }
-
-  await setOutput(trail, `near:${token_id}`, delta, owner);
-  if (!(await viewExchange(trail.adapter.exchange(), "get_claim", { owner, token_id }))) {
-    return conclude(trail, "unknown", `The claim of ${owner} is being paid, or was paid ${TOO_OLD}.`);
-  }
-  addStep(trail, { ...step, status: "active" });
-  const summary = `${purpose.why} The tokens could not be paid out and are held as a claim for ${owner}. Anyone can push it to them.`;
-  return conclude(trail, "claimable", summary.trim());
 }
 
 async function followRestingOrder(
@@ -143,9 +81,12 @@ async function followEvents(
 
   const rose = ({ delta }: { delta: string }): boolean => BigInt(delta) > 0n;
   const payout = lastEvent(events, "payout");
-  if (payout) return followPayout(trail, outcome, payout, purpose);
-  const claim = lastEvent(events, "claim_changed", rose);
-  if (claim) return followClaim(trail, outcome, claim, purpose);
+  if (payout) return followPayouts(trail, [{ outcome, payout }], purpose);
+  // A parking with no kind is of somebody else's claim, which has made room for this one.
+  const claim =
+    lastEvent(events, "claim_parked", ({ kind }) => kind !== undefined) ?? lastEvent(events, "claim_changed", rose);
+  const held = claim && movesOfClaim(events, { owner: claim.owner, tokenId: claim.token_id }).rest;
+  if (held) return followClaim(trail, outcome, held, purpose);
   const stray = lastEvent(events, "strays_changed", rose);
   if (stray) {
     await setOutput(trail, `near:${stray.token_id}`, stray.delta, stray.owner ?? null);

@@ -1,14 +1,16 @@
 import { exchangeEvents, type NearRpc, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
 import type { BridgeAdapter } from "../adapter.ts";
 import { createHostedIndex } from "../bridge-api.ts";
+import { isAboutClaim } from "../claims/moves.ts";
 import { BridgeError, isOutage } from "../errors.ts";
 import { createNearBridge } from "../near/bridge.ts";
 import { bridgeEvents, finalisationOf, signatureOf } from "../near/events.ts";
-import { type CallPattern, findCall, findChange } from "../near/history.ts";
+import { type CallPattern, findCall, findChange, orMissing, RECEIPT_DEPTH } from "../near/history.ts";
+import { findRestoration } from "./find-restoration.ts";
 import type { TransferIndex } from "./transfer-index.ts";
 
-/** Blocks from a transaction to its effect: a few receipts, with room for congestion. */
-const RECEIPT_DEPTH = 30;
+export const TOO_OLD = "by a transaction that is too old to find without an index";
+
 /** The MPC network has 200 blocks to answer. */
 const SIGNING_DEPTH = 210;
 
@@ -77,28 +79,34 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
         since,
       ),
 
-    findClaimPayout: ({ owner, tokenId }, since) =>
-      search(
-        async (node) =>
-          (await viewExchange({ rpc: node, exchangeId }, "get_claim", { owner, token_id: tokenId })) === null,
-        {
-          receiverId: exchangeId,
-          methods: ["claim"],
-          depth: RECEIPT_DEPTH,
-          matches: (outcome) =>
-            exchangeEvents(outcome, exchangeId).some(
-              ({ event, data }) => event === "payout" && data.recipient === owner && data.token_id === tokenId,
-            ),
-        },
-        since,
-      ),
+    async findClaimPayout(claim, since) {
+      async function amountAt(node: NearRpc): Promise<bigint> {
+        const args = { owner: claim.owner, token_id: claim.tokenId };
+        return BigInt((await viewExchange({ rpc: node, exchangeId }, "get_claim", args))?.amount ?? 0);
+      }
+      // A claim that is paid in parts shrinks before it goes. If the node has forgotten its size, only the last is found.
+      const before = (await orMissing(amountAt(rpc.at(await endOf(since))))) || 1n;
+      const pattern: CallPattern = {
+        receiverId: exchangeId,
+        methods: ["claim"],
+        depth: RECEIPT_DEPTH,
+        matches: (outcome) =>
+          outcome.transaction.hash !== since &&
+          exchangeEvents(outcome, exchangeId).some(
+            (each) => each.event !== "claim_changed" && isAboutClaim(each, claim),
+          ),
+      };
+      return search(async (node) => (await amountAt(node)) < before, pattern, since);
+    },
+
+    findParkedClaim: (index) => findRestoration(adapter, index),
   };
 }
 
-type Question = (index: TransferIndex) => Promise<string | null> | undefined;
+type Question<Answer = string> = (index: TransferIndex) => Promise<Answer | null> | undefined;
 
 /** The first answer from the caller's index, the Bridge API and NEAR's history. An index that is down is passed over. */
-export async function lookUp(adapter: BridgeAdapter, ask: Question): Promise<string | null> {
+export async function lookUp<Answer = string>(adapter: BridgeAdapter, ask: Question<Answer>): Promise<Answer | null> {
   const { bridgeApiUrl } = adapter.network;
   for (const index of [adapter.index, bridgeApiUrl && createHostedIndex(bridgeApiUrl)]) {
     const answer = await (index ? ask(index) : undefined)?.catch((error: unknown) => {

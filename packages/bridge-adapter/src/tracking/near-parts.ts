@@ -25,12 +25,17 @@ function begins(each: ExchangeEvent): boolean {
   return event === "order_received" || event === "order_closed";
 }
 
+/** A claim that is parked to make room for another is debited like one that is pushed, but begins nothing. */
+function isDisplacement(nextLog = ""): boolean {
+  return parseExchangeEvents([nextLog]).some(({ event, data }) => event === "claim_parked" && !data.kind);
+}
+
 /** The actions of a batch share one receipt, so its logs are cut where each begins. */
 function callsOf({ outcome }: ReceiptOutcome): string[][] {
   const calls: string[][] = [[]];
   let hasBegun = false;
-  for (const log of outcome.logs) {
-    const isBeginning = parseExchangeEvents([log]).some(begins);
+  for (const [place, log] of outcome.logs.entries()) {
+    const isBeginning = parseExchangeEvents([log]).some(begins) && !isDisplacement(outcome.logs[place + 1]);
     if (isBeginning && hasBegun) calls.push([]);
     hasBegun ||= isBeginning;
     calls.at(-1)?.push(log);

@@ -54,6 +54,8 @@ export interface TransferStatus {
   orderId?: string;
   /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
   orderNumber?: number;
+  /** The number of the parked claim that holds the tokens, which is restored before it is pushed. */
+  parkedClaim?: number;
   /**
    * Every transfer of a transaction that made several, up to 32, when no `transferIndex` was asked for. The other
    * fields are then those of the first.
