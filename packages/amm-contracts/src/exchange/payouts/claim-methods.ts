@@ -57,7 +57,7 @@ function coverFee(tokenId: string, owner: ChainAddress, held: Claim, signed: big
   if (chain === "near") return held;
   const cover = feeCover(tokenId, chain, held.maxFee, signed);
   if (cover > 0n) changeDeposits(loadAccount(near.predecessorAccountId()), [{ tokenId, delta: -cover }], "claim_fee");
-  return { amount: held.amount + cover, maxFee: held.maxFee + cover, firm: true };
+  return { amount: held.amount + cover, maxFee: held.maxFee + cover, firm: held.firm || cover > 0n };
 }
 
 @NearBindgen({})

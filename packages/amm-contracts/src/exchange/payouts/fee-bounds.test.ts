@@ -156,7 +156,12 @@ describe("whoever covers a claim's fee", () => {
     expect([await w.depositOf(w.stranger, w.a), w.paid(TRADER, w.a)]).toEqual([AMOUNT - FEE / 4n, (9n * FEE) / 4n]);
   });
 
-  test("or today's, up to what they signed", async () => {
+  test("cannot force it out underpaid by covering nothing", async () => {
+    for (const fee of [1n, AMOUNT]) await w.route(w.a, "eth", fee);
+    expectRefusal(await cover(), "FEE_TOO_HIGH");
+  });
+
+  test("pays today's fee, up to what they signed", async () => {
     expectRefusal(await cover({ max_cover: FEE / 4n }), "FEE_TOO_HIGH");
     await w.route(w.a, "eth", 2n * FEE);
     await cover({ max_cover: 2n * FEE });

@@ -99,9 +99,9 @@ export function strayBound(recipient: ChainAddress, amount: bigint): FeeBound {
 }
 
 /**
- * The bound of tokens that state version 1 debited, which stored no `firm`. It is firm if it covered the route's fee
- * at the upgrade. A claim was allowed twice the fee of its day, up to a quarter, which could take a swap's output
- * below its minimum, so it now pays no more than that fee or the one at the upgrade.
+ * The bound of tokens that state version 1 debited, which stored no `firm`. It was twice the fee of its day, a quarter
+ * if that was less, or a twentieth with no route. Twice could take a swap's output below its minimum, so a claim now
+ * pays no more than the fee of its day or the one at the upgrade.
  */
 export function inheritedBound(
   tokenId: string,
@@ -111,11 +111,14 @@ export function inheritedBound(
   isClaim: boolean,
 ): FeeBound {
   const chain = chainOf(owner);
-  const route = chain === "near" ? undefined : routeOf(loadToken(tokenId), chain);
-  const fee = route ? inheritedFee(feeTermsOf(tokenId, chain), BigInt(route.fee)) : null;
-  if (fee === null || fee > maxFee) return { maxFee, firm: false };
-  const ofItsDay = maxFee < maxFeeOn(amount) ? (maxFee + 1n) / 2n : maxFee;
-  return { maxFee: isClaim ? least(fee, ofItsDay) : maxFee, firm: true };
+  if (chain === "near") return { maxFee, firm: false };
+  const route = routeOf(loadToken(tokenId), chain);
+  const atUpgrade = route ? inheritedFee(feeTermsOf(tokenId, chain), BigInt(route.fee)) : null;
+  const covered = atUpgrade !== null && atUpgrade <= maxFee ? atUpgrade : null;
+  const isUncapped = maxFee > 0n && maxFee < maxFeeOn(amount);
+  const firm = covered !== null || (isUncapped && maxFee !== amount / NEW_ROUTE_DIVISOR);
+  if (!firm || !isClaim) return { maxFee, firm };
+  return { maxFee: least(covered ?? maxFee, isUncapped ? (maxFee + 1n) / 2n : maxFee), firm };
 }
 
 /**

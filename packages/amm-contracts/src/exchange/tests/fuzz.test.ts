@@ -21,7 +21,9 @@ test(`${OPERATIONS} random operations keep the books and every user's promise (s
     const findings = await fuzzRun(SEED * RUNS_PER_SEED + run, PER_RUN, worked).catch((cause) => {
       throw new Error(`Run ${run} failed`, { cause });
     });
-    expect(Object.fromEntries(findings), `run ${run}`).toEqual({});
+    // A long test reports a broken promise at once, and goes on to find others.
+    if (findings.size > 0) console.log(`run ${run}`, findings);
+    expect.soft(Object.fromEntries(findings), `run ${run}`).toEqual({});
     if ((run + 1) % RUNS_PER_REPORT === 0) console.log(`${(run + 1) * PER_RUN} operations`);
   }
   expect(neverWorked()).toEqual([]);

@@ -78,7 +78,8 @@ test.skipIf(!HAS_RELEASE)("orders, claims and payouts in flight all end as they 
 test.skipIf(!HAS_RELEASE).each([
   ["an output whose fee was over an eighth of it", {}, 20n * E18, 30n * E18],
   ["a refund of forty times its fee", { deadline: 1 }, AMOUNT / 40n, AMOUNT / 10n],
-])("%s pays the fee of its day after the upgrade", async (_, fields, fee, raised) => {
+  ["an output whose route is removed for the upgrade", {}, FEE, 2n * FEE, true],
+])("%s pays the fee of its day after the upgrade", async (_, fields, fee, raised, isRemoved = false) => {
   const w = await startScenario(await releasedExchangeWasm());
   const [token, held] = fields.deadline ? [w.a, AMOUNT] : [w.b, OUTPUT];
   await w.admin("announce_upgrade", { code_hash: codeHashOf(EXCHANGE_WASM) });
@@ -87,6 +88,7 @@ test.skipIf(!HAS_RELEASE).each([
   await w.arrive(fields);
   await w.pauseBridge(false);
   await w.wait(TIMELOCK);
+  if (isRemoved) await w.admin("remove_route", { token_id: token, chain: "eth" });
   await w.call(w.owner, w.exchange, "apply_upgrade", EXCHANGE_WASM, YOCTO);
 
   for (const next of [fee + 1n, raised]) await w.route(token, "eth", next);
