@@ -105,9 +105,10 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       );
 
     const roles = { relayer: signers.relayer !== undefined, keeper: signers.keeper !== undefined };
+    const relaysAll = options.relayer?.serve === "all" || undefined;
     listener.serve(
       createApp(context, {
-        config: { network: published, faucetUrl, ...roles },
+        config: { network: published, faucetUrl, ...roles, relaysAll },
         consoleDir,
         stallSeconds,
         keeperStatus,

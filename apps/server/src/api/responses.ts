@@ -30,6 +30,8 @@ export const configSchema = z.object({
   /** Whether the server that answered runs each. */
   relayer: z.boolean(),
   keeper: z.boolean(),
+  /** Its relayer carries everybody's transfers, and so any exchange's. */
+  relaysAll: z.boolean().optional(),
 });
 export type Config = z.infer<typeof configSchema>;
 

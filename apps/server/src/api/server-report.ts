@@ -29,6 +29,7 @@ export async function reportOnServer(api: ApiClient): Promise<ServerReport> {
   return {
     network: config.network,
     relayer: config.relayer,
+    relaysAll: config.relaysAll,
     keeper: keeper && { accountId: keeper.accountId, budget: BigInt(keeper.budget), spent: BigInt(keeper.spent) },
     checks,
     warnings: (health.warnings ?? []).filter(({ message }) => !checks.some(({ detail }) => detail === message)),

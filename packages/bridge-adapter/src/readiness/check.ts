@@ -55,7 +55,7 @@ async function checkNodes(adapter: BridgeAdapter, { inBrowser }: ReadinessOption
  */
 export async function checkReadiness(adapter: BridgeAdapter, options: ReadinessOptions = {}): Promise<Readiness> {
   const subject = await readSubject(adapter, options);
-  const { exchangeId, server } = subject;
+  const { exchangeId, server, relaying } = subject;
 
   function conclude(name: string, { faults, otherwise }: Verdict): ReadinessCheck {
     const problems = faults.map((fault): ReadinessProblem => {
@@ -71,7 +71,7 @@ export async function checkReadiness(adapter: BridgeAdapter, options: ReadinessO
   const own = Object.entries(CHECKS).map(async ([name, check]) => conclude(name, await run(check, subject)));
   const nodes = checkNodes(adapter, options).then((verdict) => conclude("nodes", verdict));
   const checks = await Promise.all([...own, nodes]);
-  const { checks: servers = [], warnings = [] } = typeof server === "string" ? {} : server;
+  const { checks: servers = [], warnings = [] } = (typeof server === "string" ? relaying : server) ?? {};
   for (const { name, ok, detail, fix } of servers) checks.push(conclude(name, reported(ok, detail, fix)));
   return { ready: checks.every(({ ok }) => ok), checks, warnings };
 }

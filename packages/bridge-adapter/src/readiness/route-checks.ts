@@ -95,7 +95,7 @@ export async function checkRouteFees(subject: Subject): Promise<Verdict> {
 
 /** Nobody keeps a balance on the bridge, since a stranger's token could spend it: each payout's record is paid for singly. */
 export async function checkBridgeStorage(subject: Subject): Promise<Verdict> {
-  const { adapter, server } = subject;
+  const { adapter, server, relaying } = subject;
   const { bridge } = adapter.network.near;
   const oneEach = new Map(openRoutes(subject).map(({ token, route }) => [token, route]));
   const unregistered = [...oneEach].map(async ([token, route]): Promise<Fault[]> => {
@@ -105,8 +105,8 @@ export async function checkBridgeStorage(subject: Subject): Promise<Verdict> {
   });
   const faults = (await Promise.all(unregistered)).flat();
 
-  const { keeper = null, relayer = false } = typeof server === "string" ? {} : server;
-  if (relayer) return { faults, otherwise: "The relayer pays for each payout's record." };
+  const keeper = typeof server === "string" ? null : server.keeper;
+  if (relaying) return { faults, otherwise: "The relayer pays for each payout's record." };
   if (!keeper) {
     faults.push({
       message: "Nobody pays the bridge for a payout's record, so payouts to other chains can become claims.",

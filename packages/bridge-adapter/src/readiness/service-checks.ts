@@ -2,8 +2,8 @@
 import { mainnet } from "../presets.ts";
 import type { Fault, Subject, Verdict } from "./subject.ts";
 
-export function checkRelayer({ adapter, server }: Subject): Verdict {
-  if (typeof server !== "string" && server.relayer) return { faults: [], otherwise: "The server runs one." };
+export function checkRelayer({ adapter, server, relaying }: Subject): Verdict {
+  if (relaying) return { faults: [], otherwise: "The server runs one." };
   if (adapter.network.bridgeApiUrl) return { faults: [], otherwise: "The bridge's hosted relayer carries transfers." };
   const cause = typeof server === "string" ? server : "The server runs none.";
   const message = `This network has no hosted relayer. ${cause}`;

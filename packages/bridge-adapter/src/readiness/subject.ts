@@ -12,6 +12,8 @@ export interface Subject {
   listed: TokenView[];
   /** The report of a server that follows this exchange, or a sentence that says why there is none. */
   server: ServerReport | string;
+  /** The report of a server whose relayer carries this exchange's transfers, even if it follows another. */
+  relaying: ServerReport | null;
 }
 
 export type Fault = { message: string; remedy: Remedy } | { message: string; advice: string };
@@ -26,22 +28,26 @@ export type Check = (subject: Subject) => Verdict | Promise<Verdict>;
 
 export const NOTHING_LISTED: Fault = { message: "No token is listed yet.", remedy: { kind: "list" } };
 
-async function findServer(exchangeId: string, { readServer }: ReadinessOptions): Promise<Subject["server"]> {
-  if (!readServer) return "No server of this exchange is known.";
+async function findServer(
+  exchangeId: string,
+  { readServer }: ReadinessOptions,
+): Promise<Pick<Subject, "server" | "relaying">> {
+  if (!readServer) return { server: "No server of this exchange is known.", relaying: null };
   try {
     const report = await readServer();
     const { exchange = "no exchange" } = report.network.near;
-    return exchange === exchangeId ? report : `The server follows ${exchange}, and not this one.`;
+    if (exchange === exchangeId) return { server: report, relaying: report.relayer ? report : null };
+    return { server: `The server follows ${exchange}, and not this one.`, relaying: report.relaysAll ? report : null };
   } catch (error) {
-    return (error as Error).message;
+    return { server: (error as Error).message, relaying: null };
   }
 }
 
 export async function readSubject(adapter: BridgeAdapter, options: ReadinessOptions): Promise<Subject> {
   const exchange = adapter.exchange();
   const { exchangeId } = exchange;
-  const [market, server] = await Promise.all([getMarket(exchange), findServer(exchangeId, options)]);
-  return { adapter, exchangeId, market, server, listed: [...market.tokens.values()].filter(({ listed }) => listed) };
+  const [market, found] = await Promise.all([getMarket(exchange), findServer(exchangeId, options)]);
+  return { adapter, exchangeId, market, ...found, listed: [...market.tokens.values()].filter(({ listed }) => listed) };
 }
 
 export function describeAmount(amount: bigint, { token_id, decimals }: TokenView): string {

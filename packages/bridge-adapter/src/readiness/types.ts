@@ -59,6 +59,8 @@ export interface ServerReport {
   /** As it is published to browsers. */
   network: Network;
   relayer: boolean;
+  /** Its relayer also serves exchanges that it does not follow. */
+  relaysAll?: boolean;
   /** The budget is for a day, in yoctoNEAR. */
   keeper: { accountId: string; budget: bigint; spent: bigint } | null;
   /** Whatever stops transfers, and the signers' gas money. */
