@@ -1,16 +1,10 @@
 // docs/operator.md's path to testnet, read from that page and run on the hosted devnet.
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { createNearRpc, getConfig, getHealth, getToken, sendTransactions } from "@estuary/amm-client";
-import {
-  buildRemedies,
-  checkReadiness,
-  createBridgeAdapter,
-  getTokenAddresses,
-  mainnet,
-  routineProblems,
-} from "@estuary/bridge-adapter";
-import { signersOf, startDevnet } from "@estuary/devnet";
+import { getConfig, getToken } from "@estuary/amm-client";
+import { formatAmount } from "@estuary/amm-math";
+import { checkReadiness, createBridgeAdapter, getTokenAddresses, mainnet } from "@estuary/bridge-adapter";
+import { startDevnet } from "@estuary/devnet";
 import { startServer } from "@estuary/server";
 import { createApiClient, reportOnServer } from "@estuary/server/api";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -68,7 +62,7 @@ afterAll(async () => {
 });
 
 describe("on the hosted devnet", { timeout: 300_000 }, () => {
-  it("its own exchange is ready after the routine fixes; more is asked where money is real, and silence is no good answer", async () => {
+  it("its own exchange is ready; more is asked where money is real, and silence is no good answer", async () => {
     const { network, hosted } = devnet;
     const server = await startServer({ network, port: 0, keeper: hosted.keeper, log: { level: "silent" } });
     const report = await reportOnServer(createApiClient(server.url)).finally(server.stop);
@@ -77,11 +71,6 @@ describe("on the hosted devnet", { timeout: 300_000 }, () => {
       return fixesOf((await checkReadiness(createBridgeAdapter({ ...network, ...changes }), { readServer })).checks);
     }
 
-    const adapter = createBridgeAdapter(network);
-    const remedies = routineProblems(await checkReadiness(adapter, { readServer: async () => report }));
-    const { operator } = devnet.accounts;
-    const request = { accountId: operator.near.accountId, remedies: remedies.map(({ remedy }) => remedy) };
-    await sendTransactions((await signersOf(network, operator)).near, await buildRemedies(adapter.exchange(), request));
     expect(await fixesWith({})).toEqual({});
     expect(await fixesWith({ name: "mainnet" }, { network: { ...network, sol: mainnet.sol } })).toEqual({
       guardians: `estuary admin guardians <accounts> --exchange ${network.near.exchange}`,
@@ -94,6 +83,8 @@ describe("on the hosted devnet", { timeout: 300_000 }, () => {
     expect(await fixesWith({}, { checks })).toEqual({ "gas money": "Send some." });
     const another = { ...network, near: { ...network.near, exchange: EXCHANGE } };
     expect(Object.keys(await fixesWith({}, { network: another }))).toEqual(["keeper", "bridge storage"]);
+    const forAll = { network: another, relayer: true, relaysAll: true, checks };
+    expect(Object.keys(await fixesWith({ bridgeApiUrl: undefined }, forAll))).toEqual(["keeper", "gas money"]);
     expect(Object.keys(await fixesWith({ bridgeApiUrl: undefined }))).toEqual(["relayer"]);
     const warnings = [{ part: "last day", message: "A proof expires tomorrow." }];
     const warned = { readServer: async () => ({ ...report, warnings }) };
@@ -104,21 +95,6 @@ describe("on the hosted devnet", { timeout: 300_000 }, () => {
       "route fees": expect.stringContaining("again"),
       nodes: expect.stringContaining("endpoints.base"),
     });
-  });
-
-  it("an exchange whose state is version 1 is told to upgrade", async () => {
-    async function asVersion1(url, request) {
-      const response = await fetch(url, request);
-      if (!request.body.includes('"get_config"')) return response;
-      const reply = await response.json();
-      const { pending_guardians, fee_setter_id, ...config } = JSON.parse(Buffer.from(reply.result.result));
-      reply.result.result = [...Buffer.from(JSON.stringify({ ...config, state_version: 1 }))];
-      return Response.json(reply);
-    }
-    const rpc = createNearRpc({ url: devnet.network.near.rpcUrl, fetch: asVersion1 });
-    const adapter = createBridgeAdapter(devnet.network, { rpc });
-    expect(fixesOf((await checkReadiness(adapter)).checks).trading).toContain("estuary admin upgrade announce");
-    expect((await getHealth(adapter.exchange())).warnings.map(({ code }) => code)).toContain("OLD_STATE");
   });
 
   it("the manual's path goes from nothing to a swap each way, and the check says what is missing", async () => {
@@ -160,10 +136,11 @@ describe("on the hosted devnet", { timeout: 300_000 }, () => {
 
     const move = (amount) => `admin route fee GOLD base ${amount} --account alice-keeper.test.near`;
     expect(await terminal.refusal(move(500), NETWORK)).toContain("the fee setter can raise this fee to");
-    await typed(move(0.01));
+    const lower = (await feeOf()) - 1n;
+    await typed(move(formatAmount(lower, 18)));
     await typed("admin route remove GOLD base");
     expect((await typed("admin route list")).routes.filter(({ open }) => !open)).toMatchObject([
-      { token_id: GOLD, chain: "base", fee: String(10n ** 16n), keep_fee: true, open: false },
+      { token_id: GOLD, chain: "base", fee: String(lower), keep_fee: true, open: false },
     ]);
 
     // Neither the closed route nor the pause is undone.

@@ -78,4 +78,16 @@ describe.skipIf(!chromiumPath)("dev --hosted", { timeout: 300_000 }, () => {
     await button(page, "Save").click();
     await expect.poll(() => fact(page, "Relayer fee").innerText(), PATIENCE).toMatch(/^[\d.]+ ETH$/);
   });
+
+  test("the checklist finds a route whose fee the hosted relayer would not take, and its button mends that", async () => {
+    await json("admin route confirm USDT eth --fee 2 --no-keep-fee");
+    const page = await visit(`/operate/${world.devnet.network.near.exchange}/readiness`, "Operator");
+    await see(page, /The hosted relayer does not take USDT/);
+    await button(page, "Confirm the route of USDT to Ethereum").click();
+    await see(dialog(page), "The hosted relayer does not take this token.");
+    await button(page, "Review").click();
+    await confirm(page);
+    await see(page, /^Ready: /);
+    expect((await json("admin check")).ready).toBe(true);
+  });
 });

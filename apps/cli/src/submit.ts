@@ -10,6 +10,7 @@ import {
   buildBridgeGuard,
   buildBridgeStorage,
   chainNameOf,
+  holdsRealMoney,
   type Signers,
   type Step,
   type SwapWarning,
@@ -17,7 +18,6 @@ import {
   sendStep,
 } from "@estuary/bridge-adapter";
 import type { Session } from "./session.ts";
-import { holdsRealMoney } from "./settings/config.ts";
 import { createFile } from "./settings/files.ts";
 import { signersFor } from "./signers.ts";
 import { confirm, type Irreversible } from "./terminal/confirm.ts";

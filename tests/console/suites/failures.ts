@@ -105,6 +105,8 @@ export function failures() {
     expect(wallet.sent).toHaveLength(1);
 
     // A wallet that lost its node may have sent the transaction, so it is not offered again.
+    // The page looks for it for a while, so its clock has to run.
+    await page.clock.setSystemTime(start + 31_000);
     wallet.refuse = (method) => method === "eth_sendTransaction" && { code: -32603, message: "Request timed out" };
     await button(page, "Confirm").click();
     await alertIn(page, "not confirmed");

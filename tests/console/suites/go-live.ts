@@ -55,6 +55,9 @@ export function goLive() {
     await page.getByRole("link", { name: /Traded here/ }).click();
     await tab(page, "Readiness");
     await act(page, "Confirm the route of USDC to Base", { Fee: "0.05" });
+    for (const chain of ["Ethereum", "Base", "Solana"]) {
+      await act(page, `Confirm the route of wNEAR to ${chain}`, { Fee: "0.01" });
+    }
     await act(page, "Make 3 fixes at once");
     // This suite's server follows another exchange, and starting one is all that a browser cannot do.
     await expect.poll(toDo, PATIENCE).toEqual(["keeper"]);

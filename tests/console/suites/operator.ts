@@ -130,7 +130,12 @@ export function operator() {
     await act(page, "Recover USDC");
     await act(page, "Cancel the recovery of USDC");
     expect((await getToken(exchange, usdc)).recovery).toBeNull();
-    await act(page, "Recover USDC");
+    // With this little gas an announcement cannot measure, as when a token has many pools.
+    const announce = functionCall("announce_recovery", { token_id: usdc, amount: "4000000" }, 18n * 10n ** 12n, 1n);
+    const owner = accounts.operator.near.accountId;
+    await sendAs(accounts.operator, [{ signerId: owner, receiverId: exchangeId, actions: [announce] }]);
+    await page.reload();
+    await act(page, "Measure the recovery of USDC");
     await act(page, "Apply the recovery of USDC");
     expect((await getSolvency(exchange, usdc)).liabilities.strays).toBe(4_000_000n);
     await act(page, "Withdraw from the sponsor", { Amount: "1" });

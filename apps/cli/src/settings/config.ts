@@ -106,15 +106,3 @@ export async function loadConfig(choice: string): Promise<Config> {
     `There is no network "${choice}": ${saved} does not exist. Start a local one with \`estuary dev\`, or give --network testnet, mainnet, a config file or a server's URL.`,
   );
 }
-
-/** Judged by the chains rather than by the name, which a config or a server is free to choose. */
-export function holdsRealMoney({ name, near, evm, sol }: Network): boolean {
-  const realChainIds = Object.values(mainnet.evm).map(({ chainId }) => chainId);
-  return (
-    name === mainnet.name ||
-    near.networkId === mainnet.near.networkId ||
-    near.bridge === mainnet.near.bridge ||
-    sol?.walletChain === "solana:mainnet" ||
-    Object.values(evm).some(({ chainId }) => realChainIds.includes(chainId))
-  );
-}

@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { mainnet, testnet } from "@estuary/bridge-adapter";
+import { holdsRealMoney, mainnet, testnet } from "@estuary/bridge-adapter";
 import { afterAll, describe, expect, it, vi } from "vitest";
-import { holdsRealMoney, loadConfig } from "./config.ts";
+import { loadConfig } from "./config.ts";
 import { readEvmKey, readNearKey, readSolanaKey } from "./key-files.ts";
 import { createKeyring } from "./keyring.ts";
 import { recordedExchange, updateManifest } from "./manifest-file.ts";

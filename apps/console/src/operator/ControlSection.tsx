@@ -103,7 +103,7 @@ function FeeSetter(): ReactNode {
           label="Account"
           initialFocus
           defaultValue={present ?? ""}
-          hint={`The keeper's. It can lower a route's fee, or raise it to ${MAX_FEE_RISE_FACTOR} times its lowest in the hour. Leave it empty for none.`}
+          hint={`The keeper's. It can move a route's fee, up or down, by a factor of ${MAX_FEE_RISE_FACTOR} in an hour. Leave it empty for none.`}
         />
       </Action>
     </Setting>

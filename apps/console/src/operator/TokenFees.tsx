@@ -96,7 +96,7 @@ export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; ro
   const { network } = useServices();
   const { book, call, anyone } = useOperator();
   const token = book.onNear(token_id);
-  const { chain, fee: present, fee_ceiling = present } = route;
+  const { chain, fee: present, fee_floor = present, fee_ceiling = present } = route;
   const name = chainNameOf(network, chain);
   return (
     <Action
@@ -113,7 +113,7 @@ export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; ro
       <FeeField
         token={token}
         fee={BigInt(present)}
-        hint={`The fee setter can raise it to ${formatToken(fee_ceiling, token)} now.`}
+        hint={`The fee setter can choose from ${formatToken(fee_floor, token, "up")} to ${formatToken(fee_ceiling, token)} now.`}
       />
     </Action>
   );

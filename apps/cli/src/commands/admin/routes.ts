@@ -97,6 +97,6 @@ export async function setSetter(input: Options & { setter?: string; none?: boole
   const summary =
     setter === null
       ? "let only the owner move route fees"
-      : `let ${setter} lower route fees, and raise each to ${MAX_FEE_RISE_FACTOR} times its lowest in the hour`;
+      : `let ${setter} move each route's fee, up or down, by a factor of ${MAX_FEE_RISE_FACTOR} in an hour`;
   await operator.call(summary, { method: "set_fee_setter", args: { account_id: setter } });
 }
