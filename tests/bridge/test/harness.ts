@@ -13,8 +13,9 @@ import {
   trackTransfer,
 } from "@estuary/bridge-adapter";
 import { addressOn, signersOf, startDevnet } from "@estuary/devnet";
-import { encodeAbiParameters, parseAbiParameters, toHex } from "viem";
+import { createPublicClient, encodeAbiParameters, http, parseAbiParameters, toHex } from "viem";
 import { expect } from "vitest";
+import { isGivenBridge } from "../../../packages/devnet/src/evm/given-bridge.ts";
 
 const RELEASED_WASM = process.env.OMNI_BRIDGE_WASM;
 /** Says in a suite's name which bridge contract runs on NEAR. */
@@ -29,6 +30,11 @@ export async function startHarness(options) {
   if (RELEASED_WASM) {
     const deployed = await adapter.rpc.account(devnet.network.near.bridge);
     expect(deployed.codeHash).toBe(await codeHash(readFileSync(RELEASED_WASM)));
+  }
+  if (process.env.OMNI_BRIDGE_SOLIDITY) {
+    for (const { rpcUrl, bridge } of Object.values(devnet.network.evm)) {
+      expect(await isGivenBridge(createPublicClient({ transport: http(rpcUrl) }), bridge)).toBe(true);
+    }
   }
   const withSigners = async (account) => ({
     signers: await signersOf(devnet.network, account),
