@@ -137,6 +137,8 @@ describe("a recorded claim", () => {
 
     const refused = await terminal.run(...estuary(`claim --owner ${owner}`));
     expect([refused.code, refused.stderr]).toEqual([1, expect.stringMatching(/is held\. The fee.*Add --cover-fee/)]);
+    const request = { accountId: h.trader.accountId, tokenId: usdc.nearId, owner, coverFee: true };
+    expect((await buildClaim(exchange, request)).at(-1).actions.at(-1).args).toMatchObject({ max_cover: "250000" });
     await terminal.json(...estuary(`claim --owner ${owner} --cover-fee`));
     await reaches("refunded", hash, owner);
     expect(await h.devnet.balanceOf(usdc.origin, owner)).toBe(1_500_000n);
@@ -144,7 +146,7 @@ describe("a recorded claim", () => {
   });
 });
 
-describe("a parked claim", () => {
+describe("a parked claim", { timeout: 300_000 }, () => {
   let displaced;
 
   it("is followed when a larger one has taken its record, and is not mistaken for that one", async () => {

@@ -56,7 +56,10 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
   async function build(accountId: string): Promise<UnsignedTransaction[]> {
     const { holdings: all, unproven } = await loadClaims(adapter, index, { owner, token: tokenId });
     const holdings = all.filter((each) => each.claim.token_id === tokenId);
-    if (holdings.length > 0) return buildHoldingsPayout(adapter, { accountId, holdings, coverFee: cover !== false });
+    const dearer = holdings.find((each) => (each.hold?.shortfall ?? 0n) > (shortfall ?? 0n))?.hold;
+    if (dearer) throw new RequestError("FEE_TOO_HIGH", `The fee has risen. ${dearer.message}`);
+    if (holdings.length > 0)
+      return buildHoldingsPayout(adapter, { accountId, holdings, coverFee: holdings.some((each) => each.hold) });
     throw unproven.length > 0
       ? new RequestError("BAD_PROOF", "The server has no proof of this claim that holds now. Try again in a moment.")
       : new RequestError("NO_CLAIM", "This claim has just been paid, or the server no longer lists it.");

@@ -121,13 +121,20 @@ export async function buildClaim(exchange: Exchange, request: ClaimRequest): Pro
   const route = token ? exitRouteOf(token, chainOf(owner)) : undefined;
   const gift = route && request.coverFee ? BigInt(route.fee) - BigInt(claim.max_fee) : 0n;
   const missing = gift > 0n ? gift - (await getDeposit(exchange, accountId, tokenId)) : 0n;
-  const covered = gift > 0n ? mergeClaims(claim, { ...args, amount: `${gift}`, max_fee: `${gift}` }) : claim;
+  const covered =
+    gift > 0n ? mergeClaims(claim, { ...args, amount: `${gift}`, max_fee: `${gift}`, firm: true }) : claim;
   const count = Math.max(1, route ? planClaimParts(covered, route).length : 1);
   const pushes = Array.from({ length: count }, (_, part) => {
     const description = `Pay ${owner} ${count > 1 ? `part ${part + 1} of ` : ""}their claim on ${tokenId}`;
     const covers = gift > 0n && part === 0;
     const options = { gas: ATTACHED_GAS.payout, deposit: covers ? ONE_YOCTO : 0n, description };
-    return callExchange(exchange, accountId, "claim", covers ? { ...args, cover_fee: true } : args, options);
+    return callExchange(
+      exchange,
+      accountId,
+      "claim",
+      covers ? { ...args, cover_fee: true, max_cover: `${gift}` } : args,
+      options,
+    );
   });
   const transactions = await plan(
     // First, so that its proofs have the least time to go stale, and nothing else has been paid for if they do.

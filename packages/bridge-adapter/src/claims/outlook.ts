@@ -47,7 +47,7 @@ export async function getClaimOutlook(
   }
 
   const shortfall = BigInt(route.fee) - BigInt(claim.max_fee);
-  const gift = { owner, token_id, amount: `${shortfall}`, max_fee: `${shortfall}` };
+  const gift = { owner, token_id, amount: `${shortfall}`, max_fee: `${shortfall}`, firm: true };
   const covered = planClaimParts(shortfall > 0n ? mergeClaims(claim, gift) : claim, route);
   const parts = coverFee ? covered : planClaimParts(claim, route);
   if (parts.length > 0) return { parts, hold: null };
