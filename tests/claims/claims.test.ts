@@ -224,6 +224,9 @@ describe("a parked claim", { timeout: 300_000 }, () => {
     const blind = await terminal.run(...estuary(`claim --owner ${owner}`, "alone"));
     expect(blind.stderr).toMatch(/has parked claims.*Give --parked-from/);
 
+    terminal.write("empty.txt", "");
+    const empty = await terminal.run(...estuary(`claim --owner ${owner} --parked-from empty.txt`, "alone"));
+    expect(empty.stderr).toContain("The list tells of 0 of the 6 claims ever parked");
     terminal.write("short.txt", history.slice(0, -2).concat("0xabc").join("\n"));
     expect(await terminal.refusal(...estuary(`claim --owner ${owner} --parked-from short.txt`, "alone"))).toContain(
       `Entry ${history.length - 1} of the list, "0xabc"`,

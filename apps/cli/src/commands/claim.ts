@@ -26,6 +26,9 @@ async function findParked(
   const exchange = adapter.exchange();
   if (parkedFrom !== undefined) {
     const events = await readParkedEvents(exchange, readList(parkedFrom));
+    const told = new Set(events.flatMap(({ data }) => ("index" in data ? data.index : []))).size;
+    const { count } = await getParkedRange(exchange);
+    if (told < count) note(`The list tells of ${told} of the ${count} claims ever parked. Others may be ${owner}'s.`);
     return { proven: await proveParkedClaims(exchange, events, { owner, tokenId }), unproven: [] };
   }
   let cause = "No server is configured to list them.";
