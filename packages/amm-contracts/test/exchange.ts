@@ -32,10 +32,19 @@ export async function startExchange(init = {}, on = {}) {
   ]);
 
   const replay = new Replay();
+  function apply(events) {
+    for (const event of events) replay.apply(event, exchange.accountId);
+  }
   chain.onOutcome((outcome) => {
     const events = parseExchangeEvents(outcome.logsOf(exchange));
     outcome.events = (name) => events.filter(({ event }) => event === name).map(({ data }) => data);
-    for (const event of events) replay.apply(event, exchange.accountId);
+    if (!chain.runtime) apply(events);
+  });
+  // Stepped transactions overlap, and may end in another order than their events came.
+  chain.runtime?.listeners.push({
+    onReceipt({ receiverId }, { status, logs }) {
+      if (receiverId === exchange.accountId && !status.Failure) apply(parseExchangeEvents(logs));
+    },
   });
   await call(exchange, exchange, "new", { owner_id: owner, bridge_id: bridge, ...init });
 

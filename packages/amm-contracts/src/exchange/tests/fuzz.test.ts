@@ -18,9 +18,9 @@ test(`${OPERATIONS} random operations keep the books and every user's promise (s
   // A short test goes on a little if some operation has not worked yet.
   const goesOn = (done) => done < OPERATIONS || (neverWorked().length > 0 && done < OPERATIONS + 3_000);
   for (let run = 0; goesOn(run * PER_RUN); run++) {
-    const findings = await fuzzRun(SEED * RUNS_PER_SEED + run, PER_RUN, worked).catch((cause) => {
-      throw new Error(`Run ${run} failed`, { cause });
-    });
+    const findings = await fuzzRun(SEED * RUNS_PER_SEED + run, PER_RUN, worked).catch(
+      (error) => new Map([["failed", error.stack]]),
+    );
     // A long test reports a broken promise at once, and goes on to find others.
     if (findings.size > 0) console.log(`run ${run}`, findings);
     expect.soft(Object.fromEntries(findings), `run ${run}`).toEqual({});
