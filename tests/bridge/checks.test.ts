@@ -464,6 +464,19 @@ describe("the command line", () => {
     expect([(await terminal.answer(MISTAKE, "yes")).code, await spent()]).toEqual([0, -100n * USD]);
   });
 
+  test("at a terminal, stops at a doubt that arises while it waits for the answer", async ({
+    skip,
+    onTestFinished,
+  }) => {
+    if (process.platform !== "linux") skip("it needs util-linux's `script`");
+    const spent = await watchDollars();
+    onTestFinished(() => odd.pauseDeliveries("base", false));
+    const command = `swap 100 eth:USDC base:USDC --to ${ABAB} --no-wait ${NET}`;
+    const { code, output } = await terminal.answer(command, "yes", () => odd.pauseDeliveries("base", true));
+    expect(output).toContain("There is a new warning to review. The bridge makes no payments on Base");
+    expect([code, await spent()]).toEqual([1, 0n]);
+  });
+
   test("warns of a rebasing token when registering it, and stops under --strict", async () => {
     const command = `token register ${(await odd.deploy("RebasingToken")).address} ${NET}`;
     expect((await run(command, "--dry-run")).stdout).toContain("[TOKEN_REBASES]");

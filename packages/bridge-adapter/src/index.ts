@@ -6,6 +6,7 @@ export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";
 export { checkDecimals, type DecimalsReport } from "./checks/decimals.ts";
 export type { AddressKind, ChainInspector, Movement, PaymentTrial, TokenInspection } from "./checks/inspector.ts";
+export { requireNoNewWarnings } from "./checks/new-warnings.ts";
 export * from "./claims/index.ts";
 export { BridgeError, type BridgeErrorCode, isOutage } from "./errors.ts";
 export {

@@ -45,8 +45,8 @@ export function createTerminal() {
       expect(stderr).not.toMatch(/^\s+at /m);
       return stderr.trimEnd().split("\n").at(-1);
     },
-    /** Runs a command at a terminal of its own, and types the answer to its question. */
-    async answer(command, text) {
+    /** Runs a command at a terminal of its own, and types the answer to its question after `meanwhile`. */
+    async answer(command, text, meanwhile = async () => {}) {
       const line = [process.execPath, COMMAND, ...toArguments([command])].map((part) => `'${part}'`).join(" ");
       const child = spawn("script", ["--quiet", "--return", "--command", line, "/dev/null"], options);
       children.push(child);
@@ -54,7 +54,7 @@ export function createTerminal() {
       child.stdout.on("data", (chunk) => {
         const wasAsked = output.includes("[y/N]");
         output += chunk;
-        if (!wasAsked && output.includes("[y/N]")) child.stdin.write(`${text}\n`);
+        if (!wasAsked && output.includes("[y/N]")) meanwhile().then(() => child.stdin.write(`${text}\n`));
       });
       const [code] = await once(child, "close");
       return { code, output };

@@ -1,5 +1,12 @@
 import { type Chain, chainOf, isForeignChain } from "@estuary/amm-contracts";
-import { amountAtPrice, buildSwap, parseAddress, quoteSwap, type SwapQuote } from "@estuary/bridge-adapter";
+import {
+  amountAtPrice,
+  buildSwap,
+  parseAddress,
+  quoteSwap,
+  requireNoNewWarnings,
+  type SwapQuote,
+} from "@estuary/bridge-adapter";
 import { describeQuote } from "../quote-lines.ts";
 import { type Options, openSession, type Session } from "../session.ts";
 import { ifKeyed } from "../settings/keyring.ts";
@@ -7,7 +14,7 @@ import { ownAddress } from "../signers.ts";
 import { submit } from "../submit.ts";
 import { CliError, EXIT, messageOf } from "../terminal/errors.ts";
 import { note, printResult } from "../terminal/output.ts";
-import { stopIfStrict, warningLines } from "../terminal/warnings.ts";
+import { isAttended, stopIfStrict, warningLines } from "../terminal/warnings.ts";
 import { openTokenBook, readAmount, type Token } from "../token-book.ts";
 import { describeOutcome, follow } from "../tracking.ts";
 
@@ -109,12 +116,16 @@ export async function swap(input: QuoteInput & { wait: boolean }): Promise<void>
   const { quote, lines } = await price(session, input);
   await checkParties(session, quote);
   const build = (): ReturnType<typeof buildSwap> => buildSwap(session.adapter, quote);
+  async function recheck(): Promise<void> {
+    await build();
+    if (isAttended()) requireNoNewWarnings(quote, (await price(session, input)).quote);
+  }
   const sent = await submit(session, {
     summary: lines,
     steps: await build(),
     details: { quote },
     warnings: quote.warnings,
-    recheck: build,
+    recheck,
   });
   const sourceTx = sent?.transactions.at(-1)?.hash;
   if (!sent || !sourceTx) return;

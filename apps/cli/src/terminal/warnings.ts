@@ -15,10 +15,13 @@ export function warningLines(warnings: SwapWarning[]): string[] {
     .map(({ code, message }) => `warning: ${message} [${code}]`);
 }
 
+/** A question goes to standard error, and nobody would see it in a log. */
+export function isAttended(): boolean {
+  return Boolean(process.stdin.isTTY && process.stderr.isTTY);
+}
+
 export function needsAnswer(warnings: SwapWarning[]): boolean {
-  // A question goes to standard error, and nobody would see it in a log.
-  const isAttended = Boolean(process.stdin.isTTY && process.stderr.isTTY);
-  return warnings.some(isAlwaysAsked) || (isAttended && warnings.length > 0);
+  return warnings.some(isAlwaysAsked) || (isAttended() && warnings.length > 0);
 }
 
 /** `--yes` does not override it, since every script on mainnet has that. */

@@ -1,5 +1,12 @@
 import { localAddressOf } from "@estuary/amm-contracts";
-import { type BridgeAdapter, BridgeError, quoteSwap, type SwapQuote, type SwapRequest } from "@estuary/bridge-adapter";
+import {
+  type BridgeAdapter,
+  BridgeError,
+  quoteSwap,
+  requireNoNewWarnings,
+  type SwapQuote,
+  type SwapRequest,
+} from "@estuary/bridge-adapter";
 import { rememberSent } from "../activity/sent.ts";
 import { buildForWallet, chainStep } from "../transactions/chain-steps.ts";
 import type { Step } from "../transactions/runner.ts";
@@ -21,11 +28,7 @@ async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, acc
   if (now.amountOut < accepted.minAmountOut && accepted.onMiss.action !== "rest") {
     throw new BridgeError("PRICE_MISSED", "The price has moved past your minimum. Review a new quote.");
   }
-  // A check that was made for the review, and cannot be made again, is no new doubt.
-  const doubt = now.warnings.find(
-    ({ code }) => code !== "CHECK_INCOMPLETE" && !accepted.warnings.some((each) => each.code === code),
-  );
-  if (doubt) throw new BridgeError("QUOTE_EXPIRED", `There is a new warning to review. ${doubt.message}`);
+  requireNoNewWarnings(accepted, now);
   // The order names the reviewed account for its refund.
   if (accepted.sender && !isConnectedAs(accepted.sender)) {
     throw new BridgeError(
