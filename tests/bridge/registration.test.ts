@@ -84,13 +84,16 @@ describe(`registering a token, on ${BRIDGE}`, () => {
     const paid = plan.steps.filter(({ cost }) => cost > 0n).map(({ id }) => id);
     expect(paid).toEqual(ids.filter((id) => !id.startsWith("proof")));
 
+    // An earlier transfer leaves a balance on the bridge, which is taken back before an unlisted token is called.
+    const onBridge = () => h.adapter.bridge.getStorageBalance(h.issuer.accountId);
+    const withdrawals = from === "near" && (await onBridge()) > 0n ? 1 : 0;
     const counter = countingSigners();
     for (let runs = 0; !plan.complete; runs++) {
       expect(runs).toBeLessThan(ids.length);
       plan = await runOneStep({ ...request, signers: counter.signers });
     }
     expect((await registerToken(h.adapter, { ...request, signers: {} })).complete).toBe(true);
-    expect(counter.count).toBe(paid.length);
+    expect(counter.count).toBe(paid.length + withdrawals);
 
     const tokenOut = plan.addresses[to];
     const amountIn = await getBalance(h.adapter, request.token, h.issuer.on(from));
