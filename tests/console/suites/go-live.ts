@@ -54,7 +54,7 @@ export function goLive() {
     await link(page, "Operate").click();
     await page.getByRole("link", { name: /Traded here/ }).click();
     await tab(page, "Readiness");
-    await act(page, "Confirm the route of USDC to Base", { Fee: "0.05" });
+    await act(page, "Confirm the route of USDC to Base", { Fee: "0.01" });
     for (const chain of ["Ethereum", "Base", "Solana"]) {
       await act(page, `Confirm the route of wNEAR to ${chain}`, { Fee: "0.01" });
     }
