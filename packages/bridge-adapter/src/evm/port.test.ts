@@ -92,7 +92,13 @@ test("a scan does not pass a transfer in a final block that the node serving log
   expect((await scanAll(port, early.cursor)).transfers).toMatchObject([{ originNonce: 1n }]);
 });
 
-const FUNDED = { eth_getBalance: () => "0xffffffff", eth_gasPrice: () => "0x1", eth_estimateGas: () => "0x5208" };
+const FUNDED = {
+  eth_getBalance: () => "0xffffffff",
+  eth_gasPrice: () => "0x1",
+  eth_estimateGas: () => "0x5208",
+  // Base's fee for the data.
+  eth_call: () => pad("0x1"),
+};
 const CALL = { chain: "base", chainId: config.chainId, to: TOKEN, data: "0x", value: 0n };
 
 test("a send reports the hash of a transaction that may have gone out", async () => {
