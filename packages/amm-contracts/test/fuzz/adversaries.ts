@@ -1,6 +1,7 @@
 // An owner, a keeper and a stranger who use every power that they have against the traders.
-import { chainOf, TGAS } from "../../src/interface/index.ts";
+import { chainOf, decodeOrder, TGAS } from "../../src/interface/index.ts";
 import { E18, NEAR, YOCTO } from "../chain.ts";
+import { hop } from "../exchange.ts";
 
 export const ROUTE_FEE = 10n ** 15n;
 export const SPONSOR_FEE = 10n ** 14n;
@@ -40,6 +41,14 @@ export function adversaries(w, { tokens, routes, stranger }, random, state, { pa
       const [token_id, owner] = pick(w.replay.entries("claims").filter(isSkimmable)) ?? [];
       return owner && skim(token_id, owner);
     },
+    /** Moves the price towards a resting order, and fills it. */
+    async moveAndFill(_, order = pick(state.orders)) {
+      if (!order) return undefined;
+      const [{ poolId, outIndex }] = decodeOrder(order.message).route;
+      const wanted = state.pools[poolId].token_account_ids[outIndex];
+      await w.transfer(stranger, wanted, pick([E18, 5n * E18]), { actions: [hop(poolId, wanted, order.token_id)] });
+      return call(stranger, "fill_order", { order_number: order.order_number });
+    },
     usualRouteFee: () => setRouteFee(pick(routes), ROUTE_FEE),
   };
 
@@ -73,13 +82,14 @@ export function adversaries(w, { tokens, routes, stranger }, random, state, { pa
     if (!order || order.ambushed) return;
     order.ambushed = true;
     const route = [order.tokenOut, chainOf(order.recipient)];
-    if (chance(0.3)) await setRouteFee(route, pick([2n * ROUTE_FEE, E18 / 100n]));
+    if (chance(0.3)) return;
+    if (chance(0.6)) await setRouteFee(route, pick([2n * ROUTE_FEE, E18 / 100n]));
     // Bad luck for the trader: the bridge refuses whatever is in flight.
-    if (chance(0.7)) return;
+    if (chance(0.2)) return;
     await w.script(w.bridge, "ft_on_transfer", { panic: "paused" });
     w.runtime.settle();
     await w.script(w.bridge, "ft_on_transfer", null);
-    if (chance(0.5)) await skim(order.tokenOut, order.recipient);
+    if (chance(0.8)) await skim(order.tokenOut, order.recipient);
   }
 
   // The keeper picks its moments and starves its calls of gas.
@@ -158,6 +168,19 @@ export function adversaries(w, { tokens, routes, stranger }, random, state, { pa
     if (chance(0.5)) await admin("pause", {});
     if (chance(0.5)) await admin("remove_whitelisted_tokens", { tokens });
     if (chance(0.5)) await admin("withdraw_sponsor", { amount: (await w.get("get_config")).sponsor_budget });
+    if (chance(0.3)) await recoverAhead(pick(tokens).accountId);
+  }
+
+  /** Announces a recovery of more than is there, and applies it when refunds have come that have no record. */
+  async function recoverAhead(token_id) {
+    await admin("announce_recovery", { token_id, amount: (w.surplus.get(token_id) ?? 0n) + 1n });
+    await w.wait(state.config.timelock_seconds);
+    await admin("withdraw_sponsor", { amount: (await w.get("get_config")).sponsor_budget });
+    for (let i = 0; i < 20; i++) {
+      const message = await w.order({ refundTo: `near:late${i}.near`, deadline: 1 });
+      await w.transfer(w.bridge, token_id, E18, message);
+    }
+    await admin("apply_recovery", { token_id });
   }
 
   return { byOwner, byOwnerAtOnce, byKeeper, byStranger, ambush, lastMoves };

@@ -54,8 +54,6 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
       }))
       .reverse();
 
-  const openOrder = (fits = () => true) => ({ order_number: pick(state.orders.filter(fits))?.order_number ?? 0 });
-
   function removal(user, pool) {
     const min_amounts = pool.amounts.map(() => 0n);
     return call(user, "remove_liquidity", {
@@ -129,12 +127,6 @@ export function operations(w, { users, tokens, flaky, receiver }, random, state)
     sendSharesWithCall: (user) => shareTransfer(user, "mft_transfer_call", receiver),
     createSimple: (user) => newPool(user, "add_simple_pool", "SIMPLE_POOL", 2),
     createStable: (user) => newPool(user, "add_stable_swap_pool", "STABLE_SWAP", 2 + int(3)),
-    cancel: (user) =>
-      call(
-        user,
-        "cancel_order",
-        openOrder(({ message }) => message.split("|")[2] === `near:${user.accountId}`),
-      ),
     prepayClaims: (user) => call(user, "prepay_claims", { token_id: pick(tokens) }, NEAR / 300n),
     collect: (user) => call(user, "collect_fees", { pool_ids: [poolOf().id, poolOf().id] }, 0n),
     storage: (user) =>

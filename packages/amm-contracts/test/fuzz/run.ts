@@ -80,11 +80,12 @@ export async function fuzzRun(seed, count, worked, code) {
   const holders = [...cast.users, cast.receiver, w.lp, w.owner];
   const tables = [
     ...Array(6).fill(general.byUser),
-    ...Array(7).fill(byTrader),
+    ...Array(9).fill(byTrader),
     ...Array(3).fill(hostile.byStranger),
     ...Array(2).fill(hostile.byKeeper),
     ...Array(2).fill(hostile.byOwner),
-    ...[hostile.byOwnerAtOnce, general.byOwner, general.byBridge, general.byWorld],
+    ...Array(2).fill(hostile.byOwnerAtOnce),
+    ...[general.byOwner, general.byBridge, general.byWorld],
   ];
   for (const name of tables.flatMap(Object.keys)) worked.set(name, worked.get(name) ?? false);
 

@@ -36,23 +36,26 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
     return { refundFee, restingFee, mayWait: (amount * 99n) / 100n < 4n * refundFee + 2n * UNITS[chain] };
   }
 
-  async function sign(refundTo, legs = path(), amount = some()) {
+  /** @param isLimit Just out of today's reach, so that it rests. */
+  async function sign(refundTo, isLimit = false) {
+    const [legs, amount] = isLimit ? [path().slice(0, 1), E18 / 5n + some()] : [path(), some()];
     const token_id = legs[0].token_in;
     const fields = {
       id: `o${serial++}`,
       refundTo,
-      recipient: address(),
+      recipient: isLimit ? address(pick(["near", "eth"])) : address(),
       route: legs.map(({ pool_id, outIndex }) => ({ poolId: pool_id, outIndex })),
       minDelivered: 0n,
-      deadline: (await w.now()) + pick([-1, 300, 2000, 2000, 2000]),
-      mayRest: chance(0.6),
+      deadline: (await w.now()) + (isLimit ? 2000 : pick([-1, 300, 2000, 2000, 2000])),
+      mayRest: isLimit || chance(0.6),
       registerRecipient: chance(0.3),
       unwrapNear: chance(0.3),
       maxTwapDeviationBps: chance(0.1) ? int(200) : undefined,
     };
     // Minimums near today's price, so that fees matter and resting orders come within reach as the pools move.
     const { delivered = amount } = await w.get("preview_order", { token_id, amount, message: encodeOrder(fields) });
-    const minDelivered = (BigInt(delivered) * pick([0n, 990n, 1000n, 1000n, 1000n, 1001n, 2000n])) / 1000n;
+    const share = isLimit ? 1001n : pick([0n, 990n, 1000n, 1000n, 1000n, 1001n, 2000n]);
+    const minDelivered = (BigInt(delivered) * share) / 1000n;
 
     let terms = await refundTerms(token_id, refundTo, amount);
     let maxRefundFee;
@@ -81,6 +84,13 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
 
   const byTrader = {
     order: async (user) => send(user, await sign(`near:${user.accountId}`)),
+    limitOrder: async (user) => send(user, await sign(`near:${user.accountId}`, true)),
+    bridgedLimitOrder: async () => send(w.bridge, await sign(address(), true)),
+    /** By its owner, if that is one of the users. */
+    cancel(user, order = pick(state.orders)) {
+      const owner = users.find(({ accountId }) => order?.message.includes(`|near:${accountId}|`)) ?? user;
+      return w.send(owner, w.exchange, "cancel_order", { order_number: order?.order_number ?? 0 }, attached());
+    },
     swapWithMinimum,
     bridgedOrder: async () => send(w.bridge, await sign(address())),
     async slowOrder() {

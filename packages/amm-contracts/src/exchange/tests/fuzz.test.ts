@@ -44,7 +44,7 @@ test.skipIf(!HAS_RELEASE)(
       "burnt by the bridge",
     ]);
     const code = await releasedExchangeWasm();
-    for (let run = 0; run < 12 && missing.size > 0; run++) {
+    for (let run = 0; run < 40 && missing.size > 0; run++) {
       const found = await fuzzRun(run, PER_RUN, new Map(), code);
       for (const kind of found.keys()) missing.delete(kind);
     }
