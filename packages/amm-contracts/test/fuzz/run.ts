@@ -50,6 +50,8 @@ async function setUp(code) {
   }
   for (const token of tokens)
     for (const holder of [...users, stranger, w.bridge]) await w.give(token, holder, 10n ** 31n);
+  for (const token_id of [":0", ":1", ":2"])
+    await w.call(w.lp, w.exchange, "mft_register", { token_id, account_id: receiver }, { deposit: NEAR });
   await w.admin("set_referrer", { account_id: users[0], share_bps: 3000 });
   if ((await w.get("get_config")).state_version > 1) await w.admin("set_fee_setter", { account_id: stranger });
   return { w, promises, cast: { users, tokens, routes, flaky, receiver, stranger, guardian } };
