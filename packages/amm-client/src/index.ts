@@ -31,6 +31,10 @@ export {
 } from "./builders/tokens.ts";
 export { lessSlippage } from "./checks.ts";
 export { codeHash } from "./code-hash.ts";
+export { MIN_PRICE_DEPTH } from "./dollars/depth.ts";
+export { type PoolAverage, type PriceInputs, priceTokens, SEASONING_SECONDS } from "./dollars/prices.ts";
+export { type DollarPricesRequest, getDollarPrices } from "./dollars/read.ts";
+export { type DollarPrice, type DollarPrices, dollarTotal, dollarValue } from "./dollars/value.ts";
 export { ClientError, RequestError, type RequestErrorCode } from "./errors.ts";
 export { mispricingOf } from "./mispriced-pool.ts";
 export type { ExecutionErrorCode, RejectionCode, RpcErrorCode } from "./near/errors.ts";
