@@ -69,6 +69,13 @@ export interface ServerOptions {
   stallSeconds?: number;
   /** How long a job may run before another server takes it over; 120 by default. */
   leaseSeconds?: number;
+  /** How many requests each client may make to the API; 6,000 by default, and 0 for no limit. */
+  requestsPerMinute?: number;
+  /**
+   * The proxies whose `X-Forwarded-For` names the client: addresses, CIDR ranges, "loopback", "linklocal" or
+   * "uniquelocal". By default, loopback.
+   */
+  trustedProxies?: string[];
   /** JSON lines at level "info" on standard error by default. */
   log?: { level?: LogLevel; write?: (line: string) => void };
 }

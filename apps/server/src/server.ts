@@ -112,6 +112,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         consoleDir,
         stallSeconds,
         keeperStatus,
+        requestsPerMinute: options.requestsPerMinute,
+        trustedProxies: options.trustedProxies,
         ...startMonitor(context, status, watches),
       }),
     );

@@ -5,6 +5,7 @@ import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
 import { BridgeError, type Network, parseNetwork } from "@estuary/bridge-adapter";
 import { z } from "zod";
 import { ServerError } from "./errors.ts";
+import { isProxyRange } from "./http/clients.ts";
 import type { Endpoints, ServerOptions } from "./options.ts";
 
 const url = z
@@ -56,6 +57,10 @@ const optionsSchema = z.object({
   stallSeconds: z.number().positive().optional(),
   // pg-boss takes leases of under a day.
   leaseSeconds: z.int().min(1).max(86_000).optional(),
+  requestsPerMinute: z.int().nonnegative().optional(),
+  trustedProxies: z
+    .array(z.string().refine(isProxyRange, "expected an IP address, a CIDR range, loopback, linklocal or uniquelocal"))
+    .optional(),
   log: z.object({ level: z.enum(["debug", "info", "warn", "error", "silent"]).optional() }).optional(),
 });
 

@@ -20,6 +20,8 @@ interface ServeInput extends Options {
   maxTopUp?: bigint;
   console: boolean;
   consoleRpc?: ServerOptions["consoleEndpoints"];
+  rateLimit?: number;
+  trustProxy?: string[];
   logLevel: LogLevel;
 }
 
@@ -57,6 +59,8 @@ export async function serve(input: ServeInput): Promise<void> {
     consoleDir: input.console ? CONSOLE_DIR : undefined,
     relayer: input.relayer ? await relayerOf(session) : undefined,
     keeper: input.keeper ? { near: nearKeyOf(session), budget, maxTopUp } : undefined,
+    requestsPerMinute: input.rateLimit,
+    trustedProxies: input.trustProxy?.filter((range) => range !== "none"),
     log: { level: input.logLevel },
   };
   const { relayer, keeper } = options;

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { CliError } from "../terminal/errors.ts";
 import { define, run, withExchange, withKeys } from "./define.ts";
-import { chainUrls, filled, integer, nearAmount, port } from "./values.ts";
+import { chainUrls, filled, integer, list, nearAmount, port } from "./values.ts";
 
 const DEV_PORT = 4400;
 const SERVE_PORT = 4401;
@@ -66,6 +66,12 @@ export function defineServices(program: Command): void {
     )
     .option("--max-top-up <near>", "the most that it adds to one payout's fee (default: 2)", nearAmount)
     .option("--console-rpc <chain=url>", "a public RPC URL for browsers; repeat it for each chain", chainUrls)
+    .option("--rate-limit <requests>", "a minute, for each client; 0 for no limit (default: 6000)", integer(0))
+    .option(
+      "--trust-proxy <addresses>",
+      "proxies whose X-Forwarded-For names the client: IPs, CIDR ranges or none (default: loopback)",
+      (text, earlier?: string[]) => list(filled(text), earlier),
+    )
     .option("--no-console", "serve only the API")
     .addOption(logLevel("info"));
   withKeys(withExchange(serve))

@@ -11,11 +11,14 @@ export class ApiError extends Error {
   readonly code: string;
   /** 0 if there was no answer. */
   readonly status: number;
+  /** With status 429: how long the server asks to be left alone. */
+  readonly retryAfterSeconds: number | undefined;
 
-  constructor(code: string, status: number, message: string, options?: ErrorOptions) {
+  constructor(code: string, status: number, message: string, options?: ErrorOptions & { retryAfterSeconds?: number }) {
     super(message, options);
     this.code = code;
     this.status = status;
+    this.retryAfterSeconds = options?.retryAfterSeconds;
   }
 }
 
@@ -66,20 +69,24 @@ const TIMEOUT_MS = 30_000;
 export function createApiClient(serverUrl = ""): ApiClient {
   const root = serverUrl.replace(/\/$/, "") + API_PREFIX;
 
-  async function get<Body>(path: string, schema: z.ZodType<Body>, query: object = {}): Promise<Body> {
-    const given = Object.entries(query).filter(([, value]) => value !== undefined);
-    const search = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
-    const response = await fetch(root + path + search, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch((cause) => {
+  async function ask<Body>(path: string, schema: z.ZodType<Body>, init?: RequestInit): Promise<Body> {
+    const response = await fetch(root + path, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch((cause) => {
       throw new ApiError("UNREACHABLE", 0, "The Estuary server cannot be reached.", { cause });
     });
     const { status } = response;
     const body: unknown = await response.json().catch(() => undefined);
     const refusal = api.errorSchema.safeParse(body).data?.error;
-    if (refusal) throw new ApiError(refusal.code, status, refusal.message);
+    const retryAfterSeconds = Number(response.headers.get("retry-after")) || undefined;
+    if (refusal) throw new ApiError(refusal.code, status, refusal.message, { retryAfterSeconds });
     const { data, error } = schema.safeParse(body);
     if (!error) return data;
     const message = `The Estuary server gave an answer that cannot be read (HTTP ${status}).`;
     throw new ApiError("BAD_RESPONSE", status, message, { cause: error });
+  }
+
+  function get<Body>(path: string, schema: z.ZodType<Body>, query: object = {}): Promise<Body> {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined);
+    return ask(given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path, schema);
   }
 
   return {

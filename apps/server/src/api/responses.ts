@@ -1,16 +1,9 @@
 // What the API returns. Amounts are decimal strings in raw units, times are Unix seconds on NEAR's clock unless
-// said otherwise, and a `tokenId` is a token's account on NEAR. Later versions may add fields.
-import type { Chain, ChainAddress } from "@estuary/amm-contracts";
+// said otherwise, and a `tokenId` is a token's account on NEAR. Later versions may add fields and values.
 import type { Network, TransferStatus } from "@estuary/bridge-adapter";
 import { z } from "zod";
-
-const text = z.string();
-const amount = text.regex(/^\d+$/);
-const signedAmount = text.regex(/^-?\d+$/);
-const time = z.number();
-const count = z.number();
-const address = text as unknown as z.ZodType<ChainAddress>;
-const chain = text as unknown as z.ZodType<Chain>;
+import { address, amount, chain, count, openEnum, signedAmount, text, time } from "./fields.ts";
+import { withoutUnknownFields } from "./known-network.ts";
 
 export interface Page<Item> {
   items: Item[];
@@ -25,24 +18,21 @@ export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
 export const errorSchema = z.object({ error: z.object({ code: text, message: text }) });
 
 export const configSchema = z.object({
-  network: z.custom<Network>((value) => typeof value === "object" && value !== null),
+  network: z.custom<Network>((value) => typeof value === "object" && value !== null).overwrite(withoutUnknownFields),
   faucetUrl: text.optional(),
-  /** Whether the server that answered runs each. */
-  relayer: z.boolean(),
+  relayer: z.boolean().describe("Whether the server that answered runs each"),
   keeper: z.boolean(),
-  /** Its relayer carries everybody's transfers, and so any exchange's. */
-  relaysAll: z.boolean().optional(),
+  relaysAll: z.boolean().optional().describe("Its relayer carries everybody's transfers, and so any exchange's"),
 });
 export type Config = z.infer<typeof configSchema>;
 
 export const poolSchema = z.object({
   id: count,
-  kind: z.enum(["simple", "stable"]),
+  kind: openEnum(["simple", "stable"]),
   tokenIds: z.array(text),
   feeBps: count,
-  /** Over this clock hour and the 23 before. Both arrays follow `tokenIds`; volume is what was paid in. */
-  swaps24h: count,
-  volume24h: z.array(amount),
+  swaps24h: count.describe("Over this clock hour and the 23 before, as are the next two"),
+  volume24h: z.array(amount).describe("What was paid in, in the order of `tokenIds`"),
   fees24h: z.array(amount),
 });
 export type PoolSummary = z.infer<typeof poolSchema>;
@@ -79,7 +69,7 @@ export const liquidityChangeSchema = z.object({
   ...onNear,
   poolId: count,
   account: address,
-  kind: z.enum(["added", "removed"]),
+  kind: openEnum(["added", "removed"]),
   amounts: z.array(amount),
   shares: amount,
 });
@@ -103,20 +93,21 @@ const tokenAmount = z.object({ token: address, amount });
 export const transferSummarySchema = z.object({
   id: text,
   time,
-  kind: z.enum(["swap", "order", "transfer"]),
-  state: transferStateSchema,
-  /** Why it is stalled or was refunded. Untrusted text. */
-  reason: text.nullable(),
+  kind: openEnum(["swap", "order", "transfer"]),
+  state: openEnum(transferStateSchema.options),
+  reason: text.nullable().describe("Why it is stalled or was refunded. Untrusted text"),
   sourceChain: chain,
   sourceTx: text,
   sender: address,
   recipient: address.nullable(),
   refundTo: address.nullable(),
   input: tokenAmount,
-  /** What was paid, or is held, once that is known: the output or the refund, as the token is on NEAR. Null for a plain transfer. */
-  output: tokenAmount.nullable(),
-  /** Set if the order rests or once rested. */
-  orderNumber: count.nullable(),
+  output: tokenAmount
+    .nullable()
+    .describe(
+      "What was paid, or is held, once that is known: the output or the refund, as the token is on NEAR. Null for a plain transfer",
+    ),
+  orderNumber: count.nullable().describe("Set if the order rests or once rested"),
 });
 export type TransferSummary = z.infer<typeof transferSummarySchema>;
 
@@ -156,12 +147,11 @@ export const transferStatusSchema = trackedTransfer.extend({
 export const orderSchema = z.object({
   orderNumber: count,
   orderId: text,
-  state: z.enum(["resting", "filled", "cancelled", "expired"]),
+  state: openEnum(["resting", "filled", "cancelled", "expired"]),
   owner: address,
   tokenId: text,
   amount,
-  /** Read it with `decodeOrder`. */
-  message: text,
+  message: text.describe("Read it with `decodeOrder`"),
   time,
   expiresAt: time,
   txHash: text,
@@ -179,26 +169,29 @@ export const straySchema = z.object({
   delta: signedAmount,
   reason: text,
   owner: address.nullable(),
-  /** The start of an unreadable message. Untrusted text. */
-  message: text.nullable(),
-  /** Who sent the transfer over the bridge, and in which transaction, where the server has seen it. */
-  sender: address.nullable(),
+  message: text.nullable().describe("The start of an unreadable message. Untrusted text"),
+  sender: address
+    .nullable()
+    .describe("Who sent the transfer over the bridge, and in which transaction, where the server has seen it"),
   sourceTx: text.nullable(),
 });
 export type Stray = z.infer<typeof straySchema>;
 
 export const sponsorSchema = z.object({
-  /** YoctoNEAR. `spent7d` is net of storage that came back, and leaves out the operator's deposits and withdrawals. */
-  budget: amount.nullable(),
+  budget: amount
+    .nullable()
+    .describe(
+      "YoctoNEAR. `spent7d` is net of storage that came back, and leaves out the operator's deposits and withdrawals",
+    ),
   spent7d: amount,
 });
 export type Sponsor = z.infer<typeof sponsorSchema>;
 
 export const backlogSchema = z.object({
-  /** Unfinished transfers by what they wait for: a stage of the relayer, or "declined". */
-  stages: z.array(z.object({ stage: text, count, oldestSeconds: count })),
-  /** These three leave out declined transfers. */
-  pending: count,
+  stages: z
+    .array(z.object({ stage: text, count, oldestSeconds: count }))
+    .describe("Unfinished transfers by what they wait for: a stage of the relayer, or `declined`"),
+  pending: count.describe("Declined transfers are left out of this and the next two"),
   stalled: count,
   oldestSeconds: count.nullable(),
   declined: count,
@@ -206,14 +199,12 @@ export const backlogSchema = z.object({
 export type Backlog = z.infer<typeof backlogSchema>;
 
 export const stalledTransferSchema = z.object({
-  /** The origin chain and the bridge's nonce, as in "eth:12". */
-  id: text,
+  id: text.describe("The origin chain and the bridge's nonce, as in `eth:12`"),
   sourceChain: chain,
   sourceTx: text.nullable(),
   stage: text,
   reason: text,
-  /** When the relayer took it up, on the database's clock. */
-  since: time,
+  since: time.describe("When the relayer took it up, on the database's clock"),
   attempts: count,
 });
 export type StalledTransfer = z.infer<typeof stalledTransferSchema>;
@@ -233,15 +224,16 @@ export const gasMoneySchema = z.object({
 export type GasMoney = z.infer<typeof gasMoneySchema>;
 
 export const healthSchema = z.object({
-  /** "degraded": it answers, but has `problems`. "down": it has no database. */
-  status: z.enum(["ok", "degraded", "down"]),
-  /** The last block read, and NEAR's last final block. Null until known. */
-  indexedHeight: count.nullable(),
-  finalHeight: count.nullable(),
-  /** What stops transfers now. */
-  problems: z.array(findingSchema),
-  /** What will stop them if it is left, or has stopped some for good. These two are absent from older servers. */
-  warnings: z.array(findingSchema).optional(),
+  status: openEnum(["ok", "degraded", "down"]).describe(
+    "`degraded`: it answers, but has `problems`. `down`: it has no database",
+  ),
+  indexedHeight: count.nullable().describe("The last block read"),
+  finalHeight: count.nullable().describe("NEAR's last final block"),
+  problems: z.array(findingSchema).describe("What stops transfers now"),
+  warnings: z
+    .array(findingSchema)
+    .optional()
+    .describe("What will stop them if it is left, or has stopped some for good"),
   gasMoney: z.array(gasMoneySchema).optional(),
 });
 export type Health = z.infer<typeof healthSchema>;

@@ -76,6 +76,8 @@ describe("the API", () => {
     ["/swaps?pool=9999999999999999", 400, "pool must be a whole number."],
     ["/swaps?cursor=1%20OR%201=1", 400, "cursor must be the `next` of an earlier page."],
     ["/swaps?acount=near:a.near", 400, 'no parameter "acount". It takes limit, cursor, pool, account.'],
+    ["/config?a=1", 400, "It takes none."],
+    ["/health?a=1", 400, "It takes none."],
     ["/swaps?__proto__=1", 400, 'no parameter "__proto__"'],
     ["/swaps?account=alice.near", 400, "must start with its chain"],
     ["/claims?owner=near:a%00.near", 400, "owner is not an address."],
@@ -170,6 +172,7 @@ describe("starting", () => {
     [{ keeper: { near } }, /keeper.near.secretKey: it is not a valid secret key/],
     [{ relayer: { near, evm: { privateKey: "notAKey" } } }, /relayer.evm.privateKey/],
     [{ relayer: { near, freePerHour: -1 } }, /relayer.freePerHour/],
+    [{ trustedProxies: ["10.0.0.0/99"] }, /trustedProxies.0: expected an IP address/],
     [{ network: { version: 2 } }, /network's version/],
   ])("refuses %j, and quotes no secret", async (options, message) => {
     const error = await serveChain(chain, options).catch((caught) => caught);

@@ -1,17 +1,14 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { routePath } from "hono/route";
-import { z } from "zod";
-import type { KeeperStatus } from "../api/keeper.ts";
 import { API_PREFIX, MAX_URL_LENGTH } from "../api/limits.ts";
-import type { Config, Health } from "../api/responses.ts";
 import type { Context } from "../context.ts";
 import { reasonOf } from "../log.ts";
+import { type ClientLimits, createAdmission } from "./clients.ts";
 import { consoleFiles } from "./console-files.ts";
 import { contentPolicy } from "./content-policy.ts";
-import { historyRoutes } from "./history-routes.ts";
-import { natural, readParameters } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
-import { createTracker } from "./tracking.ts";
+import { declareRoutes, type RouteOptions } from "./routes.ts";
+import { type App, allowAnySite, serveRoutes } from "./serve-routes.ts";
 
 /** Defaults, which a route may replace. The opener policy lets wallets' pop-ups answer the page. */
 const HEADERS = {
@@ -24,13 +21,8 @@ const HEADERS = {
   "x-frame-options": "DENY",
 };
 
-export interface AppOptions {
-  config: Config;
+export interface AppOptions extends RouteOptions, ClientLimits {
   consoleDir: string | undefined;
-  stallSeconds: number;
-  /** Absent if this server runs no keeper. */
-  keeperStatus?: () => Promise<KeeperStatus>;
-  health(): Promise<Health>;
   metricsText(): Promise<string>;
 }
 
@@ -46,8 +38,6 @@ function observe({ metrics, log }: Context): MiddlewareHandler {
 }
 
 const guard: MiddlewareHandler = (c, next) => {
-  if (c.req.method !== "GET" && c.req.method !== "HEAD")
-    throw new Refusal("METHOD_NOT_ALLOWED", "This server only takes GET requests.");
   const { pathname, search } = new URL(c.req.url);
   if (pathname.length + search.length > MAX_URL_LENGTH) {
     throw new Refusal("TOO_LONG", `The path and query may have at most ${MAX_URL_LENGTH} characters.`);
@@ -55,25 +45,21 @@ const guard: MiddlewareHandler = (c, next) => {
   return next();
 };
 
-export function createApp(context: Context, options: AppOptions): Hono {
-  const { config, consoleDir } = options;
-  const track = createTracker(context, options.stallSeconds);
-  const app = new Hono().use(observe(context), guard);
+/** The methods that a path has routes for. Any path can be asked for with GET, if only to be told 404. */
+function methodsAt(app: App, path: string): string[] {
+  const has = (method: string): boolean =>
+    app.router.match(method, path)[0].some(([[, route]]) => route.method === method && !route.path.includes("*"));
+  if (!has("POST")) return ["GET", "HEAD"];
+  return has("GET") ? ["GET", "HEAD", "POST"] : ["POST"];
+}
 
-  app.get(`${API_PREFIX}/config`, (c) => c.json(config));
-  app.get(`${API_PREFIX}/health`, async (c) => {
-    const health = await options.health();
-    return c.json(health, health.status === "down" ? 503 : 200);
-  });
-  app.get(`${API_PREFIX}/keeper`, async (c) => {
-    if (!options.keeperStatus) throw new Refusal("NOT_FOUND", "This server runs no keeper.");
-    return c.json(await options.keeperStatus());
-  });
-  app.get(`${API_PREFIX}/transfers/:hash`, async (c) => {
-    const { hash, index } = readParameters(c.req, { hash: z.string(), index: natural.optional() });
-    return c.json(await track(hash, index));
-  });
-  app.route(API_PREFIX, historyRoutes(context.database));
+export function createApp(context: Context, options: AppOptions): App {
+  const { config, consoleDir } = options;
+  const app: App = new Hono();
+  app.use(observe(context)).use("/api/*", allowAnySite).use("*", guard);
+
+  const routes = Object.values(declareRoutes(context, options)).flat();
+  app.route(API_PREFIX, serveRoutes(routes, createAdmission(options, context.log)));
   app.get("/api/*", (c) => c.notFound());
   app.get("/metrics", async (c) =>
     c.body(await options.metricsText(), 200, { "content-type": context.metrics.registry.contentType }),
@@ -84,16 +70,22 @@ export function createApp(context: Context, options: AppOptions): Hono {
       consoleFiles(consoleDir, (nonce) => contentPolicy(config.network, config.faucetUrl, nonce)),
     );
 
-  app.notFound(() => {
+  app.notFound((c) => {
+    const methods = methodsAt(app, c.req.path);
+    if (!methods.includes(c.req.method)) {
+      c.header("allow", methods.join(", "));
+      throw new Refusal("METHOD_NOT_ALLOWED", `This path only takes ${methods.join(", ")} requests.`);
+    }
     throw new Refusal("NOT_FOUND", `There is nothing at this path. The API is under ${API_PREFIX}.`);
   });
   app.onError((error, c) => {
-    const { code, message, status } =
+    const { code, message, status, retryAfterSeconds } =
       error instanceof Refusal ? error : new Refusal("INTERNAL", "The server failed. Its log has the cause.");
     if (code === "INTERNAL")
       context.log.error({ route: routePath(c), reason: reasonOf(error, context.scrub) }, "request failed");
-    if (code === "METHOD_NOT_ALLOWED") c.header("allow", "GET, HEAD");
-    if (code === "BUSY") c.header("retry-after", "1");
+    // The rest of the body is unread.
+    if (code === "TOO_LARGE") c.header("connection", "close");
+    if (status === 429) c.header("retry-after", `${retryAfterSeconds}`);
     return c.json({ error: { code, message } }, status);
   });
   return app;

@@ -1,25 +1,16 @@
-import { Hono } from "hono";
 import { z } from "zod";
 import { CANDLE_INTERVALS, type CandleInterval } from "../api/limits.ts";
+import { parkedClaimSchema } from "../api/parked.ts";
+import * as api from "../api/responses.ts";
 import { ACTIVITY_CURSOR, listActivity } from "../history/activity.ts";
-import { getBacklog, listStalled } from "../history/backlog.ts";
 import { listLiquidity, listStrays, listSwaps } from "../history/events.ts";
-import { getSponsor, listClaims, listOrders } from "../history/holdings.ts";
+import { listClaims, listOrders } from "../history/holdings.ts";
 import { createParkedList } from "../history/parked.ts";
 import { findPool, findPoolTokens, listCandles, listPools } from "../history/pools.ts";
 import type { Sql } from "../store/database.ts";
-import {
-  address,
-  cursorLike,
-  largePaging,
-  natural,
-  nearAccount,
-  oneOf,
-  paging,
-  positive,
-  readParameters,
-} from "./parameters.ts";
+import { address, cursorLike, largePaging, natural, nearAccount, oneOf, paging, positive } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
+import { type Route, route } from "./route.ts";
 
 function noPool(id: number): never {
   throw new Refusal("NOT_FOUND", `There is no pool ${id}. A new one appears once its block is final.`);
@@ -36,42 +27,102 @@ function pairOf(
 }
 
 /** The routes that read the database alone. */
-export function historyRoutes(sql: Sql): Hono {
-  const routes = new Hono();
-  function get<Shape extends z.ZodRawShape>(
-    path: string,
-    shape: Shape,
-    read: (given: z.infer<z.ZodObject<Shape>>) => Promise<object>,
-  ): void {
-    routes.get(path, async (c) => c.json(await read(readParameters(c.req, shape))));
-  }
+export function historyRoutes(sql: Sql): Route[] {
   const listParked = createParkedList(sql);
   const history = { ...paging, pool: natural.optional(), account: address.optional() };
   const owned = { ...paging, owner: address.optional() };
   const token = z.string().optional();
-  const interval = oneOf(Object.keys(CANDLE_INTERVALS) as CandleInterval[], "1h");
 
-  get("/pools", largePaging, (given) => listPools(sql, given));
-  get("/pools/:pool", { pool: natural }, async ({ pool }) => (await findPool(sql, pool)) ?? noPool(pool));
-  get("/pools/:pool/candles", { ...largePaging, pool: natural, base: token, quote: token, interval }, async (given) => {
-    const pair = pairOf((await findPoolTokens(sql, given.pool)) ?? noPool(given.pool), given);
-    return listCandles(sql, { poolId: given.pool, ...pair, seconds: CANDLE_INTERVALS[given.interval] }, given);
-  });
-  get("/swaps", history, (given) => listSwaps(sql, given, given));
-  get("/liquidity", history, (given) => listLiquidity(sql, given, given));
-  get("/transfers", { account: address, limit: paging.limit, cursor: cursorLike(ACTIVITY_CURSOR) }, (given) =>
-    listActivity(sql, given.account, given),
-  );
-  get("/orders", { ...owned, state: oneOf(["resting", "all"], "resting") }, (given) => listOrders(sql, given, given));
-  get("/claims", owned, (given) => listClaims(sql, given, given));
-  get("/claims/parked", { ...owned, token: nearAccount.optional(), largest: positive.optional() }, (given) => {
-    if (given.largest !== undefined && !given.owner) throw new Refusal("BAD_REQUEST", "largest needs an owner.");
-    return listParked(given, given);
-  });
-  get("/strays", paging, (given) => listStrays(sql, given));
-  get("/sponsor", {}, () => getSponsor(sql));
-  get("/relayer", {}, () => getBacklog(sql));
-  get("/relayer/stalled", paging, (given) => listStalled(sql, false, given));
-  get("/relayer/declined", paging, (given) => listStalled(sql, true, given));
-  return routes;
+  return [
+    route({
+      path: "/pools",
+      summary: "Pools, by id",
+      parameters: largePaging,
+      response: api.pageOf(api.poolSchema),
+      answer: (given) => listPools(sql, given),
+    }),
+    route({
+      path: "/pools/:pool",
+      summary: "One pool",
+      parameters: { pool: natural },
+      response: api.poolSchema,
+      answer: async ({ pool }) => (await findPool(sql, pool)) ?? noPool(pool),
+    }),
+    route({
+      path: "/pools/:pool/candles",
+      summary: "A pool's candles",
+      parameters: {
+        ...largePaging,
+        pool: natural,
+        base: token.describe("A `tokenId`; by default the pool's first"),
+        quote: token.describe("By default its second"),
+        interval: oneOf(Object.keys(CANDLE_INTERVALS) as CandleInterval[], "1h"),
+      },
+      response: api.pageOf(api.candleSchema),
+      async answer(given) {
+        const pair = pairOf((await findPoolTokens(sql, given.pool)) ?? noPool(given.pool), given);
+        return listCandles(sql, { poolId: given.pool, ...pair, seconds: CANDLE_INTERVALS[given.interval] }, given);
+      },
+    }),
+    route({
+      path: "/swaps",
+      summary: "Swaps, one item for each hop",
+      parameters: history,
+      response: api.pageOf(api.swapSchema),
+      answer: (given) => listSwaps(sql, given, given),
+    }),
+    route({
+      path: "/liquidity",
+      summary: "Liquidity added and removed",
+      parameters: history,
+      response: api.pageOf(api.liquidityChangeSchema),
+      answer: (given) => listLiquidity(sql, given, given),
+    }),
+    route({
+      path: "/orders",
+      summary: "Orders that rest or once rested",
+      parameters: { ...owned, state: oneOf(["resting", "all"], "resting") },
+      response: api.pageOf(api.orderSchema),
+      answer: (given) => listOrders(sql, given, given),
+    }),
+    route({
+      path: "/claims",
+      summary: "Open claims, oldest first",
+      parameters: owned,
+      response: api.pageOf(api.claimSchema),
+      answer: (given) => listClaims(sql, given, given),
+    }),
+    route({
+      path: "/claims/parked",
+      summary: "Parked claims with their proofs, oldest first",
+      parameters: {
+        ...owned,
+        token: nearAccount.optional(),
+        largest: positive.optional().describe("Only this many of the owner's claims on each token; needs `owner`"),
+      },
+      response: api.pageOf(parkedClaimSchema),
+      answer(given) {
+        if (given.largest !== undefined && !given.owner) throw new Refusal("BAD_REQUEST", "largest needs an owner.");
+        return listParked(given, given);
+      },
+    }),
+    route({
+      path: "/strays",
+      summary: "Changes of strays",
+      parameters: paging,
+      response: api.pageOf(api.straySchema),
+      answer: (given) => listStrays(sql, given),
+    }),
+    route({
+      path: "/transfers",
+      summary: "An account's swaps, orders and bridge transfers",
+      parameters: {
+        account: address.describe("The sender, the recipient or the refund address"),
+        limit: paging.limit,
+        cursor: cursorLike(ACTIVITY_CURSOR),
+      },
+      response: api.pageOf(api.transferSummarySchema),
+      answer: (given) => listActivity(sql, given.account, given),
+    }),
+  ];
 }

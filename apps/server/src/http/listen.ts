@@ -2,24 +2,24 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import type { Hono } from "hono";
 import { messageOf, ServerError } from "../errors.ts";
+import type { App } from "./serve-routes.ts";
 
 export interface Listener {
   url: string;
   /** Requests that came earlier have been waiting for this. */
-  serve(app: Hono): void;
+  serve(app: App): void;
   close(): Promise<void>;
 }
 
 /** Takes the port before anything slow is started, so that a busy one is reported at once. */
 export async function listen(host: string, port: number): Promise<Listener> {
-  let serve: (app: Hono) => void = () => {};
-  const ready = new Promise<Hono>((resolve) => {
+  let serve: (app: App) => void = () => {};
+  const ready = new Promise<App>((resolve) => {
     serve = resolve;
   });
   // By default the library replaces the global Request and Response, which the rest of the process uses too.
-  const listener = getRequestListener(async (request) => (await ready).fetch(request), {
+  const listener = getRequestListener(async (request, env) => (await ready).fetch(request, env), {
     overrideGlobalObjects: false,
   });
   // Idle connections outlast a proxy's usual minute, so that it never reuses one just as it is closed.

@@ -5,9 +5,13 @@ import {
   type TransferStatus,
   trackTransfer,
 } from "@estuary/bridge-adapter";
+import { z } from "zod";
+import { transferStatusSchema } from "../api/responses.ts";
 import type { Context } from "../context.ts";
 import { reasonOf } from "../log.ts";
+import { natural } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
+import { type Route, route } from "./route.ts";
 
 /** Each look-up makes a dozen requests to nodes that the relayer needs too. */
 const MAX_LOOK_UPS = 16;
@@ -15,7 +19,7 @@ const MAX_CACHE_MS = 2_000;
 const MAX_CACHED = 10_000;
 
 /** Tracks by hash. Requests for one transfer share a look-up, and its answer for one poll interval. */
-export function createTracker(
+function createTracker(
   context: Context,
   stallAfterSeconds: number,
 ): (hash: string, index?: number) => Promise<TransferStatus> {
@@ -55,4 +59,20 @@ export function createTracker(
         : error;
     }
   };
+}
+
+export function trackingRoute(context: Context, stallAfterSeconds: number): Route {
+  const track = createTracker(context, stallAfterSeconds);
+  return route({
+    path: "/transfers/:hash",
+    summary: "One transfer's steps, read from the chains",
+    description:
+      "Besides the states of a list, a transaction can be `failed`, `unrelated` or `unknown`; each comes with status 200.",
+    parameters: {
+      hash: z.string().describe("Of its first transaction, on any of the network's chains"),
+      index: natural.optional().describe("Which transfer, if that transaction made several"),
+    },
+    response: transferStatusSchema,
+    answer: ({ hash, index }) => track(hash, index),
+  });
 }

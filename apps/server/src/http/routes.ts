@@ -1,0 +1,19 @@
+import type { Context } from "../context.ts";
+import { historyRoutes } from "./history-routes.ts";
+import { openApiRoute } from "./openapi.ts";
+import type { RouteGroups } from "./route.ts";
+import { type Status, statusRoutes } from "./status-routes.ts";
+import { trackingRoute } from "./tracking.ts";
+
+export interface RouteOptions extends Status {
+  stallSeconds: number;
+}
+
+/** Every route of the API. One that is listed here is served, and is in openapi.json and the reference. */
+export function declareRoutes(context: Context, options: RouteOptions): RouteGroups {
+  const groups: RouteGroups = {
+    History: [...historyRoutes(context.database), trackingRoute(context, options.stallSeconds)],
+    Server: [...statusRoutes(context.database, options), openApiRoute(() => groups)],
+  };
+  return groups;
+}
