@@ -1,4 +1,10 @@
 export { type AmpRamp, ampAt } from "./amp.ts";
+export type { ConcentratedPool, Curve, TickRange } from "./concentrated/curve.ts";
+export { isInRange, MAX_LIQUIDITY, rangeAmounts, rangeLiquidityDown, ticksOf } from "./concentrated/curve.ts";
+export { checkRange, depositInRange, type RangeDeposit, saleForRange } from "./concentrated/deposit.ts";
+export * from "./concentrated/prices.ts";
+export { type ConcentratedSwap, type SwapTerms, swapConcentrated } from "./concentrated/swap.ts";
+export * from "./concentrated/ticks.ts";
 export { MathError, type MathErrorCode } from "./errors.ts";
 export { type FormatOptions, formatAmount } from "./format-amount.ts";
 export { addLiquidity, removeLiquidity, sharesForAmounts } from "./liquidity.ts";

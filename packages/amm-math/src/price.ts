@@ -1,3 +1,4 @@
+import type { Curve } from "./concentrated/curve.ts";
 import type { Pool } from "./pool.ts";
 import { FINE, fineD } from "./stable-curve.ts";
 import { stableState, toBalances } from "./stable-state.ts";
@@ -18,9 +19,10 @@ export function invariant(pool: Pool): bigint {
 
 /**
  * Before fees, one raw unit of token i is worth `weights[i] / weights[j]` raw units of token j at the margin.
- * The weights of an empty pool are zero.
+ * The weights of an empty pool are zero, unless it is concentrated.
  */
-export function spotWeights(pool: Pool): bigint[] {
+export function spotWeights(pool: Pool | Curve): bigint[] {
+  if (pool.kind === "concentrated") return [pool.sqrtPrice * pool.sqrtPrice, 1n << 192n];
   if (pool.kind === "simple") return [pool.reserves[1] as bigint, pool.reserves[0] as bigint];
   if (pool.reserves.includes(0n)) return pool.reserves.map(() => 0n);
 

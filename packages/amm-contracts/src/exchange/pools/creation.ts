@@ -1,5 +1,6 @@
 import type { Pool } from "@estuary/amm-math";
 import { near } from "near-sdk-js";
+import { isConcentratedPoolId } from "../../interface/concentrated.ts";
 import { PREPAID_CLAIMS, poolCreationCost } from "../../interface/storage-costs.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireNotPaused } from "../ledger/access.ts";
@@ -14,21 +15,28 @@ import { emptyHistory } from "./price-history.ts";
 import { type StoredPool, savePool } from "./record.ts";
 import { poolView } from "./views.ts";
 
-/** @param amp Left out for a simple pool. */
-export function createPool(tokenIds: string[], feeBps: number, amp?: number): number {
+/** Checks the tokens of a pool to be, and returns how many are new to the exchange, for the caller to bill. */
+export function admitTokens(tokenIds: string[]): number {
   requireNotPaused(tokenIds);
   if (tokenIds.length < 2) fail("BAD_POOL", "a pool needs at least two tokens");
   if (tokenIds.some((tokenId, i) => tokenIds.indexOf(tokenId) < i)) fail("BAD_POOL", "a pool's tokens must all differ");
   if (tokenIds.includes(near.currentAccountId())) fail("BAD_POOL", "the exchange is not a token");
+  return tokenIds.filter(ensureToken).length;
+}
 
-  const id = settings().poolCount;
-  updateSettings({ poolCount: id + 1 });
-  const newTokens = tokenIds.filter(ensureToken);
+export function enrolPool(poolId: number, tokenIds: string[]): void {
   for (const tokenId of tokenIds) {
-    if (amp !== undefined) stableDecimalsOf(tokenId);
-    addPoolToToken(tokenId, id);
+    addPoolToToken(tokenId, poolId);
     changePrepaidClaims(tokenId, PREPAID_CLAIMS);
   }
+}
+
+/** Stores an empty pool of tokens that the exchange knows. It checks no pause and bills nobody. */
+export function addPool(tokenIds: string[], feeBps: number, creatorId: string, amp?: number): StoredPool {
+  const id = settings().poolCount;
+  if (isConcentratedPoolId(id)) fail("TOO_LARGE", `the exchange has its most of ${id} pools with shares`);
+  updateSettings({ poolCount: id + 1 });
+  enrolPool(id, tokenIds);
 
   const empty = { reserves: tokenIds.map(() => 0n), feeBps, shares: 0n };
   const math: Pool =
@@ -45,13 +53,21 @@ export function createPool(tokenIds: string[], feeBps: number, amp?: number): nu
 
   emit("pool_created", {
     pool_id: id,
-    creator_id: near.predecessorAccountId(),
+    creator_id: creatorId,
     pool_kind: poolView(pool).pool_kind,
     token_account_ids: tokenIds,
     total_fee: feeBps,
     amp: amp ?? 0,
   });
-  billCaller(poolCreationCost(tokenIds.length, newTokens.length));
+  return pool;
+}
+
+/** @param amp Left out for a simple pool. */
+export function createPool(tokenIds: string[], feeBps: number, amp?: number): number {
+  const newTokenCount = admitTokens(tokenIds);
+  if (amp !== undefined) for (const tokenId of tokenIds) stableDecimalsOf(tokenId);
+  const { id } = addPool(tokenIds, feeBps, near.predecessorAccountId(), amp);
+  billCaller(poolCreationCost(tokenIds.length, newTokenCount));
   fetchMissingMetadata(tokenIds);
   return id;
 }
