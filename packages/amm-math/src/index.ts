@@ -7,6 +7,7 @@ export { type ConcentratedSwap, type SwapTerms, swapConcentrated } from "./conce
 export * from "./concentrated/ticks.ts";
 export { MathError, type MathErrorCode } from "./errors.ts";
 export { type FormatOptions, formatAmount } from "./format-amount.ts";
+export { divUp } from "./integer.ts";
 export { addLiquidity, removeLiquidity, sharesForAmounts } from "./liquidity.ts";
 export { AmountError, type AmountErrorCode, parseAmount } from "./parse-amount.ts";
 export type { Deposit, Pool, SimplePool, StablePool, Swap } from "./pool.ts";
@@ -14,3 +15,4 @@ export { LOCKED_SHARES, MAX_AMP, MAX_STABLE_DECIMALS, MIN_AMP, U128_MAX } from "
 export { invariant, spotWeights } from "./price.ts";
 export { FIRST_SUPPLY } from "./simple.ts";
 export { swapExactIn, swapExactOut } from "./swap.ts";
+export { zapSaleDown } from "./zap.ts";

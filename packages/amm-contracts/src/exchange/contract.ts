@@ -8,6 +8,8 @@ export * from "./admin/upgrade-methods.ts";
 export * from "./ledger/account-methods.ts";
 export * from "./ledger/budget-methods.ts";
 export * from "./ledger/metadata-methods.ts";
+export * from "./orders/exit-methods.ts";
+export * from "./orders/integrator-methods.ts";
 export * from "./orders/resting-methods.ts";
 export * from "./orders/swap-methods.ts";
 export * from "./orders/transfer-hook.ts";

@@ -4,7 +4,7 @@ import type { ChainAddress, ForeignChain } from "./address.ts";
 import type { ContractErrorCode } from "./errors.ts";
 import type { ExchangeInit } from "./methods.ts";
 import type { ParkedClaim } from "./parked-claims.ts";
-import type { BridgeRouteView, ConfigView, PoolView, U128 } from "./views.ts";
+import type { BridgeRouteView, ConfigView, IntegratorView, PoolView, U128 } from "./views.ts";
 
 export const EVENT_PREFIX = "EVENT_JSON:";
 export const EVENT_STANDARD = "estuary";
@@ -14,7 +14,7 @@ export const EVENT_VERSION = "1.0.0";
 export type PayoutKind = "swap" | "refund" | "withdrawal" | "claim" | "stray" | "fees";
 
 export type DepositReason =
-  "transfer" | "withdrawal" | "failed_payout" | "swap" | "liquidity" | "referral" | "claim_fee";
+  "transfer" | "withdrawal" | "failed_payout" | "swap" | "liquidity" | "referral" | "claim_fee" | "integrator";
 export type FeeReason = "pool" | "sponsor" | "dust" | "withdrawal" | "failed_payout";
 export type StrayReason = "unreadable" | "no_record" | "recovery" | "returned" | "failed_payout";
 
@@ -26,8 +26,11 @@ interface OrderTag {
   order_id?: string;
 }
 
-interface Liquidity {
+interface Liquidity extends OrderTag {
+  /** A NEAR account, or an address with its chain for an owner elsewhere. */
   account_id: string;
+  /** Such an owner has one position for each date that they have named. */
+  home_at?: number;
   pool_id: number;
   amounts: U128[];
   shares: U128;
@@ -111,14 +114,31 @@ export interface ExchangeEventData {
     amount: U128;
     expires_at: number;
     message: string;
+    /** With the optional fields, if it has any. */
+    full_message?: string;
   };
+  /** One fill of an order in pieces: `amount` of it is sold, and `bought` is held for it until it closes. */
+  order_part_filled: {
+    order_id: string;
+    order_number: number;
+    token_id: string;
+    amount: U128;
+    token_out: string;
+    bought: U128;
+  };
+  /** `amount` is what was left of it. `bought`, if it was filled in pieces, goes out as a payout of kind "swap". */
   order_closed: {
     order_id: string;
     order_number: number;
     token_id: string;
     amount: U128;
     reason: "filled" | "cancelled" | "expired";
+    token_out?: string;
+    bought?: U128;
   };
+  integrator_registered: IntegratorView;
+  /** A `deposit_changed` has the other side. */
+  integrator_paid: { order_id: string; number: number; token_id: string; amount: U128 };
 
   /** NEAR amounts, each the new balance. */
   storage_changed: { account_id: string; total: U128 };

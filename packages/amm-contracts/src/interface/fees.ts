@@ -1,5 +1,6 @@
 // Fees that the exchange takes in kind. The contract and quotes share these rules, so a quote is exact.
 import type { Chain, ForeignChain } from "./address.ts";
+import { STORAGE_BYTES, TOKEN_ACCOUNT_BYTES } from "./storage-costs.ts";
 import type { BridgeRouteView, ClaimView, TokenView } from "./views.ts";
 
 const U64_MAX = 18_446_744_073_709_551_615n;
@@ -15,6 +16,20 @@ export function maxFeeOn(amount: bigint): bigint {
 /** The most that the sponsor may take for letting an order rest: 1%. With a higher fee the order is refunded. */
 export function maxRestingFeeOn(amount: bigint): bigint {
   return amount / 100n;
+}
+
+/** What an integrator takes from a fill's output. */
+export function integratorFeeOn(amountOut: bigint, feeBps: number): bigint {
+  return (amountOut * BigInt(feeBps)) / 10_000n;
+}
+
+/**
+ * What a zap's input pays the sponsor for a new position's record. A position can stay for ever, so the storage is
+ * sold at the price of a registration, not lent.
+ */
+export function positionFee(sponsorFee: bigint, owner: Chain): bigint {
+  const bytes = owner === "near" ? STORAGE_BYTES.position : STORAGE_BYTES.heldPosition;
+  return sponsorFee * BigInt(Math.ceil(bytes / TOKEN_ACCOUNT_BYTES));
 }
 
 /** The most that may be taken from some tokens to send them out. It is fixed when they are debited. */

@@ -42,6 +42,6 @@ export const ATTACHED_GAS = {
   payout: 150_000_000_000_000n,
   /** A swap or an order, by transfer or from deposits, and `fill_order`. */
   swap: 180_000_000_000_000n,
-  /** `apply_upgrade`, and the steps of a recovery. */
+  /** `apply_upgrade`, the steps of a recovery, and what pays two tokens: leaving a pool, ending a partly filled order. */
   maximum: 300_000_000_000_000n,
 } as const;

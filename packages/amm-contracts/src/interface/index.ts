@@ -7,7 +7,17 @@ export * from "./gas.ts";
 export * from "./limits.ts";
 export type * from "./methods.ts";
 export * from "./order.ts";
+export {
+  decodePaths,
+  encodePaths,
+  hopCount,
+  type OrderHop,
+  type OrderPaths,
+  type OrderSplit,
+  pathAmounts,
+} from "./order-fields.ts";
 export * from "./parked-claims.ts";
+export * from "./signed-actions.ts";
 export * from "./storage-costs.ts";
 export type * from "./token.ts";
 export type * from "./views.ts";

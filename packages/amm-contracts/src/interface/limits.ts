@@ -12,7 +12,10 @@ export const MAX_JSON_DEPTH = 64;
 export const MAX_SWAP_ACTIONS = 12;
 /** Bytes of an order message: what a Solana transaction has room for beside the bridge's accounts. */
 export const MAX_ORDER_LENGTH = 230;
+/** On one path. All of an order's paths together have at most `MAX_SWAP_ACTIONS`. */
 export const MAX_ORDER_HOPS = 4;
+export const MAX_ORDER_PARTS = 999;
+export const MAX_INTEGRATOR_FEE_BPS = 100;
 /** An order rests at most this long, whatever its deadline, so that the sponsor gets its storage back. */
 export const MAX_RESTING_SECONDS = 90 * 86_400;
 

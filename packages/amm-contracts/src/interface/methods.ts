@@ -1,10 +1,14 @@
 // The exchange's methods as they are on the wire. "1y" marks a call that takes exactly one yoctoNEAR.
 import type { ChainAddress, ForeignChain } from "./address.ts";
 import type { ParkedClaim, ParkedRange } from "./parked-claims.ts";
+import type { LeavePool, Signed } from "./signed-actions.ts";
 import type {
   BridgeRouteView,
   ClaimView,
   ConfigView,
+  ExitPreview,
+  HeldPositionView,
+  IntegratorView,
   LiabilitiesView,
   MetadataView,
   OrderPreview,
@@ -12,6 +16,7 @@ import type {
   PoolStateView,
   PoolView,
   PositionView,
+  Preview,
   RestingOrderView,
   ShareMetadata,
   StablePoolView,
@@ -72,6 +77,9 @@ export interface ExchangeInit {
 }
 
 type Trade = { pool_id: number; token_in: string; token_out: string };
+/** `amount` is how much to sell of an order that has a least fill. Left out: all of it, or its next part. */
+type Fill = { order_number: number; amount?: U128 };
+type DatedPosition = { pool_id: number; owner: ChainAddress; home_at: number };
 /** `token_id` is ":" and the pool id. */
 type ShareHolder = { token_id: string; account_id: string };
 type ShareTransfer = { token_id: string; receiver_id: string; amount: U128; memo?: string };
@@ -127,6 +135,15 @@ export interface ExchangeViews {
   get_orders(args: Page): RestingOrderView[];
   /** What an order would deliver now, or why it would not be swapped. A `resting` one may use a closed route. */
   preview_order(args: { token_id: string; amount: U128; message: string; resting?: boolean }): OrderPreview;
+  /** What `fill_order` would do now. */
+  preview_fill_order(args: Fill): OrderPreview;
+  // Whoever submits another's action asks these first, so as not to pay for a call that must fail.
+  preview_cancel_order(args: { order_number: number; signed: Signed }): Preview;
+  /** With no signature it only quotes, and needs `owner` even for a NEAR account. */
+  preview_leave_pool(args: LeavePool & { signed?: Signed }): ExitPreview;
+  preview_send_position_home(args: DatedPosition): ExitPreview;
+  get_held_positions(args: { owner: ChainAddress } & Page): HeldPositionView[];
+  get_integrator(args: { number: number }): IntegratorView | null;
 }
 
 export interface ExchangeCalls {
@@ -187,11 +204,17 @@ export interface ExchangeCalls {
   /** Anyone. The attached NEAR buys claim records for the token. */
   prepay_claims(args: { token_id: string }): number;
   /** Anyone. */
-  fill_order(args: { order_number: number }): void;
+  fill_order(args: Fill): void;
   /** Anyone, once it has expired. */
   expire_order(args: { order_number: number }): void;
-  /** 1y, by the NEAR account that is the order's refund address. */
-  cancel_order(args: { order_number: number }): void;
+  /** 1y, by the NEAR account that is the order's refund address. Or anyone, with that address's signature. */
+  cancel_order(args: { order_number: number; signed?: Signed }): void;
+  /** 1y, by a NEAR account, or anyone with an owner's signature. Burns shares and pays out, using no deposits. */
+  leave_pool(args: LeavePool & { signed?: Signed }): void;
+  /** Anyone, after the position's date. Each token goes to the owner. */
+  send_position_home(args: DatedPosition): void;
+  /** Anyone. Attach the cost of the record. The caller is paid in the tokens that they have registered here. */
+  register_integrator(args: { max_fee_bps: number }): number;
   /** Anyone. The attached NEAR joins the sponsor budget. */
   fund_sponsor(): void;
   /** Anyone. Moves pools' protocol fees to the per-token totals that `withdraw_fees` pays from. */

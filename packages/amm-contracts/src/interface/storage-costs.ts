@@ -13,6 +13,11 @@ export const STORAGE_BYTES = {
   claim: 270,
   /** A resting order and its place in the list of open orders. */
   order: 600,
+  /** What an order that fills in pieces adds to that. */
+  orderProgress: 380,
+  /** Shares owned on another chain, with their place in their owner's list. */
+  heldPosition: 620,
+  integrator: 180,
   /** A token's settings, totals and place in the list of tokens. */
   token: 1_100,
   pool: 200,

@@ -157,11 +157,52 @@ export interface RestingOrderView {
   expires_at: number;
   /** The most that its refund can cost. */
   max_refund_fee: U128;
+  /** The whole order, if it has optional fields. */
+  full_message?: string;
+  /** Only for an order that fills in pieces. `amount` is then what is left to sell. */
+  progress?: OrderProgress;
 }
 
-export type OrderPreview =
-  | { ok: true; token_out: string; amount_out: U128; delivered: U128 }
-  | { ok: false; code: ContractErrorCode; detail: string };
+export interface OrderProgress {
+  token_out: string;
+  /** What it had to sell when it began to rest. */
+  total: U128;
+  /** After the integrator's fee. */
+  bought: U128;
+  /** What all of `total` must buy: the minimum and the output's fee. Each fill buys its share, rounded up. */
+  target: U128;
+  /** Null for a limit order. */
+  parts_left: number | null;
+  /** It cannot be filled before this. */
+  next_at: number;
+}
+
+export interface IntegratorView {
+  number: number;
+  /** Fees join this account's deposits. */
+  account_id: string;
+  /** The most that an order may name. It never changes. */
+  max_fee_bps: number;
+}
+
+/** Shares owned by an address on another chain. */
+export interface HeldPositionView extends PositionView {
+  owner: ChainAddress;
+  /** After this, anyone may send it home. Null: only the owner's signature moves it. */
+  home_at: number | null;
+  /** What the next signature must name. No value is ever used twice. */
+  nonce: number;
+}
+
+/** What a call would do now, or why it would be refused. */
+export type Preview<Result = unknown> =
+  ({ ok: true } & Result) | { ok: false; code: ContractErrorCode; detail: string };
+
+/** `amount` is before the payout's fee, and `delivered` after it. Null: it would be held as a claim. */
+export type ExitPreview = Preview<{ payouts: { token_id: string; amount: U128; delivered: U128 | null }[] }>;
+
+/** A zap's token is ":" and its pool's id. A piece is not paid out, so its `delivered` is what is held for it. */
+export type OrderPreview = Preview<{ token_out: string; amount_out: U128; delivered: U128 }>;
 
 export interface ConfigView {
   state_version: number;
@@ -186,6 +227,8 @@ export interface ConfigView {
   fee_setter_id?: string | null;
   /** How many claims were ever parked. */
   parked_claim_count?: number;
+  /** NEAR's own name for the chain, which signed actions must name. */
+  network_id?: string;
 }
 
 /** The fields of Ref Finance's `metadata` that have a meaning here. */

@@ -92,6 +92,8 @@ export const ENV: Record<string, HostFunction> = {
   alt_bn128_pairing_check: { params: "bytes data", result: "u64" },
 
   // NEAR has these, but the SDK's own toolchain does not offer them.
+  chain_id: { params: "register", result: "latin1" },
+  ed25519_verify: { params: "bytes signature, bytes message, bytes public key", result: "boolean" },
   promise_yield_create: {
     params: `text method_name, bytes arguments, u64 gas, u64 weight, ${REGISTER}`,
     result: "u64",

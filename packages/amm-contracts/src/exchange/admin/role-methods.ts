@@ -13,6 +13,7 @@ import { config, saveConfig } from "../ledger/config.ts";
 import { emit } from "../ledger/emit.ts";
 import { roles, servingGuardians, updateRoles } from "../ledger/roles.ts";
 import { settings, updateSettings } from "../ledger/settings.ts";
+import { networkId } from "../ledger/signatures.ts";
 import { loadToken, updateToken } from "../ledger/tokens.ts";
 import { loadRange } from "../payouts/parked.ts";
 import { guardianIds, protocolShare } from "./arguments.ts";
@@ -118,6 +119,7 @@ export class GovernanceMethods {
       open_order_count: current.openOrderCount,
       fee_setter_id: roles().feeSetterId,
       parked_claim_count: loadRange().count,
+      network_id: networkId(),
     };
   }
 

@@ -11,8 +11,9 @@ import { changeStrays } from "../ledger/totals.ts";
 import { refundBound } from "../payouts/fees.ts";
 import { payForCaller, payOrHold } from "../payouts/pay.ts";
 import { boundFields, type Cause, type Payout } from "../payouts/payout.ts";
-import { isPriceMiss, type OrderQuote, quoteOrder } from "./quote.ts";
-import { feeToRest, restOrder } from "./resting.ts";
+import { isPriceMiss, quoteOrder } from "./quote.ts";
+import { planRest } from "./resting.ts";
+import { planZap } from "./zap.ts";
 
 export interface Arrival {
   tokenId: string;
@@ -25,24 +26,23 @@ export function causeOf({ senderId, tokenId }: Arrival): Cause {
   return { sender_id: senderId, token_in: tokenId };
 }
 
-type Decision = { quote: OrderQuote } | { restingFee: bigint };
+/** Carries an order out. It cannot throw, unless `send` does. */
+type Plan = (send: (payout: Payout) => void) => void;
 
 /** Changes nothing, so its errors are safe to catch. */
-function decide(order: Order, { tokenId, amount }: Arrival): Decision {
+function decide(order: Order, arrival: Arrival): Plan {
+  const { tokenId, amount, message } = arrival;
+  if (order.zap) return planZap(order, order.zap.poolId, tokenId, amount).carryOut;
+  if (order.parts) return planRest(order, message, tokenId, amount);
   try {
-    return { quote: quoteOrder(order, tokenId, amount) };
+    const { commit, payout } = quoteOrder(order, tokenId, amount);
+    return (send) => {
+      commit();
+      send({ ...payout, ...causeOf(arrival) });
+    };
   } catch (error) {
     if (!order.mayRest || !isPriceMiss(error)) throw error;
-    return { restingFee: feeToRest(order, tokenId, amount) };
-  }
-}
-
-function carryOut(decision: Decision, order: Order, arrival: Arrival, send: (payout: Payout) => void): void {
-  if ("quote" in decision) {
-    decision.quote.trade.commit(order.refundTo, order.id);
-    send({ ...decision.quote.payout, ...causeOf(arrival) });
-  } else {
-    restOrder(order, arrival.message, arrival.tokenId, arrival.amount, decision.restingFee);
+    return planRest(order, message, tokenId, amount);
   }
 }
 
@@ -61,9 +61,9 @@ function announce(order: Pick<Order, "id" | "refundTo"> & Partial<Order>, arriva
 export function receiveNearOrder(arrival: Arrival): void {
   const order = decodeOrder(arrival.message);
   requirePayee(order.refundTo);
-  const decision = decide(order, arrival);
+  const carryOut = decide(order, arrival);
   announce(order, arrival);
-  carryOut(decision, order, arrival, payForCaller);
+  carryOut(payForCaller);
 }
 
 /** Of an order with a fault further on, only these are known. */
@@ -101,15 +101,15 @@ export function receiveBridgedTransfer(arrival: Arrival): void {
   }
 
   let order: Order | undefined;
-  let decision: Decision;
+  let carryOut: Plan;
   try {
     order = decodeOrder(message);
-    decision = decide(order, arrival);
+    carryOut = decide(order, arrival);
   } catch (error) {
     announce(order ?? owner, arrival);
     refund(order ?? owner, arrival, error);
     return;
   }
   announce(order, arrival);
-  carryOut(decision, order, arrival, payOrHold);
+  carryOut(payOrHold);
 }

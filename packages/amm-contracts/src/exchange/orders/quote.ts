@@ -1,25 +1,33 @@
 // Works out what an order would do now, without storing anything.
 import { ContractError } from "../../interface/errors.ts";
 import type { Order } from "../../interface/order.ts";
+import type { Preview } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
 import { requireNotPaused, requirePayee } from "../ledger/access.ts";
-import { now, requireBeforeDeadline } from "../ledger/clock.ts";
-import { outputFees } from "../payouts/fees.ts";
-import type { Payout } from "../payouts/payout.ts";
-import { checked, pairOf, pairTicks, type StoredPool, Trade, toTicks } from "../pools/index.ts";
+import { requireBeforeDeadline } from "../ledger/clock.ts";
+import { type OutputFees, outputFees } from "../payouts/fees.ts";
+import { boundFields, type Payout } from "../payouts/payout.ts";
+import { Trade } from "../pools/index.ts";
+import { integratorCut } from "./integrators.ts";
+import { outputAtAverage, requireNearAverage, resolvePaths, swapAlong } from "./paths.ts";
 
-export interface OrderQuote {
-  trade: Trade;
+export interface Fill {
+  /** After the integrator's fee. */
+  bought: bigint;
+  /** Stores the swaps and pays the integrator. It cannot throw. */
+  commit(): void;
+}
+
+export interface Sale {
+  tokenOut: string;
+  /** Call it once. @throws ContractError if a bound on the average price is missed. */
+  fill(amount: bigint): Fill;
+}
+
+export interface OrderQuote extends Pick<Fill, "commit"> {
   payout: Payout;
   /** After every fee that the order provides for. */
   delivered: bigint;
-}
-
-interface Leg {
-  pool: StoredPool;
-  tokenIn: string;
-  tokenOut: string;
-  pair: [number, number];
 }
 
 /** True for the refusals that a later price can cure. */
@@ -27,56 +35,74 @@ export function isPriceMiss(error: unknown): boolean {
   return error instanceof ContractError && ["SLIPPAGE", "TWAP", "ZERO_AMOUNT"].includes(error.code);
 }
 
-function resolveRoute(trade: Trade, order: Order, firstToken: string): Leg[] {
-  let tokenOut = firstToken;
-  return order.route.map(({ poolId, outIndex }) => {
-    const pool = trade.pool(poolId);
-    const tokenIn = tokenOut;
-    tokenOut = pool.tokenIds[outIndex] ?? fail("BAD_ROUTE", `pool ${poolId} has no token ${outIndex}`);
-    requireNotPaused(pool.tokenIds);
-    return { pool, tokenIn, tokenOut, pair: pairOf(pool, tokenIn, tokenOut) };
-  });
-}
-
-/** A sandwich must move the spot price before the order lands, and cannot move the average with it. */
-function requireNearAverage(legs: Leg[], maxDeviationBps: number): void {
-  let deviation = 0;
-  for (const { pool, pair } of legs) {
-    const { spot, average, seconds } = checked(() => pairTicks(pool.history, pool.math, now(), pair[0], pair[1]));
-    if (seconds === 0) fail("TWAP", `pool ${pool.id} has no price history yet`);
-    deviation += spot - average;
-  }
-  if (deviation < toTicks(1 - maxDeviationBps / 10_000)) {
-    fail("TWAP", `the rate is more than ${maxDeviationBps} basis points below its average`);
+/** For views that tell of a refusal instead of failing. */
+export function preview<Result extends object>(run: () => Result): Preview<Result> {
+  try {
+    return { ok: true, ...run() };
+  } catch (error) {
+    if (!(error instanceof ContractError)) throw error;
+    return { ok: false, code: error.code, detail: error.detail };
   }
 }
 
-/** @throws ContractError. Faults that no price can cure are found first, so that such an order never rests. */
-export function quoteOrder(order: Order, tokenId: string, amount: bigint, isResting = false): OrderQuote {
+/** @throws ContractError for the faults that no price can cure, so that such an order never rests. */
+export function prepareSale(order: Order, tokenId: string): Sale {
   requireNotPaused([tokenId]);
   requireBeforeDeadline(order.deadline);
   const trade = new Trade();
-  const legs = resolveRoute(trade, order, tokenId);
-  const { tokenOut } = legs[legs.length - 1] as Leg;
+  const paths = resolvePaths(trade, order, tokenId);
   requirePayee(order.recipient);
-  const feesOn = outputFees(order, tokenOut, isResting);
+  const cut = integratorCut(order, paths.tokenOut);
 
-  if (order.maxTwapDeviationBps !== undefined) requireNearAverage(legs, order.maxTwapDeviationBps);
-  let amountOut = amount;
-  for (const leg of legs) amountOut = trade.swap(leg.pool.id, leg.tokenIn, leg.tokenOut, "in", amountOut).amountOut;
-  const { delivered, maxFee, firm } = feesOn(amountOut);
-  if (delivered === 0n) fail("SLIPPAGE", `nothing of ${amountOut} can be delivered after fees`);
+  const fill = (amount: bigint): Fill => {
+    const lossBps = order.maxAverageLossBps;
+    requireNearAverage(paths.legs, order.maxTwapDeviationBps);
+    const least = lossBps === undefined ? 0 : outputAtAverage(paths, amount) * (1 - lossBps / 10_000);
+    const amountOut = swapAlong(trade, paths, amount);
+    if (least > 0 && Number(amountOut) < least)
+      fail("TWAP", `the fill is more than ${lossBps} basis points below the average rate`);
+    const fee = cut?.on(amountOut) ?? 0n;
+    const commit = (): void => {
+      trade.commit(order.refundTo, order.id);
+      cut?.pay(fee);
+    };
+    return { bought: amountOut - fee, commit };
+  };
+  return { tokenOut: paths.tokenOut, fill };
+}
+
+export type Delivery = Pick<Order, "recipient" | "minDelivered" | "registerRecipient" | "unwrapNear"> & { id?: string };
+
+/** @throws ContractError if less than the minimum would arrive. */
+export function outputPayout(order: Delivery, tokenId: string, amount: bigint, fees: OutputFees): Payout {
+  const { delivered } = fees;
+  if (delivered === 0n) fail("SLIPPAGE", `nothing of ${amount} can be delivered after fees`);
   if (delivered < order.minDelivered) fail("SLIPPAGE", `the order delivers ${delivered}, below ${order.minDelivered}`);
+  return swapPayout(order, tokenId, amount, fees);
+}
 
-  const payout: Payout = {
-    token_id: tokenOut,
+export function swapPayout(
+  order: Delivery,
+  tokenId: string,
+  amount: bigint,
+  bound: Omit<OutputFees, "delivered">,
+): Payout {
+  return {
+    token_id: tokenId,
     recipient: order.recipient,
-    amount: `${amountOut}`,
+    amount: `${amount}`,
     kind: "swap",
     order_id: order.id,
-    max_fee: `${maxFee}`,
-    firm,
+    ...boundFields(bound),
     unwrap: order.unwrapNear || undefined,
   };
-  return { trade, payout, delivered };
+}
+
+/** The whole amount in one fill. @throws ContractError, for faults that no price can cure first. */
+export function quoteOrder(order: Order, tokenId: string, amount: bigint, isResting = false): OrderQuote {
+  const { tokenOut, fill } = prepareSale(order, tokenId);
+  const feesOn = outputFees(order, tokenOut, isResting);
+  const { bought, commit } = fill(amount);
+  const fees = feesOn(bought);
+  return { commit, payout: outputPayout(order, tokenOut, bought, fees), delivered: fees.delivered };
 }

@@ -3,6 +3,7 @@
 //
 // A swap's output is protected by its minimum, so it pays today's fee. A refund has none. It pays at most what its
 // order signed or, failing that, the lowest fee of the last timelock, which is no more than its sender saw.
+import { divUp } from "@estuary/amm-math";
 import { type ChainAddress, chainOf, type ForeignChain } from "../../interface/address.ts";
 import { type FeeBound, feeDue, maxFeeOn, maxRestingFeeOn, splitBridgeOut } from "../../interface/fees.ts";
 import type { Order } from "../../interface/order.ts";
@@ -25,6 +26,8 @@ export interface OutputFees extends FeeBound {
   delivered: bigint;
 }
 
+type Output = Pick<Order, "recipient" | "minDelivered" | "registerRecipient" | "unwrapNear">;
+
 function least(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
@@ -38,7 +41,7 @@ export function spareOver(amount: bigint, minimum: bigint): bigint {
  * How an order's output will be charged.
  * @throws ContractError at once if it has no route, so that such an order never rests.
  */
-export function outputFees(order: Order, tokenId: string, isResting: boolean): (amount: bigint) => OutputFees {
+export function outputFees(order: Output, tokenId: string, isResting: boolean): (amount: bigint) => OutputFees {
   const chain = chainOf(order.recipient);
   if (chain !== "near") {
     const terms = isResting ? exitRoute(tokenId, chain) : openRoute(tokenId, chain);
@@ -49,6 +52,51 @@ export function outputFees(order: Order, tokenId: string, isResting: boolean): (
     return (amount) => ({ delivered: amount > fee ? amount - fee : 0n, maxFee: fee, firm: true });
   }
   return (amount) => ({ delivered: amount, maxFee: spareOver(amount, order.minDelivered), firm: false });
+}
+
+export interface PiecesTerms {
+  /** What must be delivered. */
+  least: bigint;
+  /** The output's fee when the order arrived, and the lowest of the timelock before that. */
+  fee: bigint;
+  publicFee: bigint;
+}
+
+/** For an order whose output is paid long after it is bought. @throws ContractError if it has no route. */
+export function piecesTerms(order: Output, tokenId: string): PiecesTerms {
+  const chain = chainOf(order.recipient);
+  if (chain === "near") {
+    const { maxFee, firm } = outputFees(order, tokenId, false)(0n);
+    return { least: order.minDelivered, fee: firm ? maxFee : 0n, publicFee: 0n };
+  }
+  const { fee, unit } = openRoute(tokenId, chain);
+  return { least: divUp(order.minDelivered || 1n, unit) * unit, fee, publicFee: homeFee(tokenId, chain) };
+}
+
+/**
+ * Today's fee comes out of what lies above the minimum, which for a whole order covers the fee of its own day. One
+ * that ends early may have less to spare, and then pays as a refund would have when the order arrived.
+ * @param terms With `least` cut to the part that was sold.
+ */
+export function piecesBound(order: Output, tokenId: string, bought: bigint, terms: PiecesTerms): FeeBound {
+  const spare = bought - terms.least;
+  const today = outputFees({ ...order, minDelivered: terms.least }, tokenId, true)(bought);
+  if (!today.firm) return today;
+  if (chainOf(order.recipient) === "near") return { maxFee: least(today.maxFee, spare), firm: spare >= terms.fee };
+  const asRefund = least(terms.publicFee, maxFeeOn(bought));
+  const maxFee = least(today.maxFee, spare > asRefund ? spare : asRefund);
+  return { maxFee, firm: maxFee >= least(today.maxFee, terms.publicFee) };
+}
+
+/** The lowest fee of the timelock, or one fixed earlier if that is less. @throws ContractError if there is no route. */
+export function homeFee(tokenId: string, chain: ForeignChain, earlier?: bigint): bigint {
+  const fee = lowestFee(feeTermsOf(tokenId, chain).past, exitRoute(tokenId, chain).fee);
+  return least(fee, earlier ?? fee);
+}
+
+/** A bound that was fixed before the amount was known. It still takes at most a quarter. */
+export function carriedBound(tokenId: string, owner: ChainAddress, amount: bigint, fixed: FeeBound): FeeBound {
+  return fixed.maxFee <= maxFeeOn(amount) ? fixed : refundBound(tokenId, owner, amount, fixed.maxFee);
 }
 
 /** @param signed What is left of the order's `maxRefundFee`. */
@@ -70,20 +118,26 @@ export function refundBound(tokenId: string, owner: ChainAddress, amount: bigint
 
 /**
  * What the sponsor takes to let an order rest. It comes out of any refund, so it too is the lowest of the timelock.
+ * @param piece The order's smallest fill. Each costs a keeper gas, so none may be dust.
  * @throws ContractError if that is more than the order may bear.
  */
-export function restingFee(tokenId: string, { refundTo, maxRefundFee: signed }: Order, amount: bigint): bigint {
+export function restingFee(
+  tokenId: string,
+  { refundTo, maxRefundFee: signed }: Order,
+  amount: bigint,
+  piece: bigint,
+): bigint {
   const current = sponsorFeeOf(loadToken(tokenId));
-  if (current === 0n) fail("CANNOT_REST", `the price is missed, and orders in ${tokenId} are not sponsored`);
+  if (current === 0n) fail("CANNOT_REST", `the order must wait, and orders in ${tokenId} are not sponsored`);
   const fee = lowestFee(feeTermsOf(tokenId, "near").past, current);
-  if (fee > maxRestingFeeOn(amount))
-    fail("CANNOT_REST", `the price is missed, and ${amount} is under 100 times the fee, ${fee}`);
+  if (fee > maxRestingFeeOn(piece))
+    fail("CANNOT_REST", `the order must wait, and ${piece} is under 100 times the fee, ${fee}`);
   if (signed !== undefined && fee > signed)
-    fail("CANNOT_REST", `the price is missed, and the fee, ${fee}, is above the ${signed} signed`);
+    fail("CANNOT_REST", `the order must wait, and the fee, ${fee}, is above the ${signed} signed`);
   const canLeaveAfter = (paid: bigint): boolean =>
     refundBound(tokenId, refundTo, amount - paid, signed === undefined ? undefined : signed - paid).firm;
   if (chainOf(refundTo) !== "near" && !canLeaveAfter(fee) && canLeaveAfter(0n))
-    fail("CANNOT_REST", `the price is missed, and after the fee, ${fee}, a refund could not pay its way home`);
+    fail("CANNOT_REST", `the order must wait, and after the fee, ${fee}, a refund could not pay its way home`);
   return fee;
 }
 

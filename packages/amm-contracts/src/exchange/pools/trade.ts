@@ -67,6 +67,6 @@ export class Trade {
       });
     }
     for (const pool of this.pools) savePool(pool);
-    emitAll("swap", events);
+    if (events.length > 0) emitAll("swap", events);
   }
 }

@@ -1,0 +1,112 @@
+// An order that ends as shares in a pool.
+
+import { chainOf, localAddressOf } from "../../interface/address.ts";
+import { positionFee } from "../../interface/fees.ts";
+import type { Order } from "../../interface/order.ts";
+import { fail } from "../../runtime/fail.ts";
+import { requireNotPaused, requirePayee } from "../ledger/access.ts";
+import { changeSponsorBudget, sponsorBudget } from "../ledger/budgets.ts";
+import { requireBeforeDeadline } from "../ledger/clock.ts";
+import { nextNumber } from "../ledger/counters.ts";
+import { emit } from "../ledger/emit.ts";
+import { findToken, sponsorFeeOf } from "../ledger/tokens.ts";
+import { changeFees } from "../ledger/totals.ts";
+import { homeFee } from "../payouts/fees.ts";
+import {
+  depositOneToken,
+  findHeld,
+  findPosition,
+  HELD_POSITION_COST,
+  heldCount,
+  POSITION_COST,
+  saveHeld,
+  savePosition,
+  Trade,
+} from "../pools/index.ts";
+import { legOf, requireNearAverage, resolvePaths, swapAlong } from "./paths.ts";
+
+/** Where the shares go. */
+interface Destination {
+  /** As events name it. */
+  accountId: string;
+  /** YoctoNEAR for its record. 0 if it has one. */
+  cost: bigint;
+  credit(shares: bigint): void;
+}
+
+function destinationOf({ recipient, homeAt = 0 }: Order, poolId: number, tokenIds: string[]): Destination {
+  const chain = chainOf(recipient);
+  if (chain === "near") {
+    const accountId = localAddressOf(requirePayee(recipient));
+    const held = findPosition(poolId, accountId);
+    const credit = (shares: bigint): void =>
+      savePosition(poolId, accountId, {
+        shares: (held?.shares ?? 0n) + shares,
+        callsInFlight: held?.callsInFlight ?? 0,
+      });
+    return { accountId, cost: held ? 0n : POSITION_COST, credit };
+  }
+
+  const holder = { owner: recipient, poolId, homeAt };
+  const held = findHeld(holder);
+  // An owner who cannot sign has no other way out, so each token needs its route now, and its fee is fixed now.
+  const homeFees = (homeAt ? tokenIds : []).map((tokenId, i) => homeFee(tokenId, chain, held?.homeFees[i]));
+  // The nonce stays, or a stranger's dust could void what the owner has signed.
+  const credit = (shares: bigint): void =>
+    saveHeld(holder, {
+      shares: (held?.shares ?? 0n) + shares,
+      nonce: held?.nonce ?? nextNumber("nonce"),
+      listIndex: held?.listIndex ?? heldCount(recipient),
+      homeFees,
+    });
+  return { accountId: recipient, cost: held ? 0n : HELD_POSITION_COST, credit };
+}
+
+/** It comes out of the input, so the least shares bound it. */
+function recordFee({ recipient }: Order, tokenId: string, amount: bigint, cost: bigint): bigint {
+  if (cost === 0n) return 0n;
+  const token = findToken(tokenId);
+  const fee = token ? positionFee(sponsorFeeOf(token), chainOf(recipient)) : 0n;
+  if (fee === 0n || sponsorBudget() < cost)
+    fail("NOT_ENOUGH_STORAGE", `the sponsor does not pay for a new position from ${tokenId}`);
+  return fee < amount ? fee : fail("FEE_TOO_HIGH", `${amount} does not cover the position's record, ${fee}`);
+}
+
+/** Changes nothing. `carryOut` does, and cannot throw. */
+export function planZap(
+  order: Order,
+  poolId: number,
+  tokenId: string,
+  amount: bigint,
+): { shares: bigint; carryOut(): void } {
+  requireBeforeDeadline(order.deadline);
+  const trade = new Trade();
+  const pool = trade.pool(poolId);
+  requireNotPaused([tokenId, ...pool.tokenIds]);
+  const paths = resolvePaths(trade, order, tokenId);
+  const { tokenOut } = paths;
+  const { accountId, cost, credit } = destinationOf(order, poolId, pool.tokenIds);
+  const fee = recordFee(order, tokenId, amount, cost);
+
+  // Depositing one token is partly a sale of it for each of the others.
+  const sales = pool.tokenIds.filter((other) => other !== tokenOut).map((other) => [legOf(pool, tokenOut, other)]);
+  requireNearAverage([...paths.legs, ...sales], order.maxTwapDeviationBps);
+  const { amounts, shares } = depositOneToken(trade, pool, tokenOut, swapAlong(trade, paths, amount - fee));
+  if (shares < order.minDelivered) fail("SLIPPAGE", `the zap mints ${shares} shares, below ${order.minDelivered}`);
+
+  const carryOut = (): void => {
+    if (cost > 0n) changeSponsorBudget(-cost);
+    changeFees(tokenId, fee, "sponsor", order.id);
+    trade.commit(order.refundTo, order.id);
+    credit(shares);
+    emit("liquidity_added", {
+      account_id: accountId,
+      pool_id: poolId,
+      amounts: amounts.map(String),
+      shares: `${shares}`,
+      order_id: order.id,
+      home_at: order.homeAt,
+    });
+  };
+  return { shares, carryOut };
+}
