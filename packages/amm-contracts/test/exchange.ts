@@ -90,6 +90,13 @@ export async function startExchange(init = {}, on = {}) {
     expect(await chain.balance(tokenId, exchange), `balance of ${tokenId}`).toBe(total + (surplus.get(tokenId) ?? 0n));
   }
 
+  /** Of a NEAR account, or over all the dates of an address on another chain. */
+  async function sharesOf(pool_id, account_id) {
+    if (!idOf(account_id).includes(":")) return BigInt(await get("get_pool_shares", { pool_id, account_id }));
+    const held = await get("get_held_positions", { owner: account_id });
+    return held.reduce((sum, position) => sum + (position.pool_id === pool_id ? BigInt(position.shares) : 0n), 0n);
+  }
+
   async function auditPool(pool) {
     const holders = replay.entries("shares").filter(([poolId]) => Number(poolId) === pool.id);
     expect(holders.reduce((sum, [, , shares]) => sum + shares, 0n)).toBe(BigInt(pool.shares_total_supply));
@@ -97,7 +104,7 @@ export async function startExchange(init = {}, on = {}) {
       pool.token_account_ids.map((id) => replay.get(`reserves ${id} ${pool.id}`)),
     );
     for (const [, account_id, shares] of holders) {
-      expect(BigInt(await get("get_pool_shares", { pool_id: pool.id, account_id }))).toBe(shares);
+      expect(await sharesOf(pool.id, account_id)).toBe(shares);
     }
   }
 
@@ -115,6 +122,7 @@ export async function startExchange(init = {}, on = {}) {
     transfer,
     deposit,
     liabilities,
+    sharesOf,
     depositOf: async (account_id, token_id) => BigInt(await get("get_deposit", { account_id, token_id })),
     claimOf: async (holder, token_id) => BigInt((await get("get_claim", { owner: holder, token_id }))?.amount ?? 0),
     quote: async (pool_id, token_in, amount_in, token_out) =>

@@ -69,7 +69,11 @@ export class Replay {
         return this.add(`strays ${token_id}`, data.delta);
       case "order_rested":
         return this.add(`orders ${token_id} ${data.order_number}`, data.amount);
+      case "order_part_filled":
+        this.add(`orders ${data.token_out} ${data.order_number}`, data.bought);
+        return this.add(`orders ${token_id} ${data.order_number}`, -BigInt(data.amount));
       case "order_closed":
+        if (data.token_out) this.add(`orders ${data.token_out} ${data.order_number}`, -BigInt(data.bought));
         return this.add(`orders ${token_id} ${data.order_number}`, -BigInt(data.amount));
     }
   }

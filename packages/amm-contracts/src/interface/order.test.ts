@@ -62,7 +62,7 @@ test("every order between two other chains fits, and reads back the same", () =>
 });
 
 test.each([
-  [{ id: "a|b" }, "9 fields"],
+  [{ id: "a|b" }, "id must be"],
   [{ id: "" }, "id must be"],
   [{ recipient: "bob.near" }, "recipient is not"],
   [{ refundTo: `eth:0x${"0".repeat(40)}` }, "refund address is not"],

@@ -87,6 +87,10 @@ export function orderHead(message: string): string {
   return fields.join("|");
 }
 
+function requireId(id: string): void {
+  if (!ID.test(id)) refuse("id must be 1 to 12 letters, digits, - or _");
+}
+
 function decodePair(text: string, separator: string): string[] {
   const at = text.indexOf(separator);
   return at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
@@ -157,7 +161,7 @@ export function decodeOrder(message: string): Order {
     fields;
   const hasOptions = fields.length > FIELD_COUNT;
 
-  if (!ID.test(id)) refuse("id must be 1 to 12 letters, digits, - or _");
+  requireId(id);
   const minDelivered = decodeAmount(minimum, "minimum");
   // Nine fields alone must read as they do in version 1, and so must those of a resting order.
   if (minimum.includes("e") && (!hasOptions || orderHead(message).length > MAX_ORDER_LENGTH))
@@ -200,6 +204,8 @@ export function decodeOrder(message: string): Order {
  * @throws ContractError for any order that the exchange could not read back.
  */
 export function encodeOrder(order: Order): string {
+  // Checked first, as a "|" in it could pose as later fields.
+  requireId(order.id);
   const refundTo = parseChainAddress(order.refundTo) ?? refuse("refund address is not a valid chain:address");
   const recipient = parseChainAddress(order.recipient) ?? refuse("recipient is not a valid chain:address");
   const write = (writeAmount: (amount: bigint) => string): string => {
