@@ -70,3 +70,4 @@ export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
 export type { ParkedFate, TransferIndex } from "./tracking/transfer-index.ts";
 export type * from "./tracking/types.ts";
 export { batchSteps, locateSubmission, type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";
+export { type ExactOutputRequest, quoteExactOutput } from "./swap/exact-output.ts";
