@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { Chain } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "@estuary/bridge-adapter";
+import type { PriceSource } from "./dollars/price-source.ts";
 import type { Logger, Scrub } from "./log.ts";
 import type { Loops, Pace } from "./loops.ts";
 import type { Metrics } from "./metrics.ts";
@@ -29,6 +30,7 @@ export interface Context {
   /** On the server's own endpoints. */
   adapter: BridgeAdapter;
   database: Database;
+  prices: PriceSource;
   loops: Loops;
   hints: EventEmitter<Hints>;
   log: Logger;

@@ -1,6 +1,7 @@
 import type { EvmChain } from "@estuary/amm-contracts";
 import type { Network } from "@estuary/bridge-adapter";
 import type { FeeLimits } from "@estuary/bridge-adapter/relay";
+import type { LogoName } from "./api/display.ts";
 
 export interface NearKey {
   accountId: string;
@@ -61,6 +62,10 @@ export interface ServerOptions {
   consoleDir?: string;
   /** Published beside the network, and allowed by the console's content security policy. */
   faucetUrl?: string;
+  /** NEAR ids of the tokens that count as a dollar. Every other price is derived from theirs; without them there is none. */
+  stablecoins?: string[];
+  /** By NEAR id: the console's logo for a listed token that it does not know by its address. */
+  logos?: Record<string, LogoName>;
   endpoints?: Endpoints;
   consoleEndpoints?: ConsoleEndpoints;
   /** The NEAR block at which a new database starts: at or before the exchange's deployment. */

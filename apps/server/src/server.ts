@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createNearRpc } from "@estuary/amm-client";
 import { createBridgeAdapter, foreignChainsOf, type Network } from "@estuary/bridge-adapter";
 import type { Context, Hints } from "./context.ts";
+import { createPriceSource } from "./dollars/price-source.ts";
 import { ServerError } from "./errors.ts";
 import { watchGasMoney } from "./health/gas-money.ts";
 import type { Watch } from "./health/watch.ts";
@@ -76,6 +77,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       ...reporting,
       adapter,
       database,
+      prices: createPriceSource(database, network.near.exchange ? adapter.exchange() : undefined, options.stablecoins),
       loops,
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
@@ -112,6 +114,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         consoleDir,
         stallSeconds,
         keeperStatus,
+        logos: options.logos,
         requestsPerMinute: options.requestsPerMinute,
         trustedProxies: options.trustedProxies,
         ...startMonitor(context, status, watches),

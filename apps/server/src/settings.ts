@@ -1,9 +1,11 @@
 // Checks the options before anything is started, and splits the network into what is published and what is used.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
 import { BridgeError, type Network, parseNetwork } from "@estuary/bridge-adapter";
 import { z } from "zod";
+import { LOGO_NAMES } from "./api/display.ts";
 import { ServerError } from "./errors.ts";
 import { isProxyRange } from "./http/clients.ts";
 import type { Endpoints, ServerOptions } from "./options.ts";
@@ -51,6 +53,8 @@ const optionsSchema = z.object({
     .refine((folder) => existsSync(join(folder, "index.html")), "it has no index.html; build the console first")
     .optional(),
   faucetUrl: url.optional(),
+  stablecoins: z.array(z.string().refine(isAccountId, "expected a token's account on NEAR")).optional(),
+  logos: z.record(z.string().refine(isAccountId), z.enum(LOGO_NAMES)).optional(),
   endpoints: z.partialRecord(z.enum(["near", "blocks", ...EVM_CHAINS, "sol", "wormhole"]), url.optional()).optional(),
   consoleEndpoints: z.partialRecord(z.enum(["near", ...EVM_CHAINS, "sol"]), url.optional()).optional(),
   startHeight: z.int().nonnegative().optional(),

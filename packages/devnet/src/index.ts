@@ -8,6 +8,7 @@ export type { HostedRelayer } from "./hosted/hosted.ts";
 export type { DevnetChain, NewToken } from "./local-chain.ts";
 export type { WithheldProof } from "./proof-gate.ts";
 export type { TokenKey } from "./seed/catalogue.ts";
+export { displayOf, type TokenDisplay } from "./seed/display.ts";
 export type { SeededPool, SeededToken, SeedLevel } from "./seed/seeded.ts";
 export { signersOf } from "./signers.ts";
 export { startDevnet } from "./start.ts";

@@ -68,7 +68,7 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
   const held = await holdPorts(input.port, ports);
   cleanups.push(held.release);
 
-  const { runDemo, startDevnet } = await import("@estuary/devnet");
+  const { displayOf, runDemo, startDevnet } = await import("@estuary/devnet");
   const devnet = await startDevnet({
     seed: "history",
     chains: input.solana ? undefined : ["eth", "base"],
@@ -96,6 +96,7 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
     dataDir: input.data && join(input.data, "server"),
     consoleDir: CONSOLE_DIR,
     faucetUrl: faucet.url,
+    ...displayOf(devnet),
     relayer: hosted ? undefined : { ...accounts.relayer, serve: "all" },
     keeper: hosted?.keeper ?? accounts.relayer,
     log: { level: input.logLevel },

@@ -20,6 +20,7 @@ interface ServeInput extends Options {
   maxTopUp?: bigint;
   console: boolean;
   consoleRpc?: ServerOptions["consoleEndpoints"];
+  stablecoin?: string[];
   rateLimit?: number;
   trustProxy?: string[];
   logLevel: LogLevel;
@@ -55,6 +56,8 @@ export async function serve(input: ServeInput): Promise<void> {
     dataDir: input.data,
     startHeight: input.startHeight,
     endpoints: config.endpoints,
+    stablecoins: input.stablecoin ?? config.stablecoins,
+    logos: config.logos,
     consoleEndpoints: input.consoleRpc,
     consoleDir: input.console ? CONSOLE_DIR : undefined,
     relayer: input.relayer ? await relayerOf(session) : undefined,

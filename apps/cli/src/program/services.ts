@@ -66,6 +66,11 @@ export function defineServices(program: Command): void {
     )
     .option("--max-top-up <near>", "the most that it adds to one payout's fee (default: 2)", nearAmount)
     .option("--console-rpc <chain=url>", "a public RPC URL for browsers; repeat it for each chain", chainUrls)
+    .option(
+      "--stablecoin <tokens>",
+      "NEAR ids of the tokens that count as a dollar (default: the config's stablecoins)",
+      (text, earlier?: string[]) => list(filled(text), earlier),
+    )
     .option("--rate-limit <requests>", "a minute, for each client; 0 for no limit (default: 6000)", integer(0))
     .option(
       "--trust-proxy <addresses>",

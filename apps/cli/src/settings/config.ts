@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { decodeJson } from "@estuary/amm-client/manifest";
 import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
 import { mainnet, type Network, networkSchema, parseNetwork, testnet } from "@estuary/bridge-adapter";
-import { createApiClient } from "@estuary/server/api";
+import { createApiClient, LOGO_NAMES } from "@estuary/server/api";
 import { z } from "zod";
 import { CliError, messageOf } from "../terminal/errors.ts";
 import { inHome, isPlainName, readBytes } from "./files.ts";
@@ -40,6 +40,8 @@ const settingsSchema = z.strictObject({
   exchange: accountId.optional(),
   server: url.optional(),
   endpoints: z.partialRecord(z.enum(["near", "blocks", ...EVM_CHAINS, "sol", "wormhole"]), url).optional(),
+  stablecoins: z.array(accountId).optional(),
+  logos: z.record(accountId, z.enum(LOGO_NAMES)).optional(),
   account: text.optional(),
   keys: z.record(text, z.partialRecord(z.enum(["near", "evm", "sol"]), text)).optional(),
   relayer: z

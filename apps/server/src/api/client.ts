@@ -1,5 +1,6 @@
 import type { TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
+import { type Logos, logosSchema, type Prices, pricesSchema } from "./display.ts";
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
 import { type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
@@ -34,6 +35,8 @@ type HistoryQuery = PageQuery & { pool?: number; account?: string };
 export interface ApiClient {
   getConfig(): Promise<api.Config>;
   getHealth(): Promise<api.Health>;
+  getPrices(): Promise<Prices>;
+  getLogos(): Promise<Logos>;
   getPools(query?: PageQuery): Promise<api.Page<api.PoolSummary>>;
   getPool(id: number): Promise<api.PoolSummary>;
   /** `base` and `quote` are the pool's first two tokens by default. Intervals without a swap have no candle. */
@@ -92,6 +95,8 @@ export function createApiClient(serverUrl = ""): ApiClient {
   return {
     getConfig: () => get("/config", api.configSchema),
     getHealth: () => get("/health", api.healthSchema),
+    getPrices: () => get("/prices", pricesSchema),
+    getLogos: () => get("/logos", logosSchema),
     getPools: (query) => get("/pools", api.pageOf(api.poolSchema), query),
     getPool: (id) => get(`/pools/${id}`, api.poolSchema),
     getCandles: (pool, query) => get(`/pools/${pool}/candles`, api.pageOf(api.candleSchema), query),

@@ -1,5 +1,6 @@
 // The HTTP API's schemas and a client for it. Runs in browsers.
 export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
+export * from "./display.ts";
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
 export { type FoundParkedClaims, findParkedClaims, type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";

@@ -1,4 +1,5 @@
 import type { Context } from "../context.ts";
+import { displayRoutes } from "./display-routes.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { openApiRoute } from "./openapi.ts";
 import type { RouteGroups } from "./route.ts";
@@ -7,12 +8,14 @@ import { trackingRoute } from "./tracking.ts";
 
 export interface RouteOptions extends Status {
   stallSeconds: number;
+  logos?: Record<string, string>;
 }
 
 /** Every route of the API. One that is listed here is served, and is in openapi.json and the reference. */
 export function declareRoutes(context: Context, options: RouteOptions): RouteGroups {
   const groups: RouteGroups = {
     History: [...historyRoutes(context.database), trackingRoute(context, options.stallSeconds)],
+    Display: displayRoutes(context, options.logos),
     Server: [...statusRoutes(context.database, options), openApiRoute(() => groups)],
   };
   return groups;
