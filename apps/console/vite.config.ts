@@ -41,6 +41,8 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     // The content security policy allows no inlined fonts or wasm.
     assetsInlineLimit: 0,
+    // The notices that the bundled libraries and logos have to travel with.
+    license: { fileName: "licences.txt" },
     reportCompressedSize: false,
     // The large chunks are chain SDKs, loaded on first use. A browser test holds the first load to its budget.
     chunkSizeWarningLimit: 1000,

@@ -58,6 +58,7 @@ export {
   type Whereabouts,
 } from "./sending/submission.ts";
 export { buildSwap } from "./swap/build.ts";
+export { type ExactOutputRequest, quoteExactOutput } from "./swap/exact-output.ts";
 export { type GasOptions, getGasReserve, getMaxAmount } from "./swap/gas.ts";
 export { formatLimitDistance } from "./swap/limit-distance.ts";
 export { amountAtPrice } from "./swap/limit-price.ts";
@@ -70,4 +71,3 @@ export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";
 export type { ParkedFate, TransferIndex } from "./tracking/transfer-index.ts";
 export type * from "./tracking/types.ts";
 export { batchSteps, locateSubmission, type Signers, type Step, sendStep, sendSteps } from "./transactions.ts";
-export { type ExactOutputRequest, quoteExactOutput } from "./swap/exact-output.ts";

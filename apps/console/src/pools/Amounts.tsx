@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { formatUnits } from "../text/format.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { formatToken, type Token } from "../tokens/token.ts";
@@ -26,6 +27,7 @@ export function AmountFacts({ tokens, amounts, rounding }: AmountsProps & { roun
   return tokens.map((token, i) => (
     <Fact key={token.address} label={token.label}>
       {formatUnits(BigInt(amounts[i] ?? 0n), token.decimals, rounding)}
+      <Dollars amount={amounts[i] ?? 0n} token={token} />
     </Fact>
   ));
 }

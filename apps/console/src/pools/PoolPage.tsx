@@ -1,27 +1,27 @@
 import { type ExchangePool, getPool } from "@estuary/amm-client";
-import { chainOf, localAddressOf } from "@estuary/amm-contracts";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
-import { formatShare, formatTime, formatUnits, shorten } from "../text/format.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
+import { formatShare, formatUnits } from "../text/format.ts";
 import { parseInteger } from "../text/parse.ts";
-import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
 import { TokenName } from "../tokens/TokenName.tsx";
-import { formatLabelled, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Choices } from "../ui/Choices.tsx";
 import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
-import { Table } from "../ui/Table.tsx";
 import { AddLiquidity } from "./AddLiquidity.tsx";
 import { AmountFacts } from "./Amounts.tsx";
 import { PoolBadges } from "./PoolName.tsx";
 import { PriceCard } from "./PriceCard.tsx";
-import { formatValue, tokensOf } from "./pool-figures.ts";
+import { tokensOf } from "./pool-figures.ts";
+import { formatApr, formatWorth, usePoolStats } from "./pool-stats.ts";
+import { RecentTrades } from "./RecentTrades.tsx";
 import { RemoveLiquidity } from "./RemoveLiquidity.tsx";
 import { usePositions } from "./use-positions.ts";
 
@@ -58,46 +58,6 @@ function Liquidity({ pool, book }: PoolProps): ReactNode {
   );
 }
 
-function RecentSwaps({ pool, book }: PoolProps): ReactNode {
-  const { api } = useServices();
-  const swaps = useQuery({
-    queryKey: ["swaps", pool.id],
-    queryFn: () => api.getSwaps({ pool: pool.id, limit: 8 }),
-    refetchInterval: REFRESH_MS,
-  });
-  return (
-    <Card title="Recent swaps">
-      <Loaded query={swaps} what="swaps">
-        {({ items }) =>
-          items.length === 0 ? (
-            <p className="small muted">Nobody has traded here yet.</p>
-          ) : (
-            <Table
-              label="Recent swaps"
-              rows={items}
-              keyOf={({ id }) => id}
-              columns={[
-                { title: "Time", cell: ({ time }) => <span className="muted">{formatTime(time)}</span> },
-                { title: "Sold", cell: (swap) => formatLabelled(swap.amountIn, book.onNear(swap.tokenIn)) },
-                { title: "Bought", cell: (swap) => formatLabelled(swap.amountOut, book.onNear(swap.tokenOut)) },
-                {
-                  title: "Trader",
-                  cell: ({ trader }) => (
-                    <span className="row">
-                      <ChainIcon chain={chainOf(trader)} />
-                      <Link href={`/activity?account=${trader}`}>{shorten(localAddressOf(trader))}</Link>
-                    </span>
-                  ),
-                },
-              ]}
-            />
-          )
-        }
-      </Loaded>
-    </Card>
-  );
-}
-
 function PoolDetails({ pool, book }: PoolProps): ReactNode {
   const { api } = useServices();
   const { tokens, name, base, quote } = tokensOf(pool, book);
@@ -108,6 +68,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
     enabled: isIndexed,
     refetchInterval: REFRESH_MS,
   });
+  const stats = usePoolStats()(pool, summary);
   return (
     <Page
       title={name}
@@ -119,6 +80,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
       summary={
         <span className="row wrap">
           Pool {pool.id} <PoolBadges pool={pool} tokens={tokens} />
+          {summary && `${summary.swaps24h.toLocaleString("en")} ${summary.swaps24h === 1 ? "swap" : "swaps"} in 24 h`}
         </span>
       }
       actions={
@@ -130,10 +92,10 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
       <IndexLag />
       <Stats
         items={[
-          { label: "Liquidity", value: formatValue(pool, pool.reserves, quote) },
-          { label: "Volume, 24 h", value: summary ? formatValue(pool, summary.volume24h, quote) : "–" },
-          { label: "Fees, 24 h", value: summary ? formatValue(pool, summary.fees24h, quote) : "–" },
-          { label: "Swaps, 24 h", value: summary?.swaps24h.toLocaleString("en") ?? "–" },
+          { label: "TVL", value: formatWorth(stats.tvl, pool, pool.reserves, quote) },
+          { label: "Volume, 24 h", value: formatWorth(stats.volume, pool, summary?.volume24h, quote) },
+          { label: "Fees, 24 h", value: formatWorth(stats.fees, pool, summary?.fees24h, quote) },
+          { label: "APR", value: formatApr(stats.apr) },
         ]}
       />
       <div className="with-aside">
@@ -144,7 +106,10 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
               {tokens.map((token, i) => (
                 <li key={token.address} className="entry">
                   <TokenName token={token} />
-                  <strong>{formatUnits(pool.reserves[i] ?? 0n, token.decimals)}</strong>
+                  <span className="lines figure">
+                    <strong>{formatUnits(pool.reserves[i] ?? 0n, token.decimals)}</strong>
+                    <Dollars amount={pool.reserves[i] ?? 0n} token={token} />
+                  </span>
                 </li>
               ))}
             </ul>
@@ -154,7 +119,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
           <Liquidity pool={pool} book={book} />
         </div>
       </div>
-      {isIndexed && <RecentSwaps pool={pool} book={book} />}
+      {isIndexed && <RecentTrades pool={pool} book={book} />}
     </Page>
   );
 }

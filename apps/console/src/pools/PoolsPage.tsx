@@ -1,27 +1,23 @@
-import { type ExchangePool, getPools } from "@estuary/amm-client";
+import { getPools } from "@estuary/amm-client";
 import { type ApiClient, MAX_LARGE_PAGE_SIZE, type PoolSummary } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
-import { Plus, Waves } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
+import { formatDollars } from "../dollars/format.ts";
 import type { TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
-import { Button } from "../ui/Button.tsx";
-import { Field } from "../ui/Form.tsx";
-import { Card, Page } from "../ui/Layout.tsx";
+import { Card, Page, Stats } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
-import { Empty, Loaded } from "../ui/States.tsx";
-import { Table } from "../ui/Table.tsx";
+import { Loaded } from "../ui/States.tsx";
 import { useNearAccount } from "../wallets/connections.ts";
-import { AmountLines } from "./Amounts.tsx";
-import { PoolName } from "./PoolName.tsx";
+import { type PoolRow, PoolTable } from "./PoolTable.tsx";
 import { Deposits, Positions } from "./Positions.tsx";
-import { formatValue, tokensOf } from "./pool-figures.ts";
-
-const PAGE_SIZE = 25;
+import { tokensOf } from "./pool-figures.ts";
+import { usePoolStats } from "./pool-stats.ts";
 
 async function readSummaries(api: ApiClient): Promise<Map<number, PoolSummary>> {
   const summaries = new Map<number, PoolSummary>();
@@ -34,78 +30,53 @@ async function readSummaries(api: ApiClient): Promise<Map<number, PoolSummary>> 
   return summaries;
 }
 
-function PoolTable({ pools, book }: { pools: ExchangePool[]; book: TokenBook }): ReactNode {
-  const { api } = useServices();
-  const summaries = useQuery({
-    queryKey: ["pool-summaries"],
-    queryFn: () => readSummaries(api),
-    refetchInterval: REFRESH_MS,
-  });
-  const [search, setSearch] = useState("");
-  const [count, setCount] = useState(PAGE_SIZE);
-  const words = search
-    .toLowerCase()
-    .split(/[\s/]+/)
-    .filter(Boolean);
-  const rows = pools
-    .map((pool) => ({ pool, ...tokensOf(pool, book), summary: summaries.data?.get(pool.id) }))
-    .filter(({ tokens }) =>
-      words.every((word) => tokens.some((token) => `${token.label} ${token.nearId}`.toLowerCase().includes(word))),
-    )
-    // Anyone can create a pool, so those of listed tokens come first.
-    .sort((a, b) => Number(b.tokens.every(({ listed }) => listed)) - Number(a.tokens.every(({ listed }) => listed)));
+function Totals({ rows }: { rows: PoolRow[] }): ReactNode {
+  const priced = rows.filter(({ stats }) => stats.tvl);
+  if (priced.length === 0) return null;
+  const total = (figure: "tvl" | "volume" | "fees"): string => {
+    const known = priced.flatMap(({ stats }) => stats[figure] ?? []);
+    return formatDollars(known.length > 0 ? known.reduce((a, b) => a + b) : undefined);
+  };
   return (
-    <>
-      {pools.length > 8 && (
-        <Field label="Search by symbol or address" value={search} onChange={(event) => setSearch(event.target.value)} />
-      )}
-      {summaries.isError && <FailureNotice error={summaries.error} onRetry={() => void summaries.refetch()} />}
-      {rows.length === 0 ? (
-        <Empty
-          icon={Waves}
-          title={search ? "No pool matches" : "No pools yet"}
-          action={<Link href="/pools/new">Create one</Link>}
-        />
-      ) : (
-        <Table
-          label="Pools"
-          rows={rows.slice(0, count)}
-          keyOf={({ pool }) => pool.id}
-          columns={[
-            { title: "Pool", cell: ({ pool }) => <PoolName pool={pool} book={book} /> },
-            { title: "Reserves", cell: ({ pool, tokens }) => <AmountLines tokens={tokens} amounts={pool.reserves} /> },
-            {
-              title: "Volume, 24 h",
-              cell: ({ pool, quote, summary }) => (summary ? formatValue(pool, summary.volume24h, quote) : "–"),
-            },
-            {
-              title: "Fees, 24 h",
-              cell: ({ pool, quote, summary }) => (summary ? formatValue(pool, summary.fees24h, quote) : "–"),
-            },
-          ]}
-        />
-      )}
-      {rows.length > count && <Button onClick={() => setCount(count + PAGE_SIZE)}>Show more</Button>}
-    </>
+    <Stats
+      items={[
+        { label: "TVL", value: total("tvl") },
+        { label: "Volume, 24 h", value: total("volume") },
+        { label: "Fees, 24 h", value: total("fees") },
+        { label: "Pools", value: rows.length.toLocaleString("en") },
+      ]}
+    />
   );
 }
 
 function Pools({ book }: { book: TokenBook }): ReactNode {
-  const { adapter } = useServices();
+  const { adapter, api } = useServices();
   const accountId = useNearAccount();
   const pools = useQuery({
     queryKey: ["pools"],
     queryFn: () => getPools(adapter.exchange()),
     refetchInterval: REFRESH_MS,
   });
+  const summaries = useQuery({
+    queryKey: ["pool-summaries"],
+    queryFn: () => readSummaries(api),
+    refetchInterval: REFRESH_MS,
+  });
+  const statsOf = usePoolStats();
+  const rows = (pools.data ?? []).map((pool): PoolRow => {
+    const summary = summaries.data?.get(pool.id);
+    return { pool, summary, ...tokensOf(pool, book), stats: statsOf(pool, summary) };
+  });
   return (
     <>
       <IndexLag />
+      <Totals rows={rows} />
       {accountId && <Deposits accountId={accountId} book={book} />}
       {accountId && <Positions book={book} />}
-      <Card title="All pools">
+      <Card title="All pools" summary="APR is the providers' part of the last day's fees, for a year, over TVL.">
+        {summaries.isError && <FailureNotice error={summaries.error} onRetry={() => void summaries.refetch()} />}
         <Loaded query={pools} what="pools">
-          {(data) => <PoolTable pools={data} book={book} />}
+          {() => <PoolTable rows={rows} book={book} />}
         </Loaded>
       </Card>
     </>

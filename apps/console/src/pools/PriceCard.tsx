@@ -1,54 +1,49 @@
 import type { ExchangePool } from "@estuary/amm-client";
-import type { ApiClient, CandleInterval } from "@estuary/server/api";
+import type { Candle, CandleInterval } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
-import { ArrowLeftRight, ChartLine } from "lucide-react";
+import { ArrowLeftRight, ChartCandlestick } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { type Bar, CandleChart } from "../charts/CandleChart.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
-import type { Token, TokenBook } from "../tokens/token.ts";
+import { formatDollarPrice, formatDollars } from "../dollars/format.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
+import { formatToken, type Token, type TokenBook } from "../tokens/token.ts";
 import { IconButton } from "../ui/Button.tsx";
 import { Choices } from "../ui/Choices.tsx";
 import { Card } from "../ui/Layout.tsx";
 import { Empty, Loaded } from "../ui/States.tsx";
-import { LineChart, type Point } from "./LineChart.tsx";
 import { formatSpotPrice, tokensOf } from "./pool-figures.ts";
 
-type Interval = CandleInterval | "trades";
-
-const POINTS = 100;
-const INTERVALS: { value: Interval; label: string }[] = [
-  { value: "trades", label: "Trades" },
+const CANDLES = 200;
+const INTERVALS: { value: CandleInterval; label: string }[] = [
+  { value: "1m", label: "1 min" },
   { value: "5m", label: "5 min" },
   { value: "1h", label: "1 h" },
   { value: "1d", label: "1 day" },
 ];
 
-/** Newest first, in raw units. Floats are good enough for a drawing. */
-async function readPoints(
-  api: ApiClient,
-  pool: number,
-  base: string,
-  quote: string,
-  interval: Interval,
-): Promise<Point[]> {
-  if (interval !== "trades") {
-    const { items } = await api.getCandles(pool, { base, quote, interval, limit: POINTS });
-    return items.map(({ time, close }) => ({ time, price: close }));
-  }
-  const { items } = await api.getSwaps({ pool, limit: POINTS });
-  return items.flatMap(({ time, tokenIn, amountIn, tokenOut, amountOut }) => {
-    const amounts = new Map([
-      [tokenIn, Number(amountIn)],
-      [tokenOut, Number(amountOut)],
-    ]);
-    const price = (amounts.get(quote) ?? 0) / (amounts.get(base) ?? 0);
-    return price > 0 && Number.isFinite(price) ? { time, price } : [];
-  });
+/** Each opens where the last closed, since a pool's price does not move between trades. */
+function toBars(newestFirst: Candle[], base: Token, quote: Token): Bar[] {
+  const scale = 10 ** (base.decimals - quote.decimals);
+  return newestFirst
+    .map(({ time, high, low, close, quoteVolume, open: first }, index): Bar => {
+      const open = newestFirst[index + 1]?.close ?? first;
+      return {
+        time,
+        open: open * scale,
+        high: Math.max(high, open) * scale,
+        low: Math.min(low, open) * scale,
+        close: close * scale,
+        volume: Number(quoteVolume),
+      };
+    })
+    .reverse();
 }
 
 export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
   const { api } = useServices();
-  const [interval, setInterval] = useState<Interval>("trades");
+  const [interval, setInterval] = useState<CandleInterval>("1h");
   const [turn, setTurn] = useState(0);
   const usual = tokensOf(pool, book);
   const others = usual.tokens.filter((token) => token !== usual.base && token !== usual.quote);
@@ -57,13 +52,19 @@ export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook 
   const [base, quote] = pairs[turn % pairs.length] as [Token, Token];
 
   const isIndexed = useIsIndexed();
-  const points = useQuery({
-    queryKey: ["prices", pool.id, base.nearId, quote.nearId, interval],
-    queryFn: () => readPoints(api, pool.id, base.nearId, quote.nearId, interval),
+  const query = { base: base.nearId, quote: quote.nearId, interval, limit: CANDLES };
+  const bars = useQuery({
+    queryKey: ["candles", pool.id, query],
+    queryFn: async () => toBars((await api.getCandles(pool.id, query)).items, base, quote),
     enabled: isIndexed,
     refetchInterval: REFRESH_MS,
   });
-  const scale = 10 ** (base.decimals - quote.decimals);
+  const prices = usePrices();
+  const price = prices.get(base.nearId);
+  function formatVolume(units: number): string {
+    const dollars = dollarsOf(prices, quote, BigInt(units));
+    return dollars === undefined ? formatToken(BigInt(units), quote) : formatDollars(dollars);
+  }
   return (
     <Card
       title="Price"
@@ -72,20 +73,23 @@ export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook 
       <div className="row">
         <strong className="token-amount">
           1 {base.label} = {formatSpotPrice(pool, base, quote)} {quote.label}
+          {price && <span className="dollars"> {formatDollarPrice(price.dollars)}</span>}
         </strong>
         <IconButton icon={ArrowLeftRight} label="Show another pair" onClick={() => setTurn(turn + 1)} />
       </div>
       {isIndexed && (
-        <Loaded query={points} what="prices">
+        <Loaded query={bars} what="prices">
           {(data) =>
-            data.length < 2 ? (
-              <Empty icon={ChartLine} title="Too few trades to chart">
-                A line appears once there are two points.
+            data.length === 0 ? (
+              <Empty icon={ChartCandlestick} title="No trades to chart">
+                A candle appears with the pair's first swap.
               </Empty>
             ) : (
-              <LineChart
-                unit={quote.symbol}
-                points={data.map(({ time, price }) => ({ time, price: price * scale })).reverse()}
+              <CandleChart
+                key={Object.values(query).join()}
+                label={`Price of ${base.label} in ${quote.label}, by candle`}
+                bars={data}
+                formatVolume={formatVolume}
               />
             )
           }

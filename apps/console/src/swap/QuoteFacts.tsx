@@ -6,12 +6,15 @@ import {
   type SwapFee,
   type SwapQuote,
 } from "@estuary/bridge-adapter";
-import { ChevronRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { formatBps, formatDuration, formatPrice, formatShare, formatTime } from "../text/format.ts";
+import { Amount } from "../dollars/Dollars.tsx";
+import { formatBps, formatDuration, formatTime } from "../text/format.ts";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
+import { expectedInput } from "./form-quote.ts";
+import { Rate } from "./Rate.tsx";
+import { RoutePicture } from "./RoutePicture.tsx";
 
 /** From the first an impact is shown as a warning, and from the second it has to be accepted. */
 const NOTABLE_IMPACT_BPS = 100;
@@ -31,9 +34,13 @@ interface QuoteProps {
   book: TokenBook;
 }
 
-function feeText(book: TokenBook, { token, amount, margin }: SwapFee): string {
-  const text = (units: bigint): string => formatToken(units, book.get(token), "up");
-  return margin ? `${text(amount)}, with a margin of ${text(margin)} in case it rises` : text(amount);
+function Fee({ fee: { token, amount, margin }, book }: { fee: SwapFee; book: TokenBook }): ReactNode {
+  return (
+    <>
+      <Amount amount={amount} token={book.get(token)} rounding="up" />
+      {margin ? `, with a margin of ${formatToken(margin, book.get(token), "up")} in case it rises` : null}
+    </>
+  );
 }
 
 function refundText(network: Network, book: TokenBook, refund: RefundTerms): string {
@@ -61,65 +68,64 @@ function missText(network: Network, { quote: { onMiss, tokenIn }, book }: QuoteP
   }
 }
 
-function Routes({ quote: { trade }, book }: QuoteProps): ReactNode {
-  return trade?.routes.map(({ hops, amountIn }) => (
-    <span className="route" key={hops.map((hop) => hop.poolId).join()}>
-      {trade.routes.length > 1 && <span className="badge">{formatShare(amountIn, trade.amountIn)}</span>}
-      {book.onNear(trade.tokenIn).label}
-      {hops.map((hop) => (
-        <Fragment key={`${hop.poolId}:${hop.tokenOut}`}>
-          <ChevronRight size={14} className="muted" role="img" aria-label="to" />
-          <span title={`Pool ${hop.poolId}, fee ${formatBps(hop.feeBps)}`}>{book.onNear(hop.tokenOut).label}</span>
-        </Fragment>
-      ))}
-    </span>
-  ));
-}
-
 export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDeadline?: boolean }): ReactNode {
   const { network } = useServices();
   const { trade, priceImpactBps: impact, deadline, feeShare, limit } = quote;
   const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
-  const rate = formatPrice({ ...from, amount: quote.amountIn }, { ...to, amount: quote.amountOut });
   const impactTone = impact >= HIGH_IMPACT_BPS ? "bad" : impact >= NOTABLE_IMPACT_BPS ? "warn" : undefined;
   const waits = quote.minAmountOut > quote.amountOut;
   const miss = missText(network, { quote, book });
   const kinds = [...new Set(quote.fees.map(({ kind }) => kind))];
   return (
-    <Facts>
-      {trade && (
-        <>
-          <Fact label={waits ? "Rate now" : "Rate"}>
-            1 {from.symbol} = {rate} {to.symbol}
+    <div className="stack">
+      <Facts>
+        {trade && (
+          <>
+            <Fact label={waits ? "Rate now" : "Rate"}>
+              <Rate paid={{ ...from, amount: expectedInput(quote) }} received={{ ...to, amount: quote.amountOut }} />
+            </Fact>
+            {limit && <Fact label="Your limit">{formatLimitDistance(limit)}</Fact>}
+            <Fact label="Price impact">
+              <span className={impactTone}>{impact < 1 ? "<0.01%" : formatBps(impact)}</span>
+            </Fact>
+          </>
+        )}
+        {kinds.map((kind) => (
+          <Fact key={kind} label={FEE_NAMES[kind]}>
+            {quote.fees
+              .filter((fee) => fee.kind === kind)
+              .map((fee, index) => (
+                <Fragment key={fee.token}>
+                  {index > 0 && " + "}
+                  <Fee fee={fee} book={book} />
+                </Fragment>
+              ))}
           </Fact>
-          {limit && <Fact label="Your limit">{formatLimitDistance(limit)}</Fact>}
-          <Fact label="Route">
-            <Routes quote={quote} book={book} />
+        ))}
+        {kinds.length === 0 && <Fact label="Fees">None, apart from gas</Fact>}
+        {kinds.length > 0 && feeShare && (
+          <Fact label="All fees">
+            {feeShare.bps < 1 ? "<0.01%" : formatBps(feeShare.bps)} of the amount
+            {!feeShare.complete && ", and those in the chain's coin"}
           </Fact>
-          <Fact label="Price impact">
-            <span className={impactTone}>{impact < 1 ? "<0.01%" : formatBps(impact)}</span>
+        )}
+        {trade?.kind === "exactOut" ? (
+          <Fact label="Maximum paid">
+            <Amount amount={quote.amountIn} token={from} rounding="up" />
+            {from.isNativeCoin && <span className="small muted"> The rest comes back as wNEAR</span>}
           </Fact>
-        </>
-      )}
-      {kinds.map((kind) => (
-        <Fact key={kind} label={FEE_NAMES[kind]}>
-          {quote.fees
-            .filter((fee) => fee.kind === kind)
-            .map((fee) => feeText(book, fee))
-            .join(" + ")}
+        ) : (
+          <Fact label="Minimum received">
+            <Amount amount={quote.minAmountOut} token={to} />
+          </Fact>
+        )}
+        <Fact label="Time">
+          {waits ? "When the price reaches your limit" : `About ${formatDuration(quote.seconds)}`}
         </Fact>
-      ))}
-      {kinds.length === 0 && <Fact label="Fees">None, apart from gas</Fact>}
-      {kinds.length > 0 && feeShare && (
-        <Fact label="All fees">
-          {feeShare.bps < 1 ? "<0.01%" : formatBps(feeShare.bps)} of the amount
-          {!feeShare.complete && ", and those in the chain's coin"}
-        </Fact>
-      )}
-      <Fact label="Minimum received">{formatToken(quote.minAmountOut, to)}</Fact>
-      <Fact label="Time">{waits ? "When the price reaches your limit" : `About ${formatDuration(quote.seconds)}`}</Fact>
-      {withDeadline && deadline !== null && <Fact label="Deadline">{formatTime(deadline)}</Fact>}
-      {miss && <Fact label="If the price is missed">{miss}</Fact>}
-    </Facts>
+        {withDeadline && deadline !== null && <Fact label="Deadline">{formatTime(deadline)}</Fact>}
+        {miss && <Fact label="If the price is missed">{miss}</Fact>}
+      </Facts>
+      <RoutePicture quote={quote} book={book} />
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { isOutage, type SwapRequest } from "@estuary/bridge-adapter";
+import { isOutage } from "@estuary/bridge-adapter";
 import { ArrowDownUp } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { openWallets } from "../app/dialogs.ts";
@@ -12,11 +12,12 @@ import { usePageTitle } from "../ui/Layout.tsx";
 import { FailureNotice, Notice } from "../ui/Notice.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
+import type { FormRequest } from "./form-quote.ts";
 import { QuoteFacts } from "./QuoteFacts.tsx";
 import { SettingsButton } from "./SettingsButton.tsx";
 import { LimitFields, RecipientField } from "./SwapOptions.tsx";
 import { SwapReview } from "./SwapReview.tsx";
-import { BuySide, SellSide } from "./SwapSide.tsx";
+import { BuySide, payText, SellSide } from "./SwapSide.tsx";
 import { type LiveQuote, useLiveQuote } from "./use-live-quote.ts";
 import { type SwapForm, useSwapForm } from "./use-swap-form.ts";
 import { Warnings } from "./Warnings.tsx";
@@ -37,8 +38,9 @@ function useNextAction(form: SwapForm, live: LiveQuote, review: () => void): { l
     return { label: `Connect ${from.chainName} wallet`, act: () => openWallets(familyOf(from.chain)) };
   }
   if (!request) return { label: "Enter an amount" };
-  if (balance !== undefined && balance < request.amountIn) return { label: `Not enough ${from.symbol}` };
-  if (input.mode === "limit" && !request.limitAmountOut) return { label: "Enter a limit price" };
+  const cost = "amountIn" in request ? request.amountIn : live.current ? live.quote?.amountIn : undefined;
+  if (balance !== undefined && balance < (cost ?? 0n)) return { label: `Not enough ${from.symbol}` };
+  if (input.mode === "limit" && !("limitAmountOut" in request)) return { label: "Enter a limit price" };
   if (!request.recipient) {
     if (input.recipient !== undefined) return { label: "Enter the recipient" };
     return { label: `Connect ${to.chainName} wallet`, act: () => openWallets(familyOf(to.chain)) };
@@ -51,7 +53,7 @@ function useNextAction(form: SwapForm, live: LiveQuote, review: () => void): { l
 function SwapCard({ book }: { book: TokenBook }): ReactNode {
   const form = useSwapForm(book);
   const live = useLiveQuote(form.request);
-  const [reviewed, setReviewed] = useState<SwapRequest>();
+  const [reviewed, setReviewed] = useState<FormRequest>();
   const next = useNextAction(form, live, () => setReviewed(form.request));
   const { quote, error } = live;
   return (
@@ -69,11 +71,11 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
             legend="Kind of order"
             options={[...MODES]}
             value={form.input.mode}
-            onChange={(mode) => form.change({ mode })}
+            onChange={(mode) => form.change({ mode, exact: "in", amount: payText(form, live) })}
           />
           <SettingsButton />
         </div>
-        <SellSide form={form} book={book} />
+        <SellSide form={form} book={book} live={live} />
         <button
           type="button"
           className="flip"

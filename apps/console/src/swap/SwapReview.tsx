@@ -1,5 +1,5 @@
 import { localAddressOf } from "@estuary/amm-contracts";
-import type { SwapQuote, SwapRequest } from "@estuary/bridge-adapter";
+import type { SwapQuote } from "@estuary/bridge-adapter";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useId, useState } from "react";
 import { Link } from "wouter";
@@ -17,12 +17,13 @@ import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { useNow } from "../ui/use-now.ts";
+import { expectedInput, expectedOutput, type FormRequest } from "./form-quote.ts";
 import { QuoteFacts } from "./QuoteFacts.tsx";
 import { type PreparedSwap, prepareSwap } from "./swap-steps.ts";
 import { allAccepted, Warnings } from "./Warnings.tsx";
 
 interface SwapReviewProps {
-  request: SwapRequest;
+  request: FormRequest;
   book: TokenBook;
   /** The swap may have left the wallet, so the form should not offer it again. */
   onSent: () => void;
@@ -30,15 +31,10 @@ interface SwapReviewProps {
 }
 
 function Sides({ quote, book }: { quote: SwapQuote; book: TokenBook }): ReactNode {
-  const waits = quote.minAmountOut > quote.amountOut;
   return (
     <div className="inset stack">
-      <TokenAmount label="You pay" amount={quote.amountIn} token={book.get(quote.tokenIn)} exact />
-      <TokenAmount
-        label="You receive"
-        amount={waits ? quote.minAmountOut : quote.amountOut}
-        token={book.get(quote.tokenOut)}
-      />
+      <TokenAmount label="You pay" amount={expectedInput(quote)} token={book.get(quote.tokenIn)} exact />
+      <TokenAmount label="You receive" amount={expectedOutput(quote)} token={book.get(quote.tokenOut)} />
       <p className="recipient small muted">
         To <code>{quote.recipient && localAddressOf(quote.recipient)}</code>
       </p>
@@ -153,7 +149,7 @@ export function SwapReview({ request, ...props }: SwapReviewProps): ReactNode {
     queryFn: () => prepareSwap(adapter, request),
   });
   return (
-    <Dialog title={request.limitAmountOut ? "Your limit order" : "Your swap"} onClose={props.onClose} sticky>
+    <Dialog title={"limitAmountOut" in request ? "Your limit order" : "Your swap"} onClose={props.onClose} sticky>
       <Loaded query={swap} what="a fresh quote">
         {(data) => <Signing key={round} {...props} swap={data} onRefresh={() => setRound(round + 1)} />}
       </Loaded>

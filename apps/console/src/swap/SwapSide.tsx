@@ -3,6 +3,7 @@ import { getMaxAmount } from "@estuary/bridge-adapter";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 import { useServices } from "../data/services.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { formatUnits } from "../text/format.ts";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
 import type { Token, TokenBook } from "../tokens/token.ts";
@@ -10,18 +11,76 @@ import { useBalance } from "../tokens/use-tokens.ts";
 import { messageOf } from "../transactions/failure.ts";
 import { Badge } from "../ui/Notice.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
+import { expectedInput, expectedOutput } from "./form-quote.ts";
 import type { LiveQuote } from "./use-live-quote.ts";
 import type { SwapForm } from "./use-swap-form.ts";
 
-function sizeClass(text: string): string {
-  return text.length > 11 ? "amount long" : "amount";
+interface SideProps {
+  form: SwapForm;
+  book: TokenBook;
+  live: LiveQuote;
 }
 
-function Footer({ token, children }: { token: Token | undefined; children?: ReactNode }): ReactNode {
+/** Without grouping, since it can be edited where it stands. */
+function fieldText(amount: bigint | undefined, token: Token | undefined, rounding: "down" | "up"): string {
+  return amount && token ? formatAmount(amount, token.decimals, { significantDigits: 6, rounding }) : "";
+}
+
+/** What the field for the amount to pay shows. */
+export function payText({ input, from }: SwapForm, { quote }: LiveQuote): string {
+  return input.exact === "in" ? input.amount : fieldText(quote && expectedInput(quote), from, "up");
+}
+
+interface AmountInputProps {
+  id: string;
+  text: string;
+  /** It was worked out for an earlier request. */
+  stale: boolean;
+  error: string | undefined;
+  /** Without it, the field is read-only. */
+  onChange: ((text: string) => void) | undefined;
+}
+
+function AmountInput({ id, text, stale, error, onChange }: AmountInputProps): ReactNode {
+  return (
+    <input
+      id={id}
+      className={`amount ${text.length > 11 ? "long" : ""} ${stale ? "muted" : ""}`}
+      inputMode="decimal"
+      placeholder="0"
+      autoComplete="off"
+      maxLength={100}
+      value={text}
+      readOnly={!onChange}
+      aria-invalid={error ? true : undefined}
+      aria-describedby={error ? `${id}-error` : undefined}
+      onChange={(event) => onChange?.(event.target.value)}
+    />
+  );
+}
+
+function AmountError({ id, error }: Pick<AmountInputProps, "id" | "error">): ReactNode {
+  return (
+    error && (
+      <p id={`${id}-error`} className="small bad" role="alert">
+        {error}
+      </p>
+    )
+  );
+}
+
+interface FooterProps {
+  token: Token | undefined;
+  amount: bigint | undefined;
+  children?: ReactNode;
+}
+
+function Footer({ token, amount, children }: FooterProps): ReactNode {
   const balance = useBalance(token);
   return (
     <div className="side-footer row between small muted">
       <span className="row">
+        {token && amount ? <Dollars amount={amount} token={token} /> : null}
         {token && !token.listed && <Badge tone="warn">Unlisted</Badge>}
         {token && token.chain !== token.originChain && <span className="clip">Bridged from {token.originName}</span>}
       </span>
@@ -38,10 +97,10 @@ function Footer({ token, children }: { token: Token | undefined; children?: Reac
   );
 }
 
-export function SellSide({ form, book }: { form: SwapForm; book: TokenBook }): ReactNode {
+export function SellSide({ form, book, live }: SideProps): ReactNode {
   const connections = useConnections();
   const { adapter } = useServices();
-  const { from, to, input, errors } = form;
+  const { from, to, input, errors, request } = form;
   const id = useId();
   const { data: balance } = useBalance(from);
   const max = useMutation({
@@ -52,26 +111,23 @@ export function SellSide({ form, book }: { form: SwapForm; book: TokenBook }): R
       return formatAmount(await getMaxAmount(adapter, { ...request, recipient }), token.decimals);
     },
   });
-  const error = errors.amount ?? (max.error && messageOf(max.error));
+  const isTyped = input.exact === "in";
+  const error = (isTyped ? errors.amount : undefined) ?? (max.error ? messageOf(max.error) : undefined);
+  const amount = request && "amountIn" in request ? request.amountIn : live.quote && expectedInput(live.quote);
   return (
     <div className="side sell">
       <label className="muted" htmlFor={id}>
         You pay
       </label>
       <div className="row">
-        <input
+        <AmountInput
           id={id}
-          className={sizeClass(input.amount)}
-          inputMode="decimal"
-          placeholder="0"
-          autoComplete="off"
-          maxLength={100}
-          value={input.amount}
-          aria-invalid={errors.amount ? true : undefined}
-          aria-describedby={error ? `${id}-error` : undefined}
-          onChange={(event) => {
+          text={payText(form, live)}
+          stale={!isTyped && !live.current}
+          error={error}
+          onChange={(text) => {
             max.reset();
-            form.change({ amount: event.target.value });
+            form.change({ exact: "in", amount: text });
           }}
         />
         <TokenPicker
@@ -81,32 +137,29 @@ export function SellSide({ form, book }: { form: SwapForm; book: TokenBook }): R
           onChange={(token) => form.choose(token, token.address === to?.address ? from : to)}
         />
       </div>
-      <Footer token={from}>
+      <Footer token={from} amount={amount}>
         {from && balance ? (
           <button
             type="button"
             className="text-button"
-            onClick={() => max.mutate(from, { onSuccess: (amount) => form.change({ amount }) })}
+            onClick={() => max.mutate(from, { onSuccess: (all) => form.change({ exact: "in", amount: all }) })}
           >
             Max
           </button>
         ) : null}
       </Footer>
-      {error && (
-        <p id={`${id}-error`} className="small bad" role="alert">
-          {error}
-        </p>
-      )}
+      <AmountError id={id} error={error} />
     </div>
   );
 }
 
-export function BuySide({ form, book, live }: { form: SwapForm; book: TokenBook; live: LiveQuote }): ReactNode {
-  const { from, to } = form;
-  const { quote, current } = live;
+export function BuySide({ form, book, live }: SideProps): ReactNode {
+  const { from, to, input, errors, request } = form;
   const id = useId();
-  const amount = quote && (quote.minAmountOut > quote.amountOut ? quote.minAmountOut : quote.amountOut);
-  const text = to && amount !== undefined ? formatUnits(amount, to.decimals) : "0";
+  const isTyped = input.exact === "out";
+  const error = isTyped ? errors.amount : undefined;
+  const amount = request && "amountOut" in request ? request.amountOut : live.quote && expectedOutput(live.quote);
+  const text = isTyped ? input.amount : fieldText(amount, to, "down");
   // Where the exchange cannot pay a token out, the bridge can still carry it there.
   const tokens = book.all.filter((token) => token.canReceive || token.nearId === from?.nearId);
   return (
@@ -115,9 +168,13 @@ export function BuySide({ form, book, live }: { form: SwapForm; book: TokenBook;
         You receive
       </label>
       <div className="row">
-        <output id={id} className={`${sizeClass(text)} clip ${current ? "" : "muted"}`}>
-          {text}
-        </output>
+        <AmountInput
+          id={id}
+          text={text}
+          stale={!isTyped && !live.current}
+          error={error}
+          onChange={input.mode === "limit" ? undefined : (typed) => form.change({ exact: "out", amount: typed })}
+        />
         <TokenPicker
           label="Token to receive"
           tokens={tokens}
@@ -125,7 +182,12 @@ export function BuySide({ form, book, live }: { form: SwapForm; book: TokenBook;
           onChange={(token) => form.choose(token.address === from?.address ? to : from, token)}
         />
       </div>
-      <Footer token={to} />
+      <Footer token={to} amount={amount} />
+      <AmountError id={id} error={error} />
+      {/* A field that changes by itself is not announced. */}
+      <output className="visually-hidden">
+        {live.current && (isTyped ? `Costs ${payText(form, live)} ${from?.symbol}` : `Buys ${text} ${to?.symbol}`)}
+      </output>
     </div>
   );
 }

@@ -5,12 +5,12 @@ import {
   quoteSwap,
   requireNoNewWarnings,
   type SwapQuote,
-  type SwapRequest,
 } from "@estuary/bridge-adapter";
 import { rememberSent } from "../activity/sent.ts";
 import { buildForWallet, chainStep } from "../transactions/chain-steps.ts";
 import type { Step } from "../transactions/runner.ts";
 import { isConnectedAs } from "../wallets/connections.ts";
+import { type FormRequest, quoteForm } from "./form-quote.ts";
 
 /** How long a quote under review can be accepted for. */
 const QUOTE_LIFETIME_MS = 30_000;
@@ -23,8 +23,9 @@ export interface PreparedSwap {
 }
 
 /** An approval can take minutes, so the accepted terms are held against the chains again before every signature. */
-async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, accepted: SwapQuote): Promise<void> {
-  const [now] = await Promise.all([quoteSwap(adapter, request), buildForWallet(adapter, accepted)]);
+async function checkStillHolds(adapter: BridgeAdapter, request: FormRequest, accepted: SwapQuote): Promise<void> {
+  const signed = "amountOut" in request ? { ...request, amountIn: accepted.amountIn } : request;
+  const [now] = await Promise.all([quoteSwap(adapter, signed), buildForWallet(adapter, accepted)]);
   if (now.amountOut < accepted.minAmountOut && accepted.onMiss.action !== "rest") {
     throw new BridgeError("PRICE_MISSED", "The price has moved past your minimum. Review a new quote.");
   }
@@ -38,8 +39,8 @@ async function checkStillHolds(adapter: BridgeAdapter, request: SwapRequest, acc
   }
 }
 
-export async function prepareSwap(adapter: BridgeAdapter, request: SwapRequest): Promise<PreparedSwap> {
-  const quote = await quoteSwap(adapter, request);
+export async function prepareSwap(adapter: BridgeAdapter, request: FormRequest): Promise<PreparedSwap> {
+  const quote = await quoteForm(adapter, request);
   const expiresAt = Date.now() + QUOTE_LIFETIME_MS;
   const unsigned = await buildForWallet(adapter, quote);
   const steps = unsigned.map((each): Step => {

@@ -1,8 +1,9 @@
-import { quoteSwap, type SwapQuote, type SwapRequest } from "@estuary/bridge-adapter";
+import type { SwapQuote } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { useDebounced } from "../ui/use-debounced.ts";
+import { type FormRequest, quoteForm } from "./form-quote.ts";
 
 export interface LiveQuote {
   /** While the next one loads, the last quote for the same pair. */
@@ -13,13 +14,13 @@ export interface LiveQuote {
   retry(): void;
 }
 
-export function useLiveQuote(request: SwapRequest | undefined): LiveQuote {
+export function useLiveQuote(request: FormRequest | undefined): LiveQuote {
   const { adapter } = useServices();
   const key = JSON.stringify(request ?? null, (_, value) => (typeof value === "bigint" ? String(value) : value));
   const settled = useDebounced(key) === key;
   const query = useQuery({
     queryKey: ["quote", key],
-    queryFn: () => quoteSwap(adapter, request as SwapRequest),
+    queryFn: () => quoteForm(adapter, request as FormRequest),
     enabled: request !== undefined && settled,
     refetchInterval: REFRESH_MS,
     gcTime: 0,

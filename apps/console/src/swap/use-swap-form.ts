@@ -1,15 +1,18 @@
 import { parseAmount } from "@estuary/amm-math";
-import { amountAtPrice, parseAddress, type SwapRequest } from "@estuary/bridge-adapter";
+import { amountAtPrice, parseAddress } from "@estuary/bridge-adapter";
 import { useState } from "react";
 import { useSearchParams } from "wouter";
 import { useStore } from "../data/store.ts";
 import { tryParse } from "../text/parse.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
 import { addressOn, useConnections } from "../wallets/connections.ts";
+import type { FormRequest } from "./form-quote.ts";
 import { settingsStore } from "./settings.ts";
 
 export interface SwapInput {
   mode: "market" | "limit";
+  /** Which side `amount` was typed on. A limit order is always for the amount to pay. */
+  exact: "in" | "out";
   amount: string;
   price: string;
   expirySeconds: number;
@@ -25,10 +28,17 @@ export interface SwapForm {
   change(input: Partial<SwapInput>): void;
   errors: { amount?: string; price?: string; recipient?: string };
   /** Present once the tokens and the amount are. It leaves out a limit or a recipient that cannot be read. */
-  request: SwapRequest | undefined;
+  request: FormRequest | undefined;
 }
 
-const INITIAL: SwapInput = { mode: "market", amount: "", price: "", expirySeconds: 7 * 86_400, recipient: undefined };
+const INITIAL: SwapInput = {
+  mode: "market",
+  exact: "in",
+  amount: "",
+  price: "",
+  expirySeconds: 7 * 86_400,
+  recipient: undefined,
+};
 
 /** The pair lives in the URL, so that it can be linked to. A new visitor gets a swap into NEAR from another chain. */
 function usePair(book: TokenBook): Pick<SwapForm, "from" | "to" | "choose"> {
@@ -63,7 +73,8 @@ export function useSwapForm(book: TokenBook): SwapForm {
   if (!from || !to) return { ...form, errors: {}, request: undefined };
 
   const isLimit = input.mode === "limit";
-  const amount = tryParse(input.amount, (text) => parseAmount(text, from.decimals));
+  const isOutput = input.exact === "out";
+  const amount = tryParse(input.amount, (text) => parseAmount(text, (isOutput ? to : from).decimals));
   const decimals = { in: from.decimals, out: to.decimals };
   const limit = tryParse(isLimit ? input.price : "", (text) => amountAtPrice(amount.value ?? 0n, text, decimals));
   const recipient = tryParse(input.recipient ?? "", (text) => parseAddress(text, to.chain));
@@ -71,10 +82,10 @@ export function useSwapForm(book: TokenBook): SwapForm {
   if (!amount.value) return { ...form, errors, request: undefined };
 
   const deadlineSeconds = settings.deadlineMinutes && settings.deadlineMinutes * 60;
-  const request: SwapRequest = {
+  const request: FormRequest = {
     tokenIn: from.address,
     tokenOut: to.address,
-    amountIn: amount.value,
+    ...(isOutput ? { amountOut: amount.value } : { amountIn: amount.value }),
     sender: addressOn(connections, from.chain),
     recipient: input.recipient === undefined ? addressOn(connections, to.chain) : recipient.value,
     ownAddresses: [addressOn(connections, to.chain)].filter((address) => address !== undefined),

@@ -1,5 +1,6 @@
 import { formatAmount } from "@estuary/amm-math";
 import type { ReactNode } from "react";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { Badge } from "../ui/Notice.tsx";
 import { TokenIcon } from "./TokenIcon.tsx";
 import { whereabouts } from "./TokenName.tsx";
@@ -25,6 +26,7 @@ export function TokenAmount({ label, amount, token, exact }: TokenAmountProps): 
         <strong className="token-amount" title={digits}>
           {exact ? `${digits} ${token.symbol}` : formatToken(amount, token)}
         </strong>
+        <Dollars amount={amount} token={token} />
       </div>
       <TokenIcon token={token} chain={token.chain} />
     </div>

@@ -1,12 +1,12 @@
 import { getTokenMetadata } from "@estuary/amm-client";
 import type { Chain } from "@estuary/amm-contracts";
-import { isNativeCoin } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import type { CSSProperties, ReactNode } from "react";
 import { READ_ONCE } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { inlineImage } from "../text/untrusted.ts";
 import { ChainIcon } from "./ChainIcon.tsx";
+import { logoNameOf, tokenLogo } from "./logos.ts";
 import type { Token } from "./token.ts";
 import "./tokens.css";
 
@@ -16,22 +16,29 @@ function colorOf(symbol: string): string | undefined {
   return COLORS[[...symbol].reduce((hash, letter) => (hash * 13 + letter.charCodeAt(0)) % 9973, 2) % COLORS.length];
 }
 
+const NO_LOGOS = new Map<string, string>();
+
 /** Only a listed token is drawn with its own icon or colour: any other could copy them from the one it imitates. */
-function Face({ token, size }: { token: Token; size: number }): ReactNode {
-  const { adapter, network } = useServices();
+function Face({ token }: { token: Token }): ReactNode {
+  const { adapter, api, network } = useServices();
+  const given = useQuery({
+    ...READ_ONCE,
+    queryKey: ["logos"],
+    queryFn: async () => new Map(Object.entries((await api.getLogos()).logos)),
+    retryOnMount: false,
+  });
+  const logo = logoNameOf(network, given.data ?? NO_LOGOS, token);
   const { data: icon } = useQuery({
     ...READ_ONCE,
     queryKey: ["icon", token.nearId],
     queryFn: async () => inlineImage((await getTokenMetadata(adapter.rpc, token.nearId)).icon) ?? null,
-    enabled: token.listed,
+    enabled: token.listed && !logo && !given.isPending,
   });
+  if (logo) return <span className="logo" data-logo={logo} style={tokenLogo(logo)} />;
   if (icon && token.listed) return <img src={icon} alt="" />;
-  if (token.nearId === network.near.wnear) return <ChainIcon chain="near" size={size} round />;
-  if (isNativeCoin(token.origin)) {
-    return <ChainIcon chain={token.symbol === "ETH" ? "eth" : token.originChain} size={size} round />;
-  }
   if (!token.listed) return <span className="monogram unlisted" data-letter="?" />;
-  const letter = token.symbol.startsWith("USD") ? "$" : [...token.symbol][0];
+  if (given.isPending) return <span className="monogram unlisted" />;
+  const [letter] = token.symbol.replace("\u2068", "");
   return <span className="monogram" style={{ background: colorOf(token.symbol) }} data-letter={letter} />;
 }
 
@@ -39,7 +46,7 @@ function Face({ token, size }: { token: Token; size: number }): ReactNode {
 export function TokenIcon({ token, size = 36, chain }: { token: Token; size?: number; chain?: Chain }): ReactNode {
   return (
     <span className="token-icon" style={{ "--size": `${size}px` } as CSSProperties} aria-hidden>
-      <Face token={token} size={size} />
+      <Face token={token} />
       {chain && (
         <span className="corner">
           <ChainIcon chain={chain} size={Math.round(size * 0.42)} />

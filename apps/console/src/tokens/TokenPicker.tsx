@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ChevronDown, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useServices } from "../data/services.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { formatUnits } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -35,7 +36,12 @@ function Option({ token, onChoose }: { token: Token; onChoose: () => void }): Re
     <li>
       <button type="button" className="option" onClick={onChoose}>
         <TokenName token={token} />
-        {balance ? <span className="small">{formatUnits(balance, token.decimals)}</span> : null}
+        {balance ? (
+          <span className="lines small figure">
+            {formatUnits(balance, token.decimals)}
+            <Dollars amount={balance} token={token} />
+          </span>
+        ) : null}
       </button>
     </li>
   );

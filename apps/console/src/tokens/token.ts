@@ -23,6 +23,9 @@ export interface TokenBook {
   withLabels(text: string): string;
 }
 
+/** A name with a dot, or an implicit account, as NEAR's own USDC has. */
+const ACCOUNT = /[\w-]+(?:\.[\w-]+)+|\b[0-9a-f]{64}\b/g;
+
 /** A token that is not in the exchange's catalogue. */
 export function unlistedToken(
   network: Network,
@@ -63,7 +66,7 @@ export function createTokenBook(network: Network, catalogue: CatalogueToken[]): 
     get,
     find: (address) => byAddress.get(address),
     onNear: (tokenId) => get(`near:${tokenId}`),
-    withLabels: (text) => text.replace(/[\w-]+(?:\.[\w-]+)+/g, (word) => byAddress.get(`near:${word}`)?.label ?? word),
+    withLabels: (text) => text.replace(ACCOUNT, (word) => byAddress.get(`near:${word}`)?.label ?? word),
   };
 }
 

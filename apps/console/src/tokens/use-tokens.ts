@@ -3,13 +3,24 @@ import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { addressOn, useConnections } from "../wallets/connections.ts";
+import { saveCatalogue, savedCatalogue } from "./saved-catalogue.ts";
 import { createTokenBook, type Token, type TokenBook } from "./token.ts";
 
 export function useTokenBook(): UseQueryResult<TokenBook> {
   const { adapter, network } = useServices();
   return useQuery({
     queryKey: ["tokens", network.near.exchange],
-    queryFn: async () => createTokenBook(network, network.near.exchange ? await listTokens(adapter) : []),
+    async queryFn() {
+      const entries = network.near.exchange ? await listTokens(adapter) : [];
+      saveCatalogue(network, entries);
+      return createTokenBook(network, entries);
+    },
+    initialData() {
+      const saved = savedCatalogue(network);
+      return saved && createTokenBook(network, saved);
+    },
+    // A saved list is shown at once, and read again behind it.
+    initialDataUpdatedAt: 0,
     // It takes a request for each token on each chain, and quotes do not depend on it.
     staleTime: 60_000,
   });

@@ -40,8 +40,7 @@ async function search(quoteFor: QuoteFor, wanted: bigint, guess: bigint, margin:
     else tooLittle = amountIn;
     if (enough && (enough.quote.minAmountOut <= wanted + 2n * margin || enough.amountIn <= tooLittle + 1n)) break;
 
-    const [run, rise] =
-      last && least !== last.least ? [amountIn - last.amountIn, least - last.least] : [guess, wanted];
+    const [run, rise] = last && least !== last.least ? [amountIn - last.amountIn, least - last.least] : [guess, wanted];
     const step = ((wanted + margin - least) * run) / rise;
     let next = quote ? amountIn + step + (least < wanted ? 1n : step === 0n ? -1n : 0n) : amountIn * 8n;
     if (quote) last = { amountIn, least };

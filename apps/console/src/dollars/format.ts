@@ -1,0 +1,22 @@
+const USD = { style: "currency", currency: "USD" } as const;
+const CENTS = new Intl.NumberFormat("en", USD);
+const WHOLE = new Intl.NumberFormat("en", { ...USD, maximumFractionDigits: 0 });
+const COMPACT = new Intl.NumberFormat("en", { ...USD, notation: "compact", minimumFractionDigits: 2 });
+const SIGNIFICANT = new Intl.NumberFormat("en", { ...USD, minimumSignificantDigits: 3, maximumSignificantDigits: 4 });
+
+/** With no more digits than an average price can bear. A dash where there is no value. */
+export function formatDollars(dollars: number | undefined): string {
+  if (dollars === undefined) return "–";
+  const size = Math.abs(dollars);
+  if (size > 0 && size < 0.005) return dollars > 0 ? "<$0.01" : CENTS.format(0);
+  return (size >= 1e6 ? COMPACT : size >= 1e4 ? WHOLE : CENTS).format(dollars);
+}
+
+export function formatDollarChange(dollars: number): string {
+  return Math.abs(dollars) < 0.005 ? CENTS.format(0) : `${dollars > 0 ? "+" : "−"}${formatDollars(Math.abs(dollars))}`;
+}
+
+/** Of one token, which may be worth far less than a cent. */
+export function formatDollarPrice(dollars: number): string {
+  return (dollars >= 1 ? CENTS : SIGNIFICANT).format(dollars);
+}
