@@ -1,7 +1,12 @@
 const USD = { style: "currency", currency: "USD" } as const;
 const CENTS = new Intl.NumberFormat("en", USD);
 const WHOLE = new Intl.NumberFormat("en", { ...USD, maximumFractionDigits: 0 });
-const COMPACT = new Intl.NumberFormat("en", { ...USD, notation: "compact", minimumFractionDigits: 2 });
+const COMPACT = new Intl.NumberFormat("en", {
+  ...USD,
+  notation: "compact",
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
 const SIGNIFICANT = new Intl.NumberFormat("en", { ...USD, minimumSignificantDigits: 3, maximumSignificantDigits: 4 });
 
 /** With no more digits than an average price can bear. A dash where there is no value. */

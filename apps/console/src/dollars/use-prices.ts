@@ -1,7 +1,9 @@
 import { type DollarPrices, dollarValue } from "@estuary/amm-client";
 import { useQuery } from "@tanstack/react-query";
+import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
-import type { Token } from "../tokens/token.ts";
+import { formatToken, type Token } from "../tokens/token.ts";
+import { formatDollars } from "./format.ts";
 
 const NONE: DollarPrices = new Map();
 const PRICES_REFRESH_MS = 30_000;
@@ -15,7 +17,8 @@ export function usePrices(): DollarPrices {
       new Map((await api.getPrices()).items.map((price) => [price.tokenId, price])),
     enabled: useIsIndexed(),
     staleTime: PRICES_REFRESH_MS,
-    refetchInterval: PRICES_REFRESH_MS,
+    // A server that has just started has none for a few seconds.
+    refetchInterval: ({ state }) => (state.data?.size ? PRICES_REFRESH_MS : REFRESH_MS),
     // Every amount on a page asks, and each would otherwise try again as it appears.
     retryOnMount: false,
   });
@@ -25,4 +28,15 @@ export function usePrices(): DollarPrices {
 /** Of an amount in the token's units on its own chain. */
 export function dollarsOf(prices: DollarPrices, token: Token, amount: bigint | string): number | undefined {
   return dollarValue(prices.get(token.nearId), BigInt(amount), token.chain === "near" ? undefined : token.decimals);
+}
+
+export type AmountText = (amount: bigint | string, token: Token, rounding?: "down" | "up") => string;
+
+/** For an amount in a sentence: "1.5 NEAR ($7.50)". */
+export function useAmountText(): AmountText {
+  const prices = usePrices();
+  return (amount, token, rounding) => {
+    const dollars = dollarsOf(prices, token, amount);
+    return formatToken(amount, token, rounding) + (dollars ? ` (${formatDollars(dollars)})` : "");
+  };
 }

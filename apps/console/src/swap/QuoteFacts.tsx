@@ -6,9 +6,10 @@ import {
   type SwapFee,
   type SwapQuote,
 } from "@estuary/bridge-adapter";
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
 import { Amount } from "../dollars/Dollars.tsx";
+import { type AmountText, useAmountText } from "../dollars/use-prices.ts";
 import { formatBps, formatDuration, formatTime } from "../text/format.ts";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
@@ -36,34 +37,38 @@ interface QuoteProps {
 
 function Fee({ fee: { token, amount, margin }, book }: { fee: SwapFee; book: TokenBook }): ReactNode {
   return (
-    <>
+    <span className="fee">
       <Amount amount={amount} token={book.get(token)} rounding="up" />
       {margin ? `, with a margin of ${formatToken(margin, book.get(token), "up")} in case it rises` : null}
-    </>
+    </span>
   );
 }
 
-function refundText(network: Network, book: TokenBook, refund: RefundTerms): string {
+function refundText(network: Network, book: TokenBook, refund: RefundTerms, text: AmountText): string {
   const token = book.get(refund.token);
   const amount = formatToken(refund.amount, token);
   if (refund.asClaim) return `${amount} is held for you as a claim`;
-  const cost = refund.cost > 0n ? `, after a fee of ${formatToken(refund.cost, token, "up")}` : "";
-  const bound = refund.maxCost ? `. That fee cannot pass ${formatToken(refund.maxCost, token, "up")}` : "";
+  const cost = refund.cost > 0n ? `, after a fee of ${text(refund.cost, token, "up")}` : "";
+  const bound = refund.maxCost ? `. That fee cannot pass ${text(refund.maxCost, token, "up")}` : "";
   return `${amount} is refunded on ${chainNameOf(network, refund.chain)}${cost}${bound}`;
 }
 
-function missText(network: Network, { quote: { onMiss, tokenIn }, book }: QuoteProps): string | undefined {
+function missText(
+  network: Network,
+  { quote: { onMiss, tokenIn }, book }: QuoteProps,
+  text: AmountText,
+): string | undefined {
   switch (onMiss.action) {
     case "none":
       return undefined;
     case "revert":
       return "The swap fails and you keep your tokens";
     case "refund":
-      return refundText(network, book, onMiss.refund);
+      return refundText(network, book, onMiss.refund, text);
     case "rest": {
-      const fee = formatToken(onMiss.fee, book.get(onMiss.refund.token), "up");
+      const fee = text(onMiss.fee, book.get(onMiss.refund.token), "up");
       const cancelling = book.get(tokenIn).chain === "near" ? "" : ", and cannot be cancelled";
-      return `The order rests, for a fee of ${fee}${cancelling}. If it expires, ${refundText(network, book, onMiss.refund)}`;
+      return `The order rests, for a fee of ${fee}${cancelling}. If it expires, ${refundText(network, book, onMiss.refund, text)}`;
     }
   }
 }
@@ -74,7 +79,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
   const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
   const impactTone = impact >= HIGH_IMPACT_BPS ? "bad" : impact >= NOTABLE_IMPACT_BPS ? "warn" : undefined;
   const waits = quote.minAmountOut > quote.amountOut;
-  const miss = missText(network, { quote, book });
+  const miss = missText(network, { quote, book }, useAmountText());
   const kinds = [...new Set(quote.fees.map(({ kind }) => kind))];
   return (
     <div className="stack">
@@ -94,11 +99,8 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
           <Fact key={kind} label={FEE_NAMES[kind]}>
             {quote.fees
               .filter((fee) => fee.kind === kind)
-              .map((fee, index) => (
-                <Fragment key={fee.token}>
-                  {index > 0 && " + "}
-                  <Fee fee={fee} book={book} />
-                </Fragment>
+              .map((fee) => (
+                <Fee key={fee.token} fee={fee} book={book} />
               ))}
           </Fact>
         ))}

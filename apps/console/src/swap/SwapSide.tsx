@@ -69,6 +69,17 @@ function AmountError({ id, error }: Pick<AmountInputProps, "id" | "error">): Rea
   );
 }
 
+function Heading({ id, label, token }: { id: string; label: string; token: Token | undefined }): ReactNode {
+  return (
+    <div className="row between muted">
+      <label htmlFor={id}>{label}</label>
+      {token && token.chain !== token.originChain && (
+        <span className="small clip">Bridged from {token.originName}</span>
+      )}
+    </div>
+  );
+}
+
 interface FooterProps {
   token: Token | undefined;
   amount: bigint | undefined;
@@ -82,7 +93,6 @@ function Footer({ token, amount, children }: FooterProps): ReactNode {
       <span className="row">
         {token && amount ? <Dollars amount={amount} token={token} /> : null}
         {token && !token.listed && <Badge tone="warn">Unlisted</Badge>}
-        {token && token.chain !== token.originChain && <span className="clip">Bridged from {token.originName}</span>}
       </span>
       {token && balance.data !== undefined && (
         <span className="row">
@@ -116,9 +126,7 @@ export function SellSide({ form, book, live }: SideProps): ReactNode {
   const amount = request && "amountIn" in request ? request.amountIn : live.quote && expectedInput(live.quote);
   return (
     <div className="side sell">
-      <label className="muted" htmlFor={id}>
-        You pay
-      </label>
+      <Heading id={id} label="You pay" token={from} />
       <div className="row">
         <AmountInput
           id={id}
@@ -164,9 +172,7 @@ export function BuySide({ form, book, live }: SideProps): ReactNode {
   const tokens = book.all.filter((token) => token.canReceive || token.nearId === from?.nearId);
   return (
     <div className="side buy">
-      <label className="muted" htmlFor={id}>
-        You receive
-      </label>
+      <Heading id={id} label="You receive" token={to} />
       <div className="row">
         <AmountInput
           id={id}

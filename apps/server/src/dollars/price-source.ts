@@ -74,9 +74,11 @@ export function createPriceSource(
       const now = performance.now() / 1000;
       if (!last || Math.max(cursor.time - last.time, now - last.readAt) >= FRESH_SECONDS) {
         const next = { time: cursor.time, readAt: now, reading: readAt(exchange, cursor) };
-        next.reading.catch(() => {
+        // Only prices are kept: an index that is catching up, or a node that is back, is asked again at once.
+        const forget = (): void => {
           if (last === next) last = undefined;
-        });
+        };
+        next.reading.then((priced) => priced ?? forget(), forget);
         last = next;
       }
       return last.reading;
