@@ -6,6 +6,7 @@ import {
   decodeOrderOwner,
   encodeOrder,
   MAX_ORDER_LENGTH,
+  orderHead,
   parseChainAddress,
   parseContractError,
   splitBridgeOut,
@@ -29,6 +30,55 @@ test("version 1 of the format is fixed", () => {
   expect(encodeOrder(full)).toBe(text);
   expect(decodeOrder(text)).toEqual(full);
   expect(encodeOrder({ ...order, recipient: `eth:0x${"AB".repeat(20)}` })).toBe(`e1|a1|${ETH}||12:1|5|1800000000||`);
+});
+
+test("version 2's optional fields are fixed", () => {
+  const head = `e1|a1|${ETH}|near:bob.near|12:1|5|1800000000`;
+  const splits = [2500, 1].map((shareBps) => ({ shareBps, route: [{ poolId: 3, outIndex: 0 }] }));
+  const parts = { parts: { count: 4, everySeconds: 60 }, maxAverageLossBps: 80, integrator: { number: 2, feeBps: 10 } };
+  for (const [fields, text] of [
+    [{ mayRest: true, maxRefundFee: 7n, splits, ...parts }, `${head}|w||f7|s2500=3:0;1=3:0|p4x60|a80|i2:10`],
+    [{ mayRest: true, leastFill: 9000n }, `${head}|w||m9000`],
+    [{ recipient: ETH, route: [], zap: { poolId: 4 }, homeAt: 19 }, `e1|a1|${ETH}|||5|1800000000|||z4|h19`],
+  ]) {
+    expect(encodeOrder({ ...order, ...fields })).toBe(text);
+    expect(decodeOrder(text)).toMatchObject({ ...order, ...fields });
+  }
+});
+
+test("round amounts get an exponent when room is short, and a resting order's head has none", () => {
+  const splits = Array(5).fill({ shareBps: 1000, route: Array(2).fill({ poolId: 123, outIndex: 0 }) });
+  const long = { ...order, splits, minDelivered: 995n * 10n ** 30n, maxRefundFee: 10n ** 30n };
+  const message = encodeOrder(long);
+  expect(message).toContain("|995e30|1800000000|||f1e30|");
+  expect(decodeOrder(message)).toMatchObject(long);
+  expect(decodeOrderOwner(message).maxRefundFee).toBe(10n ** 30n);
+  expect(orderHead(message)).toBe(encodeOrder({ ...order, minDelivered: long.minDelivered }));
+});
+
+test.each([
+  ["5e3|1800000000||", "exponent only"],
+  ["5e39|1800000000|||f1", "fits 128 bits"],
+  ["5|1800000000|||", "only known optional"],
+  ["5|1800000000|||q1", "only known optional"],
+  ["5|1800000000|||f1|f2", "given twice"],
+  ["5|1800000000|||s5000=1:0;5000=2:0", "share of a path"],
+  ["5|1800000000|||s1:0", "share of a path"],
+  ["5|1800000000|||s11", "route must be"],
+  [`5|1800000000|||s${Array(3).fill("1=1:0,1:1,1:0,1:1").join(";")}`, "12 hops in all"],
+  ["5|1800000000|||p2x5|a1", "flag w"],
+  ["5|1800000000|w||p2x5", "need a bound"],
+  ["5|1800000000|w||p1x5|a1", "2 to 999"],
+  ["5|1800000000|w||p2|a1", "seconds between"],
+  ["5|1800000000|w||p2x5|a1|m1", "exclude each other"],
+  ["5|1800000000|w||m0", "above zero"],
+  ["5|1800000000|||i1:101", "1 to 100"],
+  ["5|1800000000|w||z1", "cannot rest"],
+  ["5|1800000000|||z1|h5", "another chain"],
+])("the ending %s is refused, and still names its owner", (ending, reason) => {
+  const message = `e1|a1|${ETH}|near:bob.near|12:1|${ending}`;
+  expect(() => decodeOrder(message)).toThrow(reason);
+  expect(decodeOrderOwner(message)).toMatchObject({ refundTo: ETH });
 });
 
 test("every order between two other chains fits, and reads back the same", () => {

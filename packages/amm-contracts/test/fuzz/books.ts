@@ -23,6 +23,8 @@ async function expectSharesSumToSupply(w, holders, pools) {
   const positions = (
     await Promise.all([...holders, w.exchange].map((account_id) => w.get("get_positions", { account_id })))
   ).flat();
+  const abroad = new Set(w.replay.entries("shares").flatMap(([, holder]) => (holder.includes(":") ? holder : [])));
+  for (const owner of abroad) positions.push(...(await w.get("get_held_positions", { owner })));
   for (const { id, shares_total_supply } of pools) {
     const held = positions.reduce((sum, { pool_id, shares }) => (pool_id === id ? sum + BigInt(shares) : sum), 0n);
     expect(held).toBe(BigInt(shares_total_supply));

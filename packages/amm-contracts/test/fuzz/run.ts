@@ -5,6 +5,7 @@ import { startExchange } from "../exchange.ts";
 import { seededRandom } from "../random.ts";
 import { startSteppedChain } from "../stepped-chain.ts";
 import { windDown } from "../wind-down.ts";
+import { abroad } from "./abroad.ts";
 import { adversaries, ROUTE_FEE, SPONSOR_FEE } from "./adversaries.ts";
 import { expectBooksKept, expectValuePerShareKept } from "./books.ts";
 import { operations } from "./operations.ts";
@@ -77,12 +78,16 @@ export async function fuzzRun(seed, count, worked, code) {
   const { chance, pick } = random;
   const state = await readState(w);
   const general = operations(w, cast, random, state);
-  const { byTrader, deliverAll } = traders(w, cast, random, state, { ...general, promises });
+  const trading = traders(w, cast, random, state, { ...general, promises });
+  const { byTrader, deliverAll } = trading;
+  const signers = state.config.state_version > 1 && abroad(w, cast, random, state, { ...general, promises, trading });
+  if (signers) await signers.setUp();
   const hostile = adversaries(w, cast, random, state, { ...general, promises });
   const holders = [...cast.users, cast.receiver, w.lp, w.owner];
   const tables = [
     ...Array(6).fill(general.byUser),
     ...Array(9).fill(byTrader),
+    ...(signers ? Array(7).fill(signers.byOwnerAbroad) : []),
     ...Array(3).fill(hostile.byStranger),
     ...Array(2).fill(hostile.byKeeper),
     ...Array(2).fill(hostile.byOwner),
@@ -159,7 +164,10 @@ export async function fuzzRun(seed, count, worked, code) {
   await hostile.lastMoves();
   await w.script(cast.flaky, "ft_transfer", null);
   await w.script(w.bridge, "ft_on_transfer", null);
-  promises.check(await windDown(w, holders));
+  if (signers) await signers.leaveAll();
+  const stuck = await windDown(w, holders);
+  if (signers) signers.settlePieces();
+  promises.check(stuck);
   await expectBooksKept(w, holders, await readState(w));
   return promises.findings;
 }

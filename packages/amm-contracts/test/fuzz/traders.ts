@@ -36,8 +36,11 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
     return { refundFee, restingFee, mayWait: (amount * 99n) / 100n < 4n * refundFee + 2n * UNITS[chain] };
   }
 
-  /** @param isLimit Just out of today's reach, so that it rests. */
-  async function sign(refundTo, isLimit = false) {
+  /**
+   * @param isLimit Just out of today's reach, so that it rests.
+   * @param optionsFor Gives its optional fields.
+   */
+  async function sign(refundTo, isLimit = false, optionsFor = () => ({})) {
     const [legs, amount] = isLimit ? [path().slice(0, 1), E18 / 5n + some()] : [path(), some()];
     const token_id = legs[0].token_in;
     const fields = {
@@ -51,10 +54,14 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
       registerRecipient: chance(0.3),
       unwrapNear: chance(0.3),
       maxTwapDeviationBps: chance(0.1) ? int(200) : undefined,
+      ...optionsFor(legs, amount),
     };
     // Minimums near today's price, so that fees matter and resting orders come within reach as the pools move.
     const { delivered = amount } = await w.get("preview_order", { token_id, amount, message: encodeOrder(fields) });
-    const share = isLimit ? 1001n : pick([0n, 990n, 1000n, 1000n, 1000n, 1001n, 2000n]);
+    // Of an order in parts, the preview is the first.
+    const share = isLimit
+      ? 1001n * BigInt(fields.parts?.count ?? 1)
+      : pick([0n, 990n, 1000n, 1000n, 1000n, 1001n, 2000n]);
     const minDelivered = (BigInt(delivered) * share) / 1000n;
 
     let terms = await refundTerms(token_id, refundTo, amount);
@@ -122,5 +129,5 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
   async function deliverAll() {
     for (const order of crossing.splice(0)) await send(w.bridge, order, {});
   }
-  return { byTrader, deliverAll };
+  return { byTrader, deliverAll, sign, send, refundTerms };
 }
