@@ -5,6 +5,7 @@ import { expect } from "vitest";
 import { EMPTY_LEAF, encodeOrder, parkedLeaf, parkedProof, parseExchangeEvents, TGAS } from "../src/interface/index.ts";
 import { EXCHANGE_WASM, NEAR, startChain, toJson, YOCTO } from "./chain.ts";
 import { idOf } from "./outcome.ts";
+import { auditRanges } from "./ranges.ts";
 import { Replay } from "./replay.ts";
 
 /** As `announce_upgrade` takes it. */
@@ -189,6 +190,7 @@ export async function startExchange(init = {}, on = {}) {
     async audit() {
       await Promise.all([
         world.auditTokens(),
+        auditRanges(world),
         ...(await get("get_pool_states")).map(auditPool),
         ...replay
           .entries("deposits")

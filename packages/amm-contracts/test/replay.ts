@@ -33,6 +33,14 @@ export class Replay {
   apply({ event, data }, exchangeId) {
     const { pool_id, token_id } = data;
     switch (event) {
+      case "range_changed": {
+        const sign = data.liquidity.startsWith("-") ? -1n : 1n;
+        for (const [i, token] of this.pools.get(pool_id).entries())
+          this.add(`reserves ${token} ${pool_id}`, sign * BigInt(data.amounts[i]) - BigInt(data.fees[i]));
+        const { position_id, owner, lower_tick, upper_tick } = data;
+        return this.add(`ranges ${pool_id} ${position_id} ${owner} ${lower_tick} ${upper_tick}`, data.liquidity);
+      }
+      case "concentrated_pool_created":
       case "pool_created":
         return this.pools.set(pool_id, data.token_account_ids);
       case "swap": {

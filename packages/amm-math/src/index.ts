@@ -1,7 +1,14 @@
 export { type AmpRamp, ampAt } from "./amp.ts";
 export type { ConcentratedPool, Curve, TickRange } from "./concentrated/curve.ts";
 export { isInRange, MAX_LIQUIDITY, rangeAmounts, rangeLiquidityDown, ticksOf } from "./concentrated/curve.ts";
-export { checkRange, depositInRange, type RangeDeposit, saleForRange } from "./concentrated/deposit.ts";
+export {
+  checkRange,
+  depositAllInRange,
+  depositInRange,
+  type RangeDeposit,
+  saleForRange,
+} from "./concentrated/deposit.ts";
+export { amountsNearPrice, type Band, liquidityBands } from "./concentrated/depth.ts";
 export * from "./concentrated/prices.ts";
 export { type ConcentratedSwap, type SwapTerms, swapConcentrated } from "./concentrated/swap.ts";
 export * from "./concentrated/ticks.ts";

@@ -2,8 +2,9 @@
 // pools with shares keep their shapes.
 import type { ChainAddress } from "./address.ts";
 import type { Page } from "./methods.ts";
-import { poolCreationCost, storageCost } from "./storage-costs.ts";
-import type { U128 } from "./views.ts";
+import { homeLines, intoLines, type LeavePool, type Signed, type SignedAction } from "./signed-actions.ts";
+import { poolCreationCost, storageCost, TOKEN_ACCOUNT_BYTES } from "./storage-costs.ts";
+import type { ExitPreview, U128 } from "./views.ts";
 
 /** Pools with shares are numbered from 0, and Ref Finance's clients take their place in a list for their id. */
 export const FIRST_CONCENTRATED_POOL_ID = 1_000_000;
@@ -20,7 +21,12 @@ export const MAX_CONCENTRATED_PAGE_SIZE = 10;
 export const MAX_TICK_PAGE_SIZE = 500;
 
 /** A position, its place in its owner's list, and both its ticks and their words, whether shared or not. */
-export const RANGE_BYTES = 1_350;
+export const RANGE_BYTES = 1_500;
+
+/** As `positionFee`, for a zap into a range. */
+export function rangeFee(sponsorFee: bigint): bigint {
+  return sponsorFee * BigInt(Math.ceil(RANGE_BYTES / TOKEN_ACCOUNT_BYTES));
+}
 
 /** What the record of a price and its fees can need beyond a simple pool's. */
 const CURVE_BYTES = 200;
@@ -69,6 +75,8 @@ export interface RangeView extends Range {
   fees: U128[];
   /** After this time, anyone can send it home to its owner. */
   home_at: number | null;
+  /** What its owner's next signature must name. */
+  nonce: number;
   /** The owner's next older position. */
   next_position_id: number | null;
 }
@@ -84,6 +92,23 @@ export interface RangeChange {
   fees: U128[];
 }
 
+/** Its fees leave too. `min_amounts` does not count them. */
+export interface LeaveRange extends Pick<LeavePool, "min_amounts" | "max_fees" | "into" | "deadline"> {
+  position_id: number;
+  /** Left out: all of it, which closes the position. "0" collects its fees alone. */
+  liquidity?: string;
+}
+
+/** @param nonce The position's. */
+export function leaveRangeAction(args: LeaveRange, tokenIds: string[], nonce: number): SignedAction {
+  const { position_id, liquidity, min_amounts, max_fees, into } = args;
+  const terms = into ? intoLines(into, tokenIds) : homeLines(tokenIds, min_amounts, max_fees);
+  return {
+    title: liquidity === "0" ? "collect fees" : "remove liquidity",
+    lines: [`Position: ${position_id}`, `Liquidity to remove: ${liquidity ?? "all"}`, ...terms, `Nonce: ${nonce}`],
+  };
+}
+
 export interface ConcentratedViews {
   /** `from_index` counts from the first concentrated pool. `get_config` has their number. */
   get_concentrated_pools(args: Page): ConcentratedPoolView[];
@@ -92,6 +117,9 @@ export interface ConcentratedViews {
   get_range(args: { position_id: number }): RangeView | null;
   /** Newest first. For the next page, pass the last one's `next_position_id`. */
   get_ranges(args: { owner: ChainAddress; from_position_id?: number }): RangeView[];
+  /** With no signature it only quotes. */
+  preview_leave_range(args: LeaveRange & { signed?: Signed }): ExitPreview;
+  preview_send_range_home(args: { position_id: number }): ExitPreview;
 }
 
 /** The most to take from the caller's deposits, and the least: the price decides the proportion. */
@@ -108,6 +136,10 @@ export interface ConcentratedCalls {
   remove_from_range(args: { position_id: number; liquidity?: string; min_amounts?: U128[] }): RangeChange;
   /** 1y, by the owner. Credits deposits. */
   collect_range_fees(args: { position_id: number }): RangeChange;
+  /** 1y, by a NEAR owner, or anyone with an owner's signature. Pays out, using no deposits. */
+  leave_range(args: LeaveRange & { signed?: Signed }): void;
+  /** Anyone, after the position's date. Each token goes to the owner. */
+  send_range_home(args: { position_id: number }): void;
 }
 
 export interface ConcentratedEventData {
@@ -115,5 +147,5 @@ export interface ConcentratedEventData {
     ConcentratedPoolView,
     "token_account_ids" | "total_fee" | "tick_spacing" | "sqrt_price"
   >;
-  range_changed: Range & RangeChange & { owner: ChainAddress; order_id?: string };
+  range_changed: Range & RangeChange & { owner: ChainAddress; order_id?: string; home_at?: number };
 }

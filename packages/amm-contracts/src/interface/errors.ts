@@ -20,6 +20,7 @@ export const CONTRACT_ERRORS = {
   TOKEN_NOT_ACCEPTED: "Call register_tokens for this token first, or ask the operator to list it.",
   NO_METADATA: "Call refresh_token so that the exchange learns the token's decimals.",
   UNKNOWN_POOL: "Check the pool id.",
+  UNKNOWN_POSITION: "Check the position's number. It may have been closed.",
   BAD_POOL: "Check the pool's tokens and settings.",
   BAD_ROUTE: "Get a new quote.",
   NO_LIQUIDITY: "Use a smaller amount or another pool.",

@@ -1,6 +1,7 @@
 // The exchange's NEP-297 events. Replayed in order, they rebuild every balance that it keeps.
 import type { AmpRamp } from "@estuary/amm-math";
 import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { ConcentratedEventData } from "./concentrated.ts";
 import type { ContractErrorCode } from "./errors.ts";
 import type { ExchangeInit } from "./methods.ts";
 import type { ParkedClaim } from "./parked-claims.ts";
@@ -45,7 +46,7 @@ interface PayoutData extends OrderTag {
 }
 
 /** One item of each event's `data` array. */
-export interface ExchangeEventData {
+export interface ExchangeEventData extends ConcentratedEventData {
   /** One item per hop. The pool's reserves gain `amount_in - protocol_fee - referral_fee` and lose `amount_out`. */
   swap: OrderTag & {
     /** The NEAR sender as the input token names them, or an order's refund address. */
@@ -57,6 +58,8 @@ export interface ExchangeEventData {
     amount_out: U128;
     protocol_fee: U128;
     referral_fee?: U128;
+    /** Where it left a concentrated pool's price. */
+    sqrt_price?: string;
   };
   pool_created: { pool_id: number; creator_id: string } & Pick<
     PoolView,

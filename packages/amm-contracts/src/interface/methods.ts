@@ -1,5 +1,6 @@
 // The exchange's methods as they are on the wire. "1y" marks a call that takes exactly one yoctoNEAR.
 import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { ConcentratedCalls, ConcentratedViews } from "./concentrated.ts";
 import type { ParkedClaim, ParkedRange } from "./parked-claims.ts";
 import type { LeavePool, Signed } from "./signed-actions.ts";
 import type {
@@ -84,7 +85,7 @@ type DatedPosition = { pool_id: number; owner: ChainAddress; home_at: number };
 type ShareHolder = { token_id: string; account_id: string };
 type ShareTransfer = { token_id: string; receiver_id: string; amount: U128; memo?: string };
 
-export interface ExchangeViews {
+export interface ExchangeViews extends ConcentratedViews {
   get_config(): ConfigView;
   metadata(): MetadataView;
   get_referrer(args: { account_id: string }): { share_bps: number } | null;
@@ -146,7 +147,7 @@ export interface ExchangeViews {
   get_integrator(args: { number: number }): IntegratorView | null;
 }
 
-export interface ExchangeCalls {
+export interface ExchangeCalls extends ConcentratedCalls {
   /** By the exchange's own account. */
   "new"(args: ExchangeInit): void;
   /** By its parent account, so that one transaction can create, deploy and initialise it. */

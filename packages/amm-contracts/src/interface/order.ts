@@ -1,3 +1,4 @@
+import { MAX_TICK, type TickRange } from "@estuary/amm-math";
 import { type ChainAddress, parseChainAddress } from "./address.ts";
 import { ContractError } from "./errors.ts";
 import { MAX_INTEGRATOR_FEE_BPS, MAX_ORDER_LENGTH, MAX_ORDER_PARTS, MAX_RESTING_SECONDS } from "./limits.ts";
@@ -24,7 +25,7 @@ export interface Order {
   recipient: ChainAddress;
   /** Empty only if the input is already the token that a zap needs. */
   route: OrderHop[];
-  /** The least the recipient gets after every fee, in the output token's units on NEAR. For a zap, the least shares. */
+  /** The least the recipient gets after every fee, in the output token's units on NEAR. For a zap, the least shares or liquidity. */
   minDelivered: bigint;
   /** Unix seconds; the last second in which the order can be swapped. */
   deadline: number;
@@ -54,8 +55,8 @@ export interface Order {
   maxAverageLossBps?: number;
   /** A part of each fill's output, for a registered integrator. */
   integrator?: { number: number; feeBps: number };
-  /** Turn the route's output, one of this pool's tokens, into shares for the recipient. */
-  zap?: { poolId: number };
+  /** Turn the route's output, one of this pool's tokens, into shares for the recipient, or into a position over a range. */
+  zap?: { poolId: number; range?: TickRange };
   /** Unix seconds after which anyone may send a zap's position home, for an owner on another chain who cannot sign. */
   homeAt?: number;
 }
@@ -96,12 +97,27 @@ function decodePair(text: string, separator: string): string[] {
   return at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
 }
 
+function decodeTick(text = ""): number {
+  const isNegative = text.startsWith("-");
+  const size = decodeNumber(text.slice(+isNegative), "tick, without its sign,", +isNegative, MAX_TICK);
+  return isNegative ? -size : size;
+}
+
+/** `pool`, or `pool:lower:upper` for a concentrated one. */
+function decodeZap(text: string): Order["zap"] {
+  const [pool, ticks] = decodePair(text, ":");
+  const poolId = decodeNumber(pool, "pool to zap into", 0, MAX_ID);
+  if (ticks === undefined) return { poolId };
+  const [lower, upper] = decodePair(ticks, ":");
+  return { poolId, range: { lowerTick: decodeTick(lower), upperTick: decodeTick(upper) } };
+}
+
 function readTagged(order: Order, tag: string, value: string): void {
   if (tag === "f") order.maxRefundFee = decodeAmount(value, "largest refund fee");
   else if (tag === "s") order.splits = decodeSplits(value, order.route);
   else if (tag === "m") order.leastFill = decodeAmount(value, "least fill") || refuse("least fill must be above zero");
   else if (tag === "a") order.maxAverageLossBps = decodeNumber(value, "bound on a fill's rate", 0, 9_999);
-  else if (tag === "z") order.zap = { poolId: decodeNumber(value, "pool to zap into", 0, MAX_ID) };
+  else if (tag === "z") order.zap = decodeZap(value);
   else if (tag === "h") order.homeAt = decodeNumber(value, "date for sending home", 1, MAX_TIME);
   else if (tag === "p") {
     const [count, every] = decodePair(value, "x");
@@ -119,7 +135,7 @@ function readTagged(order: Order, tag: string, value: string): void {
 }
 
 function writeTagged(order: Order, writeAmount: (amount: bigint) => string): string[] {
-  const { maxRefundFee, splits, parts, leastFill, integrator } = order;
+  const { maxRefundFee, splits, parts, leastFill, integrator, zap } = order;
   const values = {
     f: maxRefundFee === undefined ? undefined : writeAmount(maxRefundFee),
     s: splits?.length ? encodeSplits(splits) : undefined,
@@ -127,7 +143,7 @@ function writeTagged(order: Order, writeAmount: (amount: bigint) => string): str
     m: leastFill === undefined ? undefined : writeAmount(leastFill),
     a: order.maxAverageLossBps,
     i: integrator && `${integrator.number}:${integrator.feeBps}`,
-    z: order.zap?.poolId,
+    z: zap?.range ? `${zap.poolId}:${zap.range.lowerTick}:${zap.range.upperTick}` : zap?.poolId,
     h: order.homeAt,
   };
   return Object.entries(values).flatMap(([tag, value]) => (value === undefined ? [] : `${tag}${value}`));

@@ -227,6 +227,8 @@ export interface ConfigView {
   fee_setter_id?: string | null;
   /** How many claims were ever parked. */
   parked_claim_count?: number;
+  /** They are not part of `pool_count`. */
+  concentrated_pool_count?: number;
   /** NEAR's own name for the chain, which signed actions must name. */
   network_id?: string;
 }

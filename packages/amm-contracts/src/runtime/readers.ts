@@ -27,6 +27,12 @@ export function amount(value: unknown, name: string): bigint {
   return parsed ?? refuse(value, name, "a whole number from 0 to 2^128-1, in a decimal string");
 }
 
+/** A root of a price, or liquidity. They have up to 160 bits, which is 49 digits; the caller checks the exact bound. */
+export function wideAmount(value: unknown, name: string): bigint {
+  const valid = typeof value === "string" && value.length <= 49 && DECIMAL.test(value);
+  return valid ? BigInt(value) : refuse(value, name, "a whole number of at most 160 bits, in a decimal string");
+}
+
 export function positiveAmount(value: unknown, name: string): bigint {
   return amount(value, name) || fail("ZERO_AMOUNT", `${name} must be above zero`);
 }

@@ -1,6 +1,7 @@
 /** Turning tokens into liquidity over a range. */
 import { MathError } from "../errors.ts";
-import { overflow, U128_MAX } from "../pool.ts";
+import { smaller } from "../integer.ts";
+import { BPS, overflow, U128_MAX } from "../pool.ts";
 import {
   amountBetween,
   type Curve,
@@ -11,7 +12,7 @@ import {
   type TickRange,
 } from "./curve.ts";
 import { amountsOfMove, feeOnTopUp, outOfReach } from "./swap.ts";
-import { MAX_TICK, MIN_TICK, nextStop, sqrtPriceAt, type TickSource } from "./ticks.ts";
+import { MAX_TICK, MIN_TICK, nextStop, Q96, sqrtPriceAt, type TickSource } from "./ticks.ts";
 
 export interface RangeDeposit {
   liquidity: bigint;
@@ -79,7 +80,9 @@ export function saleForRange(
         if (tryRoot(middle)[2]) near = middle;
         else far = middle;
       }
-      return tryRoot(near)[0];
+      // Rounding should leave over the token that the range needs less of: a unit short of that idles much of the other.
+      const short = tryRoot(near)[0];
+      return short * 2n < amount ? smaller(tryRoot(far)[0], amount) : short;
     }
     [sold, bought] = whole;
     if (stop.endsRange) liquidity += down ? -ticks.liquidityNet(stop.tick) : ticks.liquidityNet(stop.tick);
@@ -87,4 +90,16 @@ export function saleForRange(
     tick = down ? stop.tick - 1 : stop.tick;
   }
   throw outOfReach();
+}
+
+/**
+ * As `depositInRange`, for amounts that were meant to be used up, as after `saleForRange`. It is refused if more is
+ * left than a ten-thousandth of their worth and a few units, as when the sale ended at a gap in the liquidity.
+ */
+export function depositAllInRange(curve: Curve, range: TickRange, offered: bigint[]): RangeDeposit {
+  const deposit = depositInRange(curve, range, offered);
+  const worth = ([x, y]: bigint[]): bigint =>
+    (x as bigint) * curve.sqrtPrice * curve.sqrtPrice + (y as bigint) * Q96 * Q96;
+  if (worth(offered) - worth(deposit.amounts) > worth(offered) / BPS + worth([4n, 4n])) throw outOfReach();
+  return deposit;
 }

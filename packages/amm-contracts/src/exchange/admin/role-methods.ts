@@ -10,6 +10,7 @@ import { accountId, optional } from "../../runtime/readers.ts";
 import { requireGuardian, requireOwner, requireRole } from "../ledger/access.ts";
 import { now } from "../ledger/clock.ts";
 import { config, saveConfig } from "../ledger/config.ts";
+import { countOf } from "../ledger/counters.ts";
 import { emit } from "../ledger/emit.ts";
 import { roles, servingGuardians, updateRoles } from "../ledger/roles.ts";
 import { settings, updateSettings } from "../ledger/settings.ts";
@@ -119,6 +120,7 @@ export class GovernanceMethods {
       open_order_count: current.openOrderCount,
       fee_setter_id: roles().feeSetterId,
       parked_claim_count: loadRange().count,
+      concentrated_pool_count: countOf("concentratedPool"),
       network_id: networkId(),
     };
   }

@@ -2,22 +2,18 @@
 
 import { call, near, view } from "near-sdk-js";
 import { type ChainAddress, chainOf, localAddressOf } from "../../interface/address.ts";
-import { type LeavePool, leavePoolAction } from "../../interface/signed-actions.ts";
+import { leavePoolAction } from "../../interface/signed-actions.ts";
 import type { ExitPreview, HeldPositionView } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
-import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
 import { chainAddress, type Fields, natural, optional, positiveAmount, unixSeconds } from "../../runtime/readers.ts";
 import { changeSponsorBudget } from "../ledger/budgets.ts";
-import { now, requireBeforeDeadline } from "../ledger/clock.ts";
 import { nextNumber } from "../ledger/counters.ts";
 import { emit } from "../ledger/emit.ts";
 import { pageIndexes } from "../ledger/paging.ts";
-import { readSigned, requireSignature } from "../ledger/signatures.ts";
-import { carriedBound, refundBound } from "../payouts/fees.ts";
+import { requireSignature } from "../ledger/signatures.ts";
 import {
-  amountPerToken,
   changePosition,
   findHeld,
   HELD_POSITION_COST,
@@ -32,7 +28,15 @@ import {
   Trade,
   withdrawShares,
 } from "../pools/index.ts";
-import { describeExits, type Exit, exitHome, exitInto, payExits, readInto } from "./exit.ts";
+import {
+  describeExits,
+  type Exit,
+  exitOnDate,
+  payExits,
+  readExitTerms,
+  requireDue,
+  requireOwnerOrSigned,
+} from "./exit.ts";
 import { preview } from "./quote.ts";
 
 interface Removal {
@@ -61,18 +65,9 @@ function loadHeld(holder: Holder): HeldPosition {
 function planLeave(args: Fields, owner: ChainAddress): Removal {
   const holder = holderOf(args, owner);
   const trade = new Trade();
-  const pool = trade.pool(holder.poolId);
-  const { tokenIds } = pool;
+  const pool = trade.sharePool(holder.poolId);
   const shares = positiveAmount(args.shares, "shares");
-  const perToken = (value: unknown, name: string): bigint[] => amountPerToken(value, name, pool);
-  const minimums = optional(args.min_amounts, "min_amounts", perToken);
-  const maxFees = optional(args.max_fees, "max_fees", perToken);
-  const into = optional(args.into, "into", readInto);
-  const signed = optional(args.signed, "signed", readSigned);
-  const deadline = optional(args.deadline, "deadline", unixSeconds);
-  if (deadline !== undefined) requireBeforeDeadline(deadline);
-  if (into && (minimums || maxFees))
-    fail("BAD_ARGUMENT", "into has its own minimum: leave out min_amounts and max_fees");
+  const { minimums, asked, signed, exitsOf } = readExitTerms(args, owner, pool);
 
   const isOnNear = chainOf(owner) === "near";
   if (isOnNear && holder.homeAt) fail("BAD_ARGUMENT", "a NEAR account's position has no home_at");
@@ -80,19 +75,17 @@ function planLeave(args: Fields, owner: ChainAddress): Removal {
   const owned = held ? held.shares : sharesOf(pool.id, localAddressOf(owner));
   if (owned < shares) fail("NOT_ENOUGH_BALANCE", `${owner} has ${owned} shares of pool ${pool.id} and needs ${shares}`);
   if (signed) {
-    const limits = { min_amounts: minimums?.map(String), max_fees: maxFees?.map(String) };
-    const asked: LeavePool = { pool_id: pool.id, shares: `${shares}`, ...limits, into };
-    requireSignature(owner, leavePoolAction(asked, tokenIds, held?.nonce ?? 0), signed);
+    const action = leavePoolAction(
+      { pool_id: pool.id, shares: `${shares}`, ...asked },
+      pool.tokenIds,
+      held?.nonce ?? 0,
+    );
+    requireSignature(owner, action, signed);
   }
 
   const amounts = withdrawShares(pool, shares);
-  requireAtLeast(amounts, minimums ?? [], pool);
-  const exits = into
-    ? [exitInto(trade, owner, tokenIds, amounts, into)]
-    : exitHome(owner, tokenIds, amounts, (i) =>
-        refundBound(tokenIds[i] as string, owner, amounts[i] as bigint, maxFees?.[i]),
-      );
-  return { trade, holder, held, shares, amounts, exits };
+  requireAtLeast(amounts, minimums, pool);
+  return { trade, holder, held, shares, amounts, exits: exitsOf(trade, amounts) };
 }
 
 /** It needs no minimum: moving a pool's price first only raises what a share of both its tokens is worth. */
@@ -100,17 +93,11 @@ function planSendHome(args: Fields): Removal {
   const holder = holderOf(args, chainAddress(args.owner, "owner"));
   const { owner, poolId, homeAt } = holder;
   const held = loadHeld(holder);
-  if (homeAt === 0) fail("FORBIDDEN", "a position with no date leaves only by its owner's signature");
-  if (now() <= homeAt) fail("NOT_DUE", `the position can be sent home in ${homeAt - now() + 1} seconds`);
+  requireDue(homeAt);
   const trade = new Trade();
-  const pool = trade.pool(poolId);
+  const pool = trade.sharePool(poolId);
   const amounts = withdrawShares(pool, held.shares);
-  const exits = exitHome(owner, pool.tokenIds, amounts, (i) =>
-    carriedBound(pool.tokenIds[i] as string, owner, amounts[i] as bigint, {
-      maxFee: held.homeFees[i] as bigint,
-      firm: true,
-    }),
-  );
+  const exits = exitOnDate(owner, pool.tokenIds, amounts, held.homeFees);
   return { trade, holder, held, shares: held.shares, amounts, exits };
 }
 
@@ -141,8 +128,7 @@ export class ExitMethods {
     const args = input.fields();
     const caller: ChainAddress = `near:${near.predecessorAccountId()}`;
     const owner = optional(args.owner, "owner", chainAddress) ?? caller;
-    if (owner === caller) requireOneYocto();
-    else if (!args.signed) fail("FORBIDDEN", `the position belongs to ${owner}, whose signature it needs`);
+    requireOwnerOrSigned(owner, args);
     carryOut(planLeave(args, owner));
   }
 

@@ -1,23 +1,37 @@
 // Paying out what has left a pool: each token to its owner, or all of them sold for one.
 
+import { near } from "near-sdk-js";
 import { type ChainAddress, chainOf } from "../../interface/address.ts";
 import { type FeeBound, planBridgeOut } from "../../interface/fees.ts";
 import { MAX_ORDER_LENGTH, MAX_STABLE_POOL_TOKENS, MAX_SWAP_ACTIONS } from "../../interface/limits.ts";
 import { decodePaths, hopCount } from "../../interface/order-fields.ts";
-import { type ExitInto, isOwnAddress } from "../../interface/signed-actions.ts";
+import { type ExitInto, isOwnAddress, type LeavePool, type Signed } from "../../interface/signed-actions.ts";
 import type { ExitPreview } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
-import { requireGas } from "../../runtime/guards.ts";
-import { accountId, amount, chainAddress, fields, flag, list, optional, textUpTo } from "../../runtime/readers.ts";
+import { requireGas, requireOneYocto } from "../../runtime/guards.ts";
+import {
+  accountId,
+  amount,
+  chainAddress,
+  type Fields,
+  fields,
+  flag,
+  list,
+  optional,
+  textUpTo,
+  unixSeconds,
+} from "../../runtime/readers.ts";
 import { requirePayee } from "../ledger/access.ts";
+import { now, requireBeforeDeadline } from "../ledger/clock.ts";
 import { config } from "../ledger/config.ts";
+import { readSigned } from "../ledger/signatures.ts";
 import { loadToken, routeOf } from "../ledger/tokens.ts";
 import { BRIDGE_OUT_GAS } from "../payouts/bridge-out.ts";
-import { outputFees } from "../payouts/fees.ts";
+import { carriedBound, outputFees, refundBound } from "../payouts/fees.ts";
 import { payForCaller, payOrHold, requireGasToDeliver } from "../payouts/pay.ts";
 import { boundFields, type Payout } from "../payouts/payout.ts";
 import { exitRoute } from "../payouts/routes.ts";
-import type { Trade } from "../pools/index.ts";
+import { type AnyPool, amountPerToken, type Trade } from "../pools/index.ts";
 import { resolvePaths, swapAlong } from "./paths.ts";
 import { outputPayout } from "./quote.ts";
 
@@ -30,7 +44,7 @@ export interface Exit {
 /** A transaction's gas covers two transfers over the bridge. Any more are held as claims, which anyone can push. */
 const BRIDGED_AT_ONCE = 2;
 
-export function readInto(value: unknown, name: string): ExitInto {
+function readInto(value: unknown, name: string): ExitInto {
   const given = fields(value, name);
   const readPaths = (paths: unknown, itemName: string): string => textUpTo(paths, itemName, MAX_ORDER_LENGTH);
   return {
@@ -44,13 +58,7 @@ export function readInto(value: unknown, name: string): ExitInto {
 }
 
 /** Sells the amounts within the trade, which the caller commits. A pause refuses it, as it does any swap. */
-export function exitInto(
-  trade: Trade,
-  owner: ChainAddress,
-  tokenIds: string[],
-  amounts: bigint[],
-  into: ExitInto,
-): Exit {
+function exitInto(trade: Trade, owner: ChainAddress, tokenIds: string[], amounts: bigint[], into: ExitInto): Exit {
   const { token_id, recipient } = into;
   if (chainOf(owner) !== "near" && !isOwnAddress(owner, recipient))
     fail("BAD_RECIPIENT", `a signature can pay only the address of ${owner}`);
@@ -78,7 +86,7 @@ export function exitInto(
 }
 
 /** Each token that is above zero goes to the owner. No pause or missing route refuses it. */
-export function exitHome(
+function exitHome(
   owner: ChainAddress,
   tokenIds: string[],
   amounts: bigint[],
@@ -93,6 +101,56 @@ export function exitHome(
     return { payout, delivered: plan?.delivered ?? null };
   });
   return exits.filter(({ payout }) => payout.amount !== "0");
+}
+
+/** What an owner asks of an exit, whatever the kind of pool. */
+export interface ExitTerms {
+  minimums: bigint[];
+  /** As the owner signs them. */
+  asked: Pick<LeavePool, "min_amounts" | "max_fees" | "into">;
+  signed: Signed | undefined;
+  /** Sells within the trade if the owner asked for one token. */
+  exitsOf(trade: Trade, amounts: bigint[]): Exit[];
+}
+
+export function readExitTerms(args: Fields, owner: ChainAddress, pool: AnyPool): ExitTerms {
+  const { tokenIds } = pool;
+  const perToken = (value: unknown, name: string): bigint[] => amountPerToken(value, name, pool);
+  const minimums = optional(args.min_amounts, "min_amounts", perToken);
+  const maxFees = optional(args.max_fees, "max_fees", perToken);
+  const into = optional(args.into, "into", readInto);
+  const signed = optional(args.signed, "signed", readSigned);
+  const deadline = optional(args.deadline, "deadline", unixSeconds);
+  if (deadline !== undefined) requireBeforeDeadline(deadline);
+  if (into && (minimums || maxFees))
+    fail("BAD_ARGUMENT", "into has its own minimum: leave out min_amounts and max_fees");
+
+  const exitsOf = (trade: Trade, amounts: bigint[]): Exit[] =>
+    into
+      ? [exitInto(trade, owner, tokenIds, amounts, into)]
+      : exitHome(owner, tokenIds, amounts, (i) =>
+          refundBound(tokenIds[i] as string, owner, amounts[i] as bigint, maxFees?.[i]),
+        );
+  const asked = { min_amounts: minimums?.map(String), max_fees: maxFees?.map(String), into };
+  return { minimums: minimums ?? [], asked, signed, exitsOf };
+}
+
+/** The caller must be the owner, or bring a signature for the plan to check. */
+export function requireOwnerOrSigned(owner: ChainAddress, args: Fields): void {
+  if (owner === `near:${near.predecessorAccountId()}`) requireOneYocto();
+  else if (!args.signed) fail("FORBIDDEN", `the position belongs to ${owner}, whose signature it needs`);
+}
+
+export function requireDue(homeAt: number): void {
+  if (homeAt === 0) fail("FORBIDDEN", "a position with no date leaves only by its owner's signature");
+  if (now() <= homeAt) fail("NOT_DUE", `the position can be sent home in ${homeAt - now() + 1} seconds`);
+}
+
+/** As `exitHome`, at the fees that were fixed with a position's date. */
+export function exitOnDate(owner: ChainAddress, tokenIds: string[], amounts: bigint[], homeFees: bigint[]): Exit[] {
+  return exitHome(owner, tokenIds, amounts, (i) =>
+    carriedBound(tokenIds[i] as string, owner, amounts[i] as bigint, { maxFee: homeFees[i] as bigint, firm: true }),
+  );
 }
 
 export function describeExits(exits: Exit[]): Omit<Extract<ExitPreview, { ok: true }>, "ok"> {

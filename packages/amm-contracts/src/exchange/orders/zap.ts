@@ -1,6 +1,8 @@
-// An order that ends as shares in a pool.
+// An order that ends as shares in a pool, or as a position in a concentrated one.
 
+import type { TickRange } from "@estuary/amm-math";
 import { chainOf, localAddressOf } from "../../interface/address.ts";
+import { rangeFee } from "../../interface/concentrated.ts";
 import { positionFee } from "../../interface/fees.ts";
 import type { Order } from "../../interface/order.ts";
 import { fail } from "../../runtime/fail.ts";
@@ -14,11 +16,13 @@ import { changeFees } from "../ledger/totals.ts";
 import { homeFee } from "../payouts/fees.ts";
 import {
   depositOneToken,
+  depositOneTokenInRange,
   findHeld,
   findPosition,
   HELD_POSITION_COST,
   heldCount,
   POSITION_COST,
+  RANGE_COST,
   saveHeld,
   savePosition,
   Trade,
@@ -62,17 +66,64 @@ function destinationOf({ recipient, homeAt = 0 }: Order, poolId: number, tokenId
   return { accountId: recipient, cost: held ? 0n : HELD_POSITION_COST, credit };
 }
 
+/** The last step of a zap. */
+interface Deposit {
+  /** YoctoNEAR for its record. 0 if it has one. */
+  cost: bigint;
+  /** Works within the trade. `store` comes after that is committed, and cannot throw. */
+  plan(tokenId: string, amount: bigint): { minted: bigint; store(): void };
+}
+
+function intoShares(order: Order, trade: Trade, poolId: number): Deposit {
+  const pool = trade.sharePool(poolId);
+  const { accountId, cost, credit } = destinationOf(order, poolId, pool.tokenIds);
+  const plan: Deposit["plan"] = (tokenId, amount) => {
+    const { amounts, shares } = depositOneToken(trade, pool, tokenId, amount);
+    const store = (): void => {
+      credit(shares);
+      emit("liquidity_added", {
+        account_id: accountId,
+        pool_id: poolId,
+        amounts: amounts.map(String),
+        shares: `${shares}`,
+        order_id: order.id,
+        home_at: order.homeAt,
+      });
+    };
+    return { minted: shares, store };
+  };
+  return { cost, plan };
+}
+
+/** Always a new position, so that no stranger can change one's date or void a signature for it. */
+function intoRange({ id, recipient, homeAt = 0 }: Order, trade: Trade, poolId: number, range: TickRange): Deposit {
+  const { tokenIds } = trade.rangedPool(poolId);
+  const chain = chainOf(requirePayee(recipient));
+  const homeFees = homeAt && chain !== "near" ? tokenIds.map((tokenId) => homeFee(tokenId, chain)) : [];
+  const terms = { ...range, owner: recipient, poolId, isSponsored: true, homeAt, homeFees };
+  const plan: Deposit["plan"] = (tokenId, amount) => {
+    const position = depositOneTokenInRange(trade, terms, tokenId, amount);
+    const store = (): void => {
+      position.store(id);
+      for (const [i, dust] of position.leftOver.entries()) changeFees(tokenIds[i] as string, dust, "dust", id);
+    };
+    return { minted: position.liquidity, store };
+  };
+  return { cost: RANGE_COST, plan };
+}
+
 /** It comes out of the input, so the least shares bound it. */
-function recordFee({ recipient }: Order, tokenId: string, amount: bigint, cost: bigint): bigint {
+function recordFee({ recipient, zap }: Order, tokenId: string, amount: bigint, cost: bigint): bigint {
   if (cost === 0n) return 0n;
   const token = findToken(tokenId);
-  const fee = token ? positionFee(sponsorFeeOf(token), chainOf(recipient)) : 0n;
+  const sponsorFee = token ? sponsorFeeOf(token) : 0n;
+  const fee = zap?.range ? rangeFee(sponsorFee) : positionFee(sponsorFee, chainOf(recipient));
   if (fee === 0n || sponsorBudget() < cost)
     fail("NOT_ENOUGH_STORAGE", `the sponsor does not pay for a new position from ${tokenId}`);
   return fee < amount ? fee : fail("FEE_TOO_HIGH", `${amount} does not cover the position's record, ${fee}`);
 }
 
-/** Changes nothing. `carryOut` does, and cannot throw. */
+/** Changes nothing. `carryOut` does, and cannot throw. For a range, `shares` is its liquidity. */
 export function planZap(
   order: Order,
   poolId: number,
@@ -85,28 +136,22 @@ export function planZap(
   requireNotPaused([tokenId, ...pool.tokenIds]);
   const paths = resolvePaths(trade, order, tokenId);
   const { tokenOut } = paths;
-  const { accountId, cost, credit } = destinationOf(order, poolId, pool.tokenIds);
+  const range = order.zap?.range;
+  const { cost, plan } = range ? intoRange(order, trade, poolId, range) : intoShares(order, trade, poolId);
   const fee = recordFee(order, tokenId, amount, cost);
 
   // Depositing one token is partly a sale of it for each of the others.
   const sales = pool.tokenIds.filter((other) => other !== tokenOut).map((other) => [legOf(pool, tokenOut, other)]);
   requireNearAverage([...paths.legs, ...sales], order.maxTwapDeviationBps);
-  const { amounts, shares } = depositOneToken(trade, pool, tokenOut, swapAlong(trade, paths, amount - fee));
-  if (shares < order.minDelivered) fail("SLIPPAGE", `the zap mints ${shares} shares, below ${order.minDelivered}`);
+  const { minted, store } = plan(tokenOut, swapAlong(trade, paths, amount - fee));
+  if (minted < order.minDelivered)
+    fail("SLIPPAGE", `the zap mints ${minted} ${range ? "of liquidity" : "shares"}, below ${order.minDelivered}`);
 
   const carryOut = (): void => {
     if (cost > 0n) changeSponsorBudget(-cost);
     changeFees(tokenId, fee, "sponsor", order.id);
     trade.commit(order.refundTo, order.id);
-    credit(shares);
-    emit("liquidity_added", {
-      account_id: accountId,
-      pool_id: poolId,
-      amounts: amounts.map(String),
-      shares: `${shares}`,
-      order_id: order.id,
-      home_at: order.homeAt,
-    });
+    store();
   };
-  return { shares, carryOut };
+  return { shares: minted, carryOut };
 }

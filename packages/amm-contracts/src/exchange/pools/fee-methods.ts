@@ -9,7 +9,7 @@ import { requireOwner } from "../ledger/access.ts";
 import { billOperator } from "../ledger/budgets.ts";
 import { emit } from "../ledger/emit.ts";
 import { changeFees } from "../ledger/totals.ts";
-import { loadPool, savePool } from "./record.ts";
+import { loadAnyPool, saveAnyPool } from "./kinds.ts";
 import { REFERRER_BYTES, referralShareOf, saveReferralShare } from "./referrers.ts";
 
 @NearBindgen({})
@@ -35,9 +35,9 @@ export class PoolFeeMethods {
   collect_fees(input: Input): void {
     // Each pool is loaded in its turn, so that one named twice is not collected twice.
     for (const poolId of list(input.fields().pool_ids, "pool_ids", MAX_POOLS_PER_COLLECTION, natural)) {
-      const pool = loadPool(poolId);
+      const pool = loadAnyPool(poolId);
       const amounts = pool.protocolFees;
-      savePool({ ...pool, protocolFees: amounts.map(() => "0") });
+      saveAnyPool({ ...pool, protocolFees: amounts.map(() => "0") });
       emit("pool_fees_collected", { pool_id: poolId, amounts });
       for (const [i, tokenId] of pool.tokenIds.entries()) changeFees(tokenId, BigInt(amounts[i] as string), "pool");
     }

@@ -13,7 +13,7 @@ import { loadToken } from "../ledger/tokens.ts";
 import { amountPerToken } from "./arguments.ts";
 import { checked } from "./checked-math.ts";
 import { changePosition, findPosition, savePosition } from "./positions.ts";
-import { type StoredPool, savePool, setReserves } from "./record.ts";
+import { type AnyPool, type StoredPool, savePool, setReserves } from "./record.ts";
 
 export const POSITION_COST = storageCost(STORAGE_BYTES.position);
 
@@ -87,7 +87,7 @@ export function commitRemoval(pool: StoredPool, amounts: bigint[], shares: bigin
   });
 }
 
-export function requireAtLeast(amounts: bigint[], minimums: bigint[], pool: StoredPool): void {
+export function requireAtLeast(amounts: bigint[], minimums: bigint[], pool: AnyPool): void {
   minimums.forEach((minimum, i) => {
     if ((amounts[i] as bigint) < minimum) fail("SLIPPAGE", `${amounts[i]} of ${pool.tokenIds[i]} is below ${minimum}`);
   });

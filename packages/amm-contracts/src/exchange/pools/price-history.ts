@@ -3,7 +3,7 @@
 // The average is geometric, so it is the same from both sides of a pair, and a price pushed a millionfold for one
 // second moves it by under 1%. A price counts only for the seconds after the block that set it, so trades within
 // a block add nothing. Prices are kept as ticks, which are whole numbers; no amount is ever computed from them.
-import { MathError, type Pool, spotWeights } from "@estuary/amm-math";
+import { type Curve, MathError, type Pool, spotWeights } from "@estuary/amm-math";
 import { TWAP_PERIOD_SECONDS } from "../../interface/limits.ts";
 import type { Ratio } from "../../interface/views.ts";
 
@@ -40,7 +40,7 @@ export function ticksToRatio(ticks: number): Ratio {
     : { numerator: `${mantissa}`, denominator: `${1n << -shift}` };
 }
 
-function spotTicks(pool: Pool): number[] {
+function spotTicks(pool: Pool | Curve): number[] {
   const weights = spotWeights(pool);
   const first = Number(weights[0]);
   return weights.map((weight, i) => (i === 0 ? 0 : toTicks(Number(weight) / first)));
@@ -69,8 +69,13 @@ function extend(history: PriceHistory, ticks: number[], now: number): PriceHisto
 }
 
 /** The history up to `now`. Call it before the reserves change, as they give the price since the last update. */
-export function historyUpTo(history: PriceHistory, pool: Pool, now: number): PriceHistory {
+export function historyUpTo(history: PriceHistory, pool: Pool | Curve, now: number): PriceHistory {
   if (now <= history.updatedAt) return history;
+  if (pool.kind === "concentrated") {
+    // Where no range is active a price costs nothing to set, so that time is left out. Starting again instead would
+    // let a trader wipe the average by visiting such a price.
+    return pool.liquidity > 0n ? extend(history, spotTicks(pool), now) : { ...history, updatedAt: now };
+  }
   try {
     if (pool.shares > 0n) return extend(history, spotTicks(pool), now);
   } catch (error) {
@@ -82,7 +87,7 @@ export function historyUpTo(history: PriceHistory, pool: Pool, now: number): Pri
 
 export interface PairTicks {
   spot: number;
-  /** The spot price, if there is no history yet. */
+  /** The spot price, if there is no history yet or no liquidity at that price. */
   average: number;
   seconds: number;
 }
@@ -90,7 +95,7 @@ export interface PairTicks {
 /** The price of one token of a funded pool in another, now and on average. */
 export function pairTicks(
   history: PriceHistory,
-  pool: Pool,
+  pool: Pool | Curve,
   now: number,
   indexIn: number,
   indexOut: number,
@@ -98,7 +103,7 @@ export function pairTicks(
   const ticks = spotTicks(pool);
   const { previous, current, previousSeconds, currentSeconds } = extend(history, ticks, now);
   const ofPair = (values: number[]): number => (values[indexIn] as number) - (values[indexOut] as number);
-  const seconds = previousSeconds + currentSeconds;
+  const seconds = pool.kind === "concentrated" && pool.liquidity === 0n ? 0 : previousSeconds + currentSeconds;
   const spot = ofPair(ticks);
   return { spot, seconds, average: seconds === 0 ? spot : (ofPair(previous) + ofPair(current)) / seconds };
 }

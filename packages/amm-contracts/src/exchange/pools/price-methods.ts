@@ -1,20 +1,20 @@
 // What one pool would pay, and its average price.
 
-import { swapExactIn, swapExactOut } from "@estuary/amm-math";
 import { view } from "near-sdk-js";
+import { MAX_CROSSINGS } from "../../interface/concentrated.ts";
 import { ContractError } from "../../interface/errors.ts";
 import type { TwapView, U128 } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import type { Input } from "../../runtime/input.ts";
-import { accountId, amount, type Fields } from "../../runtime/readers.ts";
+import { accountId, amount, type Fields, natural } from "../../runtime/readers.ts";
 import { now } from "../ledger/clock.ts";
-import { existingPool } from "./arguments.ts";
 import { checked } from "./checked-math.ts";
+import { loadAnyPool, swapInPool } from "./kinds.ts";
 import { pairTicks, ticksToRatio } from "./price-history.ts";
-import { pairOf, type StoredPool } from "./record.ts";
+import { type AnyPool, pairOf } from "./record.ts";
 
-function readTrade(args: Fields): { pool: StoredPool; pair: [number, number] } {
-  const pool = existingPool(args.pool_id, "pool_id");
+function readTrade(args: Fields): { pool: AnyPool; pair: [number, number] } {
+  const pool = loadAnyPool(natural(args.pool_id, "pool_id"));
   return { pool, pair: pairOf(pool, accountId(args.token_in, "token_in"), accountId(args.token_out, "token_out")) };
 }
 
@@ -26,7 +26,7 @@ export class PriceMethods {
     const { pool, pair } = readTrade(args);
     const amountIn = amount(args.amount_in, "amount_in");
     try {
-      return `${checked(() => swapExactIn(pool.math, ...pair, amountIn, 0)).amountOut}`;
+      return `${swapInPool(pool, pair, "in", amountIn, MAX_CROSSINGS).amountOut}`;
     } catch (error) {
       // Too small to buy a unit is a fair answer to a quote, though not a swap that can be made.
       if (error instanceof ContractError && error.code === "ZERO_AMOUNT") return "0";
@@ -39,7 +39,7 @@ export class PriceMethods {
     const args = input.fields();
     const { pool, pair } = readTrade(args);
     const amountOut = amount(args.amount_out, "amount_out");
-    return `${checked(() => swapExactOut(pool.math, ...pair, amountOut, 0)).amountIn}`;
+    return `${swapInPool(pool, pair, "out", amountOut, MAX_CROSSINGS).amountIn}`;
   }
 
   @view({})

@@ -2,6 +2,7 @@
 // pools than one call can read, so they are counted over several, and those counted are followed as they change.
 
 import { near } from "near-sdk-js";
+import { isConcentratedPoolId } from "../../interface/concentrated.ts";
 import type { U128 } from "../../interface/views.ts";
 import { billOperator } from "../ledger/budgets.ts";
 import { config, saveConfig } from "../ledger/config.ts";
@@ -10,8 +11,10 @@ import { KEY } from "../ledger/keys.ts";
 export interface Tally {
   /** How many of the token's pools have been counted. */
   counted: number;
-  /** The id of the first that has not. Null once all have, later ones included. */
+  /** Its share pools below this id have been. Null once all its pools have, later ones included. */
   nextPoolId: number | null;
+  /** The same for its concentrated pools, whose ids are a sequence of their own. */
+  nextConcentratedId?: number;
   /** Their reserves and uncollected fees. */
   sum: string;
   /** The surplus that the recovery found. */
@@ -45,6 +48,8 @@ export function dropTally(tokenId: string): void {
 
 export function adjustTally(tokenId: string, poolId: number, delta: bigint): void {
   const tally = delta === 0n ? null : findTally(tokenId);
-  if (!tally || (tally.nextPoolId !== null && poolId >= tally.nextPoolId)) return;
+  if (!tally) return;
+  const { nextPoolId, nextConcentratedId = 0 } = tally;
+  if (nextPoolId !== null && poolId >= (isConcentratedPoolId(poolId) ? nextConcentratedId : nextPoolId)) return;
   saveTally(tokenId, { ...tally, sum: `${BigInt(tally.sum) + delta}` });
 }

@@ -1,32 +1,49 @@
-import { type Swap, swapExactIn, swapExactOut } from "@estuary/amm-math";
+import type { ConcentratedSwap, Swap } from "@estuary/amm-math";
 import type { ChainAddress } from "../../interface/address.ts";
+import { MAX_CROSSINGS } from "../../interface/concentrated.ts";
 import type { ExchangeEventData } from "../../interface/events.ts";
 import { requireNotPaused } from "../ledger/access.ts";
 import { creditExistingDeposit } from "../ledger/accounts.ts";
-import { config } from "../ledger/config.ts";
 import { emitAll } from "../ledger/emit.ts";
-import { checked } from "./checked-math.ts";
-import { indexOfToken, loadPool, pairOf, type StoredPool, savePool, setReserves } from "./record.ts";
+import { type RangedPool, requireRanges } from "./concentrated/record.ts";
+import { loadAnyPool, saveAnyPool, swapInPool } from "./kinds.ts";
+import { type AnyPool, indexOfToken, pairOf, requireShares, type StoredPool } from "./record.ts";
 import { referralShareOf } from "./referrers.ts";
 
 interface Hop {
-  pool: StoredPool;
+  pool: AnyPool;
   tokenIn: string;
   tokenOut: string;
-  swap: Swap;
+  swap: Swap & Partial<ConcentratedSwap>;
 }
 
 /** Swaps worked out in memory. Nothing is stored until `commit`, so a trade that throws can simply be dropped. */
 export class Trade {
-  private readonly pools: StoredPool[] = [];
+  private readonly pools: AnyPool[] = [];
   private readonly hops: Hop[] = [];
+  /** One cap for all hops, as they share one receipt's gas. */
+  crossingsLeft = MAX_CROSSINGS;
 
   /** The pool as this trade has left it so far. */
-  pool(poolId: number): StoredPool {
+  pool(poolId: number): AnyPool {
     for (const pool of this.pools) if (pool.id === poolId) return pool;
-    const pool = loadPool(poolId);
+    const pool = loadAnyPool(poolId);
     this.pools.push(pool);
     return pool;
+  }
+
+  /** As `pool`, for work that needs one with shares. */
+  sharePool(poolId: number): StoredPool {
+    const pool = this.pool(poolId);
+    requireShares(poolId);
+    return pool as StoredPool;
+  }
+
+  /** As `pool`, for work that needs a concentrated one. */
+  rangedPool(poolId: number): RangedPool {
+    const pool = this.pool(poolId);
+    requireRanges(poolId);
+    return pool as RangedPool;
   }
 
   /** @param amount Of the token that `exact` names. The maths checks the pool's invariant on the result. */
@@ -34,9 +51,8 @@ export class Trade {
     const pool = this.pool(poolId);
     requireNotPaused(pool.tokenIds);
     const pair = pairOf(pool, tokenIn, tokenOut);
-    const solve = exact === "in" ? swapExactIn : swapExactOut;
-    const swap = checked(() => solve(pool.math, pair[0], pair[1], amount, config().protocolShareBps));
-    setReserves(pool, swap.reserves);
+    const swap: Hop["swap"] = swapInPool(pool, pair, exact, amount, this.crossingsLeft);
+    this.crossingsLeft -= swap.crossings ?? 0;
     this.hops.push({ pool, tokenIn, tokenOut, swap });
     return swap;
   }
@@ -63,10 +79,11 @@ export class Trade {
         amount_out: `${swap.amountOut}`,
         protocol_fee: `${protocolFee}`,
         referral_fee: referralFee > 0n ? `${referralFee}` : undefined,
+        sqrt_price: swap.sqrtPrice?.toString(),
         order_id: orderId,
       });
     }
-    for (const pool of this.pools) savePool(pool);
+    for (const pool of this.pools) saveAnyPool(pool);
     if (events.length > 0) emitAll("swap", events);
   }
 }
