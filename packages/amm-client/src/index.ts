@@ -66,6 +66,7 @@ export { readParkedEvents } from "./parked/history.ts";
 export { getParkedRange, isProven, type ProvenClaim, proveParkedClaims } from "./parked/proofs.ts";
 export { createParkedTree, type ParkedTree } from "./parked/tree.ts";
 export type { Hop, Route } from "./router/execute.ts";
+export { type PoolSwap, type PoolSwapRequest, swapInPool } from "./router/pool-swap.ts";
 export {
   orderRoute,
   type Quote,
@@ -74,6 +75,17 @@ export {
   quoteSwap,
   type RouteQuoteRequest,
 } from "./router/quote.ts";
+export type { AnyPool, RangedPool, RangePosition } from "./views/concentrated.ts";
+export {
+  getAllPools,
+  getAnyPool,
+  getConcentratedPool,
+  getConcentratedPools,
+  getPoolWithAllTicks,
+  getRangePosition,
+  getRangePositions,
+  isFunded,
+} from "./views/concentrated.ts";
 export type { Exchange } from "./views/exchange.ts";
 export {
   getClaims,
@@ -86,7 +98,7 @@ export {
   viewExchange,
 } from "./views/exchange.ts";
 export { getHealth, type Health, type HealthWarning } from "./views/health.ts";
-export { getMarket, type Market } from "./views/market.ts";
+export { allPools, getMarket, type Market, withPoolsWhere } from "./views/market.ts";
 export { type ExchangePool, getPool, getPools, getPositions, type Position } from "./views/pools.ts";
 export { getRampLimits, type RampLimits } from "./views/ramps.ts";
 export { getSolvency, type Liabilities, type Solvency } from "./views/solvency.ts";

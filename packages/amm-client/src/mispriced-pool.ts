@@ -1,13 +1,13 @@
 import type { TokenView } from "@estuary/amm-contracts";
 import { RequestError } from "./errors.ts";
-import type { ExchangePool } from "./views/pools.ts";
+import type { AnyPool } from "./views/concentrated.ts";
 
 /**
  * A stable pool prices its tokens one for one, at the decimals that they had at its first deposit. If one has since
  * corrected its own, this is the refusal to trade there or add to it.
  */
 export function mispricingOf(
-  pool: ExchangePool,
+  pool: AnyPool,
   tokenOf: (tokenId: string) => TokenView | null | undefined,
 ): RequestError | undefined {
   if (pool.kind !== "stable") return undefined;

@@ -1,6 +1,6 @@
 import { MathError } from "@estuary/amm-math";
 import { RequestError } from "../errors.ts";
-import type { ExchangePool } from "../views/pools.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 import { type Execution, execute } from "./execute.ts";
 import type { Path } from "./model.ts";
 import { createPathFinder } from "./paths.ts";
@@ -28,7 +28,7 @@ function toWholeAmounts(parts: number[], total: bigint): bigint[] {
 }
 
 /** @throws RequestError naming why nothing can be traded. */
-export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Execution {
+export function findBestRoute(pools: AnyPool[], request: RouteRequest): Execution {
   const { tokenIn, tokenOut, amount, exactIn, maxHops, split } = request;
   const [start, end] = exactIn ? [tokenIn, tokenOut] : [tokenOut, tokenIn];
   const search = { start, end, amount: Number(amount), exactIn, maxHops };
@@ -55,11 +55,11 @@ export function findBestRoute(pools: ExchangePool[], request: RouteRequest): Exe
   if (best) return exactIn ? reduceRounding(best, request.protocolShareBps) : best;
 
   if (refusal) throw new RequestError(refusal.code, refusal.message, { cause: refusal });
-  if (createPathFinder(pools, { ...search, exactIn: true }, false)().length > 0) {
-    throw new RequestError(
-      "NO_LIQUIDITY",
-      `The pools do not hold enough ${tokenOut} to pay that amount. Ask for less.`,
-    );
+  if (
+    createPathFinder(pools, { ...search, start: tokenIn, end: tokenOut, amount: 0, exactIn: true }, false)().length > 0
+  ) {
+    const remedy = exactIn ? "within reach of one swap. Sell less" : "to pay that amount. Ask for less";
+    throw new RequestError("NO_LIQUIDITY", `The pools do not hold enough ${tokenOut} ${remedy}.`);
   }
   const within = `within ${maxHops} hop${maxHops === 1 ? "" : "s"}`;
   throw new RequestError("NO_ROUTE", `No open pools with liquidity lead from ${tokenIn} to ${tokenOut} ${within}.`);

@@ -1,7 +1,8 @@
 /** Prices routes with the contract's own maths, in the order in which the contract runs them. */
-import { swapExactIn, swapExactOut } from "@estuary/amm-math";
-import type { ExchangePool } from "../views/pools.ts";
+import { MAX_CROSSINGS } from "@estuary/amm-contracts";
+import type { AnyPool } from "../views/concentrated.ts";
 import type { Path } from "./model.ts";
+import { swapInPool } from "./pool-swap.ts";
 
 export interface Hop {
   poolId: number;
@@ -12,7 +13,7 @@ export interface Hop {
   amountIn: bigint;
   amountOut: bigint;
   feeBps: number;
-  /** A simple pool charges its fee on the input, and a stable pool on the output. */
+  /** A stable pool charges its fee on the output, and the others on the input. */
   fee: { tokenId: string; amount: bigint };
 }
 
@@ -32,24 +33,22 @@ export interface Execution {
 
 /** @throws MathError if a pool would refuse its part. */
 export function execute(paths: Path[], amounts: bigint[], exactIn: boolean, protocolShareBps: number): Execution {
-  const swap = exactIn ? swapExactIn : swapExactOut;
-  const traded = new Map<number, ExchangePool>();
+  let maxCrossings = MAX_CROSSINGS;
+  const traded = new Map<number, AnyPool>();
 
   const routes = paths.map((path, i): Route => {
     let amount = amounts[i] as bigint;
     const hops = path.map(({ model, indexIn, indexOut }): Hop => {
       const pool = traded.get(model.pool.id) ?? model.pool;
-      const { amountIn, amountOut, reserves } = swap(pool, indexIn, indexOut, amount, protocolShareBps);
-      traded.set(pool.id, { ...pool, reserves });
+      const swap = swapInPool(pool, { indexIn, indexOut, amount, exactIn, protocolShareBps, maxCrossings });
+      const { amountIn, amountOut, fee } = swap;
+      traded.set(pool.id, swap.pool);
+      maxCrossings -= swap.crossings;
       amount = exactIn ? amountOut : amountIn;
 
       const { feeBps } = pool;
       const tokenIn = pool.tokens[indexIn] as string;
       const tokenOut = pool.tokens[indexOut] as string;
-      const fee =
-        pool.kind === "simple"
-          ? { tokenId: tokenIn, amount: (amountIn * BigInt(feeBps)) / 10_000n }
-          : { tokenId: tokenOut, amount: (amountOut * BigInt(feeBps)) / BigInt(10_000 - feeBps) };
       return { poolId: pool.id, tokenIn, tokenOut, outIndex: indexOut, amountIn, amountOut, feeBps, fee };
     });
     if (!exactIn) hops.reverse();

@@ -2,13 +2,16 @@
  * Pools as doubles, for searching. Nothing here reaches a quote's amounts: the routes it picks are priced again
  * with the contract's own maths.
  *
- * Both kinds keep `ann·Σx − p` constant, where p varies as 1/Πx. A constant-product pool is the case ann = 0.
+ * Pools with shares keep `ann·Σx − p` constant, where p varies as 1/Πx. A constant-product pool is the case ann = 0.
  */
 import { invariant } from "@estuary/amm-math";
-import type { ExchangePool } from "../views/pools.ts";
+import type { AnyPool } from "../views/concentrated.ts";
+import { createTickModel, rateAlongTicks, type TickModel, tradeAlongTicks } from "./tick-model.ts";
 
 export interface PoolModel {
-  pool: ExchangePool;
+  pool: AnyPool;
+  /** For a concentrated pool, which uses this and `keepIn` alone. */
+  ticks: TickModel | null;
   ann: number;
   /** Balance units per raw unit. */
   scales: number[];
@@ -34,12 +37,24 @@ export type Path = Leg[];
 
 const UNSCALED = [1, 1];
 
-export function createModel(pool: ExchangePool): PoolModel {
+export function createModel(pool: AnyPool): PoolModel {
   const keep = 1 - pool.feeBps / 10_000;
-  if (pool.kind === "simple") {
+  if (pool.kind !== "stable") {
+    const ticks = pool.kind === "concentrated" ? createTickModel(pool) : null;
     const startBalances = [Number(pool.reserves[0]), Number(pool.reserves[1])];
     const balances = startBalances.slice();
-    return { pool, ann: 0, scales: UNSCALED, keepIn: keep, keepOut: 1, startBalances, startP: 1, balances, p: 1 };
+    return {
+      pool,
+      ticks,
+      ann: 0,
+      scales: UNSCALED,
+      keepIn: keep,
+      keepOut: 1,
+      startBalances,
+      startP: 1,
+      balances,
+      p: 1,
+    };
   }
   const n = pool.reserves.length;
   const precision = Math.max(18, ...pool.decimals);
@@ -48,20 +63,39 @@ export function createModel(pool: ExchangePool): PoolModel {
   const d = Number(invariant(pool));
   const p = startBalances.reduce((product, balance) => (product * d) / (n * balance), d);
   const ann = Number(pool.amp) * n ** n;
-  return { pool, ann, scales, keepIn: 1, keepOut: keep, startBalances, startP: p, balances: startBalances.slice(), p };
+  return {
+    pool,
+    ticks: null,
+    ann,
+    scales,
+    keepIn: 1,
+    keepOut: keep,
+    startBalances,
+    startP: p,
+    balances: startBalances.slice(),
+    p,
+  };
 }
 
 export function reset(model: PoolModel): void {
   for (let i = 0; i < model.balances.length; i++) model.balances[i] = model.startBalances[i] as number;
   model.p = model.startP;
+  if (model.ticks) {
+    model.ticks.root = model.ticks.startRoot;
+    model.ticks.crossed = 0;
+  }
 }
 
 /**
- * The output for an input, or the input for an output (infinite if the pool cannot pay it). With `commit` the pool
+ * The output for an input, or the input for an output (not finite if the pool cannot trade it). With `commit` the pool
  * moves. The quadratics are arranged so that a small trade is never the difference of two large balances.
  */
 export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn: boolean, commit: boolean): number {
-  const { ann, p, balances } = model;
+  const { ann, p, balances, ticks, keepIn } = model;
+  if (ticks) {
+    const result = tradeAlongTicks(ticks, indexIn === 0, exactIn ? amount * keepIn : amount, exactIn, commit);
+    return exactIn ? result : result / keepIn;
+  }
   const x = balances[indexIn] as number;
   const y = balances[indexOut] as number;
   const perIn = (model.scales[indexIn] as number) * model.keepIn;
@@ -93,6 +127,7 @@ export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn
 
 /** Raw output per raw input for the next small trade, after the fee. */
 function marginalRate({ model, indexIn, indexOut }: Leg): number {
+  if (model.ticks) return rateAlongTicks(model.ticks, indexIn === 0) * model.keepIn;
   const { ann, p, balances, scales } = model;
   const slopeIn = (ann + p / (balances[indexIn] as number)) * (scales[indexIn] as number);
   const slopeOut = (ann + p / (balances[indexOut] as number)) * (scales[indexOut] as number);

@@ -1,6 +1,6 @@
 /** Narrows all pools to a few dozen promising paths, in time linear in the number of pools. */
 import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
-import type { ExchangePool } from "../views/pools.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 import { createModel, type Leg, type Path, type PoolModel, trade } from "./model.ts";
 
 export interface Search {
@@ -44,9 +44,9 @@ function append<Value>(map: Map<string, Value[]>, key: string, value: Value): vo
   else map.set(key, [value]);
 }
 
-function buildGraph(pools: ExchangePool[], { start, end, exactIn, maxHops }: Search): Graph {
-  const models = new Map<ExchangePool, PoolModel>();
-  const stepThrough = (pool: ExchangePool, from: number, to: number): Step => {
+function buildGraph(pools: AnyPool[], { start, end, exactIn, maxHops }: Search): Graph {
+  const models = new Map<AnyPool, PoolModel>();
+  const stepThrough = (pool: AnyPool, from: number, to: number): Step => {
     const model = models.get(pool) ?? createModel(pool);
     models.set(pool, model);
     const leg = exactIn ? { model, indexIn: from, indexOut: to } : { model, indexIn: to, indexOut: from };
@@ -119,7 +119,7 @@ function toPath(reach: Reach | undefined): Path {
 export type PathFinder = () => Path[];
 
 /** `pools` must all hold liquidity. No path uses a pool or passes a token twice. */
-export function createPathFinder(pools: ExchangePool[], search: Search, split: boolean): PathFinder {
+export function createPathFinder(pools: AnyPool[], search: Search, split: boolean): PathFinder {
   const graph = buildGraph(pools, search);
   const paths = new Map<string, Path>();
   return () => {

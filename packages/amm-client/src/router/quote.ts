@@ -12,8 +12,8 @@ import {
 import { RequestError } from "../errors.ts";
 import { mispricingOf } from "../mispriced-pool.ts";
 import type { BlockInfo } from "../near/rpc.ts";
-import type { Market } from "../views/market.ts";
-import type { ExchangePool } from "../views/pools.ts";
+import { type AnyPool, isFunded } from "../views/concentrated.ts";
+import { allPools, type Market } from "../views/market.ts";
 import { findBestRoute, type RouteRequest } from "./best-route.ts";
 import { type Execution, execute, type Hop, type Route } from "./execute.ts";
 import { createModel, type Leg, type Path, pathRate, reset } from "./model.ts";
@@ -59,15 +59,17 @@ function checkOpen(market: Market, tokenIds: string[]): void {
 }
 
 /** A paused token closes every pool that it is in: trading the others there would still move its price. */
-function tradablePools({ pools, tokens }: Market): ExchangePool[] {
+function tradablePools(market: Market): AnyPool[] {
   const paused = new Set<string>();
-  for (const token of tokens.values()) if (token.paused) paused.add(token.token_id);
-  return pools.filter((pool) => pool.shares > 0n && !(paused.size > 0 && pool.tokens.some((id) => paused.has(id))));
+  for (const token of market.tokens.values()) if (token.paused) paused.add(token.token_id);
+  return allPools(market).filter(
+    (pool) => isFunded(pool) && !(paused.size > 0 && pool.tokens.some((id) => paused.has(id))),
+  );
 }
 
 /** Where only a mispriced pool leads to the token, the refusal names that pool. */
 function routeAroundMispriced(market: Market, request: RouteRequest): Execution {
-  const faultOf = (pool: ExchangePool): RequestError | undefined => mispricingOf(pool, (id) => market.tokens.get(id));
+  const faultOf = (pool: AnyPool): RequestError | undefined => mispricingOf(pool, (id) => market.tokens.get(id));
   const open = tradablePools(market);
   const sound = open.filter((pool) => !faultOf(pool));
   try {
@@ -148,9 +150,9 @@ export function quoteRoute(market: Market, request: RouteQuoteRequest): Quote {
 
   let token = request.tokenIn;
   const path = route.map(({ poolId, outIndex }): Leg => {
-    const pool = market.pools.find(({ id }) => id === poolId);
+    const pool = allPools(market).find(({ id }) => id === poolId);
     if (!pool) throw new RequestError("UNKNOWN_POOL", `There is no pool ${poolId}.`);
-    if (pool.shares === 0n) throw new RequestError("NO_LIQUIDITY", `Pool ${poolId} is empty.`);
+    if (!isFunded(pool)) throw new RequestError("NO_LIQUIDITY", `Pool ${poolId} is empty.`);
     checkOpen(market, pool.tokens);
     const indexIn = pool.tokens.indexOf(token);
     const next = pool.tokens[outIndex];

@@ -2,7 +2,7 @@
  * Divides an amount between paths. Every path gives less for each further unit, so the best division is the one at
  * which all paths in use end on the same marginal rate. Paths may share pools: they are simulated in order.
  */
-import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
+import { MAX_CROSSINGS, MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
 import { type Path, pathRate, reset, trade } from "./model.ts";
 import type { PathFinder } from "./paths.ts";
 
@@ -17,19 +17,31 @@ const FULL_STEPS = 52;
 const MAX_BALANCING_ROUNDS = 150;
 /** Marginal rates this close are equal. The output lost is of the order of its square. */
 const RATE_TOLERANCE = 1e-15;
-/** Pieces in which to place an exact output that no path can pay alone. */
+/** A smaller part of a path's amount than this counts as no move. */
+const LEAST_MOVE = 1e-12;
+/** Pieces in which to place an amount that no path can take alone. */
 const SEED_PIECES = 16;
 
-/** Higher is better: the output, or minus the input. Leaves the models as the trades left them. */
+/**
+ * Higher is better: the output, or minus the input. Not finite if the exchange would refuse it. Leaves the models as
+ * the trades left them.
+ */
 function simulate({ paths, amounts }: Split, exactIn: boolean): number {
   for (const path of paths) for (const leg of path) reset(leg.model);
   let total = 0;
+  let crossings = 0;
   for (let i = 0; i < paths.length; i++) {
     let amount = amounts[i] as number;
     if (amount <= 0) continue;
-    for (const leg of paths[i] as Path) amount = trade(leg, amount, exactIn, true);
+    for (const leg of paths[i] as Path) {
+      const { ticks } = leg.model;
+      const before = ticks?.crossed ?? 0;
+      amount = trade(leg, amount, exactIn, true);
+      if (ticks) crossings += Math.abs(ticks.crossed - before);
+    }
     total += amount;
   }
+  if (crossings > MAX_CROSSINGS) return Number.NaN;
   return exactIn ? total : -total;
 }
 
@@ -73,18 +85,24 @@ function withoutIdlePaths({ paths, amounts }: Split): Split {
 /** Moves amount from the worst path to the best until their marginal rates meet. */
 function balance(start: Split, exactIn: boolean): Split {
   let split = start;
+  // Paths at the end of their ticks, or at a gap in them: their rate is good, but they can take no more at it.
+  const full = new Set<number>();
   for (let round = 0; round < MAX_BALANCING_ROUNDS; round++) {
     simulate(split, exactIn);
     const rates = split.paths.map(pathRate);
-    const best = rates.indexOf(Math.max(...rates));
+    const open = rates.map((rate, i) => (full.has(i) ? 0 : rate));
+    const best = open.indexOf(Math.max(...open));
     const worstRate = Math.min(...rates.filter((_, i) => (split.amounts[i] as number) > 0));
-    if (!((rates[best] as number) > worstRate * (1 + RATE_TOLERANCE))) break;
+    if (!((open[best] as number) > worstRate * (1 + RATE_TOLERANCE))) break;
 
     const worst = rates.findIndex((rate, i) => rate === worstRate && (split.amounts[i] as number) > 0);
     const movable = split.amounts[worst] as number;
     const direction = rates.map((_, i) => (i === best ? movable : i === worst ? -movable : 0));
     split = slide(split, direction, FULL_STEPS, exactIn);
-    if (split.amounts[worst] === movable) break;
+    const moved = movable - (split.amounts[worst] as number);
+    const hasTicks = (split.paths[best] as Path).some((leg) => leg.model.ticks);
+    if (hasTicks && moved <= movable * LEAST_MOVE) full.add(best);
+    else if (moved === 0) break;
   }
   return withoutIdlePaths(split);
 }

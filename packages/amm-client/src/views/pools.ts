@@ -1,4 +1,4 @@
-import type { PoolStateView } from "@estuary/amm-contracts";
+import { isConcentratedPoolId, type PoolStateView } from "@estuary/amm-contracts";
 import type { Pool } from "@estuary/amm-math";
 import { RequestError } from "../errors.ts";
 import { type Exchange, pinExchange, readPages, viewExchange } from "./exchange.ts";
@@ -44,13 +44,19 @@ export async function getPoolStates(exchange: Exchange): Promise<PoolStateView[]
   return readPages(count, (page) => viewExchange(pinned, "get_pool_states", page));
 }
 
-/** Every pool, in order of id. */
+/** Every pool with shares, in order of id. `getAllPools` has the concentrated ones too. */
 export async function getPools(exchange: Exchange): Promise<ExchangePool[]> {
   const pinned = await pinExchange(exchange);
   return Promise.all((await getPoolStates(pinned)).map((state) => toPool(pinned, state)));
 }
 
 export async function getPool(exchange: Exchange, poolId: number): Promise<ExchangePool> {
+  if (isConcentratedPoolId(poolId)) {
+    throw new RequestError(
+      "BAD_POOL",
+      `Ids from 1000000, such as ${poolId}, are of concentrated pools, which have no shares.`,
+    );
+  }
   const [state] = await viewExchange(exchange, "get_pool_states", { from_index: poolId, limit: 1 });
   if (!state) throw new RequestError("UNKNOWN_POOL", `${exchange.exchangeId} has no pool ${poolId}. Check the id.`);
   return toPool(exchange, state);
