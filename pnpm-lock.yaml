@@ -626,6 +626,9 @@ importers:
       '@solana/web3.js':
         specifier: 'catalog:'
         version: 1.99.0(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)
+      '@uniswap/v3-core':
+        specifier: 1.0.1
+        version: 1.0.1
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -638,6 +641,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      solc:
+        specifier: 0.8.39
+        version: 0.8.39
       viem:
         specifier: 'catalog:'
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
@@ -2275,6 +2281,10 @@ packages:
   '@uniswap/v2-sdk@4.21.5':
     resolution: {integrity: sha512-vhGJ8vHRMKxuolR47RXOF9DXARUxNujVQg+kSwu+an5YiTwNBlyCp7ewkJvFLPVeE3UFvYt11NguQuf+vE0wNg==}
     engines: {node: '>=18'}
+
+  '@uniswap/v3-core@1.0.1':
+    resolution: {integrity: sha512-7pVk4hEm00j9tc71Y9+ssYpO6ytkeI0y7WE9P6UcmNzhxPePwyAxImuhVsTqWK9YFvzgtvzJHi64pBl4jUzKMQ==}
+    engines: {node: '>=10'}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -6775,6 +6785,8 @@ snapshots:
       tiny-invariant: 1.3.3
       tiny-warning: 1.0.3
       tslib: 2.9.1
+
+  '@uniswap/v3-core@1.0.1': {}
 
   '@vitest/expect@4.1.12':
     dependencies:
