@@ -1,4 +1,4 @@
-// `npm run bench [-- gas|router|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
+// `npm run bench [-- gas|router|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
 import { printTable, target } from "./report.ts";
 
 const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
@@ -24,6 +24,24 @@ async function reportRouter(): Promise<void> {
       ],
       ["Among 10,000 pools", `${ms(oursLargeMs)}: ${times(growth)} the time`, target("≤ 12×", growth <= 12)],
     ],
+  );
+}
+
+async function reportPrice(): Promise<void> {
+  const { measureAmongManyPools, measureOnDevnet } = await import("./same-price.ts");
+  const devnet = await (await import("../packages/devnet/src/index.ts")).startDevnet();
+  const byChain = await measureOnDevnet(devnet).finally(() => devnet.stop());
+  const percent = (bps: number): string => `${(bps / 100).toFixed(3)}%`;
+  const cases = [...byChain].map(([chain, result]) => [`From ${chain}, on the devnet`, result] as const);
+  printTable(
+    ["Orders", "Trades", "Most below a swap on NEAR", "With one path", "Target"],
+    [...cases, ["Among 1,000 pools", measureAmongManyPools()] as const].map(([name, result]) => [
+      name,
+      `${result.trades}`,
+      percent(result.worstBps),
+      percent(result.worstSinglePathBps),
+      target("≤ 0.1%", result.worstBps <= 10),
+    ]),
   );
 }
 
@@ -58,6 +76,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   gas: async () => (await import("./gas/report.ts")).reportGas(),
   startup: reportStartup,
   router: reportRouter,
+  price: reportPrice,
   history: reportHistory,
 };
 

@@ -18,6 +18,8 @@ const FEE_NAMES: Record<SwapFee["kind"], string> = {
   sponsor: "Registration",
   bridge_out: "Payout fee",
   dust: "Rounding",
+  integrator: "Integrator's fee",
+  resting: "Resting fee",
 };
 
 async function describeRefund(network: Network, book: TokenBook, refund: RefundTerms): Promise<string> {
@@ -29,11 +31,16 @@ async function describeRefund(network: Network, book: TokenBook, refund: RefundT
     : `${amount} is refunded on ${chainNameOf(network, refund.chain)}${bound}`;
 }
 
-async function describeMiss(network: Network, book: TokenBook, { onMiss }: SwapQuote): Promise<string | undefined> {
+async function describeMiss(
+  network: Network,
+  book: TokenBook,
+  { onMiss, pieces }: SwapQuote,
+): Promise<string | undefined> {
   if (onMiss.action === "none") return undefined;
   if (onMiss.action === "revert") return "you keep the input";
   const refund = await describeRefund(network, book, onMiss.refund);
   if (onMiss.action === "refund") return refund;
+  if (pieces?.count) return `a part waits for its price until the deadline; with none sold, ${refund}`;
   const fee = formatToken(onMiss.fee, await book.at(onMiss.refund.token));
   return `it rests until the deadline for a fee of ${fee}; then ${refund}`;
 }
@@ -56,6 +63,18 @@ function describeLimit({ limit }: SwapQuote, tokenIn: Token, tokenOut: Token): s
   return [...rows, ["", `If you meant ${tokenIn.symbol} per ${tokenOut.symbol}, give --limit ${limit.inverse.price}`]];
 }
 
+function describePieces({ pieces, trade }: SwapQuote, book: TokenBook): string[][] {
+  if (!pieces || !trade) return [];
+  const { count, everySeconds = 0, amountIn, maxAverageLossBps } = pieces;
+  const piece = formatToken(amountIn, book.onNear(trade.tokenIn));
+  return [
+    count
+      ? ["Parts", `${count} of ${piece}, one every ${formatDuration(everySeconds)}, quoted at today's price`]
+      : ["Least fill", piece],
+    ["Each fill", `at most ${formatPercent(maxAverageLossBps)} below the average rate; paid out once, at the end`],
+  ];
+}
+
 /** Everything but its warnings, which are shown last. */
 export async function describeQuote(network: Network, book: TokenBook, quote: SwapQuote): Promise<string[]> {
   const [tokenIn, tokenOut] = await Promise.all([book.at(quote.tokenIn), book.at(quote.tokenOut)]);
@@ -71,6 +90,7 @@ export async function describeQuote(network: Network, book: TokenBook, quote: Sw
     ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
     ["At least", formatToken(quote.minAmountOut, tokenOut)],
     ...describeLimit(quote, tokenIn, tokenOut),
+    ...describePieces(quote, book),
     quote.recipient && ["Recipient", quote.recipient],
     ...routes,
     quote.trade && ["Price impact", formatPercent(quote.priceImpactBps)],

@@ -33,12 +33,18 @@ export function describeStep({ status, description, txHash }: TrackedStep): stri
   return `  ${status.padEnd(6)}  ${description}${txHash ? `: ${txHash}` : ""}`;
 }
 
-export function describeOutcome({ state, summary, output, orderNumber, lastDay, expired }: TransferStatus): string[] {
-  const { amount = "0", symbol, decimals, owner, token } = output ?? {};
-  const unit = { symbol: shorten(symbol ?? `units of ${token}`, 80), decimals: decimals ?? 0 };
+function formatTracked({ amount, symbol, decimals, token }: NonNullable<TransferStatus["input"]>): string {
+  return formatToken(amount, { symbol: shorten(symbol ?? `units of ${token}`, 80), decimals: decimals ?? 0 });
+}
+
+export function describeOutcome(status: TransferStatus): string[] {
+  const { state, summary, output, sold, bought, orderNumber, lastDay, expired } = status;
+  const owner = output?.owner;
   const facts = [
-    output && ["Amount", formatToken(amount, unit)],
+    output && ["Amount", formatTracked(output)],
     owner ? ["For", owner] : null,
+    sold && ["Sold", formatTracked(sold)],
+    bought && bought.token !== output?.token && ["Bought", formatTracked(bought)],
     orderNumber !== undefined && ["Order", String(orderNumber)],
     lastDay !== undefined && [
       "Last day",

@@ -15,6 +15,14 @@ export {
   buildLockAccount,
 } from "./builders/deployment.ts";
 export { buildDeposit, buildWithdraw, type DepositRequest, type WithdrawRequest } from "./builders/deposits.ts";
+export {
+  buildIntegratorTokens,
+  buildRegisterIntegrator,
+  getIntegrator,
+  type Integrator,
+  type RegisterIntegratorRequest,
+  registeredIntegrator,
+} from "./builders/integrators.ts";
 export type { AddLiquidityRequest, RemoveLiquidityRequest, TransferSharesRequest } from "./builders/liquidity.ts";
 export { buildAddLiquidity, buildRemoveLiquidity, buildTransferShares } from "./builders/liquidity.ts";
 export type { OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
@@ -66,6 +74,7 @@ export { readParkedEvents } from "./parked/history.ts";
 export { getParkedRange, isProven, type ProvenClaim, proveParkedClaims } from "./parked/proofs.ts";
 export { createParkedTree, type ParkedTree } from "./parked/tree.ts";
 export type { Hop, Route } from "./router/execute.ts";
+export { type OrderRoom, orderPaths } from "./router/order-paths.ts";
 export { type PoolSwap, type PoolSwapRequest, swapInPool } from "./router/pool-swap.ts";
 export {
   orderRoute,
@@ -101,5 +110,6 @@ export { getHealth, type Health, type HealthWarning } from "./views/health.ts";
 export { allPools, getMarket, type Market, withPoolsWhere } from "./views/market.ts";
 export { type ExchangePool, getPool, getPools, getPositions, type Position } from "./views/pools.ts";
 export { getRampLimits, type RampLimits } from "./views/ramps.ts";
+export { type FillOffer, findFill, gasToEnd, orderOf } from "./views/resting-orders.ts";
 export { getSolvency, type Liabilities, type Solvency } from "./views/solvency.ts";
 export { getNearBalance, getRegistrationCost, getTokenBalance, getTokenMetadata, isRegistered } from "./views/token.ts";

@@ -144,6 +144,8 @@ export interface EvmSigner {
   getCallsStatus?(id: string): Promise<CallsStatus>;
   /** Signs on the given terms, and sends nothing. With it, a relayer can replace a delivery that is stuck. */
   signTransaction?(transaction: EvmTransaction & EvmTerms): Promise<Hex>;
+  /** As `personal_sign` does, by ERC-191. */
+  signMessage?(text: string): Promise<Hex>;
 }
 
 /** An EIP-1559 transaction's place and price. Fees are wei for each unit of gas. */
@@ -159,6 +161,8 @@ export interface SolanaSigner {
   address: string;
   /** Takes and returns a serialised transaction, as the Wallet Standard's `solana:signTransaction` does. */
   signTransaction(transaction: Uint8Array): Promise<Uint8Array>;
+  /** Resolves with the 64 bytes of the signature alone. */
+  signMessage?(message: Uint8Array): Promise<Uint8Array>;
 }
 
 export interface ForeignSigners {

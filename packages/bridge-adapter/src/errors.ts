@@ -30,6 +30,7 @@ export type BridgeErrorCode =
   | "INSUFFICIENT_BALANCE"
   | "INSUFFICIENT_GAS"
   | "NO_SIGNER"
+  | "CANNOT_SIGN"
   | "WRONG_CHAIN"
   | "NO_BATCH"
   | "NEEDS_TRANSACTION"

@@ -57,6 +57,7 @@ export {
   UnconfirmedError,
   type Whereabouts,
 } from "./sending/submission.ts";
+export * from "./signed/index.ts";
 export { buildSwap } from "./swap/build.ts";
 export { type ExactOutputRequest, quoteExactOutput } from "./swap/exact-output.ts";
 export { type GasOptions, getGasReserve, getMaxAmount } from "./swap/gas.ts";

@@ -34,6 +34,15 @@ interface QuoteInput extends Options {
   /** In seconds. */
   deadline?: number;
   maxTwapDeviation?: number;
+  parts?: number;
+  /** In seconds. */
+  every?: number;
+  /** In whole input tokens. */
+  leastFill?: string;
+  integrator?: number;
+  /** In basis points, as is `maxAverageLoss`. */
+  integratorFee?: number;
+  maxAverageLoss?: number;
   feeInToken?: boolean;
   /** In basis points. */
   relayerMargin?: number;
@@ -54,11 +63,11 @@ async function ownAddresses(
   return found.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
 }
 
-function readRefundFee({ maxRefundFee }: QuoteInput, tokenIn: Token): bigint | undefined {
+function readInputAmount(flag: string, text: string | undefined, tokenIn: Token): bigint | undefined {
   try {
-    return maxRefundFee === undefined ? undefined : readAmount(maxRefundFee, tokenIn);
+    return text === undefined ? undefined : readAmount(text, tokenIn);
   } catch (error) {
-    throw CliError.usage(`--max-refund-fee is an amount of ${tokenIn.symbol}. ${messageOf(error)}`);
+    throw CliError.usage(`${flag} is an amount of ${tokenIn.symbol}. ${messageOf(error)}`);
   }
 }
 
@@ -66,6 +75,9 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
   const { adapter, network } = session;
   if (input.limit !== undefined && input.slippage !== undefined) {
     throw CliError.usage("--limit and --slippage both set the minimum. Give one of them.");
+  }
+  if ((input.parts === undefined) !== (input.every === undefined)) {
+    throw CliError.usage("--parts and --every go together, as in --parts 10 --every 15m.");
   }
   const book = await openTokenBook(adapter);
   const [tokenIn, tokenOut] = [await book.find(input.tokenIn), await book.find(input.tokenOut)];
@@ -80,7 +92,13 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     sender,
     recipient: input.to ?? (source === destination ? sender : await ifKeyed(() => ownAddress(session, destination))),
     refundTo: input.refundTo,
-    maxRefundFee: readRefundFee(input, tokenIn),
+    maxRefundFee: readInputAmount("--max-refund-fee", input.maxRefundFee, tokenIn),
+    parts: input.parts,
+    everySeconds: input.every,
+    leastFill: readInputAmount("--least-fill", input.leastFill, tokenIn),
+    maxAverageLossBps: input.maxAverageLoss,
+    integrator: input.integrator,
+    integratorFeeBps: input.integratorFee,
     ownAddresses: await ownAddresses(session, input, source, destination),
     slippageBps: input.slippage,
     limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amountIn, input.limit, decimals),

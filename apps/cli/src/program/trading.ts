@@ -1,5 +1,7 @@
+import { MAX_ORDER_PARTS } from "@estuary/amm-contracts";
 import type { Command } from "commander";
 import { define, run, withExchange, withExport, withKeys } from "./define.ts";
+import { defineIntegrator } from "./integrator.ts";
 import { duration, filled, integer, nearAmount, percent } from "./values.ts";
 
 function withTerms(command: Command): Command {
@@ -17,6 +19,16 @@ function withTerms(command: Command): Command {
     .option("--no-rest", "be refunded if the price is missed, even with --limit")
     .option("--deadline <duration>", "such as 30m or 7d (default: finality and 20m, or 7d if it may rest)", duration)
     .option("--max-twap-deviation <percent>", "count the price as missed this far below its average", percent)
+    .option("--parts <n>", "sell in this many equal parts, and be paid once", integer(2, MAX_ORDER_PARTS))
+    .option("--every <duration>", "the least time between parts, such as 10m", duration)
+    .option("--least-fill <amount>", "let a resting order fill in pieces of at least this much of the input", filled)
+    .option(
+      "--max-average-loss <percent>",
+      "refuse a fill this far below the average rate (default for pieces: their fees and impact, and 0.5)",
+      percent,
+    )
+    .option("--integrator <number>", "pay this registered integrator out of the output", integer(0))
+    .option("--integrator-fee <percent>", "at most 1 (default: the most that it has registered)", percent)
     .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin")
     .option(
       "--relayer-margin <percent>",
@@ -35,6 +47,7 @@ export function defineTrading(program: Command): void {
     "swap 250 eth:USDC NEAR --to trader.test.near",
     "swap 500 base:USDC sol:SOL --slippage 1 --dry-run",
     "swap 10 NEAR USDC@eth --limit 6 --deadline 2d",
+    "swap 20 eth:WETH sol:USDC --parts 10 --every 15m",
   ]);
   withExport(withTerms(swap))
     .option("--no-wait", "exit once it is sent")
@@ -75,7 +88,12 @@ export function defineTrading(program: Command): void {
   withExchange(define(orders, "list", "List resting orders", ["orders list --owner trader.test.near"]))
     .option("--owner <address>", "only those with this refund address", filled)
     .action(run(() => import("../commands/holdings.ts"), "listOrders"));
-  withExport(define(orders, "cancel", "Take back an order of yours, or end any expired one", ["orders cancel 3"]))
+  withExport(
+    define(orders, "cancel", "Take back an order that you own on any chain, or end any expired one", [
+      "orders cancel 3",
+    ]),
+  )
     .argument("<number>", "as `orders list` shows it", integer(0))
     .action(run(() => import("../commands/holdings.ts"), "cancelOrder"));
+  defineIntegrator(program);
 }

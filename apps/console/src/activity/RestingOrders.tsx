@@ -3,27 +3,23 @@ import {
   buildExpireOrder,
   buildFillOrder,
   type Exchange,
+  findFill,
+  getAnyPool,
   getOrders,
-  getPool,
-  viewExchange,
+  orderOf,
 } from "@estuary/amm-client";
-import {
-  type ChainAddress,
-  chainOf,
-  decodeOrder,
-  localAddressOf,
-  type Order,
-  type RestingOrderView,
-} from "@estuary/amm-contracts";
-import { chainNameOf } from "@estuary/bridge-adapter";
+import { type ChainAddress, chainOf, localAddressOf, type Order, type RestingOrderView } from "@estuary/amm-contracts";
+import { cancelRequest, chainNameOf } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { openSignedReview } from "../app/dialogs.ts";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { formatTime } from "../text/format.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
 import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { withBridgeStorage } from "../transactions/bridge-storage.ts";
+import { Button } from "../ui/Button.tsx";
 import { Card } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
 import { NearAction } from "../wallets/NearAction.tsx";
@@ -38,28 +34,28 @@ interface Resting extends RestingOrderView {
 async function readOrders(exchange: Exchange, accounts: ChainAddress[]): Promise<Resting[]> {
   const [orders, block] = await Promise.all([getOrders(exchange), exchange.rpc.block()]);
   const own = orders
-    .map((view) => ({ ...view, order: decodeOrder(view.message) }))
+    .map((view) => ({ ...view, order: orderOf(view) }))
     .filter(({ order }) => accounts.includes(order.refundTo))
     .sort((a, b) => b.order_number - a.order_number);
   return Promise.all(
     own.map(async (resting) => {
-      const { token_id, amount, message, order } = resting;
-      const { poolId = 0, outIndex = 0 } = order.route.at(-1) ?? {};
-      const [pool, preview] = await Promise.all([
-        getPool(exchange, poolId),
-        viewExchange(exchange, "preview_order", { token_id, amount, message }),
-      ]);
+      const { poolId = 0, outIndex = 0 } = resting.order.route.at(-1) ?? {};
+      const [pool, fill] = await Promise.all([getAnyPool(exchange, poolId), findFill(exchange, resting)]);
       const expired = block.timestamp > resting.expires_at;
-      return { ...resting, tokenOut: pool.tokens[outIndex] ?? "", expired, fillable: preview.ok && !expired };
+      return { ...resting, tokenOut: pool.tokens[outIndex] ?? "", expired, fillable: fill.ok && !expired };
     }),
   );
 }
 
 function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): ReactNode {
   const { adapter, network } = useServices();
-  const { order, order_number: orderNumber, expired, fillable } = resting;
+  const { order, order_number: orderNumber, expired, fillable, progress } = resting;
   const [from, to] = [book.onNear(resting.token_id), book.onNear(resting.tokenOut)];
-  const terms = `${formatLabelled(resting.amount, from)} for at least ${formatLabelled(order.minDelivered, to)}`;
+  const terms = `${formatLabelled(progress?.total ?? resting.amount, from)} for at least ${formatLabelled(order.minDelivered, to)}`;
+  const hasBought = progress !== undefined && progress.bought !== "0";
+  const closed = (payee: ChainAddress): string =>
+    `The order is closed, and its tokens go to ${localAddressOf(payee)}.${hasBought ? ` What it bought goes to ${localAddressOf(order.recipient)}.` : ""}`;
+  const payees = progress ? [order.refundTo, order.recipient] : undefined;
 
   function action(verb: string, build: typeof buildFillOrder, payee: ChainAddress, signerId?: string): ReactNode {
     const title = `${verb} order ${orderNumber}`;
@@ -72,8 +68,13 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
             title,
             summary: terms,
             build: () =>
-              withBridgeStorage(adapter, accountId, payee, build(adapter.exchange(), { accountId, orderNumber })),
-            success: `The order is closed, and its tokens go to ${localAddressOf(payee)}.`,
+              withBridgeStorage(
+                adapter,
+                accountId,
+                payees ?? payee,
+                build(adapter.exchange(), { accountId, orderNumber }),
+              ),
+            success: progress && verb === "Fill" ? "It is filled as far as its terms allow now." : closed(payee),
           };
         }}
       >
@@ -83,7 +84,27 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
   }
 
   const owner = order.refundTo;
-  const cancellable = chainOf(owner) === "near" && !expired;
+  const cancel =
+    chainOf(owner) === "near" ? (
+      action("Cancel", buildCancelOrder, owner, localAddressOf(owner))
+    ) : (
+      <Button
+        kind="soft"
+        size="compact"
+        label={`Cancel order ${orderNumber}`}
+        onClick={() =>
+          openSignedReview({
+            title: `Cancel order ${orderNumber}`,
+            summary: terms,
+            build: async () => cancelRequest(resting),
+            otherwise: `Anyone can send the order home after ${formatTime(resting.expires_at)}.`,
+            success: closed(owner),
+          })
+        }
+      >
+        Cancel
+      </Button>
+    );
   return (
     <li className="entry">
       <TokenIcons tokens={[from, to]} />
@@ -92,11 +113,17 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
         <span className="small muted">
           Order {orderNumber} · pays on {chainNameOf(network, chainOf(order.recipient))} ·{" "}
           {expired ? "expired" : "expires"} {formatTime(resting.expires_at)}
-          {!cancellable && !expired && " · cannot be cancelled from another chain"}
         </span>
+        {progress && (
+          <span className="small muted">
+            {formatLabelled(progress.bought, to)} bought · {formatLabelled(resting.amount, from)} left
+            {progress.parts_left !== null && ` in ${progress.parts_left} of ${order.parts?.count} parts`}
+            {progress.next_at > 0 && !expired && ` · next from ${formatTime(progress.next_at)}`}
+          </span>
+        )}
       </div>
       {fillable && action("Fill", buildFillOrder, order.recipient)}
-      {cancellable && action("Cancel", buildCancelOrder, owner, localAddressOf(owner))}
+      {!expired && cancel}
       {expired && action("Refund", buildExpireOrder, owner)}
     </li>
   );

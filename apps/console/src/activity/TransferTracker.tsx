@@ -41,7 +41,7 @@ function toStepView({ description, status, chain, txHash, timestamp }: TrackedSt
 }
 
 function Status({ status, book }: { status: TransferStatus; book: TokenBook }): ReactNode {
-  const { state, summary, input, output, steps, lastDay, expired } = status;
+  const { state, summary, input, output, bought, steps, lastDay, expired } = status;
   const awaitsPayout = steps.some((step) => step.status === "active" && step.kind !== "deliver");
   return (
     <>
@@ -57,6 +57,7 @@ function Status({ status, book }: { status: TransferStatus; book: TokenBook }): 
         <div className="inset stack">
           {input && <Amount label="Sent" tracked={input} book={book} />}
           {output && <Amount label={OUTPUT_LABELS[state] ?? "Held"} tracked={output} book={book} />}
+          {bought && bought.token !== output?.token && <Amount label="Bought" tracked={bought} book={book} />}
         </div>
       )}
       {steps.length > 0 && <Steps steps={[...steps.map(toStepView), ...(awaitsPayout ? [PAYOUT_AHEAD] : [])]} />}

@@ -6,6 +6,7 @@ import { useStore } from "../data/store.ts";
 import { shorten } from "../text/format.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { ReviewDialog } from "../transactions/ReviewDialog.tsx";
+import { SignedReviewDialog } from "../transactions/SignedReviewDialog.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Badge } from "../ui/Notice.tsx";
 import { Loading } from "../ui/States.tsx";
@@ -13,7 +14,7 @@ import { hasChosenWallet, useConnections } from "../wallets/connections.ts";
 import { useDiscovery } from "../wallets/use-wallets.ts";
 import { WalletDialog } from "../wallets/WalletDialog.tsx";
 import { FAMILY_CHAINS } from "../wallets/wallet.ts";
-import { openWallets, reviewStore, walletDialogStore } from "./dialogs.ts";
+import { openWallets, reviewStore, signedReviewStore, walletDialogStore } from "./dialogs.ts";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { ExchangeBanner } from "./ExchangeBanner.tsx";
 import { toggleTheme } from "./theme.ts";
@@ -53,10 +54,12 @@ function WalletButton(): ReactNode {
 
 function Dialogs(): ReactNode {
   const review = useStore(reviewStore);
+  const signed = useStore(signedReviewStore);
   const wallets = useStore(walletDialogStore);
   return (
     <>
       {review && <ReviewDialog review={review} onClose={() => reviewStore.set(undefined)} />}
+      {signed && <SignedReviewDialog review={signed} onClose={() => signedReviewStore.set(undefined)} />}
       {wallets && <WalletDialog family={wallets.family} onClose={() => walletDialogStore.set(undefined)} />}
     </>
   );

@@ -28,6 +28,8 @@ const FEE_NAMES: Record<SwapFee["kind"], string> = {
   sponsor: "Recipient's registration",
   bridge_out: "Payout bridge fee",
   dust: "Rounding",
+  integrator: "Integrator fee",
+  resting: "Resting fee",
 };
 
 interface QuoteProps {
@@ -55,7 +57,7 @@ function refundText(network: Network, book: TokenBook, refund: RefundTerms, text
 
 function missText(
   network: Network,
-  { quote: { onMiss, tokenIn }, book }: QuoteProps,
+  { quote: { onMiss, pieces }, book }: QuoteProps,
   text: AmountText,
 ): string | undefined {
   switch (onMiss.action) {
@@ -67,15 +69,16 @@ function missText(
       return refundText(network, book, onMiss.refund, text);
     case "rest": {
       const fee = text(onMiss.fee, book.get(onMiss.refund.token), "up");
-      const cancelling = book.get(tokenIn).chain === "near" ? "" : ", and cannot be cancelled";
-      return `The order rests, for a fee of ${fee}${cancelling}. If it expires, ${refundText(network, book, onMiss.refund, text)}`;
+      const refund = refundText(network, book, onMiss.refund, text);
+      if (pieces?.count) return `A part waits for its price. If the order expires with none sold, ${refund}`;
+      return `The order rests, for a fee of ${fee}. If it expires, ${refund}`;
     }
   }
 }
 
 export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDeadline?: boolean }): ReactNode {
   const { network } = useServices();
-  const { trade, priceImpactBps: impact, deadline, feeShare, limit } = quote;
+  const { trade, priceImpactBps: impact, deadline, feeShare, limit, pieces } = quote;
   const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
   const impactTone = impact >= HIGH_IMPACT_BPS ? "bad" : impact >= NOTABLE_IMPACT_BPS ? "warn" : undefined;
   const waits = quote.minAmountOut > quote.amountOut;
@@ -90,6 +93,15 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
               <Rate paid={{ ...from, amount: expectedInput(quote) }} received={{ ...to, amount: quote.amountOut }} />
             </Fact>
             {limit && <Fact label="Your limit">{formatLimitDistance(limit)}</Fact>}
+            {pieces && (
+              <>
+                <Fact label={pieces.count ? `${pieces.count} parts` : "Least fill"}>
+                  {formatToken(pieces.amountIn, book.onNear(trade.tokenIn))}
+                  {pieces.everySeconds && ` every ${formatDuration(pieces.everySeconds)}`}
+                </Fact>
+                <Fact label="Each fill">At most {formatBps(pieces.maxAverageLossBps)} below the average rate</Fact>
+              </>
+            )}
             <Fact label="Price impact">
               <span className={impactTone}>{impact < 1 ? "<0.01%" : formatBps(impact)}</span>
             </Fact>

@@ -9,6 +9,7 @@ const WORDS: Record<SwapWarningCode, [title: string, acceptance: string]> = {
   ADDRESS_IS_CONTRACT: ["This address is a contract", "I know that this contract can use the tokens"],
   EVM_ADDRESS_ON_NEAR: ["This is not a usual NEAR account", "I can use this EVM address on NEAR"],
   WALLET_NOT_DEPLOYED: ["This wallet is not on that chain", "I can deploy this wallet there, or lose the tokens"],
+  OWNER_CANNOT_SIGN: ["You could not cancel this order", "I accept waiting until the deadline"],
   PAID_AS_CLAIM: ["The output would be held", "I accept having to claim the output"],
   REFUND_AS_CLAIM: ["A refund would be held", "I accept having to claim a refund"],
   RELAYER_FEE_LOW: ["The payment may be late", "I accept that the payment may wait"],

@@ -6,9 +6,10 @@ import { type BridgeAdapter, buildBridgeStorage } from "@estuary/bridge-adapter"
 export async function withBridgeStorage(
   adapter: BridgeAdapter,
   accountId: string,
-  payee: ChainAddress,
+  payees: ChainAddress | ChainAddress[],
   transactions: Promise<UnsignedTransaction[]>,
 ): Promise<UnsignedTransaction[]> {
-  const storage = chainOf(payee) === "near" ? [] : buildBridgeStorage(adapter, { accountId });
+  const transfers = [payees].flat().filter((payee) => chainOf(payee) !== "near").length;
+  const storage = transfers === 0 ? [] : buildBridgeStorage(adapter, { accountId, transfers });
   return (await Promise.all([storage, transactions])).flat();
 }

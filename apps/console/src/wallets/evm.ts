@@ -15,6 +15,7 @@ function toWallet(network: Network, { info, provider }: EIP6963ProviderDetail): 
     const evm: WalletSigner = {
       address,
       sendTransaction: async (transaction) => (await signer()).sendTransaction(transaction),
+      signMessage: async (text) => (await signer()).signMessage(text),
       getCapabilities: async (chain) => (await signer()).getCapabilities(chain),
       sendCalls: async (calls) => (await signer()).sendCalls(calls),
       getCallsStatus: async (id) => (await signer()).getCallsStatus(id),

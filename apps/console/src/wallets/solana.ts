@@ -1,4 +1,9 @@
-import { SolanaSignTransaction, type SolanaSignTransactionFeature } from "@solana/wallet-standard-features";
+import {
+  SolanaSignMessage,
+  type SolanaSignMessageFeature,
+  SolanaSignTransaction,
+  type SolanaSignTransactionFeature,
+} from "@solana/wallet-standard-features";
 import { getWallets } from "@wallet-standard/app";
 import type { IdentifierString, Wallet as StandardWallet, WalletWithFeatures } from "@wallet-standard/base";
 import {
@@ -12,11 +17,17 @@ import {
 import { type Account, type Discovery, type Wallet, WalletError } from "./wallet.ts";
 
 type SolanaWallet = WalletWithFeatures<
-  StandardConnectFeature & SolanaSignTransactionFeature & Partial<StandardDisconnectFeature & StandardEventsFeature>
+  StandardConnectFeature &
+    SolanaSignTransactionFeature &
+    Partial<StandardDisconnectFeature & StandardEventsFeature & SolanaSignMessageFeature>
 >;
 
 function isSolanaWallet(wallet: StandardWallet): wallet is SolanaWallet {
   return StandardConnect in wallet.features && SolanaSignTransaction in wallet.features;
+}
+
+function noSignature(): never {
+  throw new WalletError("NO_SIGNER", "The wallet returned no signature. Unlock it and try again.");
 }
 
 function currentAccount(wallet: SolanaWallet, chain: IdentifierString): Account | null {
@@ -27,10 +38,14 @@ function currentAccount(wallet: SolanaWallet, chain: IdentifierString): Account 
       throw new WalletError("WRONG_CHAIN", `Your wallet is not on ${chain}. Switch its network and try again.`);
     }
     const [signed] = await wallet.features[SolanaSignTransaction].signTransaction({ account, chain, transaction });
-    if (!signed) throw new WalletError("NO_SIGNER", "The wallet returned no signature. Unlock it and try again.");
-    return signed.signedTransaction;
+    return signed?.signedTransaction ?? noSignature();
   }
-  return { address: account.address, signers: { sol: { address: account.address, signTransaction } } };
+  const messages = wallet.features[SolanaSignMessage];
+  const signMessage =
+    messages &&
+    (async (message: Uint8Array): Promise<Uint8Array> =>
+      (await messages.signMessage({ account, message }))[0]?.signature ?? noSignature());
+  return { address: account.address, signers: { sol: { address: account.address, signTransaction, signMessage } } };
 }
 
 function toWallet(wallet: SolanaWallet, chain: IdentifierString): Wallet {

@@ -9,6 +9,7 @@ import {
   encodeOrder,
   localAddressOf,
   type Order,
+  orderHead,
   parseChainAddress,
   type RestingOrderView,
 } from "@estuary/amm-contracts";
@@ -16,8 +17,9 @@ import { checkAccountId, checkAmount } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import { printable } from "../near/errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
+import { getAnyPool } from "../views/concentrated.ts";
 import { type Exchange, getConfig, getToken, viewExchange } from "../views/exchange.ts";
-import { getPool } from "../views/pools.ts";
+import { findFill, gasToEnd } from "../views/resting-orders.ts";
 import { callExchange, plan, type Signed } from "./call.ts";
 import { prepayClaim, transferToExchange } from "./funding.ts";
 import { buildRegistration, checkRecipient } from "./registration.ts";
@@ -38,6 +40,19 @@ export interface RestingOrderRequest extends Signed {
 /** The refusals with which an order that may wait rests instead. */
 const MISSED_PRICE: ContractErrorCode[] = ["SLIPPAGE", "TWAP", "ZERO_AMOUNT"];
 
+const VERSION_2_FIELDS = [
+  "maxRefundFee",
+  "splits",
+  "parts",
+  "leastFill",
+  "maxAverageLossBps",
+  "integrator",
+  "zap",
+] as const;
+
+/** Leaves room in the transaction for wrapping NEAR and registering first. */
+const GAS_TO_SPLIT = 250_000_000_000_000n;
+
 function refusal({ code, detail }: { code: ContractErrorCode; detail: string }): RequestError {
   return new RequestError(code, `The order would be refused: ${detail}. ${CONTRACT_ERRORS[code]}`);
 }
@@ -55,7 +70,7 @@ export async function registerPayee(
 
 async function outputToken(exchange: Exchange, { route }: Order): Promise<string> {
   const last = route.at(-1);
-  const tokenId = last && (await getPool(exchange, last.poolId)).tokens[last.outIndex];
+  const tokenId = last && (await getAnyPool(exchange, last.poolId)).tokens[last.outIndex];
   if (!tokenId) throw new RequestError("BAD_ROUTE", "The order's last hop names no token of its pool.");
   return tokenId;
 }
@@ -76,8 +91,9 @@ export async function buildOrder(exchange: Exchange, request: OrderRequest): Pro
     throw error instanceof ContractError ? refusal(error) : error;
   }
 
-  if (order.maxRefundFee !== undefined && (await getConfig(exchange)).state_version < 2) {
-    throw new RequestError("BAD_VERSION", `${exchange.exchangeId} cannot read maxRefundFee until it is upgraded.`);
+  const [option] = VERSION_2_FIELDS.filter((field) => order[field] !== undefined);
+  if (option && orderHead(msg) !== msg && (await getConfig(exchange)).state_version < 2) {
+    throw new RequestError("BAD_VERSION", `${exchange.exchangeId} cannot read ${option} until it is upgraded.`);
   }
 
   const onNear = [order.recipient, order.refundTo].filter((address) => chainOf(address) === "near");
@@ -107,7 +123,7 @@ export async function buildOrder(exchange: Exchange, request: OrderRequest): Pro
       tokenId: tokenIn,
       amount: amountIn,
       msg,
-      gas: ATTACHED_GAS.swap,
+      gas: order.splits?.length ? GAS_TO_SPLIT : ATTACHED_GAS.swap,
       description,
       wrapNear,
     }),
@@ -133,25 +149,23 @@ export async function buildCancelOrder(
   if (refundTo !== `near:${accountId}`) {
     throw new RequestError(
       "FORBIDDEN",
-      `Order ${orderNumber} belongs to ${refundTo}. Only a NEAR owner can cancel an order.`,
+      `Order ${orderNumber} belongs to ${refundTo}. Only they can cancel it${chainOf(refundTo) === "near" ? "" : ", by a signature"}.`,
     );
   }
-  const options = { gas: ATTACHED_GAS.payout, description: `Cancel order ${orderNumber}` };
+  const options = { gas: gasToEnd(resting), description: `Cancel order ${orderNumber}` };
   return plan(
     registerPayee(exchange, accountId, resting.token_id, refundTo),
     callExchange(exchange, accountId, "cancel_order", { order_number: orderNumber }, options),
   );
 }
 
-/** Anyone may fill an order whose price holds. */
+/** Anyone may fill an order whose price holds: all of it, its next part, or as much as its least fill allows. */
 export async function buildFillOrder(exchange: Exchange, request: RestingOrderRequest): Promise<UnsignedTransaction[]> {
   const { accountId, orderNumber } = request;
-  const { token_id, amount, message } = await getRestingOrder(exchange, orderNumber);
-  const preview = await viewExchange(exchange, "preview_order", { token_id, amount, message, resting: true });
-  if (!preview.ok)
-    throw new RequestError(preview.code, `Order ${orderNumber} cannot be filled now: ${preview.detail}.`);
-  const options = { gas: ATTACHED_GAS.swap, deposit: 0n, description: `Fill order ${orderNumber}` };
-  return [callExchange(exchange, accountId, "fill_order", { order_number: orderNumber }, options)];
+  const fill = await findFill(exchange, await getRestingOrder(exchange, orderNumber));
+  if (!fill.ok) throw new RequestError(fill.code, `Order ${orderNumber} cannot be filled now: ${fill.detail}.`);
+  const options = { gas: fill.gas, deposit: 0n, description: `Fill order ${orderNumber}` };
+  return [callExchange(exchange, accountId, "fill_order", fill.args, options)];
 }
 
 /** Anyone may refund an order that has expired. */
@@ -165,7 +179,7 @@ export async function buildExpireOrder(
     const time = new Date(resting.expires_at * 1000).toISOString();
     throw new RequestError("NOT_EXPIRED", `Order ${orderNumber} is open until ${time}.`);
   }
-  const options = { gas: ATTACHED_GAS.payout, deposit: 0n, description: `Refund expired order ${orderNumber}` };
+  const options = { gas: gasToEnd(resting), deposit: 0n, description: `Refund expired order ${orderNumber}` };
   return [callExchange(exchange, accountId, "expire_order", { order_number: orderNumber }, options)];
 }
 

@@ -3,6 +3,7 @@ import { RequestError } from "../errors.ts";
 import type { AnyPool } from "../views/concentrated.ts";
 import { type Execution, execute } from "./execute.ts";
 import type { Path } from "./model.ts";
+import { fitsRoom, type OrderRoom, simplestOfBest, toShares } from "./order-paths.ts";
 import { createPathFinder } from "./paths.ts";
 import { reduceRounding } from "./rounding.ts";
 import { findSplits } from "./split.ts";
@@ -14,6 +15,7 @@ export interface RouteRequest {
   exactIn: boolean;
   maxHops: number;
   split: boolean;
+  orderRoom?: OrderRoom;
   protocolShareBps: number;
 }
 
@@ -29,18 +31,20 @@ function toWholeAmounts(parts: number[], total: bigint): bigint[] {
 
 /** @throws RequestError naming why nothing can be traded. */
 export function findBestRoute(pools: AnyPool[], request: RouteRequest): Execution {
-  const { tokenIn, tokenOut, amount, exactIn, maxHops, split } = request;
+  const { tokenIn, tokenOut, amount, exactIn, maxHops, split, orderRoom } = request;
   const [start, end] = exactIn ? [tokenIn, tokenOut] : [tokenOut, tokenIn];
   const search = { start, end, amount: Number(amount), exactIn, maxHops };
   const findPaths = createPathFinder(pools, search, split);
   const candidates = findPaths();
 
   let best: Execution | undefined;
+  const tried: Execution[] = [];
   let refusal: MathError | undefined;
   // Simpler routes are offered first, and keep a tie.
   const offer = (paths: Path[], amounts: bigint[]): void => {
     try {
       const next = execute(paths, amounts, exactIn, request.protocolShareBps);
+      tried.push(next);
       if (!best || next.amountOut > best.amountOut || next.amountIn < best.amountIn) best = next;
     } catch (error) {
       if (!(error instanceof MathError)) throw error;
@@ -49,9 +53,12 @@ export function findBestRoute(pools: AnyPool[], request: RouteRequest): Executio
   };
 
   for (const path of candidates) offer([path], [amount]);
-  for (const { paths, amounts } of split ? findSplits(candidates, findPaths, search.amount, exactIn) : []) {
-    offer(paths, toWholeAmounts(amounts, amount));
+  const fits = (paths: Path[]): boolean => !orderRoom || fitsRoom(orderRoom, paths);
+  for (const { paths, amounts } of split ? findSplits(candidates, findPaths, search.amount, exactIn, fits) : []) {
+    if (orderRoom) offer(...toShares(paths, amounts, amount));
+    else offer(paths, toWholeAmounts(amounts, amount));
   }
+  if (best && orderRoom) return simplestOfBest(tried);
   if (best) return exactIn ? reduceRounding(best, request.protocolShareBps) : best;
 
   if (refusal) throw new RequestError(refusal.code, refusal.message, { cause: refusal });

@@ -1,4 +1,4 @@
-import { MAX_ORDER_HOPS, type OrderHop } from "@estuary/amm-contracts";
+import { MAX_ORDER_HOPS, MAX_SWAP_ACTIONS, type OrderHop, type OrderPaths, pathAmounts } from "@estuary/amm-contracts";
 import {
   checkAccountId,
   checkAmount,
@@ -17,6 +17,7 @@ import { allPools, type Market } from "../views/market.ts";
 import { findBestRoute, type RouteRequest } from "./best-route.ts";
 import { type Execution, execute, type Hop, type Route } from "./execute.ts";
 import { createModel, type Leg, type Path, pathRate, reset } from "./model.ts";
+import type { OrderRoom } from "./order-paths.ts";
 
 const MAX_HOPS = 3;
 
@@ -27,8 +28,10 @@ export type QuoteRequest = {
   slippageBps?: number;
   /** 1 to 3, the default. */
   maxHops?: number;
-  /** False gives a single path, which is all that an order can carry. */
+  /** False gives a single path, which is all that an order can carry on an exchange of state version 1. */
   split?: boolean;
+  /** For an order, with `amountIn`: split only as its message can. See `orderPaths`. */
+  orderRoom?: OrderRoom;
 } & ({ amountIn: bigint; amountOut?: undefined } | { amountOut: bigint; amountIn?: undefined });
 
 /** What the exchange would do at `block`, to the unit. */
@@ -127,29 +130,37 @@ export function quoteSwap(market: Market, request: QuoteRequest): Quote {
   checkAmount(amount);
   checkSlippage(slippageBps);
   checkInteger(maxHops, 1, MAX_HOPS, "number of hops");
+  const { orderRoom } = request;
+  const { hops = MAX_SWAP_ACTIONS } = orderRoom ?? {};
+  checkInteger(hops, 1, MAX_SWAP_ACTIONS, "number of an order's hops");
+  if (orderRoom && !exactIn) throw new RequestError("BAD_ARGUMENT", "An order gives the amount to sell.");
   checkOpen(market, [tokenIn, tokenOut]);
 
   const protocolShareBps = market.config.protocol_share_bps;
-  const best = routeAroundMispriced(market, { tokenIn, tokenOut, amount, exactIn, maxHops, split, protocolShareBps });
+  const best = routeAroundMispriced(market, {
+    tokenIn,
+    tokenOut,
+    amount,
+    exactIn,
+    maxHops: Math.min(maxHops, hops),
+    split,
+    orderRoom,
+    protocolShareBps,
+  });
   return toQuote(market, best, exactIn, slippageBps);
 }
 
-export interface RouteQuoteRequest {
+export interface RouteQuoteRequest extends OrderPaths {
   tokenIn: string;
   amountIn: bigint;
-  route: OrderHop[];
   slippageBps?: number;
 }
 
-/** Prices a given path, such as a resting order's. */
-export function quoteRoute(market: Market, request: RouteQuoteRequest): Quote {
-  const { amountIn, route, slippageBps = DEFAULT_SLIPPAGE_BPS } = request;
-  checkAmount(amountIn);
-  checkSlippage(slippageBps);
+function resolvePath(market: Market, tokenIn: string, route: OrderHop[]): Path {
   checkInteger(route.length, 1, MAX_ORDER_HOPS, "number of hops");
 
-  let token = request.tokenIn;
-  const path = route.map(({ poolId, outIndex }): Leg => {
+  let token = tokenIn;
+  return route.map(({ poolId, outIndex }): Leg => {
     const pool = allPools(market).find(({ id }) => id === poolId);
     if (!pool) throw new RequestError("UNKNOWN_POOL", `There is no pool ${poolId}.`);
     if (!isFunded(pool)) throw new RequestError("NO_LIQUIDITY", `Pool ${poolId} is empty.`);
@@ -162,7 +173,23 @@ export function quoteRoute(market: Market, request: RouteQuoteRequest): Quote {
     token = next;
     return { model: createModel(pool), indexIn, indexOut: outIndex };
   });
-  const execution = withPoolMaths(() => execute([path], [amountIn], true, market.config.protocol_share_bps));
+}
+
+/** Prices given paths, such as a resting order's. */
+export function quoteRoute(market: Market, request: RouteQuoteRequest): Quote {
+  const { tokenIn, amountIn, route, splits = [], slippageBps = DEFAULT_SLIPPAGE_BPS } = request;
+  checkAmount(amountIn);
+  checkSlippage(slippageBps);
+  splits.reduce((left, { shareBps }) => {
+    checkInteger(shareBps, 1, left - 1, "share of a path, in basis points,");
+    return left - shareBps;
+  }, 10_000);
+  const all = [route, ...splits.map((split) => split.route)].map((hops) => resolvePath(market, tokenIn, hops));
+  const ends = new Set(all.flatMap((path) => path.slice(-1)).map(({ model, indexOut }) => model.pool.tokens[indexOut]));
+  if (ends.size > 1) throw new RequestError("BAD_ROUTE", "The paths end in different tokens.");
+  const amounts = pathAmounts(amountIn, splits);
+  const used = <Item>(items: Item[]): Item[] => items.filter((_, i) => amounts[i] !== 0n);
+  const execution = withPoolMaths(() => execute(used(all), used(amounts), true, market.config.protocol_share_bps));
   return toQuote(market, execution, true, slippageBps);
 }
 
@@ -170,7 +197,7 @@ export function quoteRoute(market: Market, request: RouteQuoteRequest): Quote {
 export function orderRoute({ routes }: Quote): OrderHop[] {
   const [route, ...others] = routes;
   if (!route || others.length > 0) {
-    throw new RequestError("BAD_ROUTE", "An order follows a single path. Ask for the quote with split: false.");
+    throw new RequestError("BAD_ROUTE", "The quote has several paths. Use orderPaths, or ask with split: false.");
   }
   return route.hops.map(({ poolId, outIndex }) => ({ poolId, outIndex }));
 }

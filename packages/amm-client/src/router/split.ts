@@ -107,7 +107,11 @@ function balance(start: Split, exactIn: boolean): Split {
   return withoutIdlePaths(split);
 }
 
-function hasRoomFor(split: Split, path: Path): boolean {
+/** Whether a message can name these paths together. */
+type Fits = (paths: Path[]) => boolean;
+
+function hasRoomFor(split: Split, path: Path, fits: Fits): boolean {
+  if (!fits([...split.paths, path])) return false;
   return split.paths.reduce((actions, used) => actions + used.length, path.length) <= MAX_SWAP_ACTIONS;
 }
 
@@ -122,7 +126,7 @@ function bestOf(splits: Split[], exactIn: boolean, floor = Number.NEGATIVE_INFIN
 }
 
 /** Places the amount in equal pieces, each on the path that is then best. */
-function seed(candidates: Path[], amount: number, pieces: number, exactIn: boolean): Split | undefined {
+function seed(candidates: Path[], amount: number, pieces: number, exactIn: boolean, fits: Fits): Split | undefined {
   let split: Split | undefined = { paths: [], amounts: [] };
   for (let placed = 0; split && placed < pieces; placed++) {
     const current: Split = split;
@@ -133,7 +137,7 @@ function seed(candidates: Path[], amount: number, pieces: number, exactIn: boole
           ...current,
           amounts: current.amounts.with(index, (current.amounts[index] as number) + amount / pieces),
         };
-      return hasRoomFor(current, path)
+      return hasRoomFor(current, path, fits)
         ? { paths: [...current.paths, path], amounts: [...current.amounts, amount / pieces] }
         : [];
     });
@@ -143,8 +147,8 @@ function seed(candidates: Path[], amount: number, pieces: number, exactIn: boole
 }
 
 /** The split with the one further path that gains most, if any does. */
-function widen(split: Split, candidates: Path[], amount: number, exactIn: boolean): Split | undefined {
-  const unused = candidates.filter((path) => !split.paths.includes(path) && hasRoomFor(split, path));
+function widen(split: Split, candidates: Path[], amount: number, exactIn: boolean, fits: Fits): Split | undefined {
+  const unused = candidates.filter((path) => !split.paths.includes(path) && hasRoomFor(split, path, fits));
   const score = simulate(split, exactIn);
   const rate = Math.min(...split.paths.map(pathRate));
 
@@ -161,10 +165,16 @@ function widen(split: Split, candidates: Path[], amount: number, exactIn: boolea
  * Ever wider splits, each better than the last in the model. All are returned because the model does not round,
  * and for a small amount the rounding of another path can cost more than the path gains.
  */
-export function findSplits(first: Path[], findPaths: PathFinder, amount: number, exactIn: boolean): Split[] {
+export function findSplits(
+  first: Path[],
+  findPaths: PathFinder,
+  amount: number,
+  exactIn: boolean,
+  fits: Fits,
+): Split[] {
   const splits: Split[] = [];
   let candidates = first;
-  let next = seed(candidates, amount, 1, exactIn) ?? seed(candidates, amount, SEED_PIECES, exactIn);
+  let next = seed(candidates, amount, 1, exactIn, fits) ?? seed(candidates, amount, SEED_PIECES, exactIn, fits);
   while (next && splits.length < MAX_SWAP_ACTIONS) {
     const split = balance(next, exactIn);
     splits.push(split);
@@ -172,7 +182,7 @@ export function findSplits(first: Path[], findPaths: PathFinder, amount: number,
     for (const path of candidates) for (const leg of path) reset(leg.model);
     simulate(split, exactIn);
     candidates = findPaths();
-    next = widen(split, candidates, amount, exactIn);
+    next = widen(split, candidates, amount, exactIn, fits);
   }
   return splits;
 }

@@ -2,6 +2,7 @@
 // requests, so that only the simulations are left for the end.
 import { type ChainAddress, chainOf, EVM_CHAINS, type EvmChain, localAddressOf } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
+import type { Network } from "../network.ts";
 import type { Addresses } from "../swap/parties.ts";
 import { ahead } from "./attempt.ts";
 import type { AddressKind, TokenInspection } from "./inspector.ts";
@@ -15,12 +16,16 @@ export interface Lookups {
   address(address: ChainAddress): Promise<AddressKind | undefined>;
   /** Undefined on NEAR, and where a port has no inspector. */
   token(token: ChainAddress): Promise<TokenInspection | undefined>;
-  /** The same address on the network's other EVM chains. */
-  twinsOf(address: ChainAddress): ChainAddress[];
 }
 
 function isEvm(address: ChainAddress): boolean {
   return EVM_CHAINS.includes(chainOf(address) as EvmChain);
+}
+
+/** The same address on the network's other EVM chains. */
+export function twinsOf(network: Network, address: ChainAddress): ChainAddress[] {
+  const others = EVM_CHAINS.filter((chain) => network.evm[chain] && chain !== chainOf(address));
+  return isEvm(address) ? others.map((chain): ChainAddress => `${chain}:${localAddressOf(address)}`) : [];
 }
 
 function once<T>(read: (address: ChainAddress) => Promise<T>): (address: ChainAddress) => Promise<T> {
@@ -49,15 +54,12 @@ export function startLookups(adapter: BridgeAdapter, addresses: Addresses): Look
       const chain = chainOf(token);
       return chain === "near" ? undefined : (await adapter.port(chain)).inspector?.inspectToken(token);
     }),
-    twinsOf(address) {
-      const others = EVM_CHAINS.filter((chain) => adapter.network.evm[chain] && chain !== chainOf(address));
-      return isEvm(address) ? others.map((chain): ChainAddress => `${chain}:${localAddressOf(address)}`) : [];
-    },
   };
 
   for (const token of [tokenIn, tokenOut]) void lookups.token(token);
   for (const payee of [recipient, refundTo]) {
-    if (payee && payee !== sender) for (const each of [payee, ...lookups.twinsOf(payee)]) void lookups.address(each);
+    if (payee && payee !== sender)
+      for (const each of [payee, ...twinsOf(adapter.network, payee)]) void lookups.address(each);
   }
   return lookups;
 }

@@ -6,7 +6,7 @@ import { chainNameOf } from "../network.ts";
 import type { SwapWarning } from "../swap/types.ts";
 import { ahead, attempt } from "./attempt.ts";
 import type { AddressKind, PaymentTrial } from "./inspector.ts";
-import type { Lookups } from "./lookups.ts";
+import { type Lookups, twinsOf } from "./lookups.ts";
 import { taxOn } from "./token.ts";
 
 export interface Payment {
@@ -38,7 +38,7 @@ function refuseToken(payee: ChainAddress, where: string): never {
 /** A contract's address has no key, so on a chain where that contract is not deployed it belongs to nobody. */
 async function checkTwins(lookups: Lookups, { payee, role }: Payment): Promise<SwapWarning[]> {
   const { network } = lookups.adapter;
-  const twins = lookups.twinsOf(payee);
+  const twins = twinsOf(network, payee);
   let settle = (): void => {};
   const keyFound = new Promise<void>((resolve) => {
     settle = resolve;

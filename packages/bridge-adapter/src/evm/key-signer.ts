@@ -110,6 +110,7 @@ export function evmKeySigner(network: Network, privateKey: Hex): EvmSigner {
       lane.last = sent.catch(() => undefined);
       return sent;
     },
+    signMessage: (message) => account.signMessage({ message }),
   };
   const signTransaction: EvmSigner["signTransaction"] = ({ chain: _, ...terms }) => account.signTransaction(terms);
   // Not enumerable: a copy that wraps `sendTransaction`, to log or to limit it, must not be bypassed by a relayer.

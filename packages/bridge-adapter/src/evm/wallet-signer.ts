@@ -116,6 +116,10 @@ export function evmWalletSigner(
       })) as Hex;
     },
 
+    async signMessage(text) {
+      return (await request("personal_sign", toHex(text), address)) as Hex;
+    },
+
     async sendCalls(transactions) {
       const [{ chain }] = transactions as [EvmTransaction];
       const { atomic } = await offerOn(chain);

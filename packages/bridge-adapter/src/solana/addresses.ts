@@ -35,6 +35,11 @@ export function keyOf(address: string, code: BridgeErrorCode = "BAD_ADDRESS"): P
   throw new BridgeError(code, `${JSON.stringify(address.slice(0, 60))} is not on Solana: it must start with "sol:".`);
 }
 
+/** A program's addresses are chosen to lie off the curve, where no key is. */
+export function hasKey(address: ChainAddress): boolean {
+  return PublicKey.isOnCurve(keyOf(address));
+}
+
 export function chainAddressOf(key: PublicKey | Uint8Array): ChainAddress {
   return `sol:${new PublicKey(key).toBase58()}`;
 }

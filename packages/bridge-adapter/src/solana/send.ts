@@ -1,5 +1,6 @@
 import {
   ComputeBudgetProgram,
+  Ed25519Program,
   Keypair,
   type PublicKey,
   TransactionInstruction,
@@ -42,7 +43,7 @@ export interface SendOptions {
 }
 
 /** A signer for the 64 bytes of a Solana keypair file. */
-export function solanaKeySigner(secretKey: Uint8Array): SolanaSigner {
+export function solanaKeySigner(secretKey: Uint8Array): Required<SolanaSigner> {
   let keypair: Keypair;
   try {
     keypair = Keypair.fromSecretKey(secretKey);
@@ -58,6 +59,11 @@ export function solanaKeySigner(secretKey: Uint8Array): SolanaSigner {
       const transaction = VersionedTransaction.deserialize(bytes);
       transaction.sign([keypair]);
       return transaction.serialize();
+    },
+    // The library signs bare bytes only inside this instruction, whose data ends with the signature and the message.
+    async signMessage(message) {
+      const { data } = Ed25519Program.createInstructionWithPrivateKey({ privateKey: keypair.secretKey, message });
+      return Uint8Array.from(data.subarray(-message.length - 64, data.length - message.length));
     },
   };
 }

@@ -76,7 +76,7 @@ export async function quoteExactOutput(
 
   const onNear = from.chain === "near" && to.chain === "near";
   const pair = { tokenIn: from.nearId, tokenOut: to.nearId, slippageBps: options.slippageBps };
-  const request = { ...pair, amountOut: wanted * to.unit, split: onNear };
+  const request = { ...pair, amountOut: wanted * to.unit, split: onNear || market.config.state_version >= 2 };
   const trade = (!onNear && tryRoute(listedOnly(market, request), request)) || routeSwap(market, request);
   const guess = divideUp(trade.maxAmountIn, from.unit);
 

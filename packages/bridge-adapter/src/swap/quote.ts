@@ -1,20 +1,25 @@
-import { getMarket, type Market, orderRoute, quoteSwap as routeSwap } from "@estuary/amm-client";
+import { getMarket, type Market } from "@estuary/amm-client";
 import { chainOf, exitRouteOf, MAX_RESTING_SECONDS, splitBridgeOut } from "@estuary/amm-contracts";
 import { U128_MAX } from "@estuary/amm-math";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
-import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
+import { nativeCoinOf } from "../chain-kind.ts";
 import { ahead } from "../checks/attempt.ts";
 import { checkQuote } from "../checks/check-quote.ts";
 import { type Lookups, startLookups } from "../checks/lookups.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, exchangeOf, type Network } from "../network.ts";
+import { checkCanCancel } from "../signed/owner.ts";
 import { type Crossing, finalityOf, priceCrossing, usualSeconds } from "./crossing.ts";
 import { type CoinValuer, checkFees, shareOfFees, startValuer } from "./fee-share.ts";
+import { checkIntegrator, readIntegrator } from "./integrator.ts";
 import { checkLimit, describeLimit } from "./limit-distance.ts";
 import { type Parties, readAddresses, readParties } from "./parties.ts";
 import { checkRouteFee, pricePayout, termsOf, undeliverable } from "./payout.ts";
+import { checkPieces, isInPieces, scheduleSeconds } from "./pieces.ts";
 import { checkRefund, chooseMiss, paymentOf, priceMiss } from "./refund.ts";
-import { checkImpact, routeListed } from "./route.ts";
+import { fitMessage } from "./room.ts";
+import { checkImpact } from "./route.ts";
+import { optionOf, priceSale, requireReadable } from "./sale.ts";
 import type { SwapFee, SwapQuote, SwapRequest, SwapWarning } from "./types.ts";
 
 const DEFAULT_SLACK_SECONDS = 20 * 60;
@@ -42,16 +47,23 @@ function checkOptions({ amountIn, limitAmountOut, maxRefundFee, maxTwapDeviation
   }
 }
 
-function lifetimeOf(network: Network, { from }: Parties, seconds: number | undefined, mayRest: boolean): number {
+function lifetimeOf(network: Network, { from }: Parties, request: SwapRequest, mayRest: boolean): number {
   const finality = finalityOf(network, from.chain);
-  if (seconds === undefined) return mayRest ? DEFAULT_RESTING_SECONDS : Math.ceil(finality) + DEFAULT_SLACK_SECONDS;
+  const schedule = scheduleSeconds(request);
+  const usual = mayRest ? Math.min(schedule + DEFAULT_RESTING_SECONDS, MAX_RESTING_SECONDS) : undefined;
+  const seconds = request.deadlineSeconds ?? usual;
+  if (seconds === undefined) return Math.ceil(finality) + DEFAULT_SLACK_SECONDS;
   if (!Number.isInteger(seconds) || seconds > MAX_RESTING_SECONDS) {
     throw new BridgeError(
       "BAD_OPTION",
       `The deadline must be a whole number of seconds, at most ${MAX_RESTING_SECONDS} (90 days).`,
     );
   }
-  if (seconds > finality) return seconds;
+  if (seconds > finality + schedule) return seconds;
+  if (schedule > 0) {
+    const needs = `The last part is due after ${Math.ceil(finality + schedule)} s, and an order rests for at most 90 days`;
+    throw new BridgeError("DEADLINE_TOO_SOON", `The deadline is ${seconds} s away. ${needs}.`);
+  }
   const needed =
     from.chain === "near"
       ? "It must be in the future"
@@ -84,6 +96,8 @@ async function quoteTransfer(reading: Reading, parties: Parties, request: SwapRe
     throw new BridgeError("BAD_OPTION", "Choose two different tokens, or two different chains.");
   if (request.limitAmountOut !== undefined)
     throw new BridgeError("BAD_OPTION", "Both sides are the same token, so there is no price to limit.");
+  const option = optionOf(request);
+  if (option) throw new BridgeError("BAD_OPTION", `Both sides are the same token, and ${option} is only for a swap.`);
   if (to.address === `near:${network.near.wnear}`) {
     throw new BridgeError("BAD_OPTION", "The bridge unwraps wNEAR as it arrives. Choose NEAR as the token to receive.");
   }
@@ -143,16 +157,13 @@ async function quoteTrade(
 ): Promise<SwapQuote> {
   const { network } = adapter;
   const { from, to, refundTo } = parties;
-  const {
-    amountIn,
-    slippageBps,
-    limitAmountOut,
-    maxTwapDeviationBps,
-    mayRest = limitAmountOut !== undefined,
-  } = request;
+  const { amountIn, limitAmountOut, mayRest = limitAmountOut !== undefined || isInPieces(request) } = request;
+  requireReadable(market, request);
+  const integrator = ahead(readIntegrator(adapter, request, to.nearId));
   const crosses = from.chain !== "near" || to.chain !== "near";
-  const isOrder = crosses || mayRest || limitAmountOut !== undefined || maxTwapDeviationBps !== undefined;
-  const lifetime = lifetimeOf(network, parties, request.deadlineSeconds, mayRest);
+  const isOrder =
+    crosses || mayRest || (limitAmountOut ?? request.maxTwapDeviationBps ?? optionOf(request)) !== undefined;
+  const lifetime = lifetimeOf(network, parties, request, mayRest);
   const warnings = checkListing(market, parties);
   const input = market.tokens.get(from.nearId);
   const refundRoute = input && refundTo && exitRouteOf(input, chainOf(refundTo));
@@ -162,25 +173,23 @@ async function quoteTrade(
     from.chain === "near"
       ? { relayerFee: { fee: 0n, nativeFee: 0n }, fees: [], amountOnNear: amountIn }
       : await priceCrossing(adapter, parties, request, `near:${exchangeOf(network)}`);
-  const wanted = {
-    tokenIn: from.nearId,
-    tokenOut: to.nearId,
-    amountIn: crossing.amountOnNear,
-    slippageBps,
-    split: !isOrder,
-  };
-  const routed = crosses || mayRest ? routeListed(market, wanted) : { trade: routeSwap(market, wanted), warnings: [] };
-  const { trade } = routed;
+  const amount = crossing.amountOnNear;
+  const selling = { request, parties, amount, isOrder, waits: crosses || mayRest, integrator: await integrator };
+  const widest = priceSale(market, selling, {});
   const chosen = request.maxRefundFee === undefined ? undefined : request.maxRefundFee * from.unit;
-  const [payout, misses, now] = await Promise.all([
-    pricePayout(adapter, market, parties, trade.amountOut),
-    priceMiss(adapter, market, parties, { amount: crossing.amountOnNear, mayRest, chosen }),
+  const piece = request.parts ? amount / BigInt(request.parts) : widest.terms.leastFill;
+  const [firstPayout, misses, now] = await Promise.all([
+    pricePayout(adapter, market, parties, widest.bought),
+    priceMiss(adapter, market, parties, { amount, mayRest, chosen, piece }),
     currentTime(adapter, from.chain),
   ]);
-
-  const amountOut = payout.delivered / to.unit;
-  const withSlippage = amountOut - (amountOut * BigInt(trade.slippageBps)) / 10_000n;
-  const minAmountOut = limitAmountOut ?? withSlippage;
+  const deadline = now + lifetime;
+  const { sale, payout, amountOut, withSlippage, minAmountOut, order } = await fitMessage(
+    { adapter, market, selling, deadline, mayRest, maxRefundFee: misses.best.maxRefundFee },
+    widest,
+    firstPayout,
+  );
+  const { trade } = sale;
   if (minAmountOut > amountOut && !mayRest) {
     throw new BridgeError(
       "PRICE_MISSED",
@@ -196,36 +205,26 @@ async function quoteTrade(
   // An order that waits is filled at its limit or better, whatever the impact would be today.
   if (minAmountOut <= amountOut) warnings.push(...checkImpact(trade));
 
-  const deadline = now + lifetime;
-  const order = {
-    route: isOrder ? orderRoute(trade) : [],
-    minDelivered: minAmountOut * to.unit,
-    deadline,
-    mayRest,
-    registerRecipient: payout.registerRecipient,
-    unwrapNear: to.chain === "near" && isNativeCoin(to.address),
-    maxTwapDeviationBps,
-  };
   const { onMiss, maxRefundFee } = chooseMiss(misses, order, parties);
   const terms = "refund" in onMiss ? onMiss.refund : undefined;
   if (terms) warnings.push(...checkRefund(network, terms));
   const refund = input && terms && paymentOf(input, terms);
-  const [doubts, feeShare, ofRefundFee] = await Promise.all([
+  const [doubts, feeShare, ofRefundFee, ofOwner] = await Promise.all([
     checkQuote(lookups, { parties, amountIn, amountOut, minAmountOut, refund, market }),
     shareOfFees(valueCoin, { from, amountIn, crossing, swap: { trade, delivered: payout.delivered } }),
     input && terms && !terms.asClaim
       ? checkRouteFee(adapter, input, { ...terms, what: "refund", payee: refundTo })
       : [],
+    mayRest && refundTo ? checkCanCancel(lookups, refundTo, deadline) : [],
   ]);
 
-  const poolFees = trade.fees.map(
-    ({ tokenId, amount }): SwapFee => ({ kind: "pool", token: `near:${tokenId}`, amount }),
-  );
   return {
     kind: isOrder ? "order" : "swap",
-    ...common(network, parties, [...crossing.fees, ...poolFees, ...payout.fees]),
+    ...common(network, parties, [...crossing.fees, ...sale.fees, ...payout.fees]),
     feeShare,
+    seconds: usualSeconds(network, parties) + scheduleSeconds(request),
     ...(limit && { limit }),
+    ...(sale.pieces && { pieces: sale.pieces }),
     refundTo,
     amountIn,
     amountOut,
@@ -237,7 +236,8 @@ async function quoteTrade(
     onMiss,
     warnings: [
       ...doubts,
-      ...routed.warnings,
+      ...ofOwner,
+      ...sale.warnings,
       ...warnings,
       ...checkFees(feeShare),
       ...(payout.warnings.some(({ code }) => code === "RELAYER_FEE_LOW") ? [] : ofRefundFee),
@@ -254,6 +254,8 @@ async function quoteTrade(
  */
 export async function quoteSwap(adapter: BridgeAdapter, request: SwapRequest, market?: Market): Promise<SwapQuote> {
   checkOptions(request);
+  checkPieces(request);
+  checkIntegrator(request);
   const addresses = readAddresses(adapter, request);
   const resolving = ahead(readParties(adapter, addresses));
   // A plain transfer needs the market only to value a fee in the chain's coin, and does without if there is none.

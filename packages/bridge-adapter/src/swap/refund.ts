@@ -4,9 +4,7 @@ import {
   type BridgeRouteView,
   type Chain,
   type ChainAddress,
-  ContractError,
   chainOf,
-  encodeOrder,
   exitRouteOf,
   maxFeeOn,
   maxRestingFeeOn,
@@ -15,19 +13,19 @@ import {
   storageCost,
   type TokenView,
 } from "@estuary/amm-contracts";
+import { formatAmount } from "@estuary/amm-math";
 import type { BridgeAdapter } from "../adapter.ts";
 import { BridgeError } from "../errors.ts";
 import { chainNameOf, type Network } from "../network.ts";
 import type { Parties } from "./parties.ts";
 import { needsSponsor, registrationFee, termsOf } from "./payout.ts";
+import { isTooLong } from "./room.ts";
 import type { MissedPrice, RefundTerms, SwapQuote, SwapWarning } from "./types.ts";
 
 /** An order signs for this many times today's fee, so that a fair rise still pays a relayer to bring it home. */
 const FEE_HEADROOM = 2n;
 /** The first version of the exchange that reads a signed bound. An older one would refund such an order. */
 const READS_BOUND = 2;
-/** As long as those that `buildSwap` makes. */
-const SAMPLE_ID = "12345678";
 
 interface Miss {
   onMiss: MissedPrice;
@@ -82,17 +80,25 @@ function priceRefund({ token, chain, route, fee }: Way, amount: bigint, signed: 
   return { ...terms, cost, amount: amount - cost, asClaim: false, ...(maxCost !== null && { maxCost }) };
 }
 
-function restingFeeOn(market: Market, way: Way, amount: bigint, signed: bigint | undefined): bigint {
+function restingFeeOn(market: Market, way: Way, { amount, chosen: signed, piece }: MissRequest): bigint {
   const { token, route } = way;
   const refuse = (reason: string): never => {
     throw new BridgeError("CANNOT_REST", `The order cannot wait for its price: ${reason}.`);
   };
   const fee = BigInt(token.sponsor_fee);
-  const lent = storageCost(STORAGE_BYTES.order + STORAGE_BYTES.claim);
+  const lent = storageCost(
+    STORAGE_BYTES.order +
+      STORAGE_BYTES.claim +
+      (piece === undefined ? 0 : STORAGE_BYTES.orderProgress + STORAGE_BYTES.claim),
+  );
   if (!token.listed || fee === 0n || BigInt(market.config.sponsor_budget) < lent) {
     refuse(`the exchange does not sponsor orders in ${token.token_id} now`);
   }
   if (fee > maxRestingFeeOn(amount)) refuse("the fee for that is over 1% of the amount");
+  if (piece !== undefined && fee > maxRestingFeeOn(piece)) {
+    const least = formatAmount(100n * fee, token.decimals ?? 0);
+    refuse(`each piece must be at least ${least} of the token, 100 times the fee for that`);
+  }
   if (signed !== undefined && fee > signed) refuse("the fee for that is over the most that a refund may cost");
   const canLeaveAfter = (paid: bigint): boolean =>
     BigInt(route?.fee ?? 0) <= least((signed ?? amount) - paid, maxFeeOn(amount - paid));
@@ -108,21 +114,24 @@ interface MissRequest {
   mayRest: boolean;
   /** The user's own bound, in units on NEAR. */
   chosen?: bigint;
+  /** The smallest fill, if it fills in pieces. */
+  piece?: bigint;
 }
 
 export async function priceMiss(
   adapter: BridgeAdapter,
   market: Market,
   parties: Parties,
-  { amount, mayRest, chosen }: MissRequest,
+  request: MissRequest,
 ): Promise<Misses> {
+  const { amount, mayRest, chosen } = request;
   if (!mayRest && parties.from.chain === "near") return { best: { onMiss: { action: "revert" } } };
   const canSign = market.config.state_version >= READS_BOUND;
   if (chosen !== undefined && !canSign) {
     throw new BridgeError("BAD_OPTION", "This exchange cannot read a bound on a refund's fee until it is upgraded.");
   }
   const way = await findWay(adapter, market, parties);
-  const fee = mayRest ? restingFeeOn(market, way, amount, chosen) : 0n;
+  const fee = mayRest ? restingFeeOn(market, way, request) : 0n;
   const quarter = maxFeeOn(amount - fee);
   /** @param allowed For the refund alone. The exchange takes no more than a quarter, whatever is signed. */
   function priced(allowed?: bigint): Miss {
@@ -139,20 +148,8 @@ export async function priceMiss(
 }
 
 /** The best miss that the order's message has room for. */
-export function chooseMiss(
-  { best, unsigned }: Misses,
-  terms: NonNullable<SwapQuote["terms"]>,
-  { recipient, refundTo }: Parties,
-): Miss {
-  if (!unsigned || !recipient || !refundTo) return best;
-  try {
-    encodeOrder({ ...terms, maxRefundFee: best.maxRefundFee, id: SAMPLE_ID, recipient, refundTo });
-    return best;
-  } catch (error) {
-    if (!(error instanceof ContractError)) throw error;
-    // Any other fault is reported when the order is built.
-    return error.code === "TOO_LARGE" ? unsigned : best;
-  }
+export function chooseMiss({ best, unsigned }: Misses, terms: NonNullable<SwapQuote["terms"]>, parties: Parties): Miss {
+  return unsigned && isTooLong({ ...terms, maxRefundFee: best.maxRefundFee }, parties) ? unsigned : best;
 }
 
 /** A refund as its chain would pay it. `token` is absent if it cannot be paid there yet. */

@@ -33,6 +33,24 @@ export interface SwapRequest {
   /** Count the price as missed if it is this far below its time-weighted average: a guard against sandwiches. */
   maxTwapDeviationBps?: number;
   /**
+   * Sell in this many equal parts, 2 to 999, and pay out once. The order rests, and by default a week is added to its
+   * schedule. Without a limit, the slippage comes off the last part's price in pools that nobody refills.
+   */
+  parts?: number;
+  /** With `parts`: the least time from one part's fill to the next. */
+  everySeconds?: number;
+  /** Let a resting order fill in pieces of at least this many raw units of `tokenIn`. It is paid out once. */
+  leastFill?: bigint;
+  /**
+   * Refuse a fill that gives this much less than the time-weighted average rate. Default, for an order in pieces: one
+   * fill's pool fees and impact, and 50 more.
+   */
+  maxAverageLossBps?: number;
+  /** A registered integrator's number. It takes a part of each fill's output, if it has registered that token. */
+  integrator?: number;
+  /** 1 to 100. Default: the most that it has registered. */
+  integratorFeeBps?: number;
+  /**
    * How to pay for the first crossing: the hosted relayer's fee in the chain's coin (the default) or in the token,
    * or given amounts of both. On a network with no Bridge API the first two are zero.
    */
@@ -54,9 +72,10 @@ export interface RelayerFee {
 export interface SwapFee {
   /**
    * `relayer` and `wormhole` are paid on the source chain. On NEAR: `pool`; `sponsor`, for registering the recipient;
-   * `bridge_out`, for the relayer of the payout; and `dust`, the part below the destination's smallest unit.
+   * `bridge_out`, for the relayer of the payout; and `dust`, the part below the destination's smallest unit. Only
+   * where the request has their options: `integrator`, and `resting`, which an order in parts always pays.
    */
-  kind: "relayer" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust";
+  kind: "relayer" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust" | "integrator" | "resting";
   token: ChainAddress;
   amount: bigint;
   /** The part of a `relayer` fee that is above the hosted relayer's quote. It is not returned. */
@@ -93,6 +112,7 @@ export type SwapWarningCode =
   | "ADDRESS_IS_CONTRACT"
   | "EVM_ADDRESS_ON_NEAR"
   | "WALLET_NOT_DEPLOYED"
+  | "OWNER_CANNOT_SIGN"
   | "PAID_AS_CLAIM"
   | "REFUND_AS_CLAIM"
   | "RELAYER_FEE_LOW"
@@ -134,10 +154,20 @@ export interface LimitTerms {
   inverse?: { price: string; limitAmountOut: bigint };
 }
 
+export interface PieceTerms {
+  /** Both are absent for a limit order that fills in part. */
+  count?: number;
+  everySeconds?: number;
+  /** Of one part, or the least fill, in the input's units on NEAR. */
+  amountIn: bigint;
+  /** The most that a fill may give below the time-weighted average rate, its fees and impact included. */
+  maxAverageLossBps: number;
+}
+
 export interface SwapQuote {
   /**
-   * "swap" stays on NEAR and may be split over several routes. "order" follows one route, and can cross the bridge,
-   * rest or check the average price. "transfer" moves one token between chains and does not touch the exchange.
+   * "swap" stays on NEAR. "order" can cross the bridge, rest, check the average price or pay an integrator. Both may
+   * be split over several routes. "transfer" moves one token between chains and does not touch the exchange.
    */
   kind: "swap" | "order" | "transfer";
   tokenIn: ChainAddress;
@@ -159,6 +189,8 @@ export interface SwapQuote {
   feeShare?: FeeShare;
   /** Present if the request had a limit. */
   limit?: LimitTerms;
+  /** Present if it fills in pieces. In parts, `trade` and `amountOut` take each part at today's price. */
+  pieces?: PieceTerms;
   relayerFee: RelayerFee;
   /** The usual time until delivery. */
   seconds: number;

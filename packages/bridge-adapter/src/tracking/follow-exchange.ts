@@ -1,9 +1,15 @@
-import { exchangeEvents, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
-import type { ExchangeEvent, ExchangeEventData, ExchangeEventName } from "@estuary/amm-contracts";
+import { exchangeEvents, orderOf, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
+import {
+  decodeOrder,
+  type ExchangeEvent,
+  type ExchangeEventData,
+  type ExchangeEventName,
+} from "@estuary/amm-contracts";
 import { movesOfClaim } from "../claims/moves.ts";
 import { quoted } from "../errors.ts";
 import { followClaim } from "./follow-claim.ts";
 import { followPayouts } from "./follow-payout.ts";
+import { describeProgress, followBoth } from "./follow-pieces.ts";
 import { lookUpOutcome, TOO_OLD } from "./lookup.ts";
 import { partWith } from "./near-parts.ts";
 import { addStep, conclude, setOutput, type Trail, whenAndWhere } from "./trail.ts";
@@ -25,9 +31,10 @@ function eventsIn({ adapter }: Trail, outcome: TransactionOutcome): ExchangeEven
 async function followRestingOrder(
   trail: Trail,
   outcome: TransactionOutcome,
-  { order_number, order_id, token_id, amount, owner, expires_at }: ExchangeEventData["order_rested"],
+  { order_number, order_id, token_id, amount, owner, expires_at, full_message }: ExchangeEventData["order_rested"],
 ): Promise<TransferStatus> {
-  const step = { kind: "rest", description: "Wait for the price", ...(await whenAndWhere(trail, outcome)) } as const;
+  const description = full_message && decodeOrder(full_message).parts ? "Sell in parts" : "Wait for the price";
+  const step = { kind: "rest", description, ...(await whenAndWhere(trail, outcome)) } as const;
   trail.status.orderNumber = order_number;
   const closing = await lookUpOutcome(trail.adapter, (index) => index.findOrderClosing?.(order_number, step.txHash));
   if (closing) {
@@ -42,16 +49,19 @@ async function followRestingOrder(
     return followExchange(trail, part, events);
   }
 
-  await setOutput(trail, `near:${token_id}`, amount, owner);
-  if (!(await viewExchange(trail.adapter.exchange(), "get_order", { order_number }))) {
-    return conclude(trail, "unknown", `Order ${order_number} was closed ${TOO_OLD}.`);
-  }
+  const resting = await viewExchange(trail.adapter.exchange(), "get_order", { order_number });
+  await setOutput(trail, `near:${token_id}`, resting?.amount ?? amount, owner);
+  if (!resting) return conclude(trail, "unknown", `Order ${order_number} was closed ${TOO_OLD}.`);
   addStep(trail, { ...step, status: "active" });
+  const { progress } = resting;
+  const sofar = progress && (await describeProgress(trail, { ...resting, progress }, orderOf(resting).recipient));
   const until = new Date(expires_at * 1000).toISOString();
   const summary =
     trail.now > expires_at
       ? `Order ${order_number} has expired. Anyone can close it, which refunds ${owner}.`
-      : `The price was missed. Order ${order_number} rests until ${until}, and anyone can fill it once the price holds.`;
+      : sofar
+        ? `Order ${order_number} rests until ${until}. ${sofar}`
+        : `The price was missed. Order ${order_number} rests until ${until}, and anyone can fill it once the price holds.`;
   return conclude(trail, "resting", summary);
 }
 
@@ -118,8 +128,18 @@ export async function followExchange(
 ): Promise<TransferStatus> {
   const tagged = events.find(({ data }) => "order_id" in data)?.data as { order_id?: string } | undefined;
   if (tagged?.order_id) trail.status.orderId = tagged.order_id;
+  const closed = lastEvent(events, "order_closed");
+  const piece = closed ? undefined : lastEvent(events, "order_part_filled");
+  if (piece) {
+    const { order_number: orderNumber } = piece;
+    const summary = `This filled a piece of order ${orderNumber}. The exchange holds what it bought until the order ends.`;
+    await setOutput(trail, `near:${piece.token_out}`, piece.bought, null);
+    return { ...conclude(trail, "resting", summary), orderNumber };
+  }
+  const paysBoth = closed && closed.reason !== "filled" && (closed.bought ?? "0") !== "0";
+  const follow = (some: ExchangeEvent[]): Promise<TransferStatus | null> => followEvents(trail, outcome, some);
   return (
-    (await followEvents(trail, outcome, events)) ??
+    (await (paysBoth ? followBoth(trail, events, closed, follow) : follow(events))) ??
     conclude(trail, "unrelated", "The transaction used the exchange, but it is neither a swap nor a payout.")
   );
 }

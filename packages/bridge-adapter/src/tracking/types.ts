@@ -51,6 +51,10 @@ export interface TransferStatus {
   lastDay?: number;
   /** Given with `lastDay`. True once the light client has forgotten its block: it will never arrive. */
   expired?: boolean;
+  /** Of an order in pieces that rests: what it has sold so far. `output` is then what is left to sell. */
+  sold?: TrackedAmount;
+  /** What such an order holds for its recipient, or paid them when it ended with some left to refund. */
+  bought?: TrackedAmount & { owner: ChainAddress | null };
   orderId?: string;
   /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
   orderNumber?: number;

@@ -11,3 +11,7 @@ export function sendWithKey(rpcUrl: string, privateKey: Hex, { to, data, value }
   const client = createWalletClient({ account: privateKeyToAccount(privateKey), transport: http(rpcUrl) });
   return client.sendTransaction({ chain: null, to, data, value: BigInt(value ?? 0) });
 }
+
+export function signWithKey(privateKey: Hex, raw: Hex): Promise<Hex> {
+  return privateKeyToAccount(privateKey).signMessage({ message: { raw } });
+}

@@ -32,6 +32,8 @@ export function announceEvmWallet(id: string, chains: EvmChainConfig[], key: Tes
         const { sendWithKey } = await import("./evm-key.ts");
         return sendWithKey(current.rpcUrl, key.privateKey, params?.[0] as SendRequest);
       }
+      case "personal_sign":
+        return (await import("./evm-key.ts")).signWithKey(key.privateKey, params?.[0] as `0x${string}`);
       default:
         return refuse(UNSUPPORTED_METHOD, `A test wallet does not support ${method}.`);
     }

@@ -1,5 +1,9 @@
+import type { SolanaSigner } from "@estuary/bridge-adapter";
 import { base58 } from "@scure/base";
 import {
+  SolanaSignMessage,
+  type SolanaSignMessageInput,
+  type SolanaSignMessageOutput,
   SolanaSignTransaction,
   type SolanaSignTransactionInput,
   type SolanaSignTransactionOutput,
@@ -12,12 +16,23 @@ import type { TestAccount } from "../faucet.ts";
 export function registerSolanaWallet(id: string, chain: string, key: TestAccount["sol"]): void {
   const chains = [chain as IdentifierString];
   const accounts: WalletAccount[] = [
-    { address: key.address, publicKey: base58.decode(key.address), chains, features: [SolanaSignTransaction] },
+    {
+      address: key.address,
+      publicKey: base58.decode(key.address),
+      chains,
+      features: [SolanaSignTransaction, SolanaSignMessage],
+    },
   ];
 
+  const signer = async (): Promise<Required<SolanaSigner>> =>
+    (await import("@estuary/bridge-adapter/solana")).solanaKeySigner(Uint8Array.from(key.secretKey));
+
+  async function signMessage({ message }: SolanaSignMessageInput): Promise<SolanaSignMessageOutput> {
+    return { signedMessage: message, signature: await (await signer()).signMessage(message) };
+  }
+
   async function sign({ transaction }: SolanaSignTransactionInput): Promise<SolanaSignTransactionOutput> {
-    const { solanaKeySigner } = await import("@estuary/bridge-adapter/solana");
-    return { signedTransaction: await solanaKeySigner(Uint8Array.from(key.secretKey)).signTransaction(transaction) };
+    return { signedTransaction: await (await signer()).signTransaction(transaction) };
   }
 
   registerWallet({
@@ -28,6 +43,10 @@ export function registerSolanaWallet(id: string, chain: string, key: TestAccount
     accounts,
     features: {
       [StandardConnect]: { version: "1.0.0", connect: async () => ({ accounts }) },
+      [SolanaSignMessage]: {
+        version: "1.0.0",
+        signMessage: (...inputs: SolanaSignMessageInput[]) => Promise.all(inputs.map(signMessage)),
+      },
       [SolanaSignTransaction]: {
         version: "1.0.0",
         supportedTransactionVersions: ["legacy", 0],
