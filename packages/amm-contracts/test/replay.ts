@@ -2,6 +2,8 @@
 export class Replay {
   sums = new Map();
   pools = new Map();
+  /** By id, the token sold and the quote token. */
+  auctions = new Map();
   /** By index; null once restored. */
   parked = [];
 
@@ -28,6 +30,11 @@ export class Replay {
     for (const [i, token] of this.pools.get(pool_id).entries())
       this.add(`reserves ${token} ${pool_id}`, sign * BigInt(amounts[i]));
     this.add(`shares ${pool_id} ${account_id}`, sign * BigInt(shares));
+  }
+
+  leaveAuction(auctionId, amounts) {
+    for (const [i, token] of this.auctions.get(auctionId).entries())
+      this.add(`orders ${token} auction${auctionId}`, -BigInt(amounts[i]));
   }
 
   apply({ event, data }, exchangeId) {
@@ -71,6 +78,16 @@ export class Replay {
       case "claim_restored":
         this.parked[data.index] = null;
         return this.add(`parked ${token_id} ${data.owner}`, -BigInt(data.amount));
+      case "auction_created":
+        this.auctions.set(data.auction_id, [token_id, data.quote_id]);
+        return this.add(`orders ${token_id} auction${data.auction_id}`, data.escrow);
+      case "bid_placed":
+        return this.add(`orders ${token_id} auction${data.auction_id}`, data.amount);
+      case "auction_settled":
+        return this.leaveAuction(data.auction_id, data.pooled);
+      case "bid_closed":
+      case "proceeds_claimed":
+        return this.leaveAuction(data.auction_id, data.amounts);
       case "fees_changed":
         return this.add(`fees ${token_id}`, data.delta);
       case "strays_changed":

@@ -1,4 +1,8 @@
 export { type AmpRamp, ampAt } from "./amp.ts";
+export type { AuctionBook, AuctionSplit, BidFill, Clearing } from "./auction.ts";
+export { clearAuction, fillBid, poolReserveOf, splitAuction } from "./auction.ts";
+export type { AuctionUnits } from "./auction-ladder.ts";
+export { auctionLadder, formatAuctionPrice, levelAtOrBelow, parseAuctionPrice } from "./auction-ladder.ts";
 export type { ConcentratedPool, Curve, TickRange } from "./concentrated/curve.ts";
 export { isInRange, MAX_LIQUIDITY, rangeAmounts, rangeLiquidityDown, ticksOf } from "./concentrated/curve.ts";
 export {

@@ -5,6 +5,7 @@ export * from "./admin/recovery-methods.ts";
 export * from "./admin/role-methods.ts";
 export * from "./admin/token-methods.ts";
 export * from "./admin/upgrade-methods.ts";
+export * from "./auctions/auction-methods.ts";
 export * from "./ledger/account-methods.ts";
 export * from "./ledger/budget-methods.ts";
 export * from "./ledger/metadata-methods.ts";

@@ -1,6 +1,7 @@
 // The exchange's NEP-297 events. Replayed in order, they rebuild every balance that it keeps.
 import type { AmpRamp } from "@estuary/amm-math";
 import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { AuctionEventData } from "./auctions.ts";
 import type { ConcentratedEventData } from "./concentrated.ts";
 import type { ContractErrorCode } from "./errors.ts";
 import type { ExchangeInit } from "./methods.ts";
@@ -15,7 +16,15 @@ export const EVENT_VERSION = "1.0.0";
 export type PayoutKind = "swap" | "refund" | "withdrawal" | "claim" | "stray" | "fees";
 
 export type DepositReason =
-  "transfer" | "withdrawal" | "failed_payout" | "swap" | "liquidity" | "referral" | "claim_fee" | "integrator";
+  | "transfer"
+  | "withdrawal"
+  | "failed_payout"
+  | "swap"
+  | "liquidity"
+  | "referral"
+  | "claim_fee"
+  | "auction"
+  | "integrator";
 export type FeeReason = "pool" | "sponsor" | "dust" | "withdrawal" | "failed_payout";
 export type StrayReason = "unreadable" | "no_record" | "recovery" | "returned" | "failed_payout";
 
@@ -46,7 +55,7 @@ interface PayoutData extends OrderTag {
 }
 
 /** One item of each event's `data` array. */
-export interface ExchangeEventData extends ConcentratedEventData {
+export interface ExchangeEventData extends AuctionEventData, ConcentratedEventData {
   /** One item per hop. The pool's reserves gain `amount_in - protocol_fee - referral_fee` and lose `amount_out`. */
   swap: OrderTag & {
     /** The NEAR sender as the input token names them, or an order's refund address. */

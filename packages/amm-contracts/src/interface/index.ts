@@ -1,5 +1,6 @@
 // What a program needs to talk to the contracts. Nothing here depends on near-sdk-js, so it runs anywhere.
 export * from "./address.ts";
+export * from "./auctions.ts";
 export * from "./concentrated.ts";
 export * from "./errors.ts";
 export * from "./events.ts";

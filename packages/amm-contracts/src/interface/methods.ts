@@ -1,5 +1,6 @@
 // The exchange's methods as they are on the wire. "1y" marks a call that takes exactly one yoctoNEAR.
 import type { ChainAddress, ForeignChain } from "./address.ts";
+import type { AuctionCalls, AuctionViews } from "./auctions.ts";
 import type { ConcentratedCalls, ConcentratedViews } from "./concentrated.ts";
 import type { ParkedClaim, ParkedRange } from "./parked-claims.ts";
 import type { LeavePool, Signed } from "./signed-actions.ts";
@@ -85,7 +86,7 @@ type DatedPosition = { pool_id: number; owner: ChainAddress; home_at: number };
 type ShareHolder = { token_id: string; account_id: string };
 type ShareTransfer = { token_id: string; receiver_id: string; amount: U128; memo?: string };
 
-export interface ExchangeViews extends ConcentratedViews {
+export interface ExchangeViews extends AuctionViews, ConcentratedViews {
   get_config(): ConfigView;
   metadata(): MetadataView;
   get_referrer(args: { account_id: string }): { share_bps: number } | null;
@@ -147,7 +148,7 @@ export interface ExchangeViews extends ConcentratedViews {
   get_integrator(args: { number: number }): IntegratorView | null;
 }
 
-export interface ExchangeCalls extends ConcentratedCalls {
+export interface ExchangeCalls extends AuctionCalls, ConcentratedCalls {
   /** By the exchange's own account. */
   "new"(args: ExchangeInit): void;
   /** By its parent account, so that one transaction can create, deploy and initialise it. */

@@ -16,6 +16,12 @@ import {
   toOrderAmount,
 } from "./order-fields.ts";
 
+export interface OrderBid {
+  auctionId: number;
+  /** The bid's top price, as a position among the auction's `levels`. */
+  level: number;
+}
+
 /** A swap that travels as the message of a transfer, from NEAR or over the bridge. */
 export interface Order {
   /** 1 to 12 of `A-Za-z0-9_-`, chosen by the sender and repeated in events. A label: anyone can reuse one. */
@@ -59,6 +65,8 @@ export interface Order {
   zap?: { poolId: number; range?: TickRange };
   /** Unix seconds after which anyone may send a zap's position home, for an owner on another chain who cannot sign. */
   homeAt?: number;
+  /** Bid the input in an auction, with no route. The minimum is for the bid filled whole at its top price. */
+  bid?: OrderBid;
 }
 
 /**
@@ -125,6 +133,12 @@ function readTagged(order: Order, tag: string, value: string): void {
       count: decodeNumber(count, "number of parts", 2, MAX_ORDER_PARTS),
       everySeconds: decodeNumber(every, "seconds between parts", 1, MAX_RESTING_SECONDS),
     };
+  } else if (tag === "b") {
+    const [auction, level] = decodePair(value, ":");
+    order.bid = {
+      auctionId: decodeNumber(auction, "auction", 0, MAX_ID),
+      level: decodeNumber(level, "bid's level", 0, MAX_ID),
+    };
   } else if (tag === "i") {
     const [number, fee] = decodePair(value, ":");
     order.integrator = {
@@ -145,6 +159,7 @@ function writeTagged(order: Order, writeAmount: (amount: bigint) => string): str
     i: integrator && `${integrator.number}:${integrator.feeBps}`,
     z: zap?.range ? `${zap.poolId}:${zap.range.lowerTick}:${zap.range.upperTick}` : zap?.poolId,
     h: order.homeAt,
+    b: order.bid && `${order.bid.auctionId}:${order.bid.level}`,
   };
   return Object.entries(values).flatMap(([tag, value]) => (value === undefined ? [] : `${tag}${value}`));
 }
@@ -209,9 +224,11 @@ export function decodeOrder(message: string): Order {
       if (seen.includes(tag)) refuse(`field ${tag} is given twice`);
       seen += tag;
     }
+    if (order.bid && (route || twap || order.mayRest || seen.length > (seen.includes("f") ? 2 : 1)))
+      refuse("bid can have no route, no flag w, and of the other options only a refund fee");
     requireConsistent(order);
   }
-  if (!route && !order.zap) refuse("route must be pool:index pairs joined by commas");
+  if (!route && !order.zap && !order.bid) refuse("route must be pool:index pairs joined by commas");
   return order;
 }
 

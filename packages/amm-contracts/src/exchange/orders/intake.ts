@@ -4,6 +4,7 @@ import { ContractError } from "../../interface/errors.ts";
 import { MAX_ORDER_LENGTH } from "../../interface/limits.ts";
 import { decodeOrder, decodeOrderOwner, type Order } from "../../interface/order.ts";
 import { fail } from "../../runtime/fail.ts";
+import { planBid } from "../auctions/index.ts";
 import { isPayee, requirePayee } from "../ledger/access.ts";
 import { emit } from "../ledger/emit.ts";
 import { findToken } from "../ledger/tokens.ts";
@@ -32,6 +33,7 @@ type Plan = (send: (payout: Payout) => void) => void;
 /** Changes nothing, so its errors are safe to catch. */
 function decide(order: Order, arrival: Arrival): Plan {
   const { tokenId, amount, message } = arrival;
+  if (order.bid) return planBid(order, order.bid, tokenId, amount).carryOut;
   if (order.zap) return planZap(order, order.zap.poolId, tokenId, amount).carryOut;
   if (order.parts) return planRest(order, message, tokenId, amount);
   try {

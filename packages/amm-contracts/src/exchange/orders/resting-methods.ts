@@ -7,6 +7,7 @@ import { fail } from "../../runtime/fail.ts";
 import { requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
 import { accountId, amount, type Fields, flag, natural, optional, text } from "../../runtime/readers.ts";
+import { planBid } from "../auctions/index.ts";
 import { now } from "../ledger/clock.ts";
 import { pageIndexes } from "../ledger/paging.ts";
 import { settings } from "../ledger/settings.ts";
@@ -86,6 +87,10 @@ export class OrderMethods {
     return preview(() => {
       const order = decodeOrder(message);
       if (order.zap) return outcome(`:${order.zap.poolId}`, planZap(order, order.zap.poolId, tokenId, amountIn).shares);
+      if (order.bid) {
+        const bid = planBid(order, order.bid, tokenId, amountIn);
+        return outcome(bid.tokenId, bid.tokens, bid.delivered);
+      }
       if (order.parts) {
         const { progress, bought } = quotePiece(order, tokenId, amountIn, startProgress(order, tokenId, amountIn));
         return outcome(progress.token_out, bought);

@@ -5,6 +5,7 @@ export { changeRange, RANGE_COST } from "./concentrated/liquidity.ts";
 export { loadRange, type RangePosition } from "./concentrated/positions.ts";
 export { depositOneTokenInRange } from "./concentrated/zap.ts";
 export * from "./held-positions.ts";
+export { openLaunchPool, releaseLaunchShares } from "./launch.ts";
 export { advanceTally, totalOwed } from "./liabilities.ts";
 export { POSITION_COST, requireAtLeast } from "./liquidity.ts";
 export { changePosition, findPosition, savePosition, sharesOf } from "./positions.ts";

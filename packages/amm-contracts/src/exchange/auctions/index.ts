@@ -1,0 +1,2 @@
+// All that orders may know of auctions.
+export { planBid } from "./bids.ts";
