@@ -7,6 +7,11 @@ export function requireOneYocto(): void {
   if (near.attachedDeposit() !== 1n) fail("BAD_DEPOSIT", "attach exactly one yoctoNEAR");
 }
 
+/** For a payable method that would only keep what it was given. A wallet may add one yoctoNEAR by habit. */
+export function requireNoPayment(): void {
+  if (near.attachedDeposit() > 1n) fail("BAD_DEPOSIT", "attach no NEAR");
+}
+
 /** As `requireOneYocto`, for methods that may also be paid. Returns what was attached. */
 export function requireSomeDeposit(): bigint {
   return near.attachedDeposit() || fail("BAD_DEPOSIT", "attach at least one yoctoNEAR");

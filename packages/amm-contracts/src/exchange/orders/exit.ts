@@ -8,7 +8,7 @@ import { decodePaths, hopCount } from "../../interface/order-fields.ts";
 import { type ExitInto, isOwnAddress, type LeavePool, type Signed } from "../../interface/signed-actions.ts";
 import type { ExitPreview } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
-import { requireGas, requireOneYocto } from "../../runtime/guards.ts";
+import { requireGas, requireNoPayment, requireOneYocto } from "../../runtime/guards.ts";
 import {
   accountId,
   amount,
@@ -28,7 +28,7 @@ import { readSigned } from "../ledger/signatures.ts";
 import { loadToken, routeOf } from "../ledger/tokens.ts";
 import { BRIDGE_OUT_GAS } from "../payouts/bridge-out.ts";
 import { carriedBound, outputFees, refundBound } from "../payouts/fees.ts";
-import { payForCaller, payOrHold, requireGasToDeliver } from "../payouts/pay.ts";
+import { payForCaller, payOrHold } from "../payouts/pay.ts";
 import { boundFields, type Payout } from "../payouts/payout.ts";
 import { exitRoute } from "../payouts/routes.ts";
 import { type AnyPool, amountPerToken, type Trade } from "../pools/index.ts";
@@ -93,12 +93,13 @@ function exitHome(
   boundAt: (index: number) => FeeBound,
 ): Exit[] {
   const chain = chainOf(owner);
+  let sendable = 0;
   const exits = tokenIds.map((token_id, i): Exit => {
     const [sent, bound] = [amounts[i] as bigint, boundAt(i)];
     const payout: Payout = { token_id, recipient: owner, amount: `${sent}`, kind: "withdrawal", ...boundFields(bound) };
     if (chain === "near") return { payout, delivered: sent };
     const plan = routeOf(loadToken(token_id), chain) && planBridgeOut(sent, exitRoute(token_id, chain), bound);
-    return { payout, delivered: plan?.delivered ?? null };
+    return { payout, delivered: plan && sendable++ < BRIDGED_AT_ONCE ? plan.delivered : null };
   });
   return exits.filter(({ payout }) => payout.amount !== "0");
 }
@@ -138,7 +139,8 @@ export function readExitTerms(args: Fields, owner: ChainAddress, pool: AnyPool):
 /** The caller must be the owner, or bring a signature for the plan to check. */
 export function requireOwnerOrSigned(owner: ChainAddress, args: Fields): void {
   if (owner === `near:${near.predecessorAccountId()}`) requireOneYocto();
-  else if (!args.signed) fail("FORBIDDEN", `the position belongs to ${owner}, whose signature it needs`);
+  else if (args.signed) requireNoPayment();
+  else fail("FORBIDDEN", `the position belongs to ${owner}, whose signature it needs`);
 }
 
 export function requireDue(homeAt: number): void {
@@ -164,10 +166,7 @@ export function describeExits(exits: Exit[]): Omit<Extract<ExitPreview, { ok: tr
 
 export function payExits(owner: ChainAddress, exits: Exit[]): void {
   if (chainOf(owner) === "near") {
-    for (const { payout } of exits) {
-      requireGasToDeliver(payout);
-      payForCaller({ ...payout, sender_id: owner.slice("near:".length) });
-    }
+    for (const { payout } of exits) payForCaller({ ...payout, sender_id: owner.slice("near:".length) });
     return;
   }
   // Whoever submits could otherwise starve the payouts into claims.

@@ -148,9 +148,10 @@ describe("leaving", () => {
 
     await s.route(d, "eth", FEE);
     await s.pushClaim(OWNER, d);
-    const [{ amounts }] = (await submit("leave_pool", await signLeave(s, wallet, { pool_id: 1 }))).events(
-      "liquidity_removed",
-    );
+    const rest = await signLeave(s, wallet, { pool_id: 1 });
+    expect((await s.get("preview_leave_pool", rest)).payouts[2].delivered).toBeNull();
+    expectRefusal(await submit("leave_pool", rest, { deposit: 10n ** 24n }), "BAD_DEPOSIT");
+    const [{ amounts }] = (await submit("leave_pool", rest)).events("liquidity_removed");
     expect(await s.claimOf(OWNER, d)).toBe(BigInt(amounts[2]));
     await s.pushClaim(OWNER, d);
     expect(await s.claimOf(OWNER, d)).toBe(0n);
@@ -182,6 +183,10 @@ describe("an owner who cannot sign", () => {
     for (const token of [s.a, s.b]) await s.route(token, "eth", units(5));
     await s.wait(10 * TIMELOCK + 1);
     await zap({ refundTo: TRADER, homeAt }, units("0.001"));
+    // Nor can dust take it down to a fee that no relayer accepts.
+    await s.route(s.a, "eth", 0n);
+    await zap({ refundTo: TRADER, homeAt }, 10n ** 3n);
+    await s.route(s.a, "eth", units(5));
     await s.admin("pause");
     const [{ amounts }] = (await sendHome(homeAt)).events("liquidity_removed");
     expect([s.paid(TRADER, s.a), s.paid(TRADER, s.b)]).toEqual(amounts.map((amount) => BigInt(amount) - FEE));

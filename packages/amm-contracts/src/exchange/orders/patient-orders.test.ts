@@ -128,13 +128,32 @@ describe("an order in parts", () => {
     expectRefusal(await fill(), "below its floor");
   });
 
-  test("delivers its minimum though the owner raises the fee while it sells", async () => {
-    await rest({ parts: { count: 2, everySeconds: 1 }, maxAverageLossBps: 500, minDelivered: units(135) });
-    await fill();
+  test("pays the fee of its own day, though the owner raises it before the last part", async () => {
+    await rest({ parts: { count: 2, everySeconds: 1 }, maxAverageLossBps: 500 });
+    const first = boughtBy(await fill());
     await s.route(s.b, "eth", units(30));
     await s.wait(1);
+    const bought = first + boughtBy(await fill());
+    expect(s.paid(OWNER, s.b)).toBe(bought - FEE);
+  });
+
+  test("delivers its minimum even after a higher fee has become public", async () => {
+    const deadline = (await s.now()) + 2 * TIMELOCK;
+    await rest({ parts: { count: 2, everySeconds: 1 }, maxAverageLossBps: 500, minDelivered: units(135), deadline });
+    await fill();
+    await s.route(s.b, "eth", units(30));
+    await s.wait(TIMELOCK + 1);
     await fill();
     expect(s.paid(OWNER, s.b)).toBe(units(135));
+  });
+
+  test("that ends with two payouts leaves gas to register its recipient, whoever ends it", async () => {
+    await rest({ ...IN_PARTS, recipient: "near:new.near", registerRecipient: true, minDelivered: units(130) });
+    const bought = boughtBy(await fill());
+    await s.wait(3601);
+    for (let gas = 150n; !(await keep("expire_order", {}, { gas: gas * TGAS })).succeeded; gas += 5n)
+      expect(gas).toBeLessThan(300n);
+    expect(s.paid("near:new.near", s.b)).toBe(bought - FEE);
   });
 
   test("cut short, pays no more than its share of the minimum allows, though the fee was raised as it arrived", async () => {
@@ -201,6 +220,13 @@ describe("a limit order with a least fill", () => {
     const bought = first + boughtBy(await fill());
     expect(s.paid(OWNER, s.b)).toBe(bought - FEE);
     expect(bought - FEE).toBeGreaterThanOrEqual(LIMIT.minDelivered);
+  });
+
+  test.each(["a", "b"])("is refunded if a filler could leave a piece that the fee on %s would strand", async (name) => {
+    await s.route(s[name], "eth", units(4));
+    await s.wait(TIMELOCK + 1);
+    expect((await rest(LIMIT)).events("order_refused")).toMatchObject([{ code: "CANNOT_REST" }]);
+    expect((await rest({ ...LIMIT, leastFill: units(16) })).events("order_rested")).toHaveLength(1);
   });
 
   test("is the only kind that a filler can fill in part", async () => {

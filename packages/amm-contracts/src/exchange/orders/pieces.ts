@@ -1,11 +1,13 @@
 // Orders that sell in parts, or fill in part. What they buy is held with them, and paid out once, when they end.
 
 import { divUp } from "@estuary/amm-math";
+import { chainOf } from "../../interface/address.ts";
+import { maxFeeOn } from "../../interface/fees.ts";
 import type { Order } from "../../interface/order.ts";
 import type { OrderProgress, U128 } from "../../interface/views.ts";
 import { fail } from "../../runtime/fail.ts";
 import { now } from "../ledger/clock.ts";
-import { piecesBound, piecesTerms } from "../payouts/fees.ts";
+import { piecesBound, piecesTerms, refundBound } from "../payouts/fees.ts";
 import type { Payout } from "../payouts/payout.ts";
 import { type Fill, prepareSale, swapPayout } from "./quote.ts";
 
@@ -33,6 +35,20 @@ export function startProgress(order: Order, tokenId: string, total: bigint): Pro
 export function leastPiece({ parts, leastFill }: Order, amount: bigint): bigint {
   if (parts) return amount / BigInt(parts.count);
   return leastFill !== undefined && leastFill < amount ? leastFill : amount;
+}
+
+/**
+ * A filler chooses the size of a limit order's pieces, and can stop after the least, or leave only that. Either must
+ * still be able to pay its way out.
+ */
+export function requireWorthSending(order: Order, tokenId: string, progress: Progress, signed?: bigint): void {
+  const { leastFill, refundTo } = order;
+  const total = BigInt(progress.total);
+  if (leastFill === undefined || 2n * leastFill > total) return;
+  const canLeave = (amount: bigint): boolean => refundBound(tokenId, refundTo, amount, signed).firm;
+  const buysEnough = maxFeeOn((BigInt(progress.target) * leastFill) / total) >= BigInt(progress.fees[1]);
+  if (!buysEnough || (chainOf(refundTo) !== "near" && canLeave(total) && !canLeave(leastFill)))
+    fail("CANNOT_REST", `the order must wait, and its least fill, ${leastFill}, is under 4 times a route's fee`);
 }
 
 /** A filler cannot leave less than the least fill either, as that might not pay its way home. */

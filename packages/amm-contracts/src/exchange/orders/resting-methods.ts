@@ -4,7 +4,7 @@ import { cancelOrderAction } from "../../interface/signed-actions.ts";
 import type { OrderPreview, Preview, RestingOrderView } from "../../interface/views.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
 import { fail } from "../../runtime/fail.ts";
-import { requireOneYocto } from "../../runtime/guards.ts";
+import { requireNoPayment, requireOneYocto } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
 import { accountId, amount, type Fields, flag, natural, optional, text } from "../../runtime/readers.ts";
 import { planBid } from "../auctions/index.ts";
@@ -56,7 +56,8 @@ export class OrderMethods {
   @call({ payableFunction: true })
   cancel_order(input: Input): void {
     const args = input.fields();
-    if (!args.signed) requireOneYocto();
+    if (args.signed) requireNoPayment();
+    else requireOneYocto();
     const order = orderOf(args);
     const owner = decodeOrder(order.message).refundTo;
     if (args.signed) requireSignedCancel(order, args.signed);

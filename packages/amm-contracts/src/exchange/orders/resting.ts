@@ -14,7 +14,7 @@ import { carriedBound, refundBound, restingFee } from "../payouts/fees.ts";
 import { payOrHold, requireGasToDeliver } from "../payouts/pay.ts";
 import { boundFields, type Payout } from "../payouts/payout.ts";
 import { addOrder, messageFields, type RestingOrder, recordPiece, removeOrder } from "./order-book.ts";
-import { boughtPayout, leastPiece, quotePiece, startProgress } from "./pieces.ts";
+import { boughtPayout, leastPiece, quotePiece, requireWorthSending, startProgress } from "./pieces.ts";
 import { quoteOrder } from "./quote.ts";
 
 type CloseReason = ExchangeEventData["order_closed"]["reason"];
@@ -32,13 +32,14 @@ export function planRest(order: Order, message: string, tokenId: string, receive
   const progress = fillsInPieces(order) ? startProgress(order, tokenId, amount) : undefined;
   const loan = loanFor(!!progress);
   if (sponsorBudget() < loan) fail("CANNOT_REST", "the order must wait, and the sponsor has no NEAR");
+  const signed = order.maxRefundFee === undefined ? undefined : order.maxRefundFee - fee;
+  if (progress) requireWorthSending(order, tokenId, progress, signed);
 
   return () => {
     changeSponsorBudget(-loan);
     changeFees(tokenId, fee, "sponsor", order.id);
     const expires_at = Math.min(order.deadline, now() + MAX_RESTING_SECONDS);
     const resting = { token_id: tokenId, amount: `${amount}`, expires_at };
-    const signed = order.maxRefundFee === undefined ? undefined : order.maxRefundFee - fee;
     const { maxFee, firm } = refundBound(tokenId, order.refundTo, amount, signed);
     const order_number = addOrder({ ...resting, message, max_refund_fee: `${maxFee}`, firm, progress });
     const owner = order.refundTo;
@@ -56,10 +57,8 @@ function close(resting: RestingOrder, order: Order, reason: CloseReason, payouts
 }
 
 function deliver(payouts: Payout[]): void {
-  for (const payout of payouts) {
-    requireGasToDeliver(payout);
-    payOrHold({ ...payout, funding: "sponsor" });
-  }
+  requireGasToDeliver(...payouts);
+  for (const payout of payouts) payOrHold({ ...payout, funding: "sponsor" });
 }
 
 export interface PlannedFill {

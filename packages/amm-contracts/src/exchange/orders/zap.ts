@@ -13,7 +13,7 @@ import { nextNumber } from "../ledger/counters.ts";
 import { emit } from "../ledger/emit.ts";
 import { findToken, sponsorFeeOf } from "../ledger/tokens.ts";
 import { changeFees } from "../ledger/totals.ts";
-import { homeFee } from "../payouts/fees.ts";
+import { homeFee, mergedHomeFee } from "../payouts/fees.ts";
 import {
   depositOneToken,
   depositOneTokenInRange,
@@ -54,14 +54,14 @@ function destinationOf({ recipient, homeAt = 0 }: Order, poolId: number, tokenId
   const holder = { owner: recipient, poolId, homeAt };
   const held = findHeld(holder);
   // An owner who cannot sign has no other way out, so each token needs its route now, and its fee is fixed now.
-  const homeFees = (homeAt ? tokenIds : []).map((tokenId, i) => homeFee(tokenId, chain, held?.homeFees[i]));
+  const fees = (homeAt ? tokenIds : []).map((tokenId) => homeFee(tokenId, chain));
   // The nonce stays, or a stranger's dust could void what the owner has signed.
   const credit = (shares: bigint): void =>
     saveHeld(holder, {
       shares: (held?.shares ?? 0n) + shares,
       nonce: held?.nonce ?? nextNumber("nonce"),
       listIndex: held?.listIndex ?? heldCount(recipient),
-      homeFees,
+      homeFees: held?.homeFees.map((fee, i) => mergedHomeFee(fee, held.shares, fees[i] as bigint, shares)) ?? fees,
     });
   return { accountId: recipient, cost: held ? 0n : HELD_POSITION_COST, credit };
 }

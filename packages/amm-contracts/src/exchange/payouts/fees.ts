@@ -32,6 +32,10 @@ function least(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
 
+function most(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}
+
 /** An output on NEAR: registering its recipient may take only what lies above the minimum. */
 export function spareOver(amount: bigint, minimum: bigint): bigint {
   return amount > minimum ? least(amount - minimum, maxFeeOn(amount)) : 0n;
@@ -74,24 +78,32 @@ export function piecesTerms(order: Output, tokenId: string): PiecesTerms {
 }
 
 /**
- * Today's fee comes out of what lies above the minimum, which for a whole order covers the fee of its own day. One
- * that ends early may have less to spare, and then pays as a refund would have when the order arrived.
+ * What has been bought pays the fee of the order's own day, or a higher one that has been public for the timelock,
+ * out of what lies above the minimum. One that ends early may have less to spare, and then pays as a refund would
+ * have when the order arrived.
  * @param terms With `least` cut to the part that was sold.
  */
 export function piecesBound(order: Output, tokenId: string, bought: bigint, terms: PiecesTerms): FeeBound {
+  const chain = chainOf(order.recipient);
+  const today = chain === "near" ? sponsorFeeOf(loadToken(tokenId)) : exitRoute(tokenId, chain).fee;
+  const asked = least(today, most(terms.fee, lowestFee(feeTermsOf(tokenId, chain).past, today)));
   const spare = bought - terms.least;
-  const today = outputFees({ ...order, minDelivered: terms.least }, tokenId, true)(bought);
-  if (!today.firm) return today;
-  if (chainOf(order.recipient) === "near") return { maxFee: least(today.maxFee, spare), firm: spare >= terms.fee };
-  const asRefund = least(terms.publicFee, maxFeeOn(bought));
-  const maxFee = least(today.maxFee, spare > asRefund ? spare : asRefund);
-  return { maxFee, firm: maxFee >= least(today.maxFee, terms.publicFee) };
+  if (chain === "near") {
+    const firm = terms.fee > 0n && spare >= terms.fee;
+    return { maxFee: least(asked, firm ? spare : spareOver(bought, terms.least)), firm };
+  }
+  const maxFee = least(asked, most(spare, least(terms.publicFee, maxFeeOn(bought))));
+  return { maxFee, firm: maxFee >= least(today, terms.publicFee) };
 }
 
-/** The lowest fee of the timelock, or one fixed earlier if that is less. @throws ContractError if there is no route. */
-export function homeFee(tokenId: string, chain: ForeignChain, earlier?: bigint): bigint {
-  const fee = lowestFee(feeTermsOf(tokenId, chain).past, exitRoute(tokenId, chain).fee);
-  return least(fee, earlier ?? fee);
+/** The lowest fee of the timelock. @throws ContractError if there is no route. */
+export function homeFee(tokenId: string, chain: ForeignChain): bigint {
+  return lowestFee(feeTermsOf(tokenId, chain).past, exitRoute(tokenId, chain).fee);
+}
+
+/** For shares that join a position. Anyone can add dust, so they never raise its bound, and lower it only by their weight. */
+export function mergedHomeFee(fee: bigint, shares: bigint, addedFee: bigint, added: bigint): bigint {
+  return least(fee, divUp(fee * shares + addedFee * added, shares + added));
 }
 
 /** A bound that was fixed before the amount was known. It still takes at most a quarter. */

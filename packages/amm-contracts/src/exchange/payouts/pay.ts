@@ -44,9 +44,20 @@ export function payOrHold(payout: Payout): void {
   }
 }
 
-/** For methods that anyone may call on another's order, who could otherwise starve its payout into a claim. */
-export function requireGasToDeliver(payout: Payout): void {
-  if (chainOf(payout.recipient) !== "near") requireGas(BRIDGE_OUT_GAS + GAS.schedule);
-  else if (isUnwrapped(payout.token_id, payout.unwrap)) requireGas(UNWRAP_GAS + GAS.schedule);
-  else requireGas(TRANSFER_GAS + GAS.schedule + (boundOf(payout).maxFee > 0n ? REGISTRATION_GAS : 0n));
+/**
+ * For methods that anyone may call on another's order, who could otherwise starve its payout into a claim. Pass all
+ * of a call's payouts at once, before the first: they share the spare gas equally, and a registration needs its share.
+ */
+export function requireGasToDeliver(...payouts: Payout[]): void {
+  let needed = 0n;
+  let mayRegister = false;
+  for (const payout of payouts) {
+    if (chainOf(payout.recipient) !== "near") needed += BRIDGE_OUT_GAS;
+    else if (isUnwrapped(payout.token_id, payout.unwrap)) needed += UNWRAP_GAS;
+    else {
+      needed += TRANSFER_GAS;
+      mayRegister ||= boundOf(payout).maxFee > 0n;
+    }
+  }
+  requireGas(needed + BigInt(payouts.length) * (GAS.schedule + (mayRegister ? REGISTRATION_GAS : 0n)));
 }
