@@ -16,6 +16,14 @@ export function defineTokens(program: Command): void {
     run(() => import("../commands/tokens.ts"), "list"),
   );
 
+  withExchange(define(token, "prices", "Show dollar prices", ["token prices", "token prices --stablecoin USDC@eth"]))
+    .option(
+      "--stablecoin <tokens>",
+      "work them out from the chain, with these as a dollar (default: ask the server)",
+      (text, earlier?: string[]) => list(filled(text), earlier),
+    )
+    .action(run(() => import("../commands/prices.ts"), "listPrices"));
+
   const balance = define(token, "balance", "Show a balance on any chain", [
     "token balance eth:USDC",
     "token balance NEAR provider.test.near",

@@ -6,6 +6,9 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
+import { useAmountText } from "../dollars/use-prices.ts";
+import { CountedAmount } from "../portfolio/Counted.tsx";
 import { shorten } from "../text/format.ts";
 import { TokenIcon } from "../tokens/TokenIcon.tsx";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
@@ -27,11 +30,12 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
   const { claim, parked, parts, hold } = holding;
   const { owner, token_id: tokenId } = claim;
   const token = book.onNear(tokenId);
+  const text = useAmountText();
   const held = formatToken(claim.amount, token);
   const destination = `${shorten(localAddressOf(owner))} on ${chainNameOf(network, chainOf(owner))}`;
   // A claim pays only part of itself in fees, so a small one needs its sender to add the rest.
   const shortfall = hold?.shortfall;
-  const cover = shortfall !== undefined && formatToken(shortfall, token, "up");
+  const cover = shortfall !== undefined && text(shortfall, token, "up");
   const fee = shortfall ? shortfall + BigInt(claim.max_fee) : parts.reduce((sum, part) => sum + part.fee, 0n);
   const inPark =
     parked.length > 0 &&
@@ -40,8 +44,8 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
       token,
     );
   const terms = [
-    `${held} goes to ${destination}${parts.length > 1 ? `, in ${parts.length} parts` : ""}.`,
-    fee > 0n && `The bridge's fee is ${formatToken(fee, token, "up")}.`,
+    `${text(claim.amount, token)} goes to ${destination}${parts.length > 1 ? `, in ${parts.length} parts` : ""}.`,
+    fee > 0n && `The bridge's fee is ${text(fee, token, "up")}.`,
     cover && `You pay ${cover} of it, from your own tokens on NEAR.`,
     inPark && `${inPark} is parked and is restored first, for which you pay a claim's record in NEAR.`,
   ];
@@ -69,7 +73,11 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
     <li className="entry">
       <TokenIcon token={token} size={30} />
       <div className="lines grow">
-        <strong>{held}</strong>
+        <strong>
+          {held}
+          <Dollars amount={claim.amount} token={token} />
+        </strong>
+        <CountedAmount amount={claim.amount} token={token} />
         <span className="small muted">{notes.filter(Boolean).join(" · ")}</span>
         {hold && <span className="small">{hold.message}</span>}
       </div>

@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenIcon } from "../tokens/TokenIcon.tsx";
 import { formatLabelled, type TokenBook } from "../tokens/token.ts";
@@ -40,6 +41,7 @@ function Row({ transfer, book }: { transfer: RowData; book: TokenBook }): ReactN
         <strong>
           {formatLabelled(input.amount, from)}
           {received && ` for ${formatLabelled(received.amount, received.token)}`}
+          <Dollars amount={input.amount} token={from} />
         </strong>
         <span className="small muted">
           {destination ? `${from.chainName} to ${destination}` : from.chainName} · {formatTime(time)}{" "}

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
-import { formatNear } from "../text/format.ts";
+import { NearAmount } from "../dollars/Dollars.tsx";
 import { NearAction } from "../wallets/NearAction.tsx";
 
 /** Offered while a transfer waits to leave NEAR for want of a fee. */
@@ -16,13 +16,17 @@ export function TopUp({ status }: { status: TransferStatus }): ReactNode {
     refetchInterval: REFRESH_MS,
   });
   if (!plan?.amount) return null;
-  const amount = formatNear(plan.amount, "up");
   return (
     <NearAction
       label="Top up the fee"
       review={(accountId) => ({
         title: "Top up the fee",
-        summary: `You add ${amount} to the relayer's fee. It goes to whoever carries the transfer, and is not returned.`,
+        summary: (
+          <>
+            You add <NearAmount yocto={plan.amount} rounding="up" /> to the relayer's fee. It goes to whoever carries
+            the transfer, and is not returned.
+          </>
+        ),
         build: async () => [buildFeeTopUp(adapter, { ...plan, accountId })],
         advice: "If somebody else has topped it up meanwhile, the call fails and your NEAR comes back.",
         success: "The fee was raised. The relayer will look at the transfer again.",

@@ -12,6 +12,7 @@ import { Shell } from "./Shell.tsx";
 
 const ActivityPage = lazy(() => import("../activity/ActivityPage.tsx"));
 const TransferPage = lazy(() => import("../activity/TransferPage.tsx"));
+const PortfolioPage = lazy(() => import("../portfolio/PortfolioPage.tsx"));
 const PoolsPage = lazy(() => import("../pools/PoolsPage.tsx"));
 const NewPoolPage = lazy(() => import("../pools/NewPoolPage.tsx"));
 const PoolPage = lazy(() => import("../pools/PoolPage.tsx"));
@@ -48,6 +49,7 @@ export function App(): ReactNode {
           <Route path="/" component={SwapPage} />
           <Route path="/activity" component={ActivityPage} />
           <Route path="/activity/:hash" component={TransferPage} />
+          <Route path="/portfolio" component={PortfolioPage} />
           <Route path="/pools" component={PoolsPage} />
           <Route path="/pools/new" component={NewPoolPage} />
           <Route path="/pools/:id" component={PoolPage} />

@@ -1,4 +1,7 @@
+import { dollarValue } from "@estuary/amm-client";
 import type { ReactNode } from "react";
+import { useServices } from "../data/services.ts";
+import { formatNear } from "../text/format.ts";
 import { formatToken, type Token } from "../tokens/token.ts";
 import { formatDollars } from "./format.ts";
 import { dollarsOf, usePrices } from "./use-prices.ts";
@@ -30,6 +33,17 @@ export function Amount({ amount, token, rounding }: DollarsProps & { rounding?: 
     <>
       {formatToken(amount, token, rounding)}
       <Dollars amount={amount} token={token} />
+    </>
+  );
+}
+
+/** The same for yoctoNEAR. */
+export function NearAmount({ yocto, rounding }: { yocto: bigint | string; rounding?: "down" | "up" }): ReactNode {
+  const price = usePrices().get(useServices().network.near.wnear);
+  return (
+    <>
+      {formatNear(yocto, rounding)}
+      <DollarNote dollars={dollarValue(price, BigInt(yocto))} />
     </>
   );
 }

@@ -56,7 +56,7 @@ export function Setting({
   value,
   children,
 }: {
-  name: string;
+  name: ReactNode;
   value: ReactNode;
   children?: ReactNode;
 }): ReactNode {

@@ -2,6 +2,7 @@ import { batchTransactions, buildFundSponsor, getPools, type UnsignedTransaction
 import { MAX_POOLS_PER_COLLECTION, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { ReactNode } from "react";
+import { Amount, NearAmount } from "../dollars/Dollars.tsx";
 import { formatBps, formatNear, NEAR_DECIMALS } from "../text/format.ts";
 import { parseAccountId, parsePercent, parsePositive } from "../text/parse.ts";
 import { formatToken } from "../tokens/token.ts";
@@ -75,7 +76,7 @@ function StorageCard(): ReactNode {
     <Card title="Storage">
       <ul className="entries">
         <Setting
-          name={formatNear(health.storage.operatorBalance)}
+          name={<NearAmount yocto={health.storage.operatorBalance} />}
           value="Pays for settings and larger code. Owner calls top it up."
         >
           <WithdrawNear title="Withdraw from the storage balance" method="withdraw_operator_balance" />
@@ -160,7 +161,11 @@ function FeesCard(): ReactNode {
             const token = book.onNear(tokenId);
             const earned = formatToken(liabilities.fees, token);
             return (
-              <Setting key={tokenId} name={earned} value={`Earned in ${token.label}`}>
+              <Setting
+                key={tokenId}
+                name={<Amount amount={liabilities.fees} token={token} />}
+                value={`Earned in ${token.label}`}
+              >
                 <Action
                   title={`Withdraw fees in ${token.label}`}
                   short="Withdraw"

@@ -1,6 +1,7 @@
 import type { Solvency } from "@estuary/amm-client";
 import type { ReactNode } from "react";
-import { formatDuration, formatNear, formatUnits } from "../text/format.ts";
+import { NearAmount } from "../dollars/Dollars.tsx";
+import { formatDuration, formatUnits } from "../text/format.ts";
 import { TokenName } from "../tokens/TokenName.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Card, Fact, Facts, Stats } from "../ui/Layout.tsx";
@@ -39,10 +40,10 @@ function ContractCard(): ReactNode {
         </Fact>
         <Fact label="Upgrade timelock">{formatDuration(config.timelock_seconds)}</Fact>
         <Fact label="Storage used">
-          {formatBytes(storage.usedBytes)}, holding {formatNear(storage.staked)}
+          {formatBytes(storage.usedBytes)}, holding <NearAmount yocto={storage.staked} />
         </Fact>
         <Fact label="Storage runway">
-          {formatBytes(storage.runwayBytes)}, from {formatNear(storage.operatorBalance)}
+          {formatBytes(storage.runwayBytes)}, from <NearAmount yocto={storage.operatorBalance} />
         </Fact>
       </Facts>
     </Card>
@@ -108,7 +109,7 @@ export function HealthSection(): ReactNode {
           },
           { label: "Pools", value: config.pool_count },
           { label: "Resting orders", value: config.open_order_count },
-          { label: "Sponsor budget", value: formatNear(config.sponsor_budget) },
+          { label: "Sponsor budget", value: <NearAmount yocto={config.sponsor_budget} /> },
         ]}
       />
       <div className="columns">

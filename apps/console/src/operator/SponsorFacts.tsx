@@ -1,7 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { formatDuration, formatNear } from "../text/format.ts";
+import { NearAmount } from "../dollars/Dollars.tsx";
+import { formatDuration } from "../text/format.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
 import { useOperator } from "./use-operator.ts";
 
@@ -22,7 +23,9 @@ export function SponsorFacts(): ReactNode {
   const spent = isServed && data ? BigInt(data.spent7d) : undefined;
   return (
     <Facts>
-      <Fact label="Budget">{formatNear(budget)}</Fact>
+      <Fact label="Budget">
+        <NearAmount yocto={budget} />
+      </Fact>
       <Fact label="Enough for">
         {registrations.toLocaleString("en")} registrations or {restingOrders.toLocaleString("en")} orders
       </Fact>

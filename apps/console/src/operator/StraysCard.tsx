@@ -4,6 +4,7 @@ import { parseAddress } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
+import { Amount } from "../dollars/Dollars.tsx";
 import { formatTime } from "../text/format.ts";
 import { parsePositive } from "../text/parse.ts";
 import { plainText } from "../text/untrusted.ts";
@@ -21,7 +22,7 @@ function Stray({ tokenId, returnable }: { tokenId: string; returnable: bigint })
   const { health, book, call } = useOperator();
   const token = book.onNear(tokenId);
   return (
-    <Setting name={formatToken(returnable, token)} value={`Stray ${token.label}`}>
+    <Setting name={<Amount amount={returnable} token={token} />} value={`Stray ${token.label}`}>
       <Action
         title={`Return stray ${token.label}`}
         short="Return"
@@ -36,7 +37,7 @@ function Stray({ tokenId, returnable }: { tokenId: string; returnable: bigint })
           return {
             summary: (
               <>
-                {formatToken(amount, token)} to <code>{recipient}</code>
+                <Amount amount={amount} token={token} /> to <code>{recipient}</code>
               </>
             ),
             irreversible: {
@@ -75,7 +76,10 @@ function Recovery({ view: { token_id, recovery }, held }: { view: TokenView; hel
     const summary =
       "After the timelock they can be returned. It reaches only what is there now, and never claims. A payout in flight looks the same for a moment.";
     return (
-      <Setting name={formatToken(held, token)} value={`${token.label} that can be returned after the timelock`}>
+      <Setting
+        name={<Amount amount={held} token={token} />}
+        value={`${token.label} that can be returned after the timelock`}
+      >
         <Action
           title={`Recover ${token.label}`}
           short="Recover"
@@ -92,7 +96,7 @@ function Recovery({ view: { token_id, recovery }, held }: { view: TokenView; hel
     ? announcementOf(health, recovery.ready_at)
     : { ready: false, text: "not yet measured" };
   return (
-    <Setting name={formatToken(recovery.amount, token)} value={`Recovery of ${token.label}, ${text}`}>
+    <Setting name={<Amount amount={recovery.amount} token={token} />} value={`Recovery of ${token.label}, ${text}`}>
       {!isMeasured && (
         <Action
           title={`Measure the recovery of ${token.label}`}

@@ -2,7 +2,8 @@ import type { ForeignChain, TokenView } from "@estuary/amm-contracts";
 import { chainNameOf, foreignChainsOf } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { formatToken } from "../tokens/token.ts";
+import { Amount } from "../dollars/Dollars.tsx";
+import { useAmountText } from "../dollars/use-prices.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Action, Setting } from "./Action.tsx";
@@ -17,13 +18,14 @@ function Route({ view, chain }: { view: TokenView; chain: ForeignChain }): React
   const { token_id } = view;
   const token = book.onNear(token_id);
   const name = chainNameOf(network, chain);
+  const text = useAmountText();
   const [open, closed] = [view.routes, view.closed_routes].map((routes) =>
     routes?.find((each) => each.chain === chain),
   );
   const route = open ?? closed;
   const onBridge = book.all.some((each) => each.nearId === token_id && each.chain === chain);
   const absent = onBridge ? "Not confirmed" : "The token is not registered there";
-  const terms = route && `a fee of ${formatToken(route.fee, token)}${route.keep_fee ? " that the exchange keeps" : ""}`;
+  const terms = route && `a fee of ${text(route.fee, token)}${route.keep_fee ? " that the exchange keeps" : ""}`;
   const isSetter = anyone === health.config.fee_setter_id && anyone !== health.config.owner_id;
   const closing =
     health.config.state_version >= 2
@@ -91,7 +93,10 @@ export function TokenDialog({ view, onClose }: { view: TokenView; onClose: () =>
           />
         </Setting>
         <DecimalsSetting tokenId={token_id} />
-        <Setting name="Sponsor fee" value={sponsor_fee === "0" ? "Not sponsored" : formatToken(sponsor_fee, token)}>
+        <Setting
+          name="Sponsor fee"
+          value={sponsor_fee === "0" ? "Not sponsored" : <Amount amount={sponsor_fee} token={token} />}
+        >
           <SetSponsorFee title="Set the sponsor fee" short="Set" tokenId={token_id} fee={BigInt(sponsor_fee)} />
         </Setting>
         <Setting name="Claim records" value={`${view.prepaid_claims} prepaid and unused`}>

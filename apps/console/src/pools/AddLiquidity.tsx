@@ -1,10 +1,12 @@
-import { buildAddLiquidity, type ExchangePool, lessSlippage } from "@estuary/amm-client";
+import { buildAddLiquidity, dollarTotal, type ExchangePool, lessSlippage } from "@estuary/amm-client";
 import { addLiquidity, type Deposit, parseAmount } from "@estuary/amm-math";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
+import { DollarNote, Dollars } from "../dollars/Dollars.tsx";
+import { usePrices } from "../dollars/use-prices.ts";
 import { settingsStore } from "../swap/settings.ts";
 import { formatBps, formatShare, formatUnits } from "../text/format.ts";
 import { type Parsed, tryParse } from "../text/parse.ts";
@@ -29,8 +31,11 @@ interface AmountFieldProps {
 function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
   const hint = balance !== undefined && (
-    <span className="row between">
-      <span>Balance {formatUnits(balance, token.decimals)}</span>
+    <span className="row wrap between">
+      <span>
+        Balance {formatUnits(balance, token.decimals)}
+        {balance > 0n && <Dollars amount={balance} token={token} />}
+      </span>
       {token.originChain !== "near" && (
         <Link href={`/?from=${token.origin}&to=${token.address}`}>Move some from {token.originName}</Link>
       )}
@@ -60,6 +65,7 @@ function previewDeposit(pool: ExchangePool, amounts: bigint[]): Parsed<Deposit> 
 
 function DepositFacts({ pool, book, deposit }: { pool: ExchangePool; book: TokenBook; deposit: Deposit }): ReactNode {
   const { base, quote } = tokensOf(pool, book);
+  const prices = usePrices();
   const reserves = pool.reserves.map((reserve, i) => reserve + (deposit.amounts[i] ?? 0n));
   const after = { ...pool, reserves, shares: pool.shares + deposit.shares + deposit.lockedShares };
   const owned = reserves.map((reserve) => (reserve * deposit.shares) / after.shares);
@@ -69,7 +75,10 @@ function DepositFacts({ pool, book, deposit }: { pool: ExchangePool; book: Token
         1 {base.symbol} = {formatSpotPrice(after, base, quote)} {quote.symbol}
       </Fact>
       <Fact label="Share of the pool">{formatShare(deposit.shares, after.shares)}</Fact>
-      <Fact label="Worth">{formatValue(pool.shares === 0n ? after : pool, owned, quote)}</Fact>
+      <Fact label="Worth">
+        {formatValue(pool.shares === 0n ? after : pool, owned, quote)}
+        <DollarNote dollars={dollarTotal(prices, pool.tokens, owned)} />
+      </Fact>
     </>
   );
 }

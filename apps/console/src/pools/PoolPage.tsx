@@ -15,9 +15,12 @@ import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Choices } from "../ui/Choices.tsx";
 import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
+import { useNearAccount } from "../wallets/connections.ts";
 import { AddLiquidity } from "./AddLiquidity.tsx";
 import { AmountFacts } from "./Amounts.tsx";
+import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
 import { PoolBadges } from "./PoolName.tsx";
+import { PositionValue } from "./Positions.tsx";
 import { PriceCard } from "./PriceCard.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatApr, formatWorth, usePoolStats } from "./pool-stats.ts";
@@ -32,6 +35,7 @@ interface PoolProps {
 
 function Liquidity({ pool, book }: PoolProps): ReactNode {
   const position = usePositions().data?.find(({ poolId }) => poolId === pool.id);
+  const owner = `near:${useNearAccount()}` as const;
   const [mode, setMode] = useState("Add");
   const modes = ["Add", "Remove"].map((value) => ({ value, label: value }));
   return (
@@ -49,6 +53,15 @@ function Liquidity({ pool, book }: PoolProps): ReactNode {
       {position && (
         <Card title="My position">
           <Facts>
+            <Fact label="Value">
+              <PositionValue position={position} book={book} />
+            </Fact>
+            <Fact label="Fees earned">
+              <FeesEarned {...{ owner, position, book }} />
+            </Fact>
+            <Fact label="Against holding">
+              <AgainstHolding {...{ owner, position, book }} />
+            </Fact>
             <Fact label="Share of the pool">{formatShare(position.shares, position.pool.shares)}</Fact>
             <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={position.amounts} />
           </Facts>

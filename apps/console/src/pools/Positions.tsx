@@ -1,20 +1,44 @@
-import { buildWithdraw, getDeposits } from "@estuary/amm-client";
+import { buildWithdraw, dollarTotal, getDeposits, type Position } from "@estuary/amm-client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import { useServices } from "../data/services.ts";
-import { formatShare } from "../text/format.ts";
+import { Amount } from "../dollars/Dollars.tsx";
+import { usePrices } from "../dollars/use-prices.ts";
+import { Counted, CountedAmount } from "../portfolio/Counted.tsx";
 import { TokenName } from "../tokens/TokenName.tsx";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Card } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Table } from "../ui/Table.tsx";
+import { useNearAccount } from "../wallets/connections.ts";
 import { NearAction } from "../wallets/NearAction.tsx";
 import { AmountLines } from "./Amounts.tsx";
+import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
 import { PoolName } from "./PoolName.tsx";
-import { formatValue, tokensOf } from "./pool-figures.ts";
+import { tokensOf } from "./pool-figures.ts";
+import { formatWorth } from "./pool-stats.ts";
 import { usePositions } from "./use-positions.ts";
 
+/** In dollars, or failing that in one of the pool's tokens. It counts towards the portfolio's total. */
+export function PositionValue({
+  position: { pool, amounts },
+  book,
+}: {
+  position: Position;
+  book: TokenBook;
+}): ReactNode {
+  const dollars = dollarTotal(usePrices(), pool.tokens, amounts);
+  return (
+    <>
+      {formatWorth(dollars, pool, amounts, tokensOf(pool, book).quote)}
+      <Counted place="pools" dollars={dollars} />
+    </>
+  );
+}
+
 export function Positions({ book }: { book: TokenBook }): ReactNode {
+  const owner = `near:${useNearAccount()}` as const;
   return (
     <Card title="My positions">
       <Loaded query={usePositions()} what="your positions">
@@ -28,11 +52,25 @@ export function Positions({ book }: { book: TokenBook }): ReactNode {
               keyOf={({ poolId }) => poolId}
               columns={[
                 { title: "Pool", cell: ({ pool }) => <PoolName pool={pool} book={book} /> },
-                { title: "Share", cell: ({ pool, shares }) => formatShare(shares, pool.shares) },
-                { title: "Value", cell: ({ pool, amounts }) => formatValue(pool, amounts, tokensOf(pool, book).quote) },
                 {
                   title: "Tokens",
                   cell: ({ pool, amounts }) => <AmountLines tokens={tokensOf(pool, book).tokens} amounts={amounts} />,
+                },
+                { title: "Value", cell: (position) => <PositionValue position={position} book={book} /> },
+                { title: "Fees earned", cell: (position) => <FeesEarned {...{ owner, position, book }} /> },
+                { title: "Against holding", cell: (position) => <AgainstHolding {...{ owner, position, book }} /> },
+                {
+                  title: "Actions",
+                  untitled: true,
+                  cell: ({ poolId }) => (
+                    <Link
+                      className="button soft compact"
+                      href={`/pools/${poolId}`}
+                      aria-label={`Manage pool ${poolId}`}
+                    >
+                      Manage
+                    </Link>
+                  ),
                 },
               ]}
             />
@@ -61,12 +99,15 @@ export function Deposits({ accountId, book }: { accountId: string; book: TokenBo
               return (
                 <li key={tokenId} className="entry">
                   <TokenName token={book.onNear(tokenId)} />
-                  <span>{held}</span>
+                  <span className="lines figure">
+                    <Amount amount={amount} token={book.onNear(tokenId)} />
+                  </span>
+                  <CountedAmount amount={amount} token={book.onNear(tokenId)} />
                   <NearAction
                     label={`Withdraw ${held}`}
                     review={() => ({
                       title: "Withdraw",
-                      summary: held,
+                      summary: <Amount amount={amount} token={book.onNear(tokenId)} />,
                       build: () => buildWithdraw(adapter.exchange(), { accountId, tokenId }),
                       success: "The tokens are in your wallet.",
                     })}

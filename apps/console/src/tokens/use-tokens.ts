@@ -1,5 +1,5 @@
-import { getBalance, listTokens } from "@estuary/bridge-adapter";
-import { type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { type BridgeAdapter, getBalance, listTokens } from "@estuary/bridge-adapter";
+import { type UseQueryOptions, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { addressOn, useConnections } from "../wallets/connections.ts";
@@ -26,15 +26,22 @@ export function useTokenBook(): UseQueryResult<TokenBook> {
   });
 }
 
-/** The connected wallet's balance. Idle while the token's chain has no wallet. */
-export function useBalance(token: Token | undefined): UseQueryResult<bigint> {
-  const { adapter } = useServices();
-  const connections = useConnections();
-  const owner = token && addressOn(connections, token.chain);
-  return useQuery({
+export function balanceQuery(
+  adapter: BridgeAdapter,
+  token: Token | undefined,
+  owner: string | undefined,
+): UseQueryOptions<bigint> {
+  return {
     queryKey: ["balance", token?.address, owner],
     queryFn: () => getBalance(adapter, token?.address ?? "", owner ?? ""),
     enabled: owner !== undefined,
     refetchInterval: REFRESH_MS,
-  });
+  };
+}
+
+/** The connected wallet's balance. Idle while the token's chain has no wallet. */
+export function useBalance(token: Token | undefined): UseQueryResult<bigint> {
+  const { adapter } = useServices();
+  const connections = useConnections();
+  return useQuery(balanceQuery(adapter, token, token && addressOn(connections, token.chain)));
 }

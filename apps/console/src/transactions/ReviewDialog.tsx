@@ -13,7 +13,7 @@ import { openWallets, type Review } from "../app/dialogs.ts";
 import { READ_ONCE, refreshChainData } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { formatNear } from "../text/format.ts";
+import { NearAmount } from "../dollars/Dollars.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { download } from "../ui/download.ts";
@@ -40,8 +40,14 @@ function Cost({ transactions }: { transactions: UnsignedTransaction[] }): ReactN
   return (
     <Facts>
       <Fact label="Signer">{transactions[0]?.signerId}</Fact>
-      {deposit > NEGLIGIBLE_DEPOSIT && <Fact label="NEAR attached">{formatNear(deposit, "up")}</Fact>}
-      <Fact label="Gas, mostly refunded">up to {formatNear(gasReserve, "up")}</Fact>
+      {deposit > NEGLIGIBLE_DEPOSIT && (
+        <Fact label="NEAR attached">
+          <NearAmount yocto={deposit} rounding="up" />
+        </Fact>
+      )}
+      <Fact label="Gas, mostly refunded">
+        up to <NearAmount yocto={gasReserve} rounding="up" />
+      </Fact>
     </Facts>
   );
 }

@@ -1,0 +1,77 @@
+import { addLiquidity, swapExactIn } from "@estuary/amm-math";
+import { expect, test } from "vitest";
+import { costBasisOf } from "./cost-basis.ts";
+
+const M = 10n ** 12n;
+const SIMPLE = { kind: "simple", reserves: [9n * M, 9n * M], feeBps: 30, shares: 10n ** 24n };
+const STABLE = { ...SIMPLE, kind: "stable", decimals: [6, 6], amp: 10n };
+
+/** One provider among others, with the record that the index would keep of them. */
+function provide(start) {
+  let pool = start;
+  let shares = 0n;
+  const changes = [];
+  const partOf = (part) => pool.reserves.map((reserve) => (reserve * part) / pool.shares);
+  function move(kind, amounts, moved, sign) {
+    const reserves = pool.reserves.map((reserve, i) => reserve + sign * amounts[i]);
+    pool = { ...pool, reserves, shares: pool.shares + sign * moved };
+    shares += sign * moved;
+    changes.push({ kind, amounts: amounts.map(String), shares: `${moved}`, reserves: reserves.map(String) });
+  }
+  return {
+    changes,
+    add(offered) {
+      const deposit = addLiquidity(pool, offered);
+      move("added", deposit.amounts, deposit.shares, 1n);
+    },
+    remove: (percent) => move("removed", partOf((shares * percent) / 100n), (shares * percent) / 100n, -1n),
+    swap(index, amount) {
+      pool = { ...pool, reserves: swapExactIn(pool, index, 1 - index, amount, 0).reserves };
+    },
+    position: () => ({ pool, shares, amounts: partOf(shares) }),
+    basis() {
+      return costBasisOf(this.position(), changes);
+    },
+  };
+}
+
+const sum = (amounts) => Number(amounts[0] + amounts[1]);
+
+test.each([SIMPLE, STABLE])("a tenth of a $kind pool earns a tenth of its fees, and none from before", (start) => {
+  const provider = provide(start);
+  for (let i = 0; i < 10; i++) provider.swap(i % 2, M / 100n);
+  provider.add([M, M]);
+  expect(sum(provider.basis().fees)).toBeLessThan(10);
+  for (let i = 0; i < 100; i++) provider.swap(i % 2, M / 100n);
+  expect(sum(provider.basis().fees) / (Number(M) * 0.003 * 0.1)).toBeCloseTo(1, 2);
+});
+
+test.each([SIMPLE, STABLE])("a move in the price of a $kind pool is not taken for fees", (start) => {
+  const provider = provide({ ...start, feeBps: 0 });
+  provider.add(start.kind === "stable" ? [2n * M, 0n] : [M, M]);
+  provider.swap(1, 8n * M);
+  expect(sum(provider.basis().fees)).toBeLessThan(10);
+});
+
+test("a removal takes its part of the deposits and of the fees, and leaving starts afresh", () => {
+  const provider = provide(SIMPLE);
+  provider.add([M, M]);
+  provider.swap(0, M);
+  const { fees } = provider.basis();
+  provider.remove(50n);
+  expect(sum(provider.basis().held) / Number(M)).toBeCloseTo(1, 9);
+  expect(sum(provider.basis().fees) / sum(fees)).toBeCloseTo(0.5, 6);
+  provider.remove(100n);
+  provider.add([M, M]);
+  expect(provider.basis().held.map(String)).toEqual(provider.changes.at(-1).amounts);
+});
+
+test("gives no figure that the history does not bear out", () => {
+  const provider = provide(STABLE);
+  provider.add([M, M]);
+  const position = provider.position();
+  const [added] = provider.changes;
+  expect(costBasisOf({ ...position, shares: position.shares + 1n }, [added])).toBeUndefined();
+  expect(costBasisOf(position, [{ ...added, kind: "removed" }, added, added])).toBeUndefined();
+  expect(costBasisOf(position, [{ ...added, reserves: undefined }])).toEqual({ held: [M, M], fees: undefined });
+});

@@ -1,0 +1,70 @@
+// What a position's shares were bought with, at average cost: a removal takes its part of every earlier deposit.
+import type { Position } from "@estuary/amm-client";
+import { invariant, MathError, type Pool } from "@estuary/amm-math";
+
+export interface Change {
+  kind: "added" | "removed";
+  amounts: string[];
+  shares: string;
+  /** The pool's, just after. */
+  reserves?: string[] | undefined;
+}
+
+export interface CostBasis {
+  /** The tokens that the owner would have, had they just held them. */
+  held: bigint[];
+  /** The part of the position's tokens that fees have added. Absent if that cannot be told. */
+  fees: bigint[] | undefined;
+}
+
+const PARTS = 10n ** 12n;
+
+/** A measure of reserves that is in proportion to them, and that a swap changes by its fee alone. */
+function sizeOf(pool: Pool, reserves: bigint[]): number {
+  try {
+    const size = Number(invariant({ ...pool, reserves }));
+    return pool.kind === "simple" ? Math.sqrt(size) : size;
+  } catch (error) {
+    if (error instanceof MathError) return Number.NaN;
+    throw error;
+  }
+}
+
+/** A simple pool's deposit is in proportion to its reserves. A stable pool's need not be, so it is measured by them. */
+function sizeAdded(pool: Pool, { amounts, reserves }: Change): number {
+  if (pool.kind === "simple") return sizeOf(pool, amounts.map(BigInt));
+  if (!reserves) return Number.NaN;
+  const after = reserves.map(BigInt);
+  const before = after.map((reserve, index) => reserve - BigInt(amounts[index] ?? 0));
+  return sizeOf(pool, after) - sizeOf(pool, before);
+}
+
+/**
+ * Undefined unless the changes account for exactly the shares that are held: some came or went by transfer, or the
+ * index lacks them, and a figure would be a guess.
+ * @param changes Oldest first.
+ */
+export function costBasisOf({ pool, shares, amounts }: Position, changes: Change[]): CostBasis | undefined {
+  let owned = 0n;
+  let held = amounts.map(() => 0n);
+  let size = 0;
+  for (const change of changes) {
+    const moved = BigInt(change.shares);
+    if (change.kind === "added") {
+      held = held.map((amount, index) => amount + BigInt(change.amounts[index] ?? 0));
+      size += sizeAdded(pool, change);
+      owned += moved;
+    } else {
+      if (moved > owned || owned === 0n) return undefined;
+      held = held.map((amount) => (amount * (owned - moved)) / owned);
+      size = moved === owned ? 0 : (size * Number(owned - moved)) / Number(owned);
+      owned -= moved;
+    }
+  }
+  if (owned !== shares) return undefined;
+
+  const grown = 1 - size / ((sizeOf(pool, pool.reserves) * Number(shares)) / Number(pool.shares));
+  if (!Number.isFinite(grown)) return { held, fees: undefined };
+  const parts = BigInt(Math.round(Math.max(0, grown) * Number(PARTS)));
+  return { held, fees: amounts.map((amount) => (amount * parts) / PARTS) };
+}
