@@ -1,4 +1,5 @@
 // One file, so that all the suites share one devnet, one server and one browser.
+import { market } from "./suites/market.ts";
 import { describe, test } from "vitest";
 import { findChromium } from "./chromium.ts";
 import { useWorld } from "./session.ts";
@@ -34,8 +35,9 @@ if (chromiumPath) {
     describe("for the owner of pools", poolOwner);
     describe("with a wallet that cannot carry code", publishedCode);
     describe("before a mistake is signed", warnings);
-    // Last, because it moves the chains' clocks.
+    // Last, because they move the chains' clocks.
     describe("with tokens left on the exchange", holdings);
+    describe("with dollar prices", market);
   });
 } else {
   test("the console in a browser", ({ skip }) => {

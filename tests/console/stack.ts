@@ -18,21 +18,19 @@ export async function startStack(seed = "pools") {
     await rm(consoleDir, { recursive: true });
   }
 
+  /** A server on the same chains, with an index of its own. The caller stops it. */
+  async function serve(options) {
+    // The faucet must know the server's origin, and the server the faucet's URL, so the port is chosen first.
+    const port = await freePort();
+    const { url: faucetUrl } = await devnet.serveFaucet({ origins: [`http://127.0.0.1:${port}`] });
+    return startServer({ network: devnet.network, port, consoleDir, faucetUrl, log: { level: "error" }, ...options });
+  }
+
   try {
     await cp(CONSOLE_DIR, consoleDir, { recursive: true });
     devnet = await startDevnet({ seed });
-    // The faucet must know the server's origin, and the server the faucet's URL, so the port is chosen first.
-    const port = await freePort();
-    const faucet = await devnet.serveFaucet({ origins: [`http://127.0.0.1:${port}`] });
-    server = await startServer({
-      network: devnet.network,
-      port,
-      consoleDir,
-      faucetUrl: faucet.url,
-      relayer: { ...devnet.accounts.relayer, serve: "all" },
-      log: { level: "error" },
-    });
-    return { devnet, url: server.url, stop };
+    server = await serve({ relayer: { ...devnet.accounts.relayer, serve: "all" } });
+    return { devnet, url: server.url, serve, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,24 +1,7 @@
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
+import { DESKTOP, findProblems, PHONE } from "../inspect.ts";
 import { expect, test } from "vitest";
-import { button, dialog, field, link, newPage, PATIENCE, reviewSwap, see, visit, world } from "../session.ts";
-
-const PHONE = { width: 375, height: 700 };
-const DESKTOP = { width: 1280, height: 800 };
-
-async function findProblems(page) {
-  await expect.poll(() => page.locator("[data-loading]").count(), PATIENCE).toBe(0);
-  const { violations, overflow } = await page.evaluate(async () => ({
-    violations: (await window.axe.run({ resultTypes: ["violations"] })).violations,
-    overflow: [document.documentElement, ...document.querySelectorAll("dialog, .card")].some(
-      (box) => box.scrollWidth > box.clientWidth,
-    ),
-  }));
-  const found = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  return overflow ? [...found, "wider than its box"] : found;
-}
+import { button, dialog, field, link, newPage, reviewSwap, see, visit, world } from "../session.ts";
 
 /** Each step leaves a different screen on show. */
 function tour(page) {
@@ -42,6 +25,10 @@ function tour(page) {
       close,
       () => section("Activity"),
       () => see(page, "History"),
+    ),
+    portfolio: steps(
+      () => section("Portfolio"),
+      () => see(page, "Balances"),
     ),
     pools: steps(
       () => section("Pools"),
@@ -96,7 +83,6 @@ export function pages() {
     ["light", DESKTOP],
   ])("axe finds nothing serious and nothing overflows: %s, %j", async (colorScheme, viewport) => {
     const page = await visit("/", "Provider", { colorScheme, viewport });
-    await page.evaluate(axe.source);
     const problems = [];
     for (const [screen, show] of Object.entries(tour(page))) {
       await show();
@@ -105,7 +91,7 @@ export function pages() {
     expect(problems).toEqual([]);
   });
 
-  test("the swap page gives a quote within 300 KB of gzipped JavaScript", async ({ annotate }) => {
+  test("the swap page gives a quote within 220 KB of gzipped JavaScript", async ({ annotate }) => {
     const page = await newPage();
     const scripts = [];
     page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
@@ -118,7 +104,7 @@ export function pages() {
     const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
     await annotate(`${Math.round(bytes / 1000)} KB in ${scripts.length} files`);
     expect(bytes).toBeGreaterThan(50_000);
-    expect(bytes).toBeLessThanOrEqual(300_000);
+    expect(bytes).toBeLessThanOrEqual(220_000);
   });
 
   test("the theme follows the system until it is switched, and is remembered", async () => {
