@@ -1,5 +1,5 @@
 // One file, so that all the suites share one devnet, one server and one browser.
-import { market } from "./suites/market.ts";
+
 import { describe, test } from "vitest";
 import { findChromium } from "./chromium.ts";
 import { useWorld } from "./session.ts";
@@ -7,6 +7,7 @@ import { failures } from "./suites/failures.ts";
 import { goLive } from "./suites/go-live.ts";
 import { holdings } from "./suites/holdings.ts";
 import { issuer } from "./suites/issuer.ts";
+import { market } from "./suites/market.ts";
 import { operator } from "./suites/operator.ts";
 import { pages } from "./suites/pages.ts";
 import { poolOwner } from "./suites/pool-owner.ts";

@@ -73,7 +73,11 @@ export function market() {
   async function swapAs(role, request) {
     const account = world.devnet.accounts[role];
     const quote = await quoteSwap(world.adapter, { sender: account.near.accountId, ...request });
-    await sendSteps(world.adapter, await buildSwap(world.adapter, quote), await signersOf(world.devnet.network, account));
+    await sendSteps(
+      world.adapter,
+      await buildSwap(world.adapter, quote),
+      await signersOf(world.devnet.network, account),
+    );
     return quote;
   }
 
@@ -84,7 +88,10 @@ export function market() {
     made.hostile = await launch("wide", HOSTILE, [10_000n * USD, 20_000n * USD]);
     made.fake = await launch("imitation", "USDC", [USD, 100n * USD]);
     const listing = { method: "extend_whitelisted_tokens", args: { tokens: [made.fake.tokenId] } };
-    await sendAs(accounts.operator, buildAdminCall(world.exchange, { accountId: accounts.operator.near.accountId, ...listing }));
+    await sendAs(
+      accounts.operator,
+      buildAdminCall(world.exchange, { accountId: accounts.operator.near.accountId, ...listing }),
+    );
     // A dust pool that puts a SOL at a million dollars.
     await devnet.mint(onNear("sol"), `near:${accounts.issuer.near.accountId}`, 10n ** 9n);
     made.dust = await fill([tokens.sol.nearId, tokens.ethUsdc.nearId], [10n ** 3n, USD]);
@@ -230,7 +237,11 @@ export function market() {
     await expect.poll(() => paints([0x13, 0x6c, 0x39]), PATIENCE).toBe(true);
     await button(page, "Switch between light and dark").click();
     await expect.poll(() => paints([0x62, 0xd9, 0x92]), PATIENCE).toBe(true);
-    expect(await cell(page.getByRole("table", { name: "Recent swaps" }), "Value now").last().innerText()).toBe("$500.00");
+    expect(
+      await cell(page.getByRole("table", { name: "Recent swaps" }), "Value now")
+        .last()
+        .innerText(),
+    ).toBe("$500.00");
   });
 
   test("the portfolio adds up balances, positions and orders, each with its action", async () => {
@@ -245,7 +256,9 @@ export function market() {
     const share = 1 - (await world.adapter.rpc.view(world.exchange.exchangeId, "get_config")).protocol_share_bps / 1e4;
     expect((await shown(cell(position, "Fees earned"))) / (6 * share)).toBeCloseTo(1, 1);
     expect((await shown(cell(position, "Against holding"))) / (6 * share)).toBeCloseTo(1, 1);
-    expect(await link(position, `Manage pool ${made.hostile.poolId}`).getAttribute("href")).toBe(`/pools/${made.hostile.poolId}`);
+    expect(await link(position, `Manage pool ${made.hostile.poolId}`).getAttribute("href")).toBe(
+      `/pools/${made.hostile.poolId}`,
+    );
 
     await button(page, `Cancel order ${number}`).waitFor();
     await expect.poll(() => page.locator("[data-loading]").count(), PATIENCE).toBe(0);
@@ -285,29 +298,32 @@ export function market() {
   test.each([
     ["light", PHONE],
     ["dark", DESKTOP],
-  ])("a hostile name stays text and in its box, and axe finds nothing serious: %s, %j", async (colorScheme, viewport) => {
-    const { tokens } = world.devnet;
-    const page = await open("/portfolio", "Issuer", { colorScheme, viewport });
-    const quote = async () => {
-      await field(page, "You pay").fill("100");
-      await see(page, "Minimum received");
-    };
-    const screens = [
-      ["/portfolio", () => see(card(page, "Balances"), "<b>WWW")],
-      ["/pools", () => see(card(page, "All pools"), "<b>WWW")],
-      [`/pools/${made.hostile.poolId}`, () => page.getByRole("slider").waitFor()],
-      [swapPath(`near:${made.hostile.tokenId}`, tokens.baseEth.origin), quote],
-      ["/activity", () => see(card(page, "History"), "<b>WWW")],
-      [`/operate/${world.exchange.exchangeId}/tokens`, () => see(card(page, "Dollar prices"), "<b>WWW")],
-    ];
-    const problems = [];
-    for (const [path, ready] of screens) {
-      await page.goto(path);
-      await ready();
-      problems.push(...(await findProblems(page)).map((problem) => `${path}: ${problem}`));
-      expect(await page.locator("main b").count()).toBe(0);
-      expect(await page.locator("body").innerText()).not.toContain("\u202e");
-    }
-    expect(problems).toEqual([]);
-  });
+  ])(
+    "a hostile name stays text and in its box, and axe finds nothing serious: %s, %j",
+    async (colorScheme, viewport) => {
+      const { tokens } = world.devnet;
+      const page = await open("/portfolio", "Issuer", { colorScheme, viewport });
+      const quote = async () => {
+        await field(page, "You pay").fill("100");
+        await see(page, "Minimum received");
+      };
+      const screens = [
+        ["/portfolio", () => see(card(page, "Balances"), "<b>WWW")],
+        ["/pools", () => see(card(page, "All pools"), "<b>WWW")],
+        [`/pools/${made.hostile.poolId}`, () => page.getByRole("slider").waitFor()],
+        [swapPath(`near:${made.hostile.tokenId}`, tokens.baseEth.origin), quote],
+        ["/activity", () => see(card(page, "History"), "<b>WWW")],
+        [`/operate/${world.exchange.exchangeId}/tokens`, () => see(card(page, "Dollar prices"), "<b>WWW")],
+      ];
+      const problems = [];
+      for (const [path, ready] of screens) {
+        await page.goto(path);
+        await ready();
+        problems.push(...(await findProblems(page)).map((problem) => `${path}: ${problem}`));
+        expect(await page.locator("main b").count()).toBe(0);
+        expect(await page.locator("body").innerText()).not.toContain("\u202e");
+      }
+      expect(problems).toEqual([]);
+    },
+  );
 }

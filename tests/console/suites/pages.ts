@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { DESKTOP, findProblems, PHONE } from "../inspect.ts";
 import { expect, test } from "vitest";
+import { DESKTOP, findProblems, PHONE } from "../inspect.ts";
 import { button, dialog, field, link, newPage, reviewSwap, see, visit, world } from "../session.ts";
 
 /** Each step leaves a different screen on show. */

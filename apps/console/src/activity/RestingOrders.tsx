@@ -15,6 +15,8 @@ import type { ReactNode } from "react";
 import { openSignedReview } from "../app/dialogs.ts";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
+import { CountedAmount } from "../portfolio/Counted.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
 import { formatLabelled, type TokenBook } from "../tokens/token.ts";
@@ -109,7 +111,12 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
     <li className="entry">
       <TokenIcons tokens={[from, to]} />
       <div className="lines grow">
-        <strong>{terms}</strong>
+        <strong>
+          {terms}
+          <Dollars amount={progress?.total ?? resting.amount} token={from} />
+        </strong>
+        <CountedAmount amount={resting.amount} token={from} />
+        {hasBought && <CountedAmount amount={progress.bought} token={to} />}
         <span className="small muted">
           Order {orderNumber} · pays on {chainNameOf(network, chainOf(order.recipient))} ·{" "}
           {expired ? "expired" : "expires"} {formatTime(resting.expires_at)}

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Coins, Gauge, History, SunMoon, Waves } from "lucide-react";
+import { ArrowLeftRight, Coins, Gauge, History, SunMoon, Wallet, Waves } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useRef } from "react";
 import { Link, useLocation } from "wouter";
 import { useServices } from "../data/services.ts";
@@ -22,6 +22,7 @@ import "./shell.css";
 
 const SECTIONS = [
   { href: "/", label: "Swap", icon: ArrowLeftRight },
+  { href: "/portfolio", label: "Portfolio", icon: Wallet },
   { href: "/activity", label: "Activity", icon: History },
   { href: "/pools", label: "Pools", icon: Waves },
   { href: "/tokens", label: "Tokens", icon: Coins },

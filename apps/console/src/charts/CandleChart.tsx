@@ -2,7 +2,7 @@ import { CandlestickSeries, HistogramSeries, type ISeriesApi, type UTCTimestamp 
 import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
 import { formatTime } from "../text/format.ts";
 import { ChartCredit } from "./ChartCredit.tsx";
-import { useChart } from "./use-chart.ts";
+import { type ThemedChart, useChart } from "./use-chart.ts";
 
 /** Prices are in whole tokens, and the volume in whatever `formatVolume` takes. */
 export interface Bar {
@@ -19,6 +19,11 @@ interface CandleChartProps {
   /** Oldest first, and at least one. */
   bars: Bar[];
   formatVolume(volume: number): string;
+}
+
+interface Series extends ThemedChart {
+  prices: ISeriesApi<"Candlestick">;
+  volumes: ISeriesApi<"Histogram">;
 }
 
 const PLAIN = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
@@ -40,7 +45,7 @@ const faded = (color: string): string => color.replace(/^rgb\((.*)\)$/, "rgba($1
 /** Candles over their volume. Pointing at one, or the arrow keys, reads it out. */
 export function CandleChart({ label, bars, formatVolume }: CandleChartProps): ReactNode {
   const [box, themed] = useChart();
-  const [series, setSeries] = useState<{ prices: ISeriesApi<"Candlestick">; volumes: ISeriesApi<"Histogram"> }>();
+  const [series, setSeries] = useState<Series>();
   const [pointed, setPointed] = useState<number>();
   const scale = scaleOf(bars.map(({ high }) => high));
 
@@ -58,13 +63,12 @@ export function CandleChart({ label, bars, formatVolume }: CandleChartProps): Re
     prices.priceScale().applyOptions({ scaleMargins: { top: 0.06, bottom: 0.26 } });
     volumes.priceScale().applyOptions({ scaleMargins: { top: 0.8, bottom: 0 } });
     chart.subscribeCrosshairMove(({ time }) => setPointed(time as number | undefined));
-    setSeries({ prices, volumes });
-    return () => setSeries(undefined);
+    setSeries({ ...themed, prices, volumes });
   }, [themed]);
 
   useEffect(() => {
-    if (!themed || !series) return;
-    const { chart, colors } = themed;
+    if (!series || series.chart !== themed?.chart) return;
+    const { chart, colors } = series;
     const isFirst = series.prices.data().length === 0;
     const volumeScale = scaleOf(bars.map(({ volume }) => volume));
     const formatter = (value: number): string => formatLevel(value * scale);
@@ -99,7 +103,7 @@ export function CandleChart({ label, bars, formatVolume }: CandleChartProps): Re
     if (!by) return;
     event.preventDefault();
     const bar = bars[Math.max(0, Math.min(bars.length - 1, index + by))] as Bar;
-    if (series) themed?.chart.setCrosshairPosition(bar.close / scale, bar.time as UTCTimestamp, series.prices);
+    series?.chart.setCrosshairPosition(bar.close / scale, bar.time as UTCTimestamp, series.prices);
     setPointed(bar.time);
   }
 

@@ -72,11 +72,8 @@ export function useChart(): [RefObject<HTMLDivElement | null>, ThemedChart | und
     const colors = readColors(box.current);
     const chart = createChart(box.current, optionsFor(box.current, colors));
     setThemed({ chart, colors });
-    return () => {
-      setThemed(undefined);
-      // After the effects that remove their series from it.
-      queueMicrotask(() => chart.remove());
-    };
   }, [theme]);
+  // It goes only after the effects that use it have let go: a call on a removed chart throws in its next frame.
+  useEffect(() => () => queueMicrotask(() => themed?.chart.remove()), [themed]);
   return [box, themed];
 }
