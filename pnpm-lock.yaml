@@ -219,6 +219,9 @@ importers:
       '@estuary/amm-contracts':
         specifier: workspace:*
         version: link:../../packages/amm-contracts
+      '@estuary/amm-math':
+        specifier: workspace:*
+        version: link:../../packages/amm-math
       '@estuary/bridge-adapter':
         specifier: workspace:*
         version: link:../../packages/bridge-adapter
@@ -307,6 +310,9 @@ importers:
       '@estuary/bridge-adapter':
         specifier: workspace:*
         version: link:../packages/bridge-adapter
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
 
   packages/amm-client:
     dependencies:
@@ -368,13 +374,13 @@ importers:
         version: 4.11.1
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@4.7.4)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
 
   packages/amm-math:
     devDependencies:
@@ -462,7 +468,7 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
       refa:
         specifier: 0.12.1
         version: 0.12.1
@@ -7307,11 +7313,6 @@ snapshots:
 
   '@zorsh/zorsh@0.4.0': {}
 
-  abitype@1.2.3(typescript@4.7.4)(zod@4.6.7):
-    optionalDependencies:
-      typescript: 4.7.4
-      zod: 4.6.7
-
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
@@ -8819,22 +8820,6 @@ snapshots:
       type-check: 0.4.0
       word-wrap: 1.2.5
 
-  ox@0.16.4(typescript@4.7.4)(zod@4.6.7):
-    dependencies:
-      '@adraffy/ens-normalize': 1.11.1
-      '@noble/ciphers': 1.3.0
-      '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.2
-      '@noble/post-quantum': 0.4.1
-      '@scure/bip32': 1.7.0
-      '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@4.7.4)(zod@4.6.7)
-      eventemitter3: 5.0.1
-    optionalDependencies:
-      typescript: 4.7.4
-    transitivePeerDependencies:
-      - zod
-
   ox@0.16.4(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
@@ -9508,24 +9493,6 @@ snapshots:
   valibot@1.6.0(typescript@7.1.2):
     optionalDependencies:
       typescript: 7.1.2
-
-  viem@2.58.13(bufferutil@4.2.0)(typescript@4.7.4)(utf-8-validate@6.1.0)(zod@4.6.7):
-    dependencies:
-      '@noble/curves': 1.9.1
-      '@noble/hashes': 1.8.0
-      '@scure/bip32': 1.7.0
-      '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@4.7.4)(zod@4.6.7)
-      isows: 1.0.7(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0))
-      ox: 0.16.4(typescript@4.7.4)(zod@4.6.7)
-      ws: 8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
-    optionalDependencies:
-      typescript: 4.7.4
-    transitivePeerDependencies:
-      - bufferutil
-      - fastslhdsa
-      - utf-8-validate
-      - zod
 
   viem@2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7):
     dependencies:

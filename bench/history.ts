@@ -97,6 +97,14 @@ function historyOn(chain: FakeChain, api: ApiClient): History {
   };
 }
 
+/** The listings' replay trails the index, and would otherwise run beside the timed queries. */
+async function waitForBooks(serverUrl: string, height: number): Promise<void> {
+  for (; ; await sleep(500)) {
+    const answer = await fetch(`${serverUrl}/api/v1/dexscreener/latest-block`);
+    if (((await answer.json()) as { block?: { blockNumber: number } }).block?.blockNumber === height) return;
+  }
+}
+
 /** Each round asks about another pool and account, so that it is not one cached page that is timed. */
 const QUERIES: Record<string, (history: History, round: number) => Promise<{ items: unknown[] }>> = {
   swaps: ({ api }) => api.getSwaps(),
@@ -152,10 +160,17 @@ export async function measureHistory({
       }));
       chain.add([{ logs: [eventLog("pool_created", ...pools)] }]);
       const store = { dataDir: join(folder, String(size)), databaseUrl: databaseUrls?.[index] };
-      const server = await startServer({ network: chain.network, port: 0, ...store, log: { level: "warn" } });
+      const server = await startServer({
+        network: chain.network,
+        port: 0,
+        ...store,
+        log: { level: "warn" },
+        requestsPerMinute: 0,
+      });
       running.unshift(server);
       const history = historyOn(chain, createApiClient(server.url));
       await history.addSwaps(size);
+      await waitForBooks(server.url, chain.height);
       histories.push(history);
     }
 

@@ -159,6 +159,7 @@ async function checkLibraries() {
   await withDev(join(root, "apps/cli/dist/estuary.mjs"), async ({ unregisteredTokens: [token = ""] }) => {
     assert.match(run(folder, [process.execPath, "near-swap.js"]), /^Quoted (\d+) and received \1 /);
     assert.match(run(folder, [process.execPath, "bridged-swap.js"]), /^Quoted (\d+) and delivered \1 /);
+    assert.match(run(folder, [process.execPath, "http-swap.js"]), /^Quoted (\d+) and delivered \1 /);
     assert.match(run(folder, [process.execPath, "register-token.js", token]), /base:0x/);
   });
 }

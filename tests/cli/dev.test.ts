@@ -77,6 +77,14 @@ describe("a trader", () => {
     expect((await balance("USDT")) - before).toBe(BigInt(quote.amountOut));
   });
 
+  it("gets the same quote over HTTP", async () => {
+    const { trade, deadline, terms, ...printed } = await json("quote 250 eth:USDC NEAR");
+    const { tokenIn, tokenOut, amountIn, sender, recipient } = printed;
+    const answer = await createApiClient(started.url).getQuote({ tokenIn, tokenOut, amountIn, sender, recipient });
+    expect(answer).toMatchObject({ ...printed, trade: { routes: trade.routes }, terms: { route: terms.route } });
+    expect(answer.transactions.at(-1).to.toLowerCase()).toBe(started.network.evm.eth.bridge.toLowerCase());
+  });
+
   it("swaps from Base to Solana, and finds it again by its hash", async () => {
     const before = await balance("sol:USDC");
     const { quote, sourceTx } = await json("swap 40 base:USDC sol:USDC");
@@ -287,6 +295,7 @@ describe("the examples", () => {
   it.each([
     ["near-swap", /^Quoted (\d+) and received \1 /],
     ["bridged-swap", /^Quoted (\d+) and delivered \1 /],
+    ["http-swap", /^Quoted (\d+) and delivered \1 /],
     ["register-token", /^SMPL is near:.*base:0x/m],
   ])("%s works", async (name, expected) => {
     const loader = pathToFileURL(join(ROOT, "node_modules/tsx/dist/loader.mjs")).href;

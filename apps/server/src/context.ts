@@ -5,6 +5,7 @@ import type { PriceSource } from "./dollars/price-source.ts";
 import type { Logger, Scrub } from "./log.ts";
 import type { Loops, Pace } from "./loops.ts";
 import type { Metrics } from "./metrics.ts";
+import type { Quoter } from "./quotes/quoter.ts";
 import type { Database } from "./store/database.ts";
 
 /** Hints between the parts of one server, which save a wait. Each part also looks for itself, so none is relied on. */
@@ -31,6 +32,7 @@ export interface Context {
   adapter: BridgeAdapter;
   database: Database;
   prices: PriceSource;
+  quoter: Quoter;
   loops: Loops;
   hints: EventEmitter<Hints>;
   log: Logger;

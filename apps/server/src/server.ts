@@ -19,6 +19,7 @@ import { createLoops } from "./loops.ts";
 import { createMetrics } from "./metrics.ts";
 import { startMonitor } from "./monitoring.ts";
 import type { Server, ServerOptions } from "./options.ts";
+import { startQuoter } from "./quotes/quoter.ts";
 import { startRelayer } from "./relayer/relayer.ts";
 import { readSettings } from "./settings.ts";
 import { createSigners } from "./signers.ts";
@@ -79,6 +80,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       database,
       prices: createPriceSource(database, network.near.exchange ? adapter.exchange() : undefined, options.stablecoins),
       loops,
+      quoter: startQuoter(network, loops),
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
     const watches: Watch[] = signers.payers.map((payer) => watchGasMoney(context, payer));

@@ -4,7 +4,10 @@ import { type Logos, logosSchema, type Prices, pricesSchema } from "./display.ts
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
 import { type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
+import { type QuoteAnswer, type QuoteQuery, quoteSchema } from "./quote.ts";
 import * as api from "./responses.ts";
+
+type Details = Partial<Pick<ApiError, "retryAfterSeconds" | "reason">>;
 
 /** The server's refusal, or `UNREACHABLE` or `BAD_RESPONSE` when there was no usable answer. */
 export class ApiError extends Error {
@@ -14,12 +17,15 @@ export class ApiError extends Error {
   readonly status: number;
   /** With status 429: how long the server asks to be left alone. */
   readonly retryAfterSeconds: number | undefined;
+  /** Why a quote was refused, as the libraries' errors name it. */
+  readonly reason: string | undefined;
 
-  constructor(code: string, status: number, message: string, options?: ErrorOptions & { retryAfterSeconds?: number }) {
+  constructor(code: string, status: number, message: string, options?: ErrorOptions & Details) {
     super(message, options);
     this.code = code;
     this.status = status;
     this.retryAfterSeconds = options?.retryAfterSeconds;
+    this.reason = options?.reason;
   }
 }
 
@@ -37,6 +43,8 @@ export interface ApiClient {
   getHealth(): Promise<api.Health>;
   getPrices(): Promise<Prices>;
   getLogos(): Promise<Logos>;
+  /** @throws ApiError `BAD_REQUEST` or `CANNOT_QUOTE`, with a `reason`. */
+  getQuote(query: QuoteQuery): Promise<QuoteAnswer>;
   getPools(query?: PageQuery): Promise<api.Page<api.PoolSummary>>;
   getPool(id: number): Promise<api.PoolSummary>;
   /** `base` and `quote` are the pool's first two tokens by default. Intervals without a swap have no candle. */
@@ -80,7 +88,8 @@ export function createApiClient(serverUrl = ""): ApiClient {
     const body: unknown = await response.json().catch(() => undefined);
     const refusal = api.errorSchema.safeParse(body).data?.error;
     const retryAfterSeconds = Number(response.headers.get("retry-after")) || undefined;
-    if (refusal) throw new ApiError(refusal.code, status, refusal.message, { retryAfterSeconds });
+    if (refusal)
+      throw new ApiError(refusal.code, status, refusal.message, { retryAfterSeconds, reason: refusal.reason });
     const { data, error } = schema.safeParse(body);
     if (!error) return data;
     const message = `The Estuary server gave an answer that cannot be read (HTTP ${status}).`;
@@ -97,6 +106,7 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getHealth: () => get("/health", api.healthSchema),
     getPrices: () => get("/prices", pricesSchema),
     getLogos: () => get("/logos", logosSchema),
+    getQuote: (query) => get("/quote", quoteSchema, query),
     getPools: (query) => get("/pools", api.pageOf(api.poolSchema), query),
     getPool: (id) => get(`/pools/${id}`, api.poolSchema),
     getCandles: (pool, query) => get(`/pools/${pool}/candles`, api.pageOf(api.candleSchema), query),

@@ -4,5 +4,6 @@ export * from "./display.ts";
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
 export { type FoundParkedClaims, findParkedClaims, type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
+export { type QuoteAnswer, type QuoteQuery, quoteSchema } from "./quote.ts";
 export * from "./responses.ts";
 export { reportOnServer } from "./server-report.ts";

@@ -15,7 +15,13 @@ export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
   return z.object({ items: z.array(item), next: text.nullable() });
 }
 
-export const errorSchema = z.object({ error: z.object({ code: text, message: text }) });
+export const errorSchema = z.object({
+  error: z.object({
+    code: text,
+    message: text,
+    reason: text.optional().describe("From a quote: the libraries' error code"),
+  }),
+});
 
 export const configSchema = z.object({
   network: z.custom<Network>((value) => typeof value === "object" && value !== null).overwrite(withoutUnknownFields),

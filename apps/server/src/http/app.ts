@@ -79,14 +79,14 @@ export function createApp(context: Context, options: AppOptions): App {
     throw new Refusal("NOT_FOUND", `There is nothing at this path. The API is under ${API_PREFIX}.`);
   });
   app.onError((error, c) => {
-    const { code, message, status, retryAfterSeconds } =
+    const { code, message, status, retryAfterSeconds, reason } =
       error instanceof Refusal ? error : new Refusal("INTERNAL", "The server failed. Its log has the cause.");
     if (code === "INTERNAL")
       context.log.error({ route: routePath(c), reason: reasonOf(error, context.scrub) }, "request failed");
     // The rest of the body is unread.
     if (code === "TOO_LARGE") c.header("connection", "close");
     if (status === 429) c.header("retry-after", `${retryAfterSeconds}`);
-    return c.json({ error: { code, message } }, status);
+    return c.json({ error: { code, message, reason } }, status);
   });
   return app;
 }

@@ -53,7 +53,7 @@ export function createAdmission(limits: ClientLimits, log: Logger): Admit {
       }
       const seconds = Math.max(1, Math.ceil(spent.msBeforeNext / 1_000));
       const message = `A client may make ${requestsPerMinute} requests a minute. Try again in ${seconds} s.`;
-      throw new Refusal("RATE_LIMITED", message, seconds);
+      throw new Refusal("RATE_LIMITED", message, { retryAfterSeconds: seconds });
     }
   };
 }

@@ -25,6 +25,15 @@ const limitUpTo = (max: number): z.ZodType<number, string | undefined> =>
 
 export const natural = wholeNumber("must be a whole number");
 export const positive = wholeNumber("must be a whole number above 0", 1);
+export const rawAmount = z
+  .string("is required")
+  .regex(/^\d{1,39}$/, "must be a whole number of raw units, with no point")
+  .transform(BigInt);
+export const yesOrNo = z
+  .string()
+  .regex(/^(true|false)$/, "must be true or false")
+  .transform((text) => text === "true")
+  .meta({ type: "boolean" });
 export const nearAccount = z.string().refine(isAccountId, "must be a NEAR account's id");
 export const paging = { limit: limitUpTo(MAX_PAGE_SIZE), cursor: digits(BAD_CURSOR).optional().describe(CURSOR) };
 export const largePaging = { ...paging, limit: limitUpTo(MAX_LARGE_PAGE_SIZE) };

@@ -6,11 +6,17 @@ const STATUS = {
   METHOD_NOT_ALLOWED: 405,
   TOO_LARGE: 413,
   TOO_LONG: 414,
+  CANNOT_QUOTE: 422,
   BUSY: 429,
   RATE_LIMITED: 429,
   INTERNAL: 500,
   UNAVAILABLE: 503,
 } as const satisfies Record<string, ContentfulStatusCode>;
+
+interface Details {
+  retryAfterSeconds?: number;
+  reason?: string;
+}
 
 /** An error that a request is answered with. */
 export class Refusal extends Error {
@@ -18,11 +24,14 @@ export class Refusal extends Error {
   readonly status: ContentfulStatusCode;
   /** Sent with status 429. */
   readonly retryAfterSeconds: number;
+  /** The libraries' own code for it. */
+  readonly reason: string | undefined;
 
-  constructor(code: keyof typeof STATUS, message: string, retryAfterSeconds = 1) {
+  constructor(code: keyof typeof STATUS, message: string, { retryAfterSeconds = 1, reason }: Details = {}) {
     super(message);
     this.code = code;
     this.status = STATUS[code];
     this.retryAfterSeconds = retryAfterSeconds;
+    this.reason = reason;
   }
 }

@@ -5,7 +5,7 @@ import { z } from "zod";
 import type { Block, Receipt } from "./blocks.ts";
 
 /** More events than a block has gas for. Ids stay below 2^53 up to block 9 billion. */
-const IDS_PER_BLOCK = 1_000_000;
+export const IDS_PER_BLOCK = 1_000_000;
 
 /** A token's account, an order's id or an address. Free text, such as a symbol, is never a column. */
 const name = z.string().regex(/^[\x21-\x7e]{1,100}$/);
@@ -26,6 +26,8 @@ const SHAPES: Partial<Record<ExchangeEventName, z.ZodType>> = {
     amount_in: amount,
     token_out: name,
     amount_out: amount,
+    protocol_fee: amount.optional(),
+    referral_fee: amount.optional(),
   }),
   pool_created: z.object({ pool_id: natural, token_account_ids: z.array(name), total_fee: natural.max(10_000) }),
   liquidity_added: liquidity,

@@ -2,6 +2,7 @@ import { viewExchange } from "@estuary/amm-client";
 import { type ExchangeEventName, MAX_PAGE_SIZE } from "@estuary/amm-contracts";
 import { awaitedAccountOf, STORAGE_WAIT_BLOCKS } from "@estuary/bridge-adapter";
 import { type Context, paceOf } from "../context.ts";
+import { startReplay } from "../listings/replay.ts";
 import type { Progress } from "../loops.ts";
 import type { Block, BlockSource } from "./blocks.ts";
 import { createNeardataSource } from "./neardata.ts";
@@ -136,5 +137,6 @@ export function startNearIndexer(context: Context, startHeight: number | undefin
     hasPools = true;
     return "idle";
   });
+  startReplay(context, status, () => hasPools);
   return status;
 }

@@ -7,7 +7,7 @@ type SwapEvent = Extract<PlacedEvent, { event: "swap" }>;
 
 export const HOUR = 3_600;
 /** Raw units. Below this, rounding moves a swap's price by more than 0.1%, so it counts only as volume. */
-const DUST = 1_000n;
+export const DUST = 1_000n;
 
 interface Volume {
   pool_id: number;

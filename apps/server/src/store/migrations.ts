@@ -196,5 +196,21 @@ export const MIGRATIONS: readonly string[] = [
     ORDER BY claim.index, id DESC;
   UPDATE estuary.events SET topic = 'claim_payout', account = data::json ->> 'owner'
     WHERE CASE WHEN name = 'claim_parked' THEN coalesce(data::json ->> 'kind', 'claim') = 'claim' END;
+
+  -- What a pool held and had traded after each of its events, as JSON, under that event's id. A pool that is older
+  -- than the index opens with a negative id and a time of 0. The cursor says how far the events have been replayed.
+  CREATE TABLE estuary.pool_books (id bigint PRIMARY KEY, pool_id bigint NOT NULL, time bigint NOT NULL, book text NOT NULL);
+  CREATE INDEX ON estuary.pool_books (pool_id, time, id);
+  CREATE TABLE estuary.book_cursor (
+    only_row boolean PRIMARY KEY DEFAULT true CHECK (only_row),
+    height bigint NOT NULL DEFAULT -1,
+    time bigint NOT NULL DEFAULT 0,
+    since bigint NOT NULL DEFAULT 0,
+    removals bigint NOT NULL DEFAULT 0,
+    additions bigint NOT NULL DEFAULT 0,
+    renamings bigint NOT NULL DEFAULT 0,
+    listed_at bigint NOT NULL DEFAULT 0
+  );
+  INSERT INTO estuary.book_cursor DEFAULT VALUES;
   `,
 ];
