@@ -104,7 +104,7 @@ export const quoteSchema = z.object({
   priceImpactBps: count,
   fees: z.array(
     z.object({
-      kind: openEnum(["relayer", "wormhole", "pool", "sponsor", "bridge_out", "dust"]),
+      kind: openEnum(["relayer", "wormhole", "pool", "sponsor", "bridge_out", "dust", "resting", "integrator"]),
       token: address,
       amount,
       margin: amount.optional(),

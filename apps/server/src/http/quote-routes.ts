@@ -34,6 +34,12 @@ const PARAMETERS = {
     .optional()
     .describe("From now; by default finality and 20 minutes, or a week if it may rest"),
   maxTwapDeviationBps: natural.optional().describe("Count the price as missed this far below its average"),
+  parts: natural.optional().describe("Sell in this many equal parts, and pay out once"),
+  everySeconds: natural.optional().describe("With `parts`: the least time between them"),
+  leastFill: rawAmount.optional().describe("Let a resting order fill in pieces of at least this much input"),
+  maxAverageLossBps: natural.optional().describe("Refuse a fill that gives this much less than the average rate"),
+  integrator: natural.optional().describe("A registered integrator's number"),
+  integratorFeeBps: natural.optional().describe("Their part of the output"),
   relayerFee: z
     .enum(["coin", "token"], "must be coin or token")
     .optional()
