@@ -3,6 +3,7 @@
 import { afterAll, beforeAll } from "vitest";
 import { startBench } from "./bench.ts";
 import { controlsSuite } from "./controls.suite.ts";
+import { fillsSuite } from "./fills.suite.ts";
 import { inboundSuite } from "./inbound.suite.ts";
 import { outboundSuite } from "./outbound.suite.ts";
 import { proofsSuite } from "./proofs.suite.ts";
@@ -13,4 +14,4 @@ beforeAll(async () => {
 });
 afterAll(() => bench?.devnet.stop());
 
-for (const suite of [inboundSuite, proofsSuite, outboundSuite, controlsSuite]) suite(() => bench);
+for (const suite of [inboundSuite, proofsSuite, outboundSuite, controlsSuite, fillsSuite]) suite(() => bench);

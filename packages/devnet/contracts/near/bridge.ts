@@ -10,6 +10,7 @@ export {
 } from "./bridge/access.ts";
 export * from "./bridge/admin.ts";
 export * from "./bridge/fees.ts";
+export * from "./bridge/fill-methods.ts";
 export * from "./bridge/inbound.ts";
 export * from "./bridge/outbound.ts";
 export * from "./bridge/registration.ts";

@@ -29,7 +29,7 @@ export function requireRole(method: string, ...anyOf: string[]): void {
 }
 
 /** The real bridge also trusts relayers who stake; the stand-in has only the roles. */
-function isTrusted(account: string): boolean {
+export function isTrusted(account: string): boolean {
   return hasRole(account, "DAO", "UnrestrictedRelayer");
 }
 

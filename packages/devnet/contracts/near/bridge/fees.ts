@@ -4,8 +4,10 @@ import { input } from "@estuary/amm-contracts/internal/runtime/input";
 import { sendNear } from "@estuary/amm-contracts/internal/runtime/promises";
 import { amount, fields } from "@estuary/amm-contracts/internal/runtime/readers";
 import { near } from "near-sdk-js";
+import { parseChain } from "../shared/address.ts";
 import { callBack, check, panic, requireSelf, tgas } from "../shared/host.ts";
 import { requireRunning, requireTrustedRelayer } from "./access.ts";
+import { fillKeyOf, fills, removeFill } from "./fill-records.ts";
 import { provenEvent, verifyInput } from "./proofs.ts";
 import { emit } from "./state.ts";
 import { addressOn, changeLocked, nativeTokenId, pay, tokenIdOf, unitOf } from "./tokens.ts";
@@ -19,6 +21,7 @@ export function update_transfer_fee(): void {
   const [fee, nativeFee] = [amount(wanted.fee, "fee"), amount(wanted.native_fee, "native_fee")];
   const { message, owner } = getPending(key);
 
+  check(!message.origin_transfer_id, "ERR_UPDATE_FEE_NOT_ALLOWED_FOR_TRANSFER");
   const raise = fee - BigInt(message.fee.fee);
   const nativeRaise = nativeFee - BigInt(message.fee.native_fee);
   check(raise >= 0n && fee < BigInt(message.amount), "ERR_INVALID_FEE");
@@ -48,6 +51,13 @@ export function claim_fee_callback(): void {
 
   const message = removePending(transferKey(arrival.origin, arrival.nonce));
   const tokenId = tokenIdOf(message.token);
+  const fillKey = message.origin_transfer_id && fillKeyOf(message, tokenId);
+  const fill = fillKey && fills.get(fillKey);
+  if (fill) {
+    // Until the source is proved, the fee is only the filler's word.
+    check(fill.finalised, "ERR_FAST_TRANSFER_NOT_FINALISED");
+    removeFill(fillKey);
+  }
   const destination = chainOf(message.recipient);
   const token = addressOn(destination, tokenId) ?? panic("ERR_FAILED_TO_GET_TOKEN_ADDRESS");
   // All that did not arrive: the fee, and the dust below the destination's decimals.
@@ -56,7 +66,8 @@ export function claim_fee_callback(): void {
 
   changeLocked(destination, tokenId, -fee);
   emit("ClaimFee", { transfer_message: message });
-  if (nativeFee > 0n && arrival.origin === "near") sendNear(claimer, nativeFee);
-  else if (nativeFee > 0n) pay(nativeTokenId(arrival.origin), claimer, nativeFee);
+  const origin = message.origin_transfer_id ? parseChain(message.origin_transfer_id.origin_chain) : arrival.origin;
+  if (nativeFee > 0n && origin === "near") sendNear(claimer, nativeFee);
+  else if (nativeFee > 0n) pay(nativeTokenId(origin), claimer, nativeFee);
   if (fee > 0n) near.promiseReturn(pay(tokenId, claimer, fee));
 }

@@ -1,16 +1,17 @@
 // Transfers from other chains: verify the proof, deliver, then settle by what the recipient did with the tokens.
 import { chainOf, localAddressOf } from "@estuary/amm-contracts";
-import { gasLeft } from "@estuary/amm-contracts/internal/runtime/guards";
 import { input } from "@estuary/amm-contracts/internal/runtime/input";
-import { type PromiseIndex, promiseAmount, sendNear } from "@estuary/amm-contracts/internal/runtime/promises";
-import { decode, near } from "near-sdk-js";
+import { promiseAmount, sendNear } from "@estuary/amm-contracts/internal/runtime/promises";
+import { near } from "near-sdk-js";
 import { chainOfKind, parseAccountId } from "../shared/address.ts";
 import { parse } from "../shared/borsh.ts";
-import { call, callBack, check, reply, requireSelf, resultOf, tgas } from "../shared/host.ts";
+import { callBack, check, reply, requireSelf, resultOf, tgas } from "../shared/host.ts";
 import { requireRunning, requireTrustedRelayer } from "./access.ts";
 import { charge, credit } from "./balances.ts";
+import { isRegisteredAt, SETTLE_GAS, send } from "./delivery.ts";
+import { fillKeyOf, fills, removeFill } from "./fill-records.ts";
 import { provenEvent, verify } from "./proofs.ts";
-import { bridge, emit } from "./state.ts";
+import { emit } from "./state.ts";
 import * as tokens from "./tokens.ts";
 import {
   addPending,
@@ -28,11 +29,15 @@ interface StorageAction {
   deposit: string | null;
 }
 
+interface Settling {
+  message: TransferMessage;
+  /** Who submitted the proof. */
+  relayer: string;
+  feeRecipient: string;
+  hasHook: boolean;
+}
+
 const MAX_STORAGE_ACTIONS = 3;
-const MAX_HOOK_GAS = tgas(210);
-const MIN_HOOK_GAS = tgas(50);
-const MINT_GAS = tgas(5);
-const SETTLE_GAS = tgas(15);
 
 export function fin_transfer(): void {
   requireTrustedRelayer();
@@ -84,57 +89,48 @@ export function fin_transfer_callback(): void {
   else passOn(message, tokenId, relayer);
 }
 
-/** The transfer only passes through NEAR: it now waits to be signed for its destination. */
+/** The transfer only passes through NEAR: it now waits to be signed for its destination, unless a fill went ahead. */
 function passOn(message: TransferMessage, tokenId: string, relayer: string): void {
-  tokens.changeLocked(chainOf(message.recipient), tokenId, BigInt(message.amount));
-  charge(relayer, FINALISED_MARK_COST + addPending(message, relayer), near.attachedDeposit());
+  const key = fillKeyOf(message, tokenId);
+  const fill = fills.get(key);
+  tokens.changeLocked(chainOf(message.recipient), tokenId, BigInt(fill ? message.fee.fee : message.amount));
+  if (fill) {
+    check(!fill.finalised, "ERR_FAST_TRANSFER_ALREADY_FINALISED");
+    send(tokenId, fill.relayer, withoutFee(message), "");
+    fills.set(key, { ...fill, finalised: true });
+  }
+  charge(relayer, FINALISED_MARK_COST + (fill ? 0n : addPending(message, relayer)), near.attachedDeposit());
   emit("FinTransfer", { transfer_message: message });
   reply(message.destination_nonce);
 }
 
 function deliver(message: TransferMessage, tokenId: string, actions: StorageAction[], relayer: string): void {
-  const recipient = localAddressOf(message.recipient);
+  // A filler takes the place of both the recipient and the relayer, and the message is not delivered again.
+  const key = fillKeyOf(message, tokenId);
+  const filler = fills.get(key)?.relayer;
+  if (filler) removeFill(key);
+  const recipient = filler ?? localAddressOf(message.recipient);
+  const feeRecipient = filler ?? relayer;
+  const msg = filler ? "" : message.msg;
   const hasFee = message.fee.fee !== "0";
 
   // The relayer's storage actions must come in this order. Their results follow the prover's.
   let next = 0;
   const requireRegistered = (token: string, account: string, who: string): void => {
     const action = actions[next++];
-    const result = resultOf(next);
-    const registered = result !== null && decode(result).includes('"available"');
-    check(registered && action?.token === token && action.account === account, `ERR_STORAGE_${who}_OMITTED`);
+    check(isRegisteredAt(next) && action?.token === token && action.account === account, `ERR_STORAGE_${who}_OMITTED`);
   };
   requireRegistered(tokenId, recipient, "RECIPIENT");
-  if (hasFee) requireRegistered(tokenId, relayer, "FEE_RECIPIENT");
+  if (hasFee) requireRegistered(tokenId, feeRecipient, "FEE_RECIPIENT");
   if (message.fee.native_fee !== "0") {
-    requireRegistered(tokens.nativeTokenId(chainOf(message.sender)), relayer, "NATIVE_FEE_RECIPIENT");
+    requireRegistered(tokens.nativeTokenId(chainOf(message.sender)), feeRecipient, "NATIVE_FEE_RECIPIENT");
   }
 
   // A yoctoNEAR for each token transfer.
   charge(relayer, FINALISED_MARK_COST + (hasFee ? 2n : 1n), near.attachedDeposit());
-  const sent = send(tokenId, recipient, withoutFee(message), message.msg);
-  const args = { message, relayer };
+  const sent = send(tokenId, recipient, withoutFee(message), msg);
+  const args: Settling = { message, relayer, feeRecipient, hasHook: msg !== "" };
   near.promiseReturn(callBack(sent, { method: "fin_transfer_send_tokens_callback", args, gas: SETTLE_GAS }));
-}
-
-function send(tokenId: string, recipient: string, units: bigint, msg: string): PromiseIndex {
-  const amount = `${units}`;
-  if (msg === "") {
-    if (tokenId !== bridge.read().wnear_account_id) return tokens.pay(tokenId, recipient, units);
-    const unwrapped = call(tokenId, { method: "near_withdraw", args: { amount }, deposit: 1n, gas: tgas(5) });
-    return callBack(unwrapped, { method: "near_withdraw_callback", args: { recipient, amount }, gas: tgas(5) });
-  }
-
-  // The real bridge keeps back only the next two calls' gas; this one also needs some to schedule them.
-  const spare = gasLeft() - SETTLE_GAS - MINT_GAS - tgas(5);
-  const gas = spare < MAX_HOOK_GAS ? spare : MAX_HOOK_GAS;
-  check(gas >= MIN_HOOK_GAS, "ERR_NOT_ENOUGH_GAS_FOR_TOKEN_TRANSFER");
-  if (tokens.wrappedTokens.get(tokenId)) {
-    const args = { account_id: recipient, amount, msg };
-    return call(tokenId, { method: "mint", args, deposit: 1n, gas: MINT_GAS + gas });
-  }
-  const args = { receiver_id: recipient, amount, memo: null, msg };
-  return call(tokenId, { method: "ft_transfer_call", args, deposit: 1n, gas });
 }
 
 export function near_withdraw_callback(): void {
@@ -150,11 +146,11 @@ export function near_withdraw_callback(): void {
  */
 export function fin_transfer_send_tokens_callback(): void {
   requireSelf();
-  const { message, relayer } = input.own<{ message: TransferMessage; relayer: string }>();
+  const { message, relayer, feeRecipient, hasHook } = input.own<Settling>();
   const tokenId = tokens.tokenIdOf(message.token);
   const origin = chainOf(message.sender);
 
-  if (message.msg !== "" && promiseAmount() === 0n) {
+  if (hasHook && promiseAmount() === 0n) {
     tokens.burnIfWrapped(tokenId, withoutFee(message));
     tokens.changeLocked(origin, tokenId, BigInt(message.amount));
     finalised.remove(keyOf(message));
@@ -164,7 +160,7 @@ export function fin_transfer_send_tokens_callback(): void {
   }
 
   const { fee, native_fee } = message.fee;
-  if (fee !== "0") tokens.pay(tokenId, relayer, BigInt(fee));
-  if (native_fee !== "0") tokens.pay(tokens.nativeTokenId(origin), relayer, BigInt(native_fee));
+  if (fee !== "0") tokens.pay(tokenId, feeRecipient, BigInt(fee));
+  if (native_fee !== "0") tokens.pay(tokens.nativeTokenId(origin), feeRecipient, BigInt(native_fee));
   emit("FinTransfer", { transfer_message: message });
 }

@@ -9,6 +9,7 @@ import { concat, toHex } from "../shared/bytes.ts";
 import { check, panic, reply, requireSelf, resultOf, tgas } from "../shared/host.ts";
 import { hasRole, requireRunning } from "./access.ts";
 import { ACCOUNT_ID_BYTES, availableTo, balances, charge, credit, RECORD_BYTES } from "./balances.ts";
+import { startFill } from "./fill.ts";
 import { emit, waitingTransfers } from "./state.ts";
 import { burnIfWrapped, changeLocked } from "./tokens.ts";
 import { addPending, contentBytes, type Fee, nextNonce, pendingCost, type TransferMessage } from "./transfers.ts";
@@ -59,11 +60,25 @@ function parseRequest(json: string): Request {
   }
 }
 
+function fillRequestIn(json: string): unknown {
+  try {
+    return JSON.parse(json).FastFinTransfer;
+  } catch {
+    return undefined;
+  }
+}
+
 export function ft_on_transfer(): void {
   requireRunning("ft_on_transfer");
   const args = input.fields();
   const units = amount(args.amount, "amount");
-  const { recipient, fee, msg, externalId } = parseRequest(text(args.msg, "msg"));
+  const json = text(args.msg, "msg");
+  const fill = fillRequestIn(json);
+  if (fill) startFill(fill, units);
+  else startTransfer(parseRequest(json), units, accountId(args.sender_id, "sender_id"));
+}
+
+function startTransfer({ recipient, fee, msg, externalId }: Request, units: bigint, senderId: string): void {
   check(chainOf(recipient) !== "near", "ERR_INVALID_RECIPIENT_CHAIN");
   check(BigInt(fee.fee) < units, "ERR_INVALID_FEE");
 
@@ -73,7 +88,7 @@ export function ft_on_transfer(): void {
     amount: `${units}`,
     recipient,
     fee,
-    sender: `near:${accountId(args.sender_id, "sender_id")}`,
+    sender: `near:${senderId}`,
     msg,
     destination_nonce: nextNonce(chainOf(recipient)),
     origin_transfer_id: null,

@@ -12,6 +12,12 @@ export interface Fee {
   native_fee: string;
 }
 
+/** A transfer's id as fills spell it. */
+export interface SourceId {
+  origin_chain: string;
+  kind: { Nonce: number };
+}
+
 /** Amounts are in the token's units on NEAR, and `amount` includes the fee. */
 export interface TransferMessage {
   origin_nonce: number;
@@ -22,8 +28,8 @@ export interface TransferMessage {
   sender: ChainAddress;
   msg: string;
   destination_nonce: number;
-  /** Set only by fast transfers, which the stand-in leaves out. */
-  origin_transfer_id: null;
+  /** Of a transfer that a filler sent on: the one that it stands for. */
+  origin_transfer_id: SourceId | null;
 }
 
 export interface PendingTransfer {
@@ -61,7 +67,7 @@ export function parseTransferId(value: unknown): string {
   return transferKey(parseChain(id.origin_chain), natural(id.origin_nonce, "origin_nonce"));
 }
 
-export function withoutFee(message: TransferMessage): bigint {
+export function withoutFee(message: Pick<TransferMessage, "amount" | "fee">): bigint {
   return BigInt(message.amount) - BigInt(message.fee.fee);
 }
 
@@ -77,10 +83,15 @@ export function pendingCost(contentLength: number, ownerLength: number): bigint 
   return storageCost(RECORD_BYTES + TRANSFER_ID_BYTES + versionNoncesAndOption + contentLength + 4 + ownerLength);
 }
 
+function costOf({ message, owner }: PendingTransfer): bigint {
+  const sourceIdBytes = message.origin_transfer_id ? TRANSFER_ID_BYTES + 1 : 0;
+  return pendingCost(contentBytes(message).length + sourceIdBytes, owner.length);
+}
+
 /** Returns what the record costs. */
 export function addPending(message: TransferMessage, owner: string): bigint {
   check(!pendingTransfers.set(keyOf(message), { message, owner }), "ERR_KEY_EXISTS");
-  return pendingCost(contentBytes(message).length, owner.length);
+  return costOf({ message, owner });
 }
 
 export function getPending(key: string): PendingTransfer {
@@ -90,6 +101,6 @@ export function getPending(key: string): PendingTransfer {
 export function removePending(key: string): TransferMessage {
   const { message, owner } = getPending(key);
   pendingTransfers.remove(key);
-  credit(owner, pendingCost(contentBytes(message).length, owner.length));
+  credit(owner, costOf({ message, owner }));
   return message;
 }
