@@ -1,6 +1,7 @@
 import { createNearRpc, type Exchange, type NearRpc } from "@estuary/amm-client";
 import type { Chain, ForeignChain } from "@estuary/amm-contracts";
 import type { ChainPort } from "./chain-port.ts";
+import type { FillTermsSource } from "./fills/terms.ts";
 import { createNearBridge, type NearBridge } from "./near/bridge.ts";
 import { chainConfigOf, exchangeOf, type Network } from "./network.ts";
 import type { TransferIndex } from "./tracking/transfer-index.ts";
@@ -12,6 +13,7 @@ export interface BridgeAdapter {
   /** Views of Omni Bridge's NEAR contract. */
   readonly bridge: NearBridge;
   readonly index: TransferIndex | undefined;
+  readonly fillTerms?: FillTermsSource | undefined;
   /** @throws BridgeError `NO_EXCHANGE`. */
   exchange(): Exchange;
   /** Loads that chain's library on first use. */
@@ -23,6 +25,8 @@ export interface BridgeAdapterOptions {
   rpc?: NearRpc;
   /** Asked before the Bridge API and the chain's own history. */
   index?: TransferIndex;
+  /** With it, quotes of orders from other chains pay for a fast fill where one is on offer. */
+  fillTerms?: FillTermsSource;
 }
 
 async function openPort(network: Network, chain: ForeignChain): Promise<ChainPort> {
@@ -44,6 +48,7 @@ export function createBridgeAdapter(network: Network, options: BridgeAdapterOpti
     rpc,
     bridge: createNearBridge(rpc, network.near.bridge),
     index: options.index,
+    fillTerms: options.fillTerms,
     exchange: () => ({ rpc, exchangeId: exchangeOf(network) }),
     async port(chain) {
       const port = ports.get(chain) ?? (await openPort(network, chain));

@@ -6,10 +6,14 @@ import { quoted } from "./errors.ts";
 
 export type InboundCheck = { obstacle: string } | { obstacle?: undefined; nearId: string; recipient: ChainAddress };
 
+/** The bridge reads a recipient with no prefix as one on Ethereum. */
+export function readRecipient(text: string): ChainAddress | null {
+  return parseChainAddress(text.includes(":") ? text : `eth:${text}`);
+}
+
 /** Whether NEAR would take a transfer that has left its chain, and if not, why. */
 export async function checkInbound(adapter: BridgeAdapter, event: BridgeEvent<"InitTransfer">): Promise<InboundCheck> {
-  // The bridge reads a recipient with no prefix as one on Ethereum.
-  const recipient = parseChainAddress(event.recipient.includes(":") ? event.recipient : `eth:${event.recipient}`);
+  const recipient = readRecipient(event.recipient);
   if (!recipient) return { obstacle: `The recipient ${quoted(event.recipient)} is not an address that can be paid.` };
   const nearId = await adapter.bridge.getNearTokenId(event.token);
   if (!nearId)

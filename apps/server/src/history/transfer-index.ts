@@ -19,7 +19,7 @@ export function findFinalisation(sql: Sql, id: string): Promise<string | null> {
 }
 
 /** Tells the adapter's tracking and relay steps where to look, which spares them a search of NEAR's history. */
-export function createTransferIndex(sql: Sql): Required<TransferIndex> {
+export function createTransferIndex(sql: Sql): Required<Omit<TransferIndex, "findFill">> {
   const outbound = (column: string) => (id: TransferId) => findHash(sql, column, "outbound", transferKey(id));
   return {
     findFinalisation: (id) => findFinalisation(sql, transferKey(id)),

@@ -62,10 +62,15 @@ function proofSourceOf({ bridge, proof }: EvmChainConfig, logs: RpcLog[], logInd
   return { kind: "wormhole", chainId: proof.chainId, emitter: emitter.slice(2).padStart(64, "0"), sequence };
 }
 
-export function readBridgeEvents({ chain, config }: EvmContext, receipt: RpcTransactionReceipt): BridgeEvent[] {
+export function readBridgeLog({ chain, config }: EvmContext, log: RpcLog): BridgeEventData | null {
+  const decoded = decodeLog(BRIDGE_ABI, config.bridge, log);
+  return decoded && toEventData(chain, decoded);
+}
+
+export function readBridgeEvents(context: EvmContext, receipt: RpcTransactionReceipt): BridgeEvent[] {
+  const { chain, config } = context;
   return receipt.logs.flatMap((log, index) => {
-    const decoded = decodeLog(BRIDGE_ABI, config.bridge, log);
-    const data = decoded && toEventData(chain, decoded);
+    const data = readBridgeLog(context, log);
     if (!data) return [];
     const proof = proofSourceOf(config, receipt.logs, index);
     // Leaving the event out would let a relayer's cursor pass a transfer for good.

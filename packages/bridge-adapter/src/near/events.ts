@@ -27,6 +27,9 @@ const address = z.custom<ChainAddress>((text) => {
   return prefix === "near" || isForeignChain(prefix);
 });
 
+/** How the bridge's JSON spells each. */
+export const FIELDS = { amount, nonce, chainKind, address };
+
 const signature = z.object({
   big_r: z.object({ affine_point: z.string() }),
   s: z.object({ scalar: z.string() }),
@@ -35,7 +38,7 @@ const signature = z.object({
 
 export type MpcSignature = z.infer<typeof signature>;
 
-const transfer = z
+export const nearTransferSchema = z
   .object({
     origin_nonce: nonce,
     destination_nonce: nonce,
@@ -90,7 +93,7 @@ export type NearBridgeEvent =
 
 const eventSchema: z.ZodType<NearBridgeEvent> = z.discriminatedUnion("kind", [
   z
-    .object({ kind: z.enum(TRANSFER_EVENTS), transfer_message: transfer })
+    .object({ kind: z.enum(TRANSFER_EVENTS), transfer_message: nearTransferSchema })
     .transform(({ kind, transfer_message }) => ({ kind, transfer: transfer_message })),
   z
     .object({ kind: z.literal("SignTransfer"), signature, message_payload: transferPayload })

@@ -16,6 +16,13 @@ import { buildPayoutStorage, findWaitingPayouts } from "./waiting-payouts.ts";
 
 /** Most transactions are over by then, and cost no look at all. */
 const MIN_LOOK_MS = 200;
+/** A signer's transactions share this pace of looks, so that a burst of them does not swamp the node. */
+const LOOK_SPACING_MS = 50;
+/** Well within the 200 blocks that a payout waits. */
+const MAX_LOOK_MS = 10_000;
+
+/** How many transactions of each signer are being watched. */
+const watching = new WeakMap<NearSigner, number>();
 
 /** What a transaction calls besides the bridge and the exchange. */
 export interface Reach {
@@ -24,7 +31,8 @@ export interface Reach {
   hook?: { accountId: string; message: string };
 }
 
-async function reachesStranger(adapter: BridgeAdapter, { tokenId, hook }: Reach): Promise<boolean> {
+/** Whether a transaction would run code that nobody has vouched for. */
+export async function reachesStranger(adapter: BridgeAdapter, { tokenId, hook }: Reach): Promise<boolean> {
   if (!(await isVouchedFor(adapter, tokenId))) return true;
   if (!hook) return false;
   if (hook.accountId !== adapter.network.near.exchange) return true;
@@ -46,7 +54,7 @@ export async function sendAndFundPayouts(
   adapter: BridgeAdapter,
   signer: NearSigner,
   transaction: UnsignedTransaction,
-  options: Pick<SendOptions, "waitUntil"> = {},
+  options: SendOptions = {},
 ): Promise<TransactionOutcome> {
   const ended = new AbortController();
   const funded = new Set<string>();
@@ -62,16 +70,21 @@ export async function sendAndFundPayouts(
 
   async function watch(): Promise<never> {
     for (;;) {
-      await sleep(Math.max(MIN_LOOK_MS, adapter.network.pollIntervalMs), ended.signal);
+      const shared = Math.min(MAX_LOOK_MS, (watching.get(signer) ?? 0) * LOOK_SPACING_MS);
+      await sleep(Math.max(MIN_LOOK_MS, adapter.network.pollIntervalMs, shared), ended.signal);
       // A failure is tried again while the payout waits. At worst it becomes a claim, and nothing is lost.
       if (txHash) await fund(txHash).catch(() => undefined);
     }
   }
 
-  const onSigned = (hash: string): void => {
+  const onSigned = (hash: string): void | Promise<void> => {
     txHash = hash;
+    return options.onSigned?.(hash);
   };
-  return Promise.race([signer.signAndSend(transaction, { ...options, onSigned }), watch()]).finally(() =>
-    ended.abort(),
-  );
+  const count = (change: number): unknown => watching.set(signer, (watching.get(signer) ?? 0) + change);
+  count(1);
+  return Promise.race([signer.signAndSend(transaction, { ...options, onSigned }), watch()]).finally(() => {
+    count(-1);
+    ended.abort();
+  });
 }

@@ -10,6 +10,7 @@ import type { StorageDepositAction } from "@omni-bridge/near";
 import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent } from "../chain-port.ts";
+import { fillOf, getFiller } from "../fills/fill.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
 import { describeExpiredTransfer, getLastDay } from "../light-client.ts";
 import type { NearCalls } from "../near/calls.ts";
@@ -24,23 +25,31 @@ import type { InboundTransfer, OutboundTransfer, RelayResult } from "./types.ts"
 export interface Finalised {
   /** Null if somebody else finalised it and their transaction cannot be found. */
   nearTxHash: string | null;
-  /** What that transaction sent on: an order's payout or refund, or the transfer itself. */
+  /** What that transaction sent on: an order's payout or refund, or the transfer itself. A fill's are not here. */
   outbound: OutboundTransfer[];
+}
+
+interface Arrival {
+  nearId: string;
+  recipient: ChainAddress;
+  /** Has advanced the tokens. The proof pays them the amount and the fees, and calls nobody. */
+  filler: string | null;
 }
 
 /** The accounts that the bridge will pay, in the order it checks them, or why they cannot be registered. */
 async function registrationsFor(
   { adapter, near }: RelayContext,
   event: BridgeEvent<"InitTransfer">,
-  { nearId, recipient }: { nearId: string; recipient: ChainAddress },
+  { nearId, recipient, filler }: Arrival,
 ): Promise<StorageDepositAction[] | string> {
   if (!isOnNear(recipient)) return [];
-  const payees = [{ token_id: nearId, account_id: localAddressOf(recipient) }];
-  if (event.fee > 0n) payees.push({ token_id: nearId, account_id: near.accountId });
+  const payees = [{ token_id: nearId, account_id: filler ?? localAddressOf(recipient) }];
+  const feeRecipient = filler ?? near.accountId;
+  if (event.fee > 0n) payees.push({ token_id: nearId, account_id: feeRecipient });
   if (event.nativeFee > 0n) {
     const coin = await adapter.bridge.getNearTokenId(nativeCoinOf(event.chain));
     if (!coin) return "The transfer has a native fee, and the bridge's DAO has not added that chain's coin.";
-    payees.push({ token_id: coin, account_id: near.accountId });
+    payees.push({ token_id: coin, account_id: feeRecipient });
   }
 
   const actions: StorageDepositAction[] = [];
@@ -60,7 +69,7 @@ async function registrationsFor(
 async function submitProof(
   context: RelayContext,
   { message }: BridgeEvent<"InitTransfer">,
-  { nearId: tokenId, recipient }: { nearId: string; recipient: ChainAddress },
+  { nearId: tokenId, recipient, filler }: Arrival,
   build: (calls: NearCalls, recordCost: bigint) => UnsignedTransaction,
 ): Promise<TransactionOutcome> {
   const { bridge, network } = context.adapter;
@@ -71,9 +80,11 @@ async function submitProof(
       (await bridge.getRequiredBalance("init_transfer")) + storageCost(new TextEncoder().encode(message).length);
     return context.call((calls) => build(calls, mark + record));
   }
-  const hook = message === "" ? undefined : { accountId: localAddressOf(recipient), message };
+  const hook = message === "" || filler ? undefined : { accountId: localAddressOf(recipient), message };
   await context.guard({ tokenId, hook });
-  return context.call((calls) => build(calls, mark), { mayPayOut: recipient === `near:${network.near.exchange}` });
+  return context.call((calls) => build(calls, mark), {
+    mayPayOut: hook !== undefined && hook.accountId === network.near.exchange,
+  });
 }
 
 export async function finaliseOnNear(
@@ -115,15 +126,22 @@ export async function finaliseOnNear(
   if (checked.obstacle !== undefined) return { status: "stalled", reason: checked.obstacle };
   const proof = await getProof(adapter, event);
   if (!proof) return { status: "waiting", reason: describeMissingProof(adapter, event) };
-  const registrations = await registrationsFor(context, event, checked);
+  const fill = await fillOf(adapter, event);
+  const readFiller = async (): Promise<string | null> => fill && getFiller(adapter.rpc, bridgeId, fill.key);
+  const arrival = { ...checked, filler: await readFiller() };
+  const registrations = await registrationsFor(context, event, arrival);
   if (typeof registrations === "string") return { status: "stalled", reason: registrations };
 
-  const outcome = await submitProof(context, event, checked, (calls, cost) =>
+  const outcome = await submitProof(context, event, arrival, (calls, cost) =>
     calls.finTransfer(proof, registrations, cost),
   );
   const result = finalisationOf(outcome, bridgeId, id);
   if (result === "finalised") return done(outcome);
   const detail = findFailures(outcome)[0]?.message ?? "It gave no reason.";
   const reason = `${result ? "The recipient refused the tokens" : "The bridge did not finalise the transfer"}. ${detail}`;
-  return (await doneAlready()) ?? { status: "stalled", reason };
+  const finalised = await doneAlready();
+  if (finalised) return finalised;
+  return (await readFiller()) === arrival.filler
+    ? { status: "stalled", reason }
+    : { status: "waiting", reason: "A fill came or went while the proof was on its way." };
 }

@@ -1,6 +1,8 @@
 import type { Chain, EvmChain } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { BridgeError } from "../errors.ts";
+import type { SourceTransfer } from "../fills/fill.ts";
+import { findFill } from "../fills/find.ts";
 import { poll } from "../http.ts";
 import { bridgeEvents } from "../near/events.ts";
 import type { Signers } from "../transactions.ts";
@@ -8,7 +10,7 @@ import { createRelayContext, type RelayerSettings } from "./context.ts";
 import type { GasStatus } from "./fee-limits.ts";
 import { type Finalised, finaliseOnNear } from "./inbound.ts";
 import { claimFee, deliver, signTransfer } from "./outbound.ts";
-import { outboundTransfersOf } from "./outbound-transfers.ts";
+import { outboundTransfersOf, toOutbound } from "./outbound-transfers.ts";
 import type { InboundTransfer, OutboundTransfer, RelayResult } from "./types.ts";
 
 const DEFAULT_TIMEOUT_MS = 60 * 60_000;
@@ -59,6 +61,20 @@ export interface BiddingRelayer extends Relayer {
   getGasStatus(chain: EvmChain): Promise<GasStatus | null>;
 }
 
+/** What a transfer's fill sent on, in place of its proof. Null if it was not filled. */
+async function sentByFill(
+  adapter: BridgeAdapter,
+  source: SourceTransfer,
+  { nearTxHash }: Finalised,
+): Promise<OutboundTransfer[] | null> {
+  const { bridge } = adapter.network.near;
+  const filled = await findFill(adapter, source, nearTxHash ? await adapter.rpc.transaction(nearTxHash, bridge) : null);
+  if (!filled) return null;
+  const { outcome, sentOn } = filled;
+  const { hash } = outcome.transaction;
+  return sentOn ? [toOutbound(sentOn, hash)] : outboundTransfersOf(bridgeEvents(outcome, bridge), hash);
+}
+
 async function relayTransaction(
   adapter: BridgeAdapter,
   relayer: Relayer,
@@ -94,12 +110,13 @@ async function relayTransaction(
       if (transaction?.status === "failed") throw new BridgeError("TRANSACTION_FAILED", `${txHash} failed.`);
       return transaction?.status === "final" ? transaction : null;
     }, waiting);
-    for (const { originNonce } of events.filter((event) => event.kind === "InitTransfer")) {
+    for (const event of events.filter((each) => each.kind === "InitTransfer")) {
+      const { originNonce } = event;
       const finalised = await complete(() =>
         relayer.finaliseOnNear({ chain, txHash, originNonce: String(originNonce) }),
       );
       onProgress?.(`Proved and finalised on NEAR in ${finalised.nearTxHash ?? "an earlier transaction"}`);
-      outbound.push(...finalised.outbound);
+      outbound.push(...((await sentByFill(adapter, event, finalised)) ?? finalised.outbound));
     }
   }
 

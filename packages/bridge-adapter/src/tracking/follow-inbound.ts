@@ -3,6 +3,7 @@ import { type ChainAddress, decodeOrderOwner } from "@estuary/amm-contracts";
 import { isOnNear } from "../address.ts";
 import { nativeCoinOf } from "../chain-kind.ts";
 import type { BridgeEvent, ChainTransaction } from "../chain-port.ts";
+import { type FoundFill, findFill, reachedRecipient } from "../fills/find.ts";
 import { checkInbound } from "../inbound-obstacle.ts";
 import { describeExpiredTransfer, getLastDay } from "../light-client.ts";
 import { bridgeEvents, isOverlongLog, isSameTransfer, leavingTransferOf } from "../near/events.ts";
@@ -12,7 +13,7 @@ import { resolveToken } from "../tokens.ts";
 import { followExchange } from "./follow-exchange.ts";
 import { followOutbound } from "./follow-outbound.ts";
 import { ANY_RELAYER, explainInboundFee } from "./hosted-wait.ts";
-import { lookUpOutcome } from "./lookup.ts";
+import { lookUpOutcome, TOO_OLD } from "./lookup.ts";
 import { partWith } from "./near-parts.ts";
 import { addStep, amountOf, conclude, setOutput, stall, type Trail, waitFor, whenAndWhere } from "./trail.ts";
 import type { TransferStatus } from "./types.ts";
@@ -48,6 +49,10 @@ async function followArrival(trail: Trail, event: Transfer, outcome: Transaction
   const token: ChainAddress = nearId === wnear && event.message === "" ? nativeCoinOf("near") : `near:${nearId}`;
   await setOutput(trail, token, amount, isForExchange ? null : recipient);
   const failure = findFailures(outcome).find((each) => !isOverlongLog(each));
+  if (!failure && event.message !== "" && isOnNear(recipient) && !reachedRecipient(event, outcome)) {
+    trail.status.output = undefined;
+    return conclude(trail, "unknown", `A filler delivered the transfer, ${TOO_OLD}.`);
+  }
   if (failure || !isOnNear(recipient)) {
     const summary = `The bridge counts the transfer as done, but its delivery failed: only the bridge's DAO can help. ${failure?.message ?? ""}`;
     return conclude(trail, "stalled", summary.trim());
@@ -59,6 +64,15 @@ async function followArrival(trail: Trail, event: Transfer, outcome: Transaction
         "The transfer had no message, so the exchange was not told of it. Its operator can recover the tokens.",
       )
     : conclude(trail, "delivered", `Delivered to ${recipient}.`);
+}
+
+/** A fill is the arrival. Whether the proof then repays the filler is not the sender's concern. */
+async function followFill(trail: Trail, event: Transfer, { outcome, sentOn }: FoundFill): Promise<TransferStatus> {
+  const description = "Fast fill on NEAR, ahead of the proof";
+  addStep(trail, { kind: "finalise", description, ...(await whenAndWhere(trail, outcome)) });
+  if (sentOn === undefined) return followArrival(trail, event, outcome);
+  if (sentOn === null) return conclude(trail, "unknown", `A filler sent the transfer on, ${TOO_OLD}.`);
+  return followOutbound(trail, outcome, sentOn, { state: "delivered", summary: `Delivered to ${sentOn.recipient}.` });
 }
 
 /** Follows a transfer from its source chain to NEAR, and on from there. */
@@ -73,8 +87,9 @@ export async function followInbound(trail: Trail, source: ChainTransaction, even
   const order = decodeOrderOwner(event.message);
   if (order) trail.status.orderId = order.id;
 
-  // Asked before finality too, since a fast relayer may have advanced the tokens.
   const outcome = await lookUpOutcome(adapter, (index) => index.findFinalisation?.(id));
+  const filled = await findFill(adapter, event, outcome);
+  if (filled) return followFill(trail, event, filled);
   if (outcome) {
     addStep(trail, prove);
     addStep(trail, { ...finalise, ...(await whenAndWhere(trail, outcome)) });

@@ -3,6 +3,7 @@ import type { BridgeAdapter } from "../adapter.ts";
 import { createHostedIndex } from "../bridge-api.ts";
 import { isAboutClaim } from "../claims/moves.ts";
 import { BridgeError, isOutage } from "../errors.ts";
+import { getFiller, wasFilledIn } from "../fills/fill.ts";
 import { createNearBridge } from "../near/bridge.ts";
 import { bridgeEvents, finalisationOf, signatureOf } from "../near/events.ts";
 import { type CallPattern, findCall, findChange, orMissing, RECEIPT_DEPTH } from "../near/history.ts";
@@ -35,8 +36,9 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
     happened: (rpc: NearRpc) => Promise<boolean>,
     pattern: CallPattern,
     since?: string,
+    until = rpc,
   ): Promise<string | null> {
-    const now = await rpc.pin();
+    const now = await until.pin();
     if (!(await happened(now))) return null;
     const range = { head: (await now.block()).height, floor: since ? await endOf(since) : 0 };
     const outcome = await findCall(rpc, await findChange(rpc, happened, range), pattern);
@@ -51,6 +53,19 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
         depth: RECEIPT_DEPTH,
         matches: (outcome) => finalisationOf(outcome, bridgeId, id) === "finalised",
       }),
+
+    async findFill({ key, tokenId }, before) {
+      const isFilled = async (node: NearRpc): Promise<boolean> => (await getFiller(node, bridgeId, key)) !== null;
+      const pattern: CallPattern = {
+        receiverId: tokenId,
+        methods: ["ft_transfer_call"],
+        depth: RECEIPT_DEPTH,
+        matches: (outcome) => wasFilledIn(outcome, bridgeId, key) !== null,
+      };
+      // The proof erases the record.
+      const node = before ? rpc.at({ hash: before }) : rpc;
+      return (await orMissing(isFilled(node))) ? search(isFilled, pattern, undefined, node) : null;
+    },
 
     findSignature: (id, since) =>
       search(

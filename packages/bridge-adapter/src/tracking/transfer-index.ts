@@ -14,6 +14,11 @@ export interface ParkedFate {
 export interface TransferIndex {
   /** On NEAR: the one in which the bridge logged `FinTransferEvent`. */
   findFinalisation?(id: TransferId): Promise<string | null>;
+  /**
+   * On NEAR: the newest in which the bridge logged `FastTransferEvent` for the fill with this key. `before` is the
+   * hash of a block in which the proof had not yet repaid it, given once there is a proof.
+   */
+  findFill?(fill: { key: string; id: TransferId; tokenId: string }, before?: string): Promise<string | null>;
   /** On NEAR: one in which the bridge logged `SignTransferEvent`. */
   findSignature?(id: TransferId, since: string): Promise<string | null>;
   /** On the destination: the one that paid the recipient. */
