@@ -5,6 +5,7 @@ import {
   buildCreatePool,
   buildCreateToken,
   createdPoolId,
+  getDollarPrices,
   getOrders,
   getPool,
 } from "@estuary/amm-client";
@@ -97,6 +98,12 @@ export function market() {
     made.dust = await fill([tokens.sol.nearId, tokens.ethUsdc.nearId], [10n ** 3n, USD]);
     await devnet.advanceTime(3_700);
 
+    // The imitation's pool has had its price for an hour, and only now gets the depth to go with it.
+    const deposit = { accountId: accounts.issuer.near.accountId, poolId: made.fake.poolId };
+    await sendAs(
+      accounts.issuer,
+      buildAddLiquidity(world.exchange, { ...deposit, amounts: [100n * USD, 10_000n * USD] }),
+    );
     const [usdc, hostile] = [onNear("ethUsdc"), `near:${made.hostile.tokenId}`];
     for (let round = 0; round < 2; round++) {
       const { amountOut } = await swapAs("issuer", { tokenIn: usdc, tokenOut: hostile, amountIn: 500n * USD });
@@ -125,6 +132,12 @@ export function market() {
     await see(page, "Minimum received");
     expect(await paid.innerText()).toBe("$1.00");
     expect(await received.count()).toBe(0);
+  });
+
+  test("a deposit behind a dust pool's average would set a price, but for the server's index", async () => {
+    const fromChain = await getDollarPrices(world.exchange, displayOf(world.devnet));
+    expect(fromChain.get(made.fake.tokenId).dollars).toBeCloseTo(100, 2);
+    expect(prices.has(made.fake.tokenId)).toBe(false);
   });
 
   test("a server that names no stablecoin shows no dollars", async () => {
