@@ -1,4 +1,4 @@
-// `npm run bench [-- gas|router|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
+// `npm run bench [-- gas|auction|router|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
 import { printTable, target } from "./report.ts";
 
 const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
@@ -74,6 +74,7 @@ async function reportHistory(): Promise<void> {
 
 const PARTS: Record<string, () => Promise<void>> = {
   gas: async () => (await import("./gas/report.ts")).reportGas(),
+  auction: async () => (await import("./gas/auction.ts")).reportAuction(),
   startup: reportStartup,
   router: reportRouter,
   price: reportPrice,

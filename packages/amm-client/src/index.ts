@@ -1,3 +1,4 @@
+export * from "./auctions/index.ts";
 export {
   type AdminCall,
   type AdminMethod,

@@ -1,6 +1,8 @@
 // Nothing here loads viem, @solana/web3.js or Omni Bridge's SDK until a call needs it.
+
 export { type BridgeAdapter, type BridgeAdapterOptions, createBridgeAdapter } from "./adapter.ts";
 export { parseAddress, parseTokenAddress } from "./address.ts";
+export * from "./auctions/index.ts";
 export { getHostedFee, type HostedFee } from "./bridge-api.ts";
 export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
 export type * from "./chain-port.ts";

@@ -26,11 +26,13 @@ export function isRecent({ time }: SentTransfer): boolean {
   return Date.now() / 1000 - time < KEPT_SECONDS;
 }
 
+type Sending = Pick<SwapQuote, "sender" | "tokenIn" | "amountIn">;
+
 /** The last hash that each swap was given. */
-const hashes = new WeakMap<SwapQuote, string>();
+const hashes = new WeakMap<Sending, string>();
 
 /** A later hash for the same quote replaces the earlier, as when a wallet's own gives way to the block's. */
-export function rememberSent(network: Network, quote: SwapQuote, hash: string): void {
+export function rememberSent(network: Network, quote: Sending, hash: string): void {
   const { sender, tokenIn, amountIn } = quote;
   const outdated = [hash, hashes.get(quote)];
   hashes.set(quote, hash);

@@ -13,7 +13,7 @@ import { currentSigners } from "../wallets/connections.ts";
 import { nearStep } from "./near-steps.ts";
 import type { Step } from "./runner.ts";
 
-async function isSponsored(chain: Chain): Promise<boolean | undefined> {
+export async function isSponsored(chain: Chain): Promise<boolean | undefined> {
   if (chain === "near" || chain === "sol") return false;
   return (await currentSigners().evm?.getCapabilities?.(chain))?.sponsored;
 }

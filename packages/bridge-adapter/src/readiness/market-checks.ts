@@ -58,12 +58,15 @@ export async function checkListings({ adapter, exchangeId, listed }: Subject): P
   return { faults, otherwise: `${listed.length} tokens are listed.` };
 }
 
-export function checkPools({ market, listed }: Subject): Verdict {
+export function checkPools({ market, listed, launching }: Subject): Verdict {
   // Anyone can pair a listed token with one of their own, which gives the operator's traders nothing to swap for.
   const pools = market.pools.filter(({ tokens }) => tokens.every((id) => market.tokens.get(id)?.listed));
   const funded = pools.filter(({ shares }) => shares > 0n);
   const faults = new Map<string, Fault>();
-  const lacking = listed.filter(({ token_id }) => !funded.some(({ tokens }) => tokens.includes(token_id)));
+  // An auction opens its token's pool.
+  const lacking = listed.filter(
+    ({ token_id }) => !launching.includes(token_id) && !funded.some(({ tokens }) => tokens.includes(token_id)),
+  );
   for (const { token_id: tokenId } of lacking) {
     const poolId = pools.find(({ tokens }) => tokens.includes(tokenId))?.id;
     const fault: Fault =

@@ -1,5 +1,5 @@
 // What the checks read, once for all of them, and what each gives back.
-import { getMarket, type Market } from "@estuary/amm-client";
+import { getAuctions, getMarket, type Market } from "@estuary/amm-client";
 import type { TokenView } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { BridgeAdapter } from "../adapter.ts";
@@ -10,6 +10,8 @@ export interface Subject {
   exchangeId: string;
   market: Market;
   listed: TokenView[];
+  /** Tokens whose auction is not yet settled. */
+  launching: string[];
   /** The report of a server that follows this exchange, or a sentence that says why there is none. */
   server: ServerReport | string;
   /** The report of a server whose relayer carries this exchange's transfers, even if it follows another. */
@@ -46,8 +48,20 @@ async function findServer(
 export async function readSubject(adapter: BridgeAdapter, options: ReadinessOptions): Promise<Subject> {
   const exchange = adapter.exchange();
   const { exchangeId } = exchange;
-  const [market, found] = await Promise.all([getMarket(exchange), findServer(exchangeId, options)]);
-  return { adapter, exchangeId, market, ...found, listed: [...market.tokens.values()].filter(({ listed }) => listed) };
+  const [market, auctions, found] = await Promise.all([
+    getMarket(exchange),
+    getAuctions(exchange),
+    findServer(exchangeId, options),
+  ]);
+  const launching = auctions.flatMap(({ unlocksAt, tokenId }) => (unlocksAt === null ? tokenId : []));
+  return {
+    adapter,
+    exchangeId,
+    market,
+    launching,
+    ...found,
+    listed: [...market.tokens.values()].filter(({ listed }) => listed),
+  };
 }
 
 export function describeAmount(amount: bigint, { token_id, decimals }: TokenView): string {

@@ -7,8 +7,9 @@ import {
 } from "@estuary/amm-contracts";
 import { movesOfClaim } from "../claims/moves.ts";
 import { quoted } from "../errors.ts";
+import { followBid, followClosedBid } from "./follow-bid.ts";
 import { followClaim } from "./follow-claim.ts";
-import { followPayouts } from "./follow-payout.ts";
+import { followPayouts, type Purpose } from "./follow-payout.ts";
 import { describeProgress, followBoth } from "./follow-pieces.ts";
 import { lookUpOutcome, TOO_OLD } from "./lookup.ts";
 import { partWith } from "./near-parts.ts";
@@ -73,6 +74,9 @@ async function followEvents(
 ): Promise<TransferStatus | null> {
   const rested = lastEvent(events, "order_rested");
   if (rested) return followRestingOrder(trail, outcome, rested);
+  const [bid, closedBid] = [lastEvent(events, "bid_placed"), lastEvent(events, "bid_closed")];
+  if (bid) return followBid(trail, outcome, bid, followTokens);
+  if (closedBid) return followClosedBid(trail, outcome, events, closedBid, followTokens);
 
   const refused = lastEvent(events, "order_refused");
   const closed = lastEvent(events, "order_closed", ({ reason }) => reason !== "filled");
@@ -89,6 +93,15 @@ async function followEvents(
     addStep(trail, { ...step, ...(await whenAndWhere(trail, outcome)) });
   }
 
+  return followTokens(trail, outcome, events, purpose);
+}
+
+async function followTokens(
+  trail: Trail,
+  outcome: TransactionOutcome,
+  events: ExchangeEvent[],
+  purpose: Purpose,
+): Promise<TransferStatus | null> {
   const rose = ({ delta }: { delta: string }): boolean => BigInt(delta) > 0n;
   const payout = lastEvent(events, "payout");
   if (payout) return followPayouts(trail, [{ outcome, payout }], purpose);

@@ -1,4 +1,4 @@
-import { exchangeEvents, type NearRpc, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
+import { exchangeEvents, getBid, type NearRpc, type TransactionOutcome, viewExchange } from "@estuary/amm-client";
 import type { BridgeAdapter } from "../adapter.ts";
 import { createHostedIndex } from "../bridge-api.ts";
 import { isAboutClaim } from "../claims/moves.ts";
@@ -8,7 +8,7 @@ import { createNearBridge } from "../near/bridge.ts";
 import { bridgeEvents, finalisationOf, signatureOf } from "../near/events.ts";
 import { type CallPattern, findCall, findChange, orMissing, RECEIPT_DEPTH } from "../near/history.ts";
 import { findRestoration } from "./find-restoration.ts";
-import type { TransferIndex } from "./transfer-index.ts";
+import type { BidIndex, TransferIndex } from "./transfer-index.ts";
 
 export const TOO_OLD = "by a transaction that is too old to find without an index";
 
@@ -16,7 +16,7 @@ export const TOO_OLD = "by a transaction that is too old to find without an inde
 const SIGNING_DEPTH = 210;
 
 /** Reads NEAR's own history, so that tracking needs no server. */
-function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
+function createHistoryIndex(adapter: BridgeAdapter): TransferIndex & BidIndex {
   const { rpc, network } = adapter;
   const bridgeId = network.near.bridge;
   const exchangeId = network.near.exchange ?? "";
@@ -94,6 +94,22 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
         since,
       ),
 
+    findBidClosing: (auctionId, bidNumber, since) =>
+      search(
+        async (node) => (await getBid({ rpc: node, exchangeId }, auctionId, bidNumber)) === null,
+        {
+          receiverId: exchangeId,
+          methods: ["claim_bid"],
+          depth: RECEIPT_DEPTH,
+          matches: (outcome) =>
+            exchangeEvents(outcome, exchangeId).some(
+              ({ event, data }) =>
+                event === "bid_closed" && data.auction_id === auctionId && data.bid_number === bidNumber,
+            ),
+        },
+        since,
+      ),
+
     async findClaimPayout(claim, since) {
       async function amountAt(node: NearRpc): Promise<bigint> {
         const args = { owner: claim.owner, token_id: claim.tokenId };
@@ -118,7 +134,7 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
   };
 }
 
-type Question<Answer = string> = (index: TransferIndex) => Promise<Answer | null> | undefined;
+type Question<Answer = string> = (index: TransferIndex & BidIndex) => Promise<Answer | null> | undefined;
 
 /** The first answer from the caller's index, the Bridge API and NEAR's history. An index that is down is passed over. */
 export async function lookUp<Answer = string>(adapter: BridgeAdapter, ask: Question<Answer>): Promise<Answer | null> {

@@ -22,7 +22,7 @@ function begins(each: ExchangeEvent): boolean {
   if (event === "swap") return orderIdOf(each) === undefined;
   if (event === "claim_changed") return data.delta.startsWith("-");
   if (event === "deposit_changed") return data.reason === "withdrawal";
-  return event === "order_received" || event === "order_closed";
+  return event === "order_received" || event === "order_closed" || event === "bid_closed";
 }
 
 /** A claim that is parked to make room for another is debited like one that is pushed, but begins nothing. */

@@ -32,3 +32,8 @@ export interface TransferIndex {
   /** Not a hash: why a relayer cannot move this transfer on, if it has found that it cannot. */
   findStall?(id: TransferId): Promise<string | null>;
 }
+
+export interface BidIndex {
+  /** On NEAR: the one in which the exchange logged `bid_closed`. */
+  findBidClosing?(auctionId: number, bidNumber: number, since: string): Promise<string | null>;
+}

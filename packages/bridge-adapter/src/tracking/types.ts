@@ -58,6 +58,9 @@ export interface TransferStatus {
   orderId?: string;
   /** For `buildCancelOrder`, `buildFillOrder` and `buildExpireOrder`. */
   orderNumber?: number;
+  /** For a bid, which is "resting" until it is paid out. */
+  auctionId?: number;
+  bidNumber?: number;
   /** The number of the parked claim that holds the tokens, which is restored before it is pushed. */
   parkedClaim?: number;
   /**
