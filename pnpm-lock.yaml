@@ -369,18 +369,24 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      near-abi:
+        specifier: 0.2.0
+        version: 0.2.0
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
       near-workspaces:
         specifier: 'catalog:'
         version: 5.0.0
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@6.1.0)(zod@4.6.7)
+        version: 2.58.13(bufferutil@4.2.0)(typescript@4.7.4)(utf-8-validate@6.1.0)(zod@4.6.7)
 
   packages/amm-math:
     devDependencies:
@@ -468,7 +474,7 @@ importers:
         version: 0.28.2
       near-sdk-js:
         specifier: 'catalog:'
-        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@16.18.126)
+        version: 2.0.0(@types/babel__core@7.20.5)(@types/node@22.7.5)
       refa:
         specifier: 0.12.1
         version: 0.12.1
@@ -7313,6 +7319,11 @@ snapshots:
 
   '@zorsh/zorsh@0.4.0': {}
 
+  abitype@1.2.3(typescript@4.7.4)(zod@4.6.7):
+    optionalDependencies:
+      typescript: 4.7.4
+      zod: 4.6.7
+
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
@@ -8820,6 +8831,22 @@ snapshots:
       type-check: 0.4.0
       word-wrap: 1.2.5
 
+  ox@0.16.4(typescript@4.7.4)(zod@4.6.7):
+    dependencies:
+      '@adraffy/ens-normalize': 1.11.1
+      '@noble/ciphers': 1.3.0
+      '@noble/curves': 1.9.1
+      '@noble/hashes': 1.8.2
+      '@noble/post-quantum': 0.4.1
+      '@scure/bip32': 1.7.0
+      '@scure/bip39': 1.6.0
+      abitype: 1.2.3(typescript@4.7.4)(zod@4.6.7)
+      eventemitter3: 5.0.1
+    optionalDependencies:
+      typescript: 4.7.4
+    transitivePeerDependencies:
+      - zod
+
   ox@0.16.4(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
@@ -9493,6 +9520,24 @@ snapshots:
   valibot@1.6.0(typescript@7.1.2):
     optionalDependencies:
       typescript: 7.1.2
+
+  viem@2.58.13(bufferutil@4.2.0)(typescript@4.7.4)(utf-8-validate@6.1.0)(zod@4.6.7):
+    dependencies:
+      '@noble/curves': 1.9.1
+      '@noble/hashes': 1.8.0
+      '@scure/bip32': 1.7.0
+      '@scure/bip39': 1.6.0
+      abitype: 1.2.3(typescript@4.7.4)(zod@4.6.7)
+      isows: 1.0.7(ws@8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0))
+      ox: 0.16.4(typescript@4.7.4)(zod@4.6.7)
+      ws: 8.23.1(bufferutil@4.2.0)(utf-8-validate@6.1.0)
+    optionalDependencies:
+      typescript: 4.7.4
+    transitivePeerDependencies:
+      - bufferutil
+      - fastslhdsa
+      - utf-8-validate
+      - zod
 
   viem@2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7):
     dependencies:

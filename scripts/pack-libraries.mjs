@@ -70,7 +70,7 @@ function stage(name) {
   writeFileSync(join(staged, "package.json"), `${JSON.stringify(publishedManifest(folder), null, 2)}\n`);
   cpSync(join(root, "LICENSE"), join(staged, "LICENSE"));
   if (name !== "amm-contracts") return;
-  for (const file of readdirSync(join(folder, "build")).filter((each) => each.endsWith(".wasm"))) {
+  for (const file of readdirSync(join(folder, "build")).filter((each) => /\.(wasm|abi\.json)$/.test(each))) {
     cpSync(join(folder, "build", file), join(staged, "build", file));
   }
 }

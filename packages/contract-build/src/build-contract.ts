@@ -14,6 +14,8 @@ export interface BuildContractParameters {
   outFile: string;
   /** Where the engine, which all contracts share, is kept between builds. */
   cacheDir?: string;
+  /** Global names that the build replaces with these values, which must be JSON. */
+  constants?: Record<string, unknown>;
 }
 
 export interface BuiltContract {
@@ -25,8 +27,13 @@ export interface BuiltContract {
 }
 
 /** Builds near-sdk-js source into deployable wasm. Throws ContractBuildError if the source is at fault. */
-export async function buildContract({ entry, outFile, cacheDir }: BuildContractParameters): Promise<BuiltContract> {
-  const script = toScript(await bundle(resolve(entry)));
+export async function buildContract({
+  entry,
+  outFile,
+  cacheDir,
+  constants,
+}: BuildContractParameters): Promise<BuiltContract> {
+  const script = toScript(await bundle(resolve(entry), constants));
   const engine = await loadEngine(cacheDir);
   const snapshot = takeSnapshot(engine, script);
   const wasm = assemble(engine, snapshot);

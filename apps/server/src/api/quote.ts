@@ -115,6 +115,10 @@ export const quoteSchema = z.object({
   limit: z
     .object({ aboveMarketBps: count, inverse: z.object({ price: text, limitAmountOut: amount }).optional() })
     .optional(),
+  pieces: z
+    .object({ count: count.optional(), everySeconds: count.optional(), amountIn: amount, maxAverageLossBps: count })
+    .optional()
+    .describe("If it fills in pieces. `amountIn` is of one, in the input's units on NEAR"),
   seconds: count.describe("The usual time until delivery"),
   deadline: time.nullable(),
   onMiss: z

@@ -3,6 +3,7 @@ export * from "./admin/initialize.ts";
 export * from "./admin/listing-methods.ts";
 export * from "./admin/recovery-methods.ts";
 export * from "./admin/role-methods.ts";
+export * from "./admin/source-methods.ts";
 export * from "./admin/token-methods.ts";
 export * from "./admin/upgrade-methods.ts";
 export * from "./auctions/auction-methods.ts";

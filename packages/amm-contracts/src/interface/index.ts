@@ -20,6 +20,7 @@ export {
 } from "./order-fields.ts";
 export * from "./parked-claims.ts";
 export * from "./signed-actions.ts";
+export * from "./source-metadata.ts";
 export * from "./storage-costs.ts";
 export type * from "./token.ts";
 export type * from "./views.ts";

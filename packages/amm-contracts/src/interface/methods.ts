@@ -4,6 +4,7 @@ import type { AuctionCalls, AuctionViews } from "./auctions.ts";
 import type { ConcentratedCalls, ConcentratedViews } from "./concentrated.ts";
 import type { ParkedClaim, ParkedRange } from "./parked-claims.ts";
 import type { LeavePool, Signed } from "./signed-actions.ts";
+import type { SourceMetadata } from "./source-metadata.ts";
 import type {
   BridgeRouteView,
   ClaimView,
@@ -89,6 +90,7 @@ type ShareTransfer = { token_id: string; receiver_id: string; amount: U128; memo
 export interface ExchangeViews extends AuctionViews, ConcentratedViews {
   get_config(): ConfigView;
   metadata(): MetadataView;
+  contract_source_metadata(): SourceMetadata;
   get_referrer(args: { account_id: string }): { share_bps: number } | null;
 
   get_number_of_pools(): number;
@@ -273,4 +275,10 @@ export interface ExchangeCalls extends AuctionCalls, ConcentratedCalls {
   announce_upgrade(args: { code_hash: string }): void;
   /** The arguments are the raw wasm, not JSON. */
   apply_upgrade(code: Uint8Array): void;
+}
+
+/** What other contracts call. */
+export interface ExchangeHooks {
+  /** By a token, in `ft_transfer_call`. `msg` is empty for a deposit, JSON for a swap, or an order. Returns what is unused. */
+  ft_on_transfer(args: { sender_id: string; amount: U128; msg: string }): U128;
 }

@@ -1,3 +1,4 @@
+import type { SourceMetadata } from "./source-metadata.ts";
 import type { StorageBalance, StorageBalanceBounds, U128 } from "./views.ts";
 
 /** NEP-148. */
@@ -13,6 +14,7 @@ export interface TokenMetadata {
 
 /** Our NEP-141 token's views. */
 export interface TokenViews {
+  contract_source_metadata(): SourceMetadata;
   ft_metadata(): TokenMetadata;
   ft_total_supply(): U128;
   ft_balance_of(args: { account_id: string }): U128;

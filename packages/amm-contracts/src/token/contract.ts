@@ -9,6 +9,7 @@ import { readMetadata } from "./metadata.ts";
 export * from "./nep141.ts";
 export * from "./nep145.ts";
 export * from "./nep148.ts";
+export * from "./nep330.ts";
 
 // A plain function, as the SDK cannot export a method called `new` and its `@initialize` lets anyone call.
 function initialize(): void {

@@ -16,7 +16,11 @@ function describe({ text, location, pluginName }: Message): string {
   return location && !pluginName ? `${location.file}:${location.line}: ${text}` : text;
 }
 
-async function bundleWith(entry: string, load: (path: string, source: string) => Promise<string>): Promise<Bundle> {
+async function bundleWith(
+  entry: string,
+  constants: Record<string, unknown>,
+  load: (path: string, source: string) => Promise<string>,
+): Promise<Bundle> {
   const loader: Plugin = {
     name: "contract",
     setup(bundler) {
@@ -42,6 +46,7 @@ async function bundleWith(entry: string, load: (path: string, source: string) =>
       target: "es2023",
       supported: { "top-level-await": false, "import-meta": false },
       tsconfigRaw: {},
+      define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
       minify: true,
       legalComments: "none",
       logLevel: "silent",
@@ -56,13 +61,13 @@ async function bundleWith(entry: string, load: (path: string, source: string) =>
 }
 
 /** One ES module holding the contract and all that it imports. */
-export async function bundle(path: string): Promise<string> {
+export async function bundle(path: string, constants: Record<string, unknown> = {}): Promise<string> {
   const entry = await realpath(path).catch(() => {
     throw new ContractBuildError(`There is no file ${path}.`);
   });
   const transformed = new Map<string, string>();
   const attempt = (hasSchemas: boolean): Promise<Bundle> =>
-    bundleWith(entry, async (path, source) => {
+    bundleWith(entry, constants, async (path, source) => {
       if (isSdkFile(path)) return withShortcuts(path, source, hasSchemas);
       const code = transformed.get(path) ?? (await transformLikeSdk(path, source));
       transformed.set(path, code);
