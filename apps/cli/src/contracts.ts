@@ -1,4 +1,5 @@
 // What the commands that put code on an account share.
+import { MAX_CODE_BYTES } from "@estuary/amm-client";
 import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
 import type { Session } from "./session.ts";
 import { readBytes } from "./settings/files.ts";
@@ -6,9 +7,6 @@ import { ifKeyed } from "./settings/keyring.ts";
 import { nearSigner } from "./signers.ts";
 import type { Irreversible } from "./terminal/confirm.ts";
 import { CliError } from "./terminal/errors.ts";
-
-/** NEAR's limit on a contract. */
-const MAX_CODE_BYTES = 4 * 2 ** 20;
 
 export interface NewAccountInput {
   newAccount: string;

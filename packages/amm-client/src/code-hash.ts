@@ -4,7 +4,7 @@ import { RequestError } from "./errors.ts";
 const WASM_MAGIC = [0x00, 0x61, 0x73, 0x6d];
 
 /** A transaction holds 1.5 MiB, and needs a little of that for itself. */
-const MAX_CODE_BYTES = 1_560_000;
+export const MAX_CODE_BYTES = 1_560_000;
 
 /** The base58 SHA-256 of a contract, as NEAR reports it for an account. */
 export async function codeHash(code: Uint8Array): Promise<string> {

@@ -36,15 +36,17 @@ export {
   buildCreateToken,
   buildTokenTransfer,
   type CreateTokenRequest,
+  MAX_NEW_TOKEN_DECIMALS,
   type TokenTransferRequest,
 } from "./builders/tokens.ts";
 export { lessSlippage } from "./checks.ts";
-export { codeHash } from "./code-hash.ts";
+export { codeHash, MAX_CODE_BYTES } from "./code-hash.ts";
 export { MIN_PRICE_DEPTH } from "./dollars/depth.ts";
 export { type PoolAverage, type PriceInputs, priceTokens, SEASONING_SECONDS } from "./dollars/prices.ts";
 export { type DollarPricesRequest, getDollarPrices } from "./dollars/read.ts";
 export { type DollarPrice, type DollarPrices, dollarTotal, dollarValue } from "./dollars/value.ts";
 export { ClientError, RequestError, type RequestErrorCode } from "./errors.ts";
+export * from "./format.ts";
 export { mispricingOf } from "./mispriced-pool.ts";
 export type { ExecutionErrorCode, RejectionCode, RpcErrorCode } from "./near/errors.ts";
 export { decodeFailure, ExecutionError, RpcError, TransactionRejectedError } from "./near/errors.ts";

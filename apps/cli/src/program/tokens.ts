@@ -1,3 +1,4 @@
+import { MAX_NEW_TOKEN_DECIMALS } from "@estuary/amm-client";
 import { type Command, Option } from "commander";
 import { define, run, withExchange, withKeys, withSending, withTypedConfirmation } from "./define.ts";
 import { filled, integer, list } from "./values.ts";
@@ -40,7 +41,7 @@ export function defineTokens(program: Command): void {
     .requiredOption("--name <name>", "as wallets show it")
     .requiredOption("--symbol <symbol>", "as wallets show it")
     .requiredOption("--supply <amount>", "in whole tokens; it cannot change later")
-    .option("--decimals <count>", "digits after the point", integer(0, 255), 18)
+    .option("--decimals <count>", "digits after the point", integer(0, MAX_NEW_TOKEN_DECIMALS), 18)
     .option("--icon <file>", "a small SVG, PNG, JPEG or WebP image", filled)
     .option("--owner <account>", "gets the supply (default: the signer)", filled);
   withNewContract(create).action(run(() => import("../commands/tokens.ts"), "create"));

@@ -51,7 +51,14 @@ function optionsFor(box: HTMLElement, colors: ChartColors): DeepPartial<ChartOpt
     grid: { vertLines: { visible: false }, horzLines: { color: colors.line } },
     crosshair: { vertLine: crosshair, horzLine: crosshair },
     rightPriceScale: { borderVisible: false },
-    timeScale: { borderVisible: false, timeVisible: true, tickMarkFormatter: tickOf, maxBarSpacing: 28 },
+    timeScale: {
+      borderVisible: false,
+      timeVisible: true,
+      tickMarkFormatter: tickOf,
+      maxBarSpacing: 40,
+      fixLeftEdge: true,
+      fixRightEdge: true,
+    },
     localization: { locale: "en", timeFormatter: formatTime },
     // The wheel and an upward drag scroll the page.
     handleScroll: { vertTouchDrag: false, mouseWheel: false },

@@ -1,4 +1,4 @@
-import { buildCreateToken } from "@estuary/amm-client";
+import { buildCreateToken, MAX_NEW_TOKEN_DECIMALS } from "@estuary/amm-client";
 import { MAX_SYMBOL_LENGTH } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import { base64 } from "@scure/base";
@@ -16,7 +16,6 @@ import { NearSubmit } from "../wallets/NearSubmit.tsx";
 import { IssuerPage } from "./IssuerPage.tsx";
 
 const MAX_NAME_LENGTH = 100;
-const MAX_DECIMALS = 24;
 /** In base64 it has to fit the contract's limit on arguments. */
 const MAX_ICON_BYTES = 10_000;
 
@@ -48,7 +47,7 @@ export default function CreateTokenPage(): ReactNode {
     if (!accountId) return;
     const name = readText(form, "name", MAX_NAME_LENGTH);
     const symbol = readText(form, "symbol", MAX_SYMBOL_LENGTH);
-    const decimals = form.read("decimals", (text) => parseInteger(text, 0, MAX_DECIMALS));
+    const decimals = form.read("decimals", (text) => parseInteger(text, 0, MAX_NEW_TOKEN_DECIMALS));
     const totalSupply = form.read("supply", (text) => parsePositive(text, decimals));
     const tokenId = form.read("account", (text) => parseSubAccount(text, accountId));
     const publicKey = readPublicKey(form);

@@ -1,4 +1,10 @@
-import { buildAnnounceUpgrade, buildApplyUpgrade, buildLockAccount, codeHash } from "@estuary/amm-client";
+import {
+  buildAnnounceUpgrade,
+  buildApplyUpgrade,
+  buildLockAccount,
+  codeHash,
+  MAX_CODE_BYTES,
+} from "@estuary/amm-client";
 import { MAX_FEE_RISE_FACTOR, MAX_TIMELOCK_SECONDS } from "@estuary/amm-contracts";
 import type { ReactNode } from "react";
 import { fetchContract } from "../data/wasm.ts";
@@ -13,9 +19,6 @@ import { Action, Setting } from "./Action.tsx";
 import { announcementOf } from "./announcement.ts";
 import { useOperator } from "./use-operator.ts";
 
-/** NEAR's limit on a contract. */
-const MAX_CODE_BYTES = 4 * 2 ** 20;
-
 const CODE_FIELD = (
   <Field
     name="code"
@@ -29,7 +32,10 @@ const CODE_FIELD = (
 async function readCode(form: FormValues): Promise<Uint8Array> {
   const file = form.file("code");
   if (!file) return fetchContract("exchange");
-  if (file.size > MAX_CODE_BYTES) throw new Error(`${file.name} is larger than NEAR's limit of 4 MB for a contract.`);
+  if (file.size > MAX_CODE_BYTES)
+    throw new Error(
+      `${file.name} is larger than the ${MAX_CODE_BYTES.toLocaleString("en")} bytes that a transaction holds.`,
+    );
   return new Uint8Array(await file.arrayBuffer());
 }
 

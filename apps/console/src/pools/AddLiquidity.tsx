@@ -5,8 +5,9 @@ import { Link } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { DollarNote, Dollars } from "../dollars/Dollars.tsx";
-import { usePrices } from "../dollars/use-prices.ts";
+import { DollarNote } from "../dollars/Dollars.tsx";
+import { formatDollars } from "../dollars/format.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { settingsStore } from "../swap/settings.ts";
 import { formatBps, formatShare, formatUnits } from "../text/format.ts";
 import { type Parsed, tryParse } from "../text/parse.ts";
@@ -24,18 +25,17 @@ import { formatSpotPrice, formatValue, matchingAmount, tokensOf } from "./pool-f
 interface AmountFieldProps {
   token: Token;
   text: string;
+  amount: bigint | undefined;
   error: string | undefined;
   onChange: (text: string) => void;
 }
 
-function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
+function AmountField({ token, text, amount, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
+  const dollars = dollarsOf(usePrices(), token, amount ?? 0n);
   const hint = balance !== undefined && (
     <span className="row wrap between">
-      <span>
-        Balance {formatUnits(balance, token.decimals)}
-        {balance > 0n && <Dollars amount={balance} token={token} />}
-      </span>
+      <span>Balance {formatUnits(balance, token.decimals)}</span>
       {token.originChain !== "near" && (
         <Link href={`/?from=${token.origin}&to=${token.address}`}>Move some from {token.originName}</Link>
       )}
@@ -46,6 +46,7 @@ function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactN
       label={token.label}
       inputMode="decimal"
       placeholder="0"
+      suffix={dollars ? formatDollars(dollars) : undefined}
       value={text}
       error={error}
       hint={hint}
@@ -145,6 +146,7 @@ export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBo
           key={token.nearId}
           token={token}
           text={texts[i] ?? ""}
+          amount={parsed[i]?.value}
           error={parsed[i]?.error}
           onChange={(text) => change(i, text)}
         />

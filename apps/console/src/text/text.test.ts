@@ -32,11 +32,12 @@ test("figures are rounded against the reader", () => {
   expect(formatUnits(1_234_567_891n, 6)).toBe("1,234.56");
   expect(formatUnits(1_234_561_000n, 6, "up")).toBe("1,234.57");
   expect(formatPrice({ amount: 2n * 10n ** 24n, decimals: 24 }, { amount: 10_500_000n, decimals: 6 })).toBe("5.25");
-  expect([1, 90, 3600, 5400, 604_800].map(formatDuration)).toEqual([
+  expect([1, 90, 3600, 5400, 216_000, 604_800].map(formatDuration)).toEqual([
     "1 second",
     "90 seconds",
     "1 hour",
     "90 minutes",
+    "2.5 days",
     "7 days",
   ]);
 });

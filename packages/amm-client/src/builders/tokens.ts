@@ -9,7 +9,7 @@ import { createContractAccount, type NewContract } from "./new-contract.ts";
 import { buildRegistration, checkRecipient } from "./registration.ts";
 
 /** With more, 128 bits hold less than one whole token. */
-const MAX_DECIMALS = 38;
+export const MAX_NEW_TOKEN_DECIMALS = 38;
 
 export interface CreateTokenRequest extends NewContract {
   /** A direct sub-account of the signer. */
@@ -38,7 +38,7 @@ export async function buildCreateToken(rpc: NearRpc, request: CreateTokenRequest
   }
   if (icon && !icon.startsWith("data:image/"))
     throw new RequestError("BAD_ARGUMENT", "The icon must be a data:image/… URL.");
-  checkInteger(decimals, 0, MAX_DECIMALS, "number of decimals");
+  checkInteger(decimals, 0, MAX_NEW_TOKEN_DECIMALS, "number of decimals");
   checkAmount(totalSupply, "total supply");
 
   const metadata = { spec: "ft-1.0.0", name, symbol, decimals, icon: icon || null };
