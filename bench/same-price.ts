@@ -1,5 +1,6 @@
 /** What an order from another chain is quoted, against a swap of the same amount on NEAR. Bridge fees are left out. */
 import { getMarket, RequestError, quoteSwap as routeSwap } from "@estuary/amm-client";
+import { MAX_ORDER_LENGTH } from "../packages/amm-contracts/src/interface/index.ts";
 import { seededRandom } from "../packages/amm-contracts/test/random.ts";
 import { BridgeError, createBridgeAdapter, quoteSwap } from "../packages/bridge-adapter/src/index.ts";
 import { addressOn, type Devnet } from "../packages/devnet/src/index.ts";
@@ -15,8 +16,10 @@ export interface Shortfalls {
 
 const LEAST_DOLLARS = 5;
 const MOST_DOLLARS = 1_000_000;
-/** What a message from Solana to an EVM chain, the longest without a NEAR name, has for its paths. */
-const TIGHT_ROOM = { bytes: 85 };
+/** From Solana to Base, the longest message without a NEAR name, with a rounded minimum and a bound on the refund. */
+const AROUND_PATHS = `e1|12345678|sol:${"3".repeat(44)}|base:0x${"4".repeat(40)}||123456e18|1800000000|||f12e16`;
+/** Further paths have a field of their own, which takes a byte more than `encodePaths` does. */
+const TIGHT_ROOM = { bytes: MAX_ORDER_LENGTH - AROUND_PATHS.length - 1 };
 
 function record(sofar: Shortfalls | undefined, swap: bigint, order: bigint, single: bigint): Shortfalls {
   const { trades = 0, worstBps = 0, worstSinglePathBps = 0 } = sofar ?? {};

@@ -12,6 +12,7 @@ import { operator } from "./suites/operator.ts";
 import { pages } from "./suites/pages.ts";
 import { poolOwner } from "./suites/pool-owner.ts";
 import { publishedCode } from "./suites/published-code.ts";
+import { solanaOnly } from "./suites/solana-only.ts";
 import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
 import { wallets } from "./suites/wallets.ts";
@@ -38,6 +39,7 @@ if (chromiumPath) {
     describe("before a mistake is signed", warnings);
     // Last, because they move the chains' clocks.
     describe("with tokens left on the exchange", holdings);
+    describe("with only a Solana wallet", solanaOnly);
     describe("with dollar prices", market);
   });
 } else {

@@ -9,6 +9,7 @@ import {
   signText,
   whyCannotSign,
 } from "@estuary/bridge-adapter";
+import { isServersRefusal } from "@estuary/server/api";
 import type { Session } from "./session.ts";
 import { signersFor } from "./signers.ts";
 import { mainnetRisk, type Proposal, type Sent, submit } from "./submit.ts";
@@ -27,6 +28,20 @@ async function requireKey({ adapter }: Session, owner: ChainAddress, otherwise =
   const reason = await whyCannotSign(adapter, owner);
   if (reason)
     throw new CliError("NO_KEY", `${localAddressOf(owner)} ${reason}, so it cannot sign. ${otherwise}`.trim());
+}
+
+/** Resolves with the server's reason if it does not submit the call. */
+async function askServer({ api, options }: Session, call: OpenCall): Promise<Sent | string> {
+  if (options.export) return "";
+  if (!api) return "The network's config names no server for this exchange.";
+  try {
+    const { txHash: hash } = await api.submitAction(call);
+    note(`The server submitted it: ${hash}`);
+    return { transactions: [{ chain: "near", description: `Submit ${call.method}`, hash }], outcomes: [] };
+  } catch (error) {
+    if (isServersRefusal(error)) return error.message;
+    throw error;
+  }
 }
 
 function submitterOf({ keys }: Session, call: OpenCall, reason: string): string {
@@ -59,7 +74,8 @@ export async function submitSigned(session: Session, proposal: SignedProposal): 
   await confirm(options, [...risks, ...mainnetRisk(session)], undefined, warnings);
   const call = { method, args: asked ? { ...args, signed: await signText(adapter, signers, asked) } : args };
   await previewOpenCall(adapter, call);
-  const answer = "";
+  const answer = await askServer(session, call);
+  if (typeof answer !== "string") return answer;
   const accountId = submitterOf(session, call, answer);
   const steps = await buildOpenCall(adapter, accountId, call);
   return submit(session, { summary: [`${answer} ${accountId} submits it.`.trim()], details, steps });

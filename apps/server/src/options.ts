@@ -35,6 +35,8 @@ export interface KeeperOptions {
   budget?: bigint;
   /** YoctoNEAR that it adds to one transfer's fee at most; 2 NEAR by default. */
   maxTopUp?: bigint;
+  /** YoctoNEAR that it may spend in any 24 hours submitting owners' actions, gas included; 5 NEAR by default. */
+  actionBudget?: bigint;
 }
 
 /** URLs that replace the network's for the server's own requests. They are never published or logged. */

@@ -8,12 +8,12 @@ import { ServerError } from "./errors.ts";
 import { watchGasMoney } from "./health/gas-money.ts";
 import type { Watch } from "./health/watch.ts";
 import { createTransferIndex } from "./history/transfer-index.ts";
-import { type AppOptions, createApp } from "./http/app.ts";
+import { createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
 import { startDeliveryWatch } from "./indexer/deliveries.ts";
 import { startNearIndexer } from "./indexer/near.ts";
 import { startSourceIndexer } from "./indexer/sources.ts";
-import { startKeeper } from "./keeper/keeper.ts";
+import { type Keeper, startKeeper } from "./keeper/keeper.ts";
 import { createLogger, createScrub, reasonOf } from "./log.ts";
 import { createLoops } from "./loops.ts";
 import { createMetrics } from "./metrics.ts";
@@ -84,7 +84,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
     const watches: Watch[] = signers.payers.map((payer) => watchGasMoney(context, payer));
-    let keeperStatus: AppOptions["keeperStatus"];
+    let keeper: Keeper | undefined;
     if (signers.relayer || signers.keeper) {
       const workers = await startWorkers(context, leaseSeconds);
       cleanups.push(() => workers.drain(STOP_GRACE_MS));
@@ -95,7 +95,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       }
       if (signers.keeper) {
         const setup = { signer: signers.keeper, relayerId: options.relayer?.near.accountId, stallSeconds };
-        keeperStatus = await startKeeper(context, workers, { ...options.keeper, ...setup });
+        keeper = await startKeeper(context, workers, { ...options.keeper, ...setup });
       }
     }
     const status = startNearIndexer(context, options.startHeight);
@@ -115,7 +115,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         config: { network: published, faucetUrl, ...roles, relaysAll },
         consoleDir,
         stallSeconds,
-        keeperStatus,
+        ...keeper,
         logos: options.logos,
         requestsPerMinute: options.requestsPerMinute,
         trustedProxies: options.trustedProxies,

@@ -45,6 +45,7 @@ const optionsSchema = z.object({
     .object({
       near: nearKey,
       budget: z.bigint().nonnegative().optional(),
+      actionBudget: z.bigint().nonnegative().optional(),
       maxTopUp: z.bigint().nonnegative().optional(),
     })
     .optional(),

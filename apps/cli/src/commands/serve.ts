@@ -18,6 +18,7 @@ interface ServeInput extends Options {
   keeper?: boolean;
   keeperBudget?: bigint;
   maxTopUp?: bigint;
+  actionBudget?: bigint;
   console: boolean;
   consoleRpc?: ServerOptions["consoleEndpoints"];
   stablecoin?: string[];
@@ -43,9 +44,9 @@ async function relayerOf(session: Session): Promise<RelayerOptions> {
 }
 
 export async function serve(input: ServeInput): Promise<void> {
-  const { keeperBudget: budget, maxTopUp } = input;
-  if (!input.keeper && (budget ?? maxTopUp) !== undefined)
-    throw CliError.usage("--keeper-budget and --max-top-up need --keeper.");
+  const { keeperBudget: budget, maxTopUp, actionBudget } = input;
+  if (!input.keeper && (budget ?? maxTopUp ?? actionBudget) !== undefined)
+    throw CliError.usage("--keeper-budget, --max-top-up and --action-budget need --keeper.");
   const session = await openSession(input);
   const { network, config } = session;
   const options: ServerOptions = {
@@ -61,7 +62,7 @@ export async function serve(input: ServeInput): Promise<void> {
     consoleEndpoints: input.consoleRpc,
     consoleDir: input.console ? CONSOLE_DIR : undefined,
     relayer: input.relayer ? await relayerOf(session) : undefined,
-    keeper: input.keeper ? { near: nearKeyOf(session), budget, maxTopUp } : undefined,
+    keeper: input.keeper ? { near: nearKeyOf(session), budget, maxTopUp, actionBudget } : undefined,
     requestsPerMinute: input.rateLimit,
     trustedProxies: input.trustProxy?.filter((range) => range !== "none"),
     log: { level: input.logLevel },

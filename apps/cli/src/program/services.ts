@@ -64,6 +64,11 @@ export function defineServices(program: Command): void {
       "the most that it spends in a day on payouts' storage and fees (default: 5)",
       nearAmount,
     )
+    .option(
+      "--action-budget <near>",
+      "the most that it spends in a day submitting signed actions (default: 5)",
+      nearAmount,
+    )
     .option("--max-top-up <near>", "the most that it adds to one payout's fee (default: 2)", nearAmount)
     .option("--console-rpc <chain=url>", "a public RPC URL for browsers; repeat it for each chain", chainUrls)
     .option(

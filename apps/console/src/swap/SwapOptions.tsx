@@ -4,6 +4,7 @@ import { formatDuration, formatPrice, shorten } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Field } from "../ui/Form.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
+import { LeastFillField } from "./PieceFields.tsx";
 import type { LiveQuote } from "./use-live-quote.ts";
 import type { SwapForm } from "./use-swap-form.ts";
 
@@ -40,6 +41,7 @@ export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote })
           </button>
         </p>
       )}
+      <LeastFillField form={form} />
       <Choices
         legend="Expires in"
         showLegend

@@ -13,6 +13,7 @@ import { FailureNotice, Notice } from "../ui/Notice.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
 import type { FormRequest } from "./form-quote.ts";
+import { PartsFields } from "./PieceFields.tsx";
 import { QuoteFacts } from "./QuoteFacts.tsx";
 import { SettingsButton } from "./SettingsButton.tsx";
 import { LimitFields, RecipientField } from "./SwapOptions.tsx";
@@ -26,6 +27,7 @@ import "./swap.css";
 const MODES = [
   { value: "market", label: "Swap" },
   { value: "limit", label: "Limit" },
+  { value: "parts", label: "In parts" },
 ] as const;
 
 /** What the main button says, and does. With no `act`, it names what is missing. */
@@ -41,12 +43,14 @@ function useNextAction(form: SwapForm, live: LiveQuote, review: () => void): { l
   const cost = "amountIn" in request ? request.amountIn : live.current ? live.quote?.amountIn : undefined;
   if (balance !== undefined && balance < (cost ?? 0n)) return { label: `Not enough ${from.symbol}` };
   if (input.mode === "limit" && !("limitAmountOut" in request)) return { label: "Enter a limit price" };
+  if (input.mode === "parts" && !request.parts) return { label: "Enter the number of parts" };
+  if (form.errors.leastFill) return { label: "Correct the least fill" };
   if (!request.recipient) {
     if (input.recipient !== undefined) return { label: "Enter the recipient" };
     return { label: `Connect ${to.chainName} wallet`, act: () => openWallets(familyOf(to.chain)) };
   }
   if (!live.current) return { label: live.error ? "No quote" : "Getting a quote…" };
-  const what = live.quote?.kind === "transfer" ? "transfer" : input.mode === "limit" ? "order" : "swap";
+  const what = live.quote?.kind === "transfer" ? "transfer" : input.mode === "market" ? "swap" : "order";
   return { label: `Review ${what}`, act: review };
 }
 
@@ -86,6 +90,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
         </button>
         <BuySide form={form} book={book} live={live} />
         {form.input.mode === "limit" && <LimitFields form={form} live={live} />}
+        {form.input.mode === "parts" && <PartsFields form={form} />}
         <RecipientField form={form} />
         <Button submit kind="primary" size="large" disabled={!next.act}>
           <span className="clip">{next.label}</span>
@@ -102,6 +107,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
         ) : (
           <Notice tone="bad">{messageOf(error)}</Notice>
         ))}
+      {form.errors.integrator && <Notice tone="warn">{form.errors.integrator}</Notice>}
       {quote && <Warnings warnings={quote.warnings} />}
       {reviewed && (
         <SwapReview

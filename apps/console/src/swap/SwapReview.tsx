@@ -149,7 +149,11 @@ export function SwapReview({ request, ...props }: SwapReviewProps): ReactNode {
     queryFn: () => prepareSwap(adapter, request),
   });
   return (
-    <Dialog title={"limitAmountOut" in request ? "Your limit order" : "Your swap"} onClose={props.onClose} sticky>
+    <Dialog
+      title={"limitAmountOut" in request ? "Your limit order" : request.parts ? "Your order in parts" : "Your swap"}
+      onClose={props.onClose}
+      sticky
+    >
       <Loaded query={swap} what="a fresh quote">
         {(data) => <Signing key={round} {...props} swap={data} onRefresh={() => setRound(round + 1)} />}
       </Loaded>

@@ -179,7 +179,7 @@ export function BuySide({ form, book, live }: SideProps): ReactNode {
           text={text}
           stale={!isTyped && !live.current}
           error={error}
-          onChange={input.mode === "limit" ? undefined : (typed) => form.change({ exact: "out", amount: typed })}
+          onChange={input.mode !== "market" ? undefined : (typed) => form.change({ exact: "out", amount: typed })}
         />
         <TokenPicker
           label="Token to receive"

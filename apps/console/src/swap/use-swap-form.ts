@@ -7,11 +7,12 @@ import { tryParse } from "../text/parse.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import type { FormRequest } from "./form-quote.ts";
+import { NO_PIECES, type PiecesInput, readIntegrator, readPieces } from "./pieces-input.ts";
 import { settingsStore } from "./settings.ts";
 
-export interface SwapInput {
-  mode: "market" | "limit";
-  /** Which side `amount` was typed on. A limit order is always for the amount to pay. */
+export interface SwapInput extends PiecesInput {
+  mode: "market" | "limit" | "parts";
+  /** Which side `amount` was typed on. An order with a limit or in parts is always for the amount to pay. */
   exact: "in" | "out";
   amount: string;
   price: string;
@@ -26,12 +27,13 @@ export interface SwapForm {
   choose(from: Token | undefined, to: Token | undefined): void;
   input: SwapInput;
   change(input: Partial<SwapInput>): void;
-  errors: { amount?: string; price?: string; recipient?: string };
+  errors: Partial<Record<"amount" | "price" | "recipient" | "parts" | "leastFill" | "integrator", string>>;
   /** Present once the tokens and the amount are. It leaves out a limit or a recipient that cannot be read. */
   request: FormRequest | undefined;
 }
 
 const INITIAL: SwapInput = {
+  ...NO_PIECES,
   mode: "market",
   exact: "in",
   amount: "",
@@ -44,7 +46,7 @@ const INITIAL: SwapInput = {
 function usePair(book: TokenBook): Pick<SwapForm, "from" | "to" | "choose"> {
   const [params, setParams] = useSearchParams();
   const choose: SwapForm["choose"] = (from, to) =>
-    setParams({ from: from?.address ?? "", to: to?.address ?? "" }, { replace: true });
+    setParams({ ...Object.fromEntries(params), from: from?.address ?? "", to: to?.address ?? "" }, { replace: true });
   if (params.has("from") || params.has("to")) {
     return { from: book.find(params.get("from")), to: book.find(params.get("to")), choose };
   }
@@ -57,6 +59,7 @@ function usePair(book: TokenBook): Pick<SwapForm, "from" | "to" | "choose"> {
 export function useSwapForm(book: TokenBook): SwapForm {
   const { from, to, choose } = usePair(book);
   const [input, setInput] = useState(INITIAL);
+  const [params] = useSearchParams();
   const settings = useStore(settingsStore);
   const connections = useConnections();
   const form = {
@@ -66,7 +69,12 @@ export function useSwapForm(book: TokenBook): SwapForm {
     change: (change: Partial<SwapInput>): void => setInput((current) => ({ ...current, ...change })),
     choose(nextFrom: Token | undefined, nextTo: Token | undefined): void {
       // A price belongs to its pair, and an address to its chain.
-      setInput({ ...input, price: "", recipient: nextTo?.chain === to?.chain ? input.recipient : undefined });
+      setInput({
+        ...input,
+        price: "",
+        leastFill: "",
+        recipient: nextTo?.chain === to?.chain ? input.recipient : undefined,
+      });
       choose(nextFrom, nextTo);
     },
   };
@@ -78,10 +86,19 @@ export function useSwapForm(book: TokenBook): SwapForm {
   const decimals = { in: from.decimals, out: to.decimals };
   const limit = tryParse(isLimit ? input.price : "", (text) => amountAtPrice(amount.value ?? 0n, text, decimals));
   const recipient = tryParse(input.recipient ?? "", (text) => parseAddress(text, to.chain));
-  const errors = { amount: amount.error, price: limit.error, recipient: recipient.error };
+  const pieces = readPieces(input, from);
+  const linked = readIntegrator(params);
+  const errors = {
+    amount: amount.error,
+    price: limit.error,
+    recipient: recipient.error,
+    ...pieces.errors,
+    ...linked.errors,
+  };
   if (!amount.value) return { ...form, errors, request: undefined };
 
-  const deadlineSeconds = settings.deadlineMinutes && settings.deadlineMinutes * 60;
+  const deadlineSeconds =
+    input.mode === "parts" ? undefined : settings.deadlineMinutes && settings.deadlineMinutes * 60;
   const request: FormRequest = {
     tokenIn: from.address,
     tokenOut: to.address,
@@ -92,6 +109,9 @@ export function useSwapForm(book: TokenBook): SwapForm {
     slippageBps: settings.slippageBps,
     maxTwapDeviationBps: settings.twapBps,
     relayerMarginBps: settings.relayerMarginBps,
+    ...pieces.options,
+    // A plain transfer does not touch the exchange.
+    ...(from.nearId !== to.nearId && linked.options),
     ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),
   };
   return { ...form, errors, request };

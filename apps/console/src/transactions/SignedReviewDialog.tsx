@@ -10,17 +10,19 @@ import {
   type TextToSign,
   whyCannotSign,
 } from "@estuary/bridge-adapter";
+import { isServersRefusal } from "@estuary/server/api";
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useId, useState } from "react";
 import { openReview, openWallets, type SignedReview } from "../app/dialogs.ts";
 import { READ_ONCE, refreshChainData } from "../data/query-client.ts";
-import { useServices } from "../data/services.ts";
+import { useIsIndexed, useServices } from "../data/services.ts";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { FailureNotice, Notice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { addressOn, currentSigners, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
+import { messageOf } from "./failure.ts";
 import { TransactionHash } from "./TransactionHash.tsx";
 
 interface DialogProps {
@@ -34,7 +36,8 @@ interface Prepared {
 }
 
 function Signing({ review, onClose, request, asked }: DialogProps & Prepared): ReactNode {
-  const { adapter } = useServices();
+  const { adapter, api } = useServices();
+  const isServed = useIsIndexed();
   const queryClient = useQueryClient();
   const connections = useConnections();
   // Kept, so that another try or another submitter needs no second signature.
@@ -47,7 +50,11 @@ function Signing({ review, onClose, request, asked }: DialogProps & Prepared): R
       const ready = call ?? { method, args: signed ? { ...args, signed } : args };
       await previewOpenCall(adapter, ready);
       setCall(ready);
-      return { refusal: "A NEAR account has to." };
+      if (!isServed) return { refusal: "It follows another exchange." };
+      return api.submitAction(ready).catch((error: unknown) => {
+        if (isServersRefusal(error)) return { refusal: messageOf(error) };
+        throw error;
+      });
     },
     onSettled: () => refreshChainData(queryClient),
   });

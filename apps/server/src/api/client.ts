@@ -1,5 +1,6 @@
-import type { TransferStatus } from "@estuary/bridge-adapter";
+import type { OpenCall, TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
+import { type Submitted, submittedSchema } from "./actions.ts";
 import { type Logos, logosSchema, type Prices, pricesSchema } from "./display.ts";
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
@@ -68,6 +69,8 @@ export interface ApiClient {
   getSponsor(): Promise<api.Sponsor>;
   /** @throws ApiError `NOT_FOUND` if the server runs no keeper. */
   getKeeper(): Promise<KeeperStatus>;
+  /** Has the keeper submit a call for an owner on another chain. See `isServersRefusal` for when to try elsewhere. */
+  submitAction(call: OpenCall): Promise<Submitted>;
   getBacklog(): Promise<api.Backlog>;
   getStalled(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
   /** Transfers to or from the exchange that the relayer's limits turned away. */
@@ -120,6 +123,8 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
     getSponsor: () => get("/sponsor", api.sponsorSchema),
     getKeeper: () => get("/keeper", keeperSchema),
+    submitAction: ({ method, args }) =>
+      ask("/actions", submittedSchema, { method: "POST", body: JSON.stringify({ method, args }) }),
     getBacklog: () => get("/relayer", api.backlogSchema),
     getStalled: (query) => get("/relayer/stalled", api.pageOf(api.stalledTransferSchema), query),
     getDeclined: (query) => get("/relayer/declined", api.pageOf(api.stalledTransferSchema), query),

@@ -7,5 +7,8 @@ export const keeperSchema = z.object({
   /** YoctoNEAR that keepers may spend on the bridge in any 24 hours, and what they have spent in the last 24. */
   budget: yocto,
   spent: yocto,
+  /** Likewise, for submitting owners' actions. */
+  actionBudget: yocto.optional(),
+  actionsSpent: yocto.optional(),
 });
 export type KeeperStatus = z.infer<typeof keeperSchema>;

@@ -13,16 +13,27 @@ export async function listOrders(
   paging: Paging,
 ): Promise<Page<RestingOrder>> {
   const from = `SELECT order_number, order_id AS "orderId", state, owner, token_id AS "tokenId", amount, message, time,
-    expires_at AS "expiresAt", tx_hash AS "txHash", closing_tx_hash AS "closingTxHash" FROM estuary.orders`;
+    expires_at AS "expiresAt", tx_hash AS "txHash", closing_tx_hash AS "closingTxHash", full_message, sold, bought
+    FROM estuary.orders`;
   const where = { "owner = ?": filter.owner, "state = 'resting'": filter.state === "resting" || undefined };
-  type Row = Omit<RestingOrder, "orderNumber"> & { order_number: number };
+  type Row = Omit<RestingOrder, "orderNumber"> & { order_number: number; full_message: string | null };
   const page = await readPage<Row>(sql, { from, key: "order_number", where }, paging);
-  return mapPage(page, ({ order_number, ...rest }) => ({ orderNumber: order_number, ...rest }));
+  return mapPage(page, ({ order_number, full_message, sold, bought, ...rest }) => ({
+    orderNumber: order_number,
+    ...rest,
+    ...(full_message && { fullMessage: full_message }),
+    ...(sold !== "0" && { sold, bought }),
+  }));
 }
 
 export async function findOrderClosing(sql: Sql, orderNumber: number): Promise<string | null> {
   const select = "SELECT closing_tx_hash AS hash FROM estuary.orders WHERE order_number = $1";
   return (await sql.query<{ hash: string | null }>(select, [orderNumber]))[0]?.hash ?? null;
+}
+
+export async function findUnsold(sql: Sql, orderNumber: number): Promise<string | undefined> {
+  const select = "SELECT amount - sold AS unsold FROM estuary.orders WHERE order_number = $1";
+  return (await sql.query<{ unsold: string }>(select, [orderNumber]))[0]?.unsold;
 }
 
 export async function listClaims(sql: Sql, { owner }: Owned, paging: Paging): Promise<Page<Claim>> {

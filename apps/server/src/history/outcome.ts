@@ -14,7 +14,7 @@ import type { PlacedEvent } from "../indexer/events.ts";
 import type { Sql } from "../store/database.ts";
 import { findStall } from "./backlog.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
-import { findOrderClosing } from "./holdings.ts";
+import { findOrderClosing, findUnsold } from "./holdings.ts";
 import { findParkedClaim } from "./parked.ts";
 
 export type Outcome = Pick<TransferSummary, "state" | "reason" | "output" | "orderNumber">;
@@ -38,7 +38,8 @@ export function endingOf(event: PlacedEvent): Ending | undefined {
   if (event.event !== "claim_changed" && event.event !== "strays_changed" && event.event !== "deposit_changed")
     return undefined;
   const { data } = event;
-  if (data.delta.startsWith("-") || ("reason" in data && data.reason === "referral")) return undefined;
+  if (data.delta.startsWith("-") || ("reason" in data && ["referral", "integrator"].includes(data.reason)))
+    return undefined;
   const owner = "account_id" in data ? (`near:${data.account_id}` as const) : data.owner;
   return { event, tokenId: data.token_id, amount: data.delta, owner };
 }
@@ -129,11 +130,21 @@ export async function followOrder(
       .filter((each) => each.event === "order_closed")
       .find(({ data }) => data.order_number === orderNumber);
     if (closed) return { ...(await followOrder(sql, closed, closing)), orderNumber };
-    return { state: "resting", reason: null, output: outputOf(token_id, amount), orderNumber };
+    const left = (await findUnsold(sql, orderNumber)) ?? amount;
+    return { state: "resting", reason: null, output: outputOf(token_id, left), orderNumber };
   }
 
   const refusal = inReceipt.find((each) => each.event === "order_refused")?.data;
   const closedAs = start.event === "order_closed" && start.data.reason !== "filled" ? start.data.reason : null;
   const refundReason = refusal ? `${refusal.code}: ${refusal.detail}` : closedAs;
-  return outcomeOf(sql, own.map(endingOf).find(Boolean), refundReason);
+  const endings = own.flatMap((each) => endingOf(each) ?? []);
+  if (start.event !== "order_closed" || !closedAs || (start.data.bought ?? "0") === "0")
+    return outcomeOf(sql, endings[0], refundReason);
+
+  // It pays two tokens. The refund is shown once what it bought has arrived.
+  const endingIn = (token?: string): Ending | undefined => endings.find(({ tokenId }) => tokenId === token);
+  const reason = `${closedAs}, partly filled`;
+  const bought = await outcomeOf(sql, endingIn(start.data.token_out), null);
+  if (bought.state !== "delivered") return { ...bought, reason: bought.reason ?? reason };
+  return outcomeOf(sql, endingIn(start.data.token_id), reason);
 }

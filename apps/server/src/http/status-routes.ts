@@ -3,7 +3,9 @@ import { type KeeperStatus, keeperSchema } from "../api/keeper.ts";
 import * as api from "../api/responses.ts";
 import { getBacklog, listStalled } from "../history/backlog.ts";
 import { getSponsor } from "../history/holdings.ts";
+import type { SubmitAction } from "../keeper/actions.ts";
 import type { Sql } from "../store/database.ts";
+import { actionRoute } from "./action-routes.ts";
 import { paging } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
 import { type Route, route } from "./route.ts";
@@ -12,6 +14,7 @@ export interface Status {
   config: api.Config;
   /** Absent if this server runs no keeper. */
   keeperStatus?: () => Promise<KeeperStatus>;
+  submitAction?: SubmitAction;
   health(): Promise<api.Health>;
 }
 
@@ -50,6 +53,7 @@ export function statusRoutes(sql: Sql, status: Status): Route[] {
         return status.keeperStatus();
       },
     }),
+    actionRoute(status.submitAction),
     route({
       path: "/relayer",
       summary: "The relayer's backlog",

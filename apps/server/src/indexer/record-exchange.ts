@@ -53,12 +53,16 @@ async function recordState(sql: Sql, placed: PlacedEvent, isOperators: boolean):
   else if (event === "sponsor_budget_changed") await recordBudget(sql, placed, data.budget, isOperators);
   else if (event === "claim_parked" || event === "claim_restored") await recordParking(sql, placed, data);
   else if (event === "order_rested") {
-    const { order_number, order_id, owner, token_id, amount, message, expires_at } = data;
+    const { order_number, order_id, owner, token_id, amount, message, expires_at, full_message } = data;
+    const [head, whole] = [message, full_message].map((text) => (text ? storable(text, MAX_ORDER_LENGTH) : null));
     await sql.query(
-      `INSERT INTO estuary.orders (order_number, order_id, owner, token_id, amount, message, time, expires_at, tx_hash)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO NOTHING`,
-      [order_number, order_id, owner, token_id, amount, storable(message, MAX_ORDER_LENGTH), time, expires_at, txHash],
+      `INSERT INTO estuary.orders (order_number, order_id, owner, token_id, amount, message, time, expires_at, tx_hash, full_message)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT DO NOTHING`,
+      [order_number, order_id, owner, token_id, amount, head, time, expires_at, txHash, whole],
     );
+  } else if (event === "order_part_filled") {
+    const update = "UPDATE estuary.orders SET sold = sold + $2, bought = bought + $3 WHERE order_number = $1";
+    await sql.query(update, [data.order_number, data.amount, data.bought]);
   } else if (event === "order_closed") {
     const update = "UPDATE estuary.orders SET state = $2, closing_tx_hash = $3 WHERE order_number = $1";
     await sql.query(update, [data.order_number, data.reason, txHash]);

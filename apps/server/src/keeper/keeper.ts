@@ -3,7 +3,8 @@ import type { KeeperStatus } from "../api/keeper.ts";
 import type { Context } from "../context.ts";
 import type { KeeperOptions } from "../options.ts";
 import type { Workers } from "../tasks/workers.ts";
-import { createBudget, DEFAULT_BUDGET, DEFAULT_MAX_TOP_UP } from "./budget.ts";
+import { createActionSubmitter, type SubmitAction } from "./actions.ts";
+import { createBudget, DEFAULT_ACTION_BUDGET, DEFAULT_BUDGET, DEFAULT_MAX_TOP_UP } from "./budget.ts";
 import { startOrdersAndClaims } from "./orders-and-claims.ts";
 import { startParkedClaims } from "./parked-claims.ts";
 import { startPayoutStorage } from "./payout-storage.ts";
@@ -20,12 +21,14 @@ export interface KeeperSetup extends Omit<KeeperOptions, "near"> {
   stallSeconds: number;
 }
 
-/** Does for others what anyone may do and nobody is paid for. Resolves with a reader of its status. */
-export async function startKeeper(
-  context: Context,
-  workers: Workers,
-  { signer, relayerId, stallSeconds, budget: limit = DEFAULT_BUDGET, maxTopUp = DEFAULT_MAX_TOP_UP }: KeeperSetup,
-): Promise<() => Promise<KeeperStatus>> {
+export interface Keeper {
+  keeperStatus(): Promise<KeeperStatus>;
+  submitAction: SubmitAction;
+}
+
+/** Does for others what anyone may do and nobody is paid for. */
+export async function startKeeper(context: Context, workers: Workers, setup: KeeperSetup): Promise<Keeper> {
+  const { signer, relayerId, stallSeconds, budget: limit = DEFAULT_BUDGET, maxTopUp = DEFAULT_MAX_TOP_UP } = setup;
   const { accountId } = signer;
   const budget = createBudget(context.database, limit);
   const purse = createPurse(context, signer, budget);
@@ -42,5 +45,15 @@ export async function startKeeper(
     );
     return "idle";
   });
-  return async () => ({ accountId, budget: String(limit), spent: String(await budget.spent()) });
+  const forActions = createBudget(context.database, setup.actionBudget ?? DEFAULT_ACTION_BUDGET, true);
+  return {
+    submitAction: createActionSubmitter(context, signer, forActions),
+    keeperStatus: async () => ({
+      accountId,
+      budget: String(limit),
+      spent: String(await budget.spent()),
+      actionBudget: String(forActions.limit),
+      actionsSpent: String(await forActions.spent()),
+    }),
+  };
 }

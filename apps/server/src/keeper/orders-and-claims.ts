@@ -1,5 +1,5 @@
-import { getOrders, type NearSigner } from "@estuary/amm-client";
-import { decodeOrder } from "@estuary/amm-contracts";
+import { getOrders, type NearSigner, orderOf } from "@estuary/amm-client";
+import type { RestingOrderView } from "@estuary/amm-contracts";
 import type { Context } from "../context.ts";
 import type { Progress } from "../loops.ts";
 import type { Workers } from "../tasks/workers.ts";
@@ -13,6 +13,11 @@ const MIN_SWEEP_MS = 250;
 const IDLE_SWEEP_MS = 2_000;
 const CLAIM_BATCH = 100;
 
+function poolsOf(resting: RestingOrderView): number[] {
+  const { route, splits = [] } = orderOf(resting);
+  return [...route, ...splits.flatMap((split) => split.route)].map(({ poolId }) => poolId);
+}
+
 /** Fills and expires resting orders, and pushes claims to their owners. */
 export async function startOrdersAndClaims(context: Context, workers: Workers, signer: NearSigner): Promise<void> {
   const { adapter, database, loops, hints } = context;
@@ -25,15 +30,17 @@ export async function startOrdersAndClaims(context: Context, workers: Workers, s
   /** Pools that moved since the last sweep, or null if nothing happened. */
   let moved: Set<number> | null = null;
   let fullSweepAt = 0;
-  let nextExpiry = Number.POSITIVE_INFINITY;
+  /** NEAR's times: the last second before an order expires or a part falls due, and that of the last sweep. */
+  let quietUntil = Number.POSITIVE_INFINITY;
+  let sweptAt = 0;
   let lastSeen = -1;
 
   // Orders are read from the chain, so those from before the index began are served too.
   async function sweep(): Promise<Progress> {
     const isFull = performance.now() >= fullSweepAt;
-    if (!isFull && !moved && nextExpiry === Number.POSITIVE_INFINITY) return "idle";
+    if (!isFull && !moved && quietUntil === Number.POSITIVE_INFINITY) return "idle";
     const now = (await adapter.rpc.block()).timestamp;
-    if (!isFull && !moved && now <= nextExpiry) return "idle";
+    if (!isFull && !moved && now <= quietUntil) return "idle";
 
     const pools = moved ?? new Set();
     moved = null;
@@ -42,19 +49,28 @@ export async function startOrdersAndClaims(context: Context, workers: Workers, s
     fullSweepAt = 0;
     const orders = await getOrders(adapter.exchange());
     const candidates = orders.filter(
-      ({ order_number, expires_at, message }) =>
+      (order) =>
         isFull ||
-        order_number > lastSeen ||
-        now > expires_at ||
-        decodeOrder(message).route.some((hop) => pools.has(hop.poolId)),
+        order.order_number > lastSeen ||
+        now > order.expires_at ||
+        (order.progress?.next_at ?? 0) > sweptAt ||
+        poolsOf(order).some((poolId) => pools.has(poolId)),
     );
     const actions = await Promise.all(candidates.map((order) => actionOn(context, order, now)));
-    for (const { order_number } of candidates.filter((_, index) => actions[index])) {
-      await add(ORDERS, `order ${order_number}`, "close", { orderNumber: order_number });
+    for (const { order_number, amount, progress } of candidates.filter((_, index) => actions[index])) {
+      // A piece has a task of its own, as that of the piece before may not have ended.
+      await add(ORDERS, `order ${order_number}${progress ? ` at ${amount}` : ""}`, "close", {
+        orderNumber: order_number,
+      });
       wakeOrders();
     }
     lastSeen = orders.at(-1)?.order_number ?? lastSeen;
-    nextExpiry = orders.reduce((soonest, order) => Math.min(soonest, order.expires_at), Number.POSITIVE_INFINITY);
+    quietUntil = orders.reduce(
+      (soonest, { expires_at, progress }) =>
+        Math.min(soonest, expires_at, progress && progress.next_at > now ? progress.next_at - 1 : expires_at),
+      Number.POSITIVE_INFINITY,
+    );
+    sweptAt = now;
     fullSweepAt = planned;
     return "idle";
   }

@@ -1,7 +1,9 @@
 import {
   exchangeEvents,
   findFailures,
+  findFill,
   functionCall,
+  gasToEnd,
   getToken,
   isRegistered,
   type NearSigner,
@@ -30,15 +32,23 @@ export interface KeeperSteps {
   claim: Step<ClaimData>;
 }
 
+interface OrderAction {
+  method: "fill_order" | "expire_order";
+  args: object;
+  gas: bigint;
+}
+
 /** What anyone may do with the order now. `now` is NEAR's time. */
 export async function actionOn(
   { adapter }: Context,
-  { token_id, amount, message, expires_at }: RestingOrderView,
+  order: RestingOrderView,
   now: number,
-): Promise<"fill_order" | "expire_order" | null> {
-  if (now > expires_at) return "expire_order";
-  const preview = await viewExchange(adapter.exchange(), "preview_order", { token_id, amount, message, resting: true });
-  return preview.ok ? "fill_order" : null;
+): Promise<OrderAction | null> {
+  const { order_number, expires_at, progress } = order;
+  if (now > expires_at) return { method: "expire_order", args: { order_number }, gas: gasToEnd(order) };
+  if (progress && now < progress.next_at) return null;
+  const fill = await findFill(adapter.exchange(), order);
+  return fill.ok ? { method: "fill_order", args: fill.args, gas: fill.gas } : null;
 }
 
 /** Why a push would fail or would not be worth its gas. Only views are spent on finding out. */
@@ -72,21 +82,22 @@ export function createKeeperSteps(context: Context, signer: NearSigner): KeeperS
     return outcome;
   }
 
-  async function readDue(order_number: number): Promise<{ method: string; order: RestingOrderView } | null> {
+  async function readDue(order_number: number): Promise<(OrderAction & { order: RestingOrderView }) | null> {
     const order = await viewExchange(exchange, "get_order", { order_number });
-    const method = order && (await actionOn(context, order, (await adapter.rpc.block()).timestamp));
-    return order && method && { method, order };
+    const action = order && (await actionOn(context, order, (await adapter.rpc.block()).timestamp));
+    return order && action && { ...action, order };
   }
 
   return {
     async order({ data: { orderNumber } }) {
       const due = await readDue(orderNumber);
       if (!due) return { status: "done" };
-      const { method, order } = due;
+      const { method, args, gas, order } = due;
       const reach = { tokenId: order.token_id, hook: { accountId: exchange.exchangeId, message: order.message } };
-      const outcome = await call(method, { order_number: orderNumber }, ATTACHED_GAS.swap, reach);
-      // If the price has moved away again, the next sweep that finds it back makes a new task.
-      if ((await readDue(orderNumber))?.method !== method) return { status: "done" };
+      const outcome = await call(method, args, gas, reach);
+      // If the price has moved away again, or a further piece is due, the next sweep that finds so makes a new task.
+      const after = await readDue(orderNumber);
+      if (after?.method !== method || after.order.amount !== order.amount) return { status: "done" };
       return { status: "stalled", reason: `${method} failed. ${failure(outcome)}` };
     },
 

@@ -170,6 +170,16 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (chain, sender, nonce),
     UNIQUE (transfer, chain, sender)
   );
+  -- For orders with optional fields. "sold" and "bought" add up the fills of one in pieces.
+  ALTER TABLE estuary.orders ADD full_message text, ADD sold numeric NOT NULL DEFAULT 0, ADD bought numeric NOT NULL DEFAULT 0;
+  UPDATE estuary.orders SET full_message = data::json ->> 'full_message' FROM estuary.events
+    WHERE CASE WHEN name = 'order_rested' THEN (data::json ->> 'order_number')::bigint = order_number END;
+  UPDATE estuary.orders SET sold = fills.sold, bought = fills.bought FROM (
+    SELECT order_number, sum(amount) AS sold, sum(bought) AS bought
+    FROM (SELECT data FROM estuary.events WHERE name = 'order_part_filled' OFFSET 0) events,
+      json_to_record(data::json) AS fill (order_number bigint, amount numeric, bought numeric)
+    GROUP BY order_number
+  ) fills WHERE fills.order_number = orders.order_number;
   -- For the transfers that are near their last day.
   CREATE INDEX ON estuary.inbound (time) WHERE of_exchange;
 

@@ -3,10 +3,10 @@ import { RequestError } from "../errors.ts";
 import type { AnyPool } from "../views/concentrated.ts";
 import { type Execution, execute } from "./execute.ts";
 import type { Path } from "./model.ts";
-import { fitsRoom, type OrderRoom, simplestOfBest, toShares } from "./order-paths.ts";
+import { type OrderRoom, simplestOfBest, splitsWithin } from "./order-paths.ts";
 import { createPathFinder } from "./paths.ts";
 import { reduceRounding } from "./rounding.ts";
-import { findSplits } from "./split.ts";
+import { type Fits, findSplits, type Split } from "./split.ts";
 
 export interface RouteRequest {
   tokenIn: string;
@@ -53,11 +53,10 @@ export function findBestRoute(pools: AnyPool[], request: RouteRequest): Executio
   };
 
   for (const path of candidates) offer([path], [amount]);
-  const fits = (paths: Path[]): boolean => !orderRoom || fitsRoom(orderRoom, paths);
-  for (const { paths, amounts } of split ? findSplits(candidates, findPaths, search.amount, exactIn, fits) : []) {
-    if (orderRoom) offer(...toShares(paths, amounts, amount));
-    else offer(paths, toWholeAmounts(amounts, amount));
-  }
+  const divide = (fits: Fits): Split[] =>
+    split ? findSplits(candidates, findPaths, search.amount, exactIn, fits) : [];
+  if (orderRoom) for (const each of splitsWithin(orderRoom, amount, divide)) offer(...each);
+  else for (const { paths, amounts } of divide(() => true)) offer(paths, toWholeAmounts(amounts, amount));
   if (best && orderRoom) return simplestOfBest(tried);
   if (best) return exactIn ? reduceRounding(best, request.protocolShareBps) : best;
 

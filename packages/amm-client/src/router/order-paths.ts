@@ -10,10 +10,9 @@ import {
 import { RequestError } from "../errors.ts";
 import type { Execution, Route } from "./execute.ts";
 import type { Path } from "./model.ts";
+import type { Fits, Split } from "./split.ts";
 
 const BPS = 10_000n;
-/** The longest that a share can be written. */
-const WIDEST_SHARE = 9_999;
 /** A wider split must give more than one part in this many over a simpler: each pool is one more that can change. */
 const WORTH_A_PATH = 10_000n;
 
@@ -25,23 +24,48 @@ export interface OrderRoom {
   bytes?: number;
 }
 
-export function fitsRoom({ hops = MAX_SWAP_ACTIONS, bytes = Infinity }: OrderRoom, paths: Path[]): boolean {
-  const [route = [], ...further] = paths.map((path) =>
-    path.map(({ model, indexOut }): OrderHop => ({ poolId: model.pool.id, outIndex: indexOut })),
-  );
-  const named = { route, splits: further.map((hops) => ({ shareBps: WIDEST_SHARE, route: hops })) };
-  return hopCount(named) <= hops && (further.length === 0 || encodePaths(named).length <= bytes);
+interface Share {
+  path: Path;
+  shareBps: number;
+}
+
+function fitsRoom({ hops = MAX_SWAP_ACTIONS, bytes = Infinity }: OrderRoom, shares: Share[]): boolean {
+  const [first, ...splits] = shares.map(({ path, shareBps }) => ({
+    shareBps,
+    route: path.map(({ model, indexOut }): OrderHop => ({ poolId: model.pool.id, outIndex: indexOut })),
+  }));
+  const named = { route: first?.route ?? [], splits };
+  return hopCount(named) <= hops && (splits.length === 0 || encodePaths(named).length <= bytes);
 }
 
 /** The nearest division that an order can name, without the paths that get nothing. */
-export function toShares(paths: Path[], parts: number[], total: bigint): [paths: Path[], amounts: bigint[]] {
-  const shares = parts.map((part) => Math.round((part / Number(total)) * Number(BPS)));
-  const largest = parts.indexOf(Math.max(...parts));
+function toShares({ paths, amounts }: Split, total: bigint): Share[] {
+  const shares = amounts.map((part) => Math.round((part / Number(total)) * Number(BPS)));
+  const largest = amounts.indexOf(Math.max(...amounts));
   shares[largest] = shares.reduce((left, share, i) => (i === largest ? left : left - share), Number(BPS));
-  const used = paths
+  return paths
     .map((path, i) => ({ path, shareBps: shares[i] as number }))
     .filter(({ shareBps }, i) => i === largest || BigInt(shareBps) * total >= BPS);
-  return [used.map(({ path }) => path), pathAmounts(total, used.slice(1))];
+}
+
+/**
+ * The splits that fit, simplest first. A path is chosen before its share is known, so where bytes are short the search
+ * runs twice: allowing for the longest shares, and hoping for the shortest.
+ */
+export function splitsWithin(room: OrderRoom, total: bigint, divide: (fits: Fits) => Split[]): [Path[], bigint[]][] {
+  return (room.bytes === undefined ? [9_999] : [9_999, 9])
+    .flatMap((shareBps) =>
+      divide((paths) =>
+        fitsRoom(
+          room,
+          paths.map((path) => ({ path, shareBps })),
+        ),
+      ),
+    )
+    .map((split) => toShares(split, total))
+    .filter((shares) => fitsRoom(room, shares))
+    .sort((a, b) => a.length - b.length)
+    .map((shares) => [shares.map(({ path }) => path), pathAmounts(total, shares.slice(1))]);
 }
 
 /** @param tried Simplest first, and not empty. */

@@ -108,7 +108,7 @@ function balance(start: Split, exactIn: boolean): Split {
 }
 
 /** Whether a message can name these paths together. */
-type Fits = (paths: Path[]) => boolean;
+export type Fits = (paths: Path[]) => boolean;
 
 function hasRoomFor(split: Split, path: Path, fits: Fits): boolean {
   if (!fits([...split.paths, path])) return false;

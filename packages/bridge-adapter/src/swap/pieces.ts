@@ -1,8 +1,10 @@
 // Orders that sell in parts, or fill in part: their options, and what they are quoted.
 import { type Market, orderPaths, type Quote, quoteRoute, RequestError } from "@estuary/amm-client";
-import { MAX_ORDER_PARTS, MAX_RESTING_SECONDS } from "@estuary/amm-contracts";
+import { type Chain, chainOf, exitRouteOf, MAX_ORDER_PARTS, MAX_RESTING_SECONDS } from "@estuary/amm-contracts";
+import { divUp, formatAmount } from "@estuary/amm-math";
 import { BridgeError } from "../errors.ts";
-import type { SwapRequest } from "./types.ts";
+import type { Parties } from "./parties.ts";
+import type { PieceTerms, SwapRequest, SwapWarning } from "./types.ts";
 
 /** How far below the average price a fill may be, beyond its own fees and impact: all that a sandwich can take. */
 const TOLERANCE_BPS = 50;
@@ -82,4 +84,40 @@ export function lastPartBuys(market: Market, part: Quote, count: number): bigint
     if (error instanceof RequestError) return amountOut;
     throw error;
   }
+}
+
+export interface Ways {
+  market: Market;
+  parties: Parties;
+  /** What reaches the exchange, and the order's minimum, both in units on NEAR. */
+  amount: bigint;
+  minDelivered: bigint;
+}
+
+/**
+ * An order that ends early sends home what it has bought and what is left, and a fee may take only a quarter of each.
+ * The exchange refuses a least fill too small for that, as a filler could then strand either as a claim.
+ */
+export function checkWaysHome(pieces: PieceTerms, { market, parties, amount, minDelivered }: Ways): SwapWarning[] {
+  const { from, to, refundTo } = parties;
+  const feeOn = (tokenId: string, chain: Chain): bigint => {
+    const token = market.tokens.get(tokenId);
+    return BigInt((token && exitRouteOf(token, chain)?.fee) ?? 0);
+  };
+  const outputFee = feeOn(to.nearId, to.chain);
+  const forOutput = divUp(4n * outputFee * amount, minDelivered + outputFee);
+  const forRefund = 4n * feeOn(from.nearId, refundTo ? chainOf(refundTo) : from.chain);
+  const least = forOutput > forRefund ? forOutput : forRefund;
+  if (pieces.amountIn >= least) return [];
+  if (pieces.count) {
+    const message =
+      "One part is worth less than four times a bridge fee. If the order ends early, what it has bought or has left may be held as a claim. Fewer parts avoid that.";
+    return [{ code: pieces.amountIn < forOutput ? "PAID_AS_CLAIM" : "REFUND_AS_CLAIM", message }];
+  }
+  const decimals = from.decimals ?? market.tokens.get(from.nearId)?.decimals ?? 0;
+  const enough = formatAmount(divUp(least, from.unit), decimals);
+  throw new BridgeError(
+    "CANNOT_REST",
+    `The least fill must be ${enough} or more: a piece must be worth four times its way home.`,
+  );
 }

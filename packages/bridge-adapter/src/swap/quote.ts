@@ -15,7 +15,7 @@ import { checkIntegrator, readIntegrator } from "./integrator.ts";
 import { checkLimit, describeLimit } from "./limit-distance.ts";
 import { type Parties, readAddresses, readParties } from "./parties.ts";
 import { checkRouteFee, pricePayout, termsOf, undeliverable } from "./payout.ts";
-import { checkPieces, isInPieces, scheduleSeconds } from "./pieces.ts";
+import { checkPieces, checkWaysHome, isInPieces, scheduleSeconds } from "./pieces.ts";
 import { checkRefund, chooseMiss, paymentOf, priceMiss } from "./refund.ts";
 import { fitMessage } from "./room.ts";
 import { checkImpact } from "./route.ts";
@@ -189,7 +189,8 @@ async function quoteTrade(
     widest,
     firstPayout,
   );
-  const { trade } = sale;
+  const { trade, pieces } = sale;
+  if (pieces) warnings.push(...checkWaysHome(pieces, { market, parties, amount, minDelivered: order.minDelivered }));
   if (minAmountOut > amountOut && !mayRest) {
     throw new BridgeError(
       "PRICE_MISSED",
@@ -224,7 +225,7 @@ async function quoteTrade(
     feeShare,
     seconds: usualSeconds(network, parties) + scheduleSeconds(request),
     ...(limit && { limit }),
-    ...(sale.pieces && { pieces: sale.pieces }),
+    ...(pieces && { pieces }),
     refundTo,
     amountIn,
     amountOut,
