@@ -99,7 +99,8 @@ describe("clearing", () => {
     check(sales, (sale) => {
       const { supply, bids, poolShareBps } = sale;
       const { clearing, fills } = run(sale);
-      const { pool, sale: bounds } = splitAuction(supply, clearing, bids.length, poolShareBps);
+      const winners = bids.filter(({ level }) => level >= clearing.level).length;
+      const { pool, sale: bounds } = splitAuction(supply, clearing, winners, poolShareBps);
       expect(sum(fills.map(({ tokens }) => tokens)) <= bounds[0] && bounds[0] <= supply).toBe(true);
       expect(sum(fills.map(({ paid }) => paid)) >= bounds[1] && bounds[1] >= pool[1]).toBe(true);
       expect(pool[0] <= poolReserveOf(supply, poolShareBps)).toBe(true);

@@ -62,12 +62,19 @@ export interface AuctionSplit {
   pool: [bigint, bigint];
   /** The most tokens that the winners get together, and the least that they pay. */
   sale: [bigint, bigint];
+  /** That least is below the pool's share of the raise, so the pool gets less. */
+  isShort: boolean;
 }
 
-/** Divides a sale without reading its bids, each of which can pay up to one token unit's price less than it spends. */
-export function splitAuction(supply: bigint, clearing: Clearing, bidCount: number, poolShareBps: number): AuctionSplit {
+/** Divides a sale without reading its bids. Each winner can pay up to one token unit's price less than it spends. */
+export function splitAuction(supply: bigint, clearing: Clearing, winners: number, poolShareBps: number): AuctionSplit {
   const { price, raised } = clearing;
-  const assured = larger(raised - BigInt(bidCount) * divUp(price, supply), 0n);
-  const pooled = (smaller((raised * BigInt(poolShareBps)) / BPS, assured) * supply) / price;
-  return { pool: [pooled, divUp(pooled * price, supply)], sale: [(raised * supply) / price, assured] };
+  const assured = larger(raised - BigInt(winners) * divUp(price, supply), 0n);
+  const share = (raised * BigInt(poolShareBps)) / BPS;
+  const pooled = (smaller(share, assured) * supply) / price;
+  return {
+    pool: [pooled, divUp(pooled * price, supply)],
+    sale: [(raised * supply) / price, assured],
+    isShort: assured < share,
+  };
 }

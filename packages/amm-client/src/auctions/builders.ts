@@ -1,6 +1,7 @@
 // Bidding from NEAR, and the calls that anyone may make once an auction has ended.
 import {
   ATTACHED_GAS,
+  BID_COST,
   type BidView,
   ContractError,
   chainOf,
@@ -12,10 +13,11 @@ import { type CallOptions, callExchange, plan, type Signed } from "../builders/c
 import { transferToExchange } from "../builders/funding.ts";
 import { registerPayee } from "../builders/orders.ts";
 import { checkRecipient } from "../builders/registration.ts";
-import { checkAccountId, checkAmount } from "../checks.ts";
+import { checkAccountId, checkAmount, checkInteger } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, viewExchange } from "../views/exchange.ts";
+import { MAX_PREPAID_BIDS } from "./create.ts";
 import { type Auction, getAuction, hasProceeds, outcomeOfBid } from "./views.ts";
 
 export interface BidOrderRequest extends Signed {
@@ -51,20 +53,39 @@ export async function checkBid(exchange: Exchange, tokenId: string, amount: bigi
   return preview.ok ? message : refuse(preview);
 }
 
-/** A bid from NEAR. Payees on NEAR are registered now, so that a keeper can pay them later. */
+/** Anyone may pay for the storage of more bids. What they do not use goes to the issuer. */
+export function buildPrepayBids(
+  exchange: Exchange,
+  { accountId, auctionId, count }: Signed & { auctionId: number; count: number },
+): UnsignedTransaction[] {
+  checkAccountId(accountId, "account");
+  checkInteger(count, 1, MAX_PREPAID_BIDS, "number of bids");
+  const options = { deposit: BigInt(count) * BID_COST, description: `Prepay storage for bids in auction ${auctionId}` };
+  return [callExchange(exchange, accountId, "prepay_bids", { auction_id: auctionId }, options)];
+}
+
+/**
+ * A bid from NEAR. Payees on NEAR are registered now, so that a keeper can pay them later. If the auction's prepaid
+ * bids are used up, it prepays its own.
+ */
 export async function buildBidOrder(exchange: Exchange, request: BidOrderRequest): Promise<UnsignedTransaction[]> {
   const { accountId, amount, order, wrapNear } = request;
   checkAccountId(accountId, "account");
   checkAmount(amount);
   if (!order.bid) throw new RequestError("BAD_ARGUMENT", "The order names no auction.");
-  const { id, tokenId, quoteId } = await getAuction(exchange, order.bid.auctionId);
-  const msg = await checkBid(exchange, quoteId, amount, order);
+  const { id, tokenId, quoteId, storage } = await getAuction(exchange, order.bid.auctionId);
+  const isFull = storage < BID_COST;
+  const msg = await checkBid(exchange, quoteId, amount, order).catch((error: unknown) => {
+    if (isFull && error instanceof RequestError && error.code === "CANNOT_REST") return encodeOrder(order);
+    throw error;
+  });
   const onNear = [order.recipient, order.refundTo].filter((address) => chainOf(address) === "near");
   const transfer = { accountId, tokenId: quoteId, amount, msg, wrapNear };
   return plan(
     ...onNear.map((address) => checkRecipient(exchange.rpc, localAddressOf(address))),
     registerPayee(exchange, accountId, tokenId, order.recipient),
     order.refundTo === `near:${accountId}` ? [] : registerPayee(exchange, accountId, quoteId, order.refundTo),
+    isFull ? buildPrepayBids(exchange, { accountId, auctionId: id, count: 1 }) : [],
     transferToExchange(exchange, { ...transfer, gas: ATTACHED_GAS.deposit, description: `Bid in auction ${id}` }),
   );
 }

@@ -22,7 +22,7 @@ import { getTokenMetadata } from "../views/token.ts";
 import { requireAuctions } from "./views.ts";
 
 export const AUCTION_DEFAULTS = { poolShareBps: 2_000, poolFeeBps: 30, lockSeconds: 30 * 86_400, prepaidBids: 100 };
-const MAX_PREPAID_BIDS = 1_000_000;
+export const MAX_PREPAID_BIDS = 1_000_000;
 
 export interface CreateAuctionRequest extends Signed, Partial<typeof AUCTION_DEFAULTS> {
   tokenId: string;

@@ -3,6 +3,7 @@ export {
   type BidOrderRequest,
   buildAuctionPayout,
   buildBidOrder,
+  buildPrepayBids,
   checkBid,
 } from "./builders.ts";
 export type { AuctionPlan, CreateAuctionRequest } from "./create.ts";

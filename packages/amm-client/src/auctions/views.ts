@@ -42,6 +42,8 @@ export interface Auction extends AuctionBook, AuctionUnits {
   proceeds: [bigint, bigint];
   shares: bigint;
   storage: bigint;
+  /** All that the exchange holds for the auction. */
+  held: [bigint, bigint];
 }
 
 /** A bid's share of the sale, before any fee for sending it. */
@@ -60,6 +62,8 @@ function stateOf({ result, starts_at, ends_at }: AuctionView, now: number): Auct
 async function readAuction(exchange: Exchange, view: AuctionView, now: number): Promise<Auction> {
   const [token, quote] = await Promise.all([getToken(exchange, view.token_id), getToken(exchange, view.quote_id)]);
   const book = auctionBookOf(view);
+  const isFree = view.open_bids === 0 && view.result !== null && now >= view.result.unlocks_at;
+  const pairOf = ([a, b]: [string, string]): [bigint, bigint] => [BigInt(a), BigInt(b)];
   return {
     id: view.auction_id,
     state: stateOf(view, now),
@@ -82,7 +86,8 @@ async function readAuction(exchange: Exchange, view: AuctionView, now: number): 
     clearing: view.result ? clearingOf(view.result) : clearAuction(book),
     poolId: view.result?.pool_id ?? null,
     unlocksAt: view.result?.unlocks_at ?? null,
-    proceeds: [BigInt(view.proceeds[0]), BigInt(view.proceeds[1])],
+    proceeds: pairOf(isFree ? view.held : view.proceeds),
+    held: pairOf(view.held),
     shares: BigInt(view.shares),
     storage: BigInt(view.storage),
   };

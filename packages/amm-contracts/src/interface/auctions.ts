@@ -12,11 +12,9 @@ export const MAX_AUCTION_SECONDS = 30 * 86_400;
 export const MAX_LOCK_SECONDS = 3_650 * 86_400;
 /** Auctions per page: with a full ladder, each is some kilobytes. */
 export const MAX_AUCTION_PAGE_SIZE = 20;
-/** For a bid with two payouts. They share what gas is spare, so each needs the other's margin as well. */
-export const TWO_PAYOUTS_GAS = 270_000_000_000_000n;
 
 /** The most that each record can grow to. An auction has `level` more for each of its levels. */
-export const AUCTION_BYTES = { auction: 1_250, level: 84, bid: 640 } as const;
+export const AUCTION_BYTES = { auction: 1_250, level: 94, bid: 640 } as const;
 
 /** One bid's record, and those of the two claims that it might end as. */
 export const BID_COST = storageCost(AUCTION_BYTES.bid + 2 * STORAGE_BYTES.claim);
@@ -62,8 +60,9 @@ export interface AuctionResult {
 export interface AuctionView extends AuctionTerms {
   auction_id: number;
   issuer_id: string;
-  /** Per level, the sum of its bids. */
+  /** Per level, the sum of its bids, and their number. */
   demand: U128[];
+  counts: number[];
   /** Bids are numbered from 0. */
   bid_count: number;
   /** Those that have not been paid out. */
@@ -72,6 +71,8 @@ export interface AuctionView extends AuctionTerms {
   held: [U128, U128];
   /** The part of `held` that no bid can need, which `claim_proceeds` pays. */
   proceeds: [U128, U128];
+  /** Rounding cut the pool's share of the raise, so what it leaves in `held` is locked as the pool is. */
+  short?: true;
   /** The pool's shares that wait for the issuer. */
   shares: U128;
   /** YoctoNEAR prepaid for bids and not in use. */
@@ -110,6 +111,8 @@ export interface AuctionViews {
 export interface AuctionCalls {
   /** Escrows from the caller's deposit, and returns the id. Attach `auctionCreationCost`; the excess is refunded. */
   create_auction(args: Omit<AuctionTerms, "starts_at"> & { starts_at?: number; prepaid_bids: number }): number;
+  /** Anyone. The attached NEAR pays for more bids, at `BID_COST` each. What they do not use goes to the issuer. */
+  prepay_bids(args: AuctionId): void;
   /** Anyone, once it has ended. */
   settle_auction(args: AuctionId): void;
   /** Anyone, once it is settled. Sends a bid's tokens and what it did not spend. */

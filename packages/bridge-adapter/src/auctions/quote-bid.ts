@@ -135,13 +135,13 @@ export async function quoteBid(adapter: BridgeAdapter, request: BidRequest): Pro
     );
 
   // The prepaid records may run out while the bid travels, so it allows for the sponsor's fee wherever it could pay it.
-  const isSponsored = auction.storage < BID_COST;
+  const isSponsored = source !== "near" && auction.storage < BID_COST;
   const asRest = priceMiss(adapter, market, parties, { amount, mayRest: true });
   const misses = await asRest.catch((error: unknown) => {
     if (!(error instanceof BridgeError) || error.code !== "CANNOT_REST") throw error;
     if (!isSponsored) return priceMiss(adapter, market, parties, { amount, mayRest: false });
     const problem = "The auction's prepaid bids are used up, and the sponsor does not cover one of this size";
-    throw new BridgeError("CANNOT_REST", `${problem}.`, { cause: error });
+    throw new BridgeError("CANNOT_REST", `${problem}. Anyone on NEAR can prepay more.`, { cause: error });
   });
   const sponsorFee = misses.best.onMiss.action === "rest" ? misses.best.onMiss.fee : 0n;
 

@@ -3,11 +3,13 @@
 import { call, view } from "near-sdk-js";
 import { type AuctionView, type BidView, MAX_AUCTION_PAGE_SIZE } from "../../interface/auctions.ts";
 import { NearBindgen } from "../../runtime/bindgen.ts";
+import { requireSomeDeposit } from "../../runtime/guards.ts";
 import type { Input } from "../../runtime/input.ts";
 import { type Fields, natural } from "../../runtime/readers.ts";
 import { pageIndexes } from "../ledger/paging.ts";
+import { accountForNear } from "../ledger/treasury.ts";
 import { createAuction } from "./creation.ts";
-import { auctionCount, findAuction, findBid, loadAuction } from "./record.ts";
+import { auctionCount, findAuction, findBid, loadAuction, plus, saveAuction } from "./record.ts";
 import { claimBid, claimProceeds, settleAuction } from "./settlement.ts";
 
 function auctionOf(args: Fields): AuctionView {
@@ -19,6 +21,14 @@ export class AuctionMethods {
   @call({ payableFunction: true })
   create_auction(input: Input): number {
     return createAuction(input.fields());
+  }
+
+  @call({ payableFunction: true })
+  prepay_bids(input: Input): void {
+    const auction = auctionOf(input.fields());
+    const yocto = requireSomeDeposit();
+    accountForNear(yocto);
+    saveAuction({ ...auction, storage: plus(auction.storage, yocto) });
   }
 
   @call({})

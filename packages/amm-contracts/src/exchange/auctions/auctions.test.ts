@@ -128,6 +128,31 @@ describe("a sale", () => {
   });
 });
 
+describe("an issuer who bids on a token with no decimals", () => {
+  async function sell(levels, bids) {
+    const coarse = await w.token("coarse.near", { listed: false, decimals: 0 });
+    await w.deposit(issuer, coarse, 12n);
+    await open({ token_id: coarse, supply: 10n, levels });
+    for (const [amount, level] of bids)
+      await w.transfer(w.stranger, w.a, amount, bidMessage(0, level, "near:stranger.near"));
+    return settle();
+  }
+
+  test("cannot shrink the pool with bids that lose", async () => {
+    const { pool_id } = await sell([10n, 10_000n], [[10_000n, 1], ...Array(12).fill([1n, 0])]);
+    expect((await w.get("get_pool", { pool_id })).amounts).toEqual(["2", "2000"]);
+  });
+
+  test("waits out the lock for what rounding kept from the pool", async () => {
+    expect((await sell([10_000n], [[100_000n, 0], ...Array(12).fill([1000n, 0])])).pool_id).toBe(null);
+    for (let bid_number = 0; bid_number < 13; bid_number++) await anyone("claim_bid", { bid_number });
+    await anyone("claim_proceeds");
+    expect(w.paid("near:issuer.near", w.a)).toBe(0n);
+    await finish();
+    expect(w.paid("near:issuer.near", w.a)).toBe(8000n);
+  });
+});
+
 describe("opening", () => {
   test.each([
     [{ levels: [] }, "levels"],
@@ -138,6 +163,7 @@ describe("opening", () => {
     [{ token_id: "a.near" }, "quote_id"],
     [{ ends_at: 5 }, "ends_at"],
     [{ pool_share_bps: 10_001 }, "pool_share_bps"],
+    [{ min_raise: units(8001) }, "min_raise"],
     [{ supply: units(4200) }, "NOT_ENOUGH_BALANCE"],
     [{ supply: 2n ** 128n - 1n }, "OVERFLOW"],
     [{ prepaid_bids: 1000 }, "NOT_ENOUGH_STORAGE"],
@@ -207,6 +233,44 @@ describe("a bid", () => {
     expect((await bid(THIRD, "0.5", 0)).events("order_refused")).toMatchObject([{ code: "CANNOT_REST" }]);
     await finish();
     expect(await budget()).toBe(before);
+  });
+});
+
+describe("a bid that is filled in part", () => {
+  test("bears no fee for registering that was set after it", async () => {
+    await open();
+    await bid("near:new.near", 1000, 0, { minDelivered: units(950) });
+    await bid(SECOND, 4000, 0);
+    await w.admin("extend_whitelisted_tokens", { tokens: [sold] });
+    await w.admin("set_sponsorship", { token_id: sold, fee: units(50) });
+    await finish();
+    expect(await w.claimOf("near:new.near", sold)).toBe(units(200));
+  });
+
+  test("goes home though a rival has cut it to two fees", async () => {
+    await open();
+    await bid(TRADER, 1, 0);
+    await bid(SECOND, 49_999, 0);
+    await finish();
+    expect(w.paid(TRADER, sold)).toBe(FEE);
+  });
+});
+
+describe("a bid on its way", () => {
+  test("is taken once anyone has prepaid its record, though the sponsor is empty", async () => {
+    await open({ prepaid_bids: 0 });
+    await w.emptySponsor();
+    expect((await bid(TRADER, 100, 0)).events("order_refused")).toMatchObject([{ code: "CANNOT_REST" }]);
+    await anyone("prepay_bids", {}, { deposit: BID_COST });
+    expect((await bid(TRADER, 100, 0)).events("bid_placed")).toMatchObject([{ amount: `${units(100)}` }]);
+  });
+
+  test("is not left in the bridge if the owner delists a quote token that has no pool", async () => {
+    const quote = await w.token("quote.near");
+    await w.route(quote, "eth", FEE);
+    await open({ quote_id: quote });
+    await w.admin("remove_whitelisted_tokens", { tokens: [quote] });
+    expect((await w.bridged(quote, units(10), bidMessage(0, 0, TRADER))).events("bid_placed")).toHaveLength(1);
   });
 });
 
@@ -309,7 +373,7 @@ test("each record, at its largest, fits the bytes that are billed for it", async
 
   await settle();
   // Every level's total could be as long as the one that has a bid.
-  const unbid = 63 * 38;
+  const unbid = 63 * 38 + 64 * 8;
   expect(storageCost((await usage()) - before + unbid)).toBeLessThanOrEqual(auctionCreationCost(64, 1));
   const settled = await auction();
   const full = Array(2).fill(`${big}`);
@@ -317,6 +381,7 @@ test("each record, at its largest, fits the bytes that are billed for it", async
     ...settled,
     levels: [],
     demand: [],
+    counts: [],
     held: full,
     proceeds: full,
     shares: `${big}`,

@@ -12,7 +12,7 @@ import { now, requireBeforeDeadline } from "../ledger/clock.ts";
 import { emit } from "../ledger/emit.ts";
 import { KEY } from "../ledger/keys.ts";
 import { changeFees } from "../ledger/totals.ts";
-import { outputFees, refundBound, restingFee } from "../payouts/fees.ts";
+import { bidBound, outputFees, refundBound, restingFee } from "../payouts/fees.ts";
 import { changeHeld, loadAuction, plus, saveAuction, tokensOf } from "./record.ts";
 
 export interface BidPlan {
@@ -52,6 +52,7 @@ export function planBid(order: Order, { auctionId, level }: OrderBid, tokenId: s
     fail("BAD_BID", `at its top price the bid buys ${tokens}, too little to deliver`);
   if (output.delivered < order.minDelivered)
     fail("SLIPPAGE", `at its top price the bid delivers ${output.delivered}, below ${order.minDelivered}`);
+  const won = bidBound(order, token_id, output);
   const signed = order.maxRefundFee === undefined ? undefined : order.maxRefundFee - fee;
   const refund = refundBound(tokenId, order.refundTo, amount, signed);
 
@@ -61,7 +62,7 @@ export function planBid(order: Order, { auctionId, level }: OrderBid, tokenId: s
       ...placed,
       amount: `${amount}`,
       bounds: [
-        [`${output.maxFee}`, output.firm],
+        [`${won.maxFee}`, won.firm],
         [`${refund.maxFee}`, refund.firm],
       ],
       unwrap: order.unwrapNear || undefined,
@@ -71,6 +72,7 @@ export function planBid(order: Order, { auctionId, level }: OrderBid, tokenId: s
     else auction.storage = plus(auction.storage, -BID_COST);
     changeFees(tokenId, fee, "sponsor", order.id);
     auction.demand[level] = plus(auction.demand[level], amount);
+    (auction.counts[level] as number)++;
     auction.bid_count++;
     auction.open_bids++;
     changeHeld(auction, 1n, [0n, amount]);

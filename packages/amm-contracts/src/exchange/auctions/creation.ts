@@ -58,6 +58,7 @@ export function createAuction(args: Fields): number {
     pool_fee: integerIn(args.pool_fee, "pool_fee", 0, MAX_POOL_FEE_BPS),
     lock_seconds: integerIn(args.lock_seconds, "lock_seconds", 0, MAX_LOCK_SECONDS),
   };
+  if (BigInt(terms.min_raise) > (levels[levels.length - 1] as bigint)) refuse(0, "min_raise", "at most the top level");
   const escrow = supply + poolReserveOf(supply, terms.pool_share_bps);
   if (escrow > U128_MAX) fail("OVERFLOW", "the supply and the pool's reserve do not fit 128 bits");
 
@@ -65,6 +66,7 @@ export function createAuction(args: Fields): number {
     ...terms,
     levels: levels.map(String),
     demand: levels.map(() => "0"),
+    counts: levels.map(() => 0),
     bid_count: 0,
     open_bids: 0,
     held: ["0", "0"],

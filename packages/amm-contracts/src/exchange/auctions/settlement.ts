@@ -11,11 +11,9 @@ import {
   BID_COST,
   type BidView,
   clearingOf,
-  TWO_PAYOUTS_GAS,
 } from "../../interface/auctions.ts";
 import type { PayoutKind } from "../../interface/events.ts";
 import { fail } from "../../runtime/fail.ts";
-import { requireGas } from "../../runtime/guards.ts";
 import { changeSponsorBudget } from "../ledger/budgets.ts";
 import { now } from "../ledger/clock.ts";
 import { emit } from "../ledger/emit.ts";
@@ -42,7 +40,8 @@ export function settleAuction(auction: AuctionView): void {
 
   const book = auctionBookOf(auction);
   const clearing = clearAuction(book);
-  const { pool, sale } = splitAuction(book.supply, clearing, auction.bid_count, auction.pool_share_bps);
+  const winners = auction.counts.slice(clearing.level).reduce((sum, count) => sum + count, 0);
+  const { pool, sale, isShort } = splitAuction(book.supply, clearing, winners, auction.pool_share_bps);
   const opened = openLaunchPool(tokensOf(auction), pool, auction.pool_fee, auction.issuer_id);
   const pooled: Pair = opened ? pool : [0n, 0n];
 
@@ -57,14 +56,15 @@ export function settleAuction(auction: AuctionView): void {
     raised: `${clearing.raised}`,
     unlocks_at: now() + auction.lock_seconds,
   };
+  auction.short = isShort || undefined;
   auction.result = { ...result, pool_id: opened ? opened.poolId : null };
   saveAfterPayout(auction);
   emit("auction_settled", { auction_id, ...result, pooled: toText(pooled) });
 }
 
-/** What rounding leaves is known only once the last bid is paid, and is then the issuer's. */
+/** What rounding leaves is known only once the last bid is paid, and is then the issuer's, unless the pool lacked it. */
 function saveAfterPayout(auction: AuctionView): void {
-  if (auction.open_bids === 0) auction.proceeds = auction.held;
+  if (auction.open_bids === 0 && !auction.short) auction.proceeds = auction.held;
   saveAuction(auction);
 }
 
@@ -74,11 +74,8 @@ function resultOf({ result, auction_id }: AuctionView): AuctionResult {
 
 /** Each token has its own payout, so one that fails or lies holds up nothing of the other. */
 function deliver(payouts: Payout[]): void {
-  if (payouts.length > 1) requireGas(TWO_PAYOUTS_GAS);
-  for (const payout of payouts) {
-    requireGasToDeliver(payout);
-    payOrHold(payout);
-  }
+  requireGasToDeliver(...payouts);
+  for (const payout of payouts) payOrHold(payout);
 }
 
 export function claimBid(auction: AuctionView, bid_number: number): void {
@@ -101,7 +98,9 @@ export function claimBid(auction: AuctionView, bid_number: number): void {
     due: bigint,
     [maxFee, firm]: Bound,
   ): void => {
-    const bound = boundFields(carriedBound(token_id, recipient, due, { maxFee: BigInt(maxFee), firm }));
+    const fixed = { maxFee: BigInt(maxFee), firm };
+    // Others decide how small a part is. On NEAR it can be claimed for nothing; elsewhere it must pay its way home.
+    const bound = boundFields(chainOf(recipient) === "near" ? carriedBound(token_id, recipient, due, fixed) : fixed);
     const funding = sponsored ? "sponsor" : "prepaid";
     payouts.push({ token_id, recipient, amount: `${due}`, kind, order_id, ...bound, unwrap: bid.unwrap, funding });
   };
@@ -121,8 +120,9 @@ export function claimBid(auction: AuctionView, bid_number: number): void {
 }
 
 export function claimProceeds(auction: AuctionView): void {
-  const { auction_id, issuer_id, proceeds, storage, shares } = auction;
+  const { auction_id, issuer_id, storage, shares } = auction;
   const { pool_id, unlocks_at } = resultOf(auction);
+  const proceeds = auction.open_bids === 0 && now() >= unlocks_at ? auction.held : auction.proceeds;
   const isUnlocked = shares !== "0" && now() >= unlocks_at;
   const recipient: ChainAddress = `near:${issuer_id}`;
   const payouts = tokensOf(auction)
@@ -139,9 +139,10 @@ export function claimProceeds(auction: AuctionView): void {
   if (payouts.length === 0 && storage === "0" && !isUnlocked)
     fail("NO_CLAIM", `auction ${auction_id} has nothing for its issuer now`);
 
-  changeHeld(auction, -1n, proceeds.map(BigInt) as Pair);
+  const amounts = proceeds.map(BigInt) as Pair;
+  changeHeld(auction, -1n, amounts);
   saveAuction({ ...auction, proceeds: ["0", "0"], storage: "0", shares: isUnlocked ? "0" : shares });
-  emit("proceeds_claimed", { auction_id, amounts: proceeds });
+  emit("proceeds_claimed", { auction_id, amounts: toText(amounts) });
   if (isUnlocked) releaseLaunchShares(pool_id as number, issuer_id, BigInt(shares));
   if (storage !== "0") payNearBack(issuer_id, BigInt(storage));
   deliver(payouts);

@@ -93,7 +93,9 @@ function refund(order: Refundable, arrival: Arrival, error: unknown): void {
 export function receiveBridgedTransfer(arrival: Arrival): void {
   const { tokenId, amount, message } = arrival;
   const token = findToken(tokenId);
-  if (!token?.listed && !token?.pool_count) fail("UNKNOWN_TOKEN", `${tokenId} is neither listed nor in a pool`);
+  // A route outlives a listing, so delisting cannot strand a bid that is on its way.
+  if (!token?.listed && !token?.pool_count && !token?.routes.length)
+    fail("UNKNOWN_TOKEN", `${tokenId} is neither listed nor in a pool`);
   if (amount === 0n) return;
 
   const owner = decodeOrderOwner(message);

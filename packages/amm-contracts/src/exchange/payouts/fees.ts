@@ -111,6 +111,14 @@ export function carriedBound(tokenId: string, owner: ChainAddress, amount: bigin
   return fixed.maxFee <= maxFeeOn(amount) ? fixed : refundBound(tokenId, owner, amount, fixed.maxFee);
 }
 
+/** For tokens that a bid wins, long after it signed: no fee that is set later counts, however few of them it wins. */
+export function bidBound(order: Output, tokenId: string, { maxFee, firm }: FeeBound): FeeBound {
+  return {
+    maxFee: chainOf(order.recipient) === "near" ? least(maxFee, sponsorFeeOf(loadToken(tokenId))) : maxFee,
+    firm,
+  };
+}
+
 /** @param signed What is left of the order's `maxRefundFee`. */
 export function refundBound(tokenId: string, owner: ChainAddress, amount: bigint, signed?: bigint): FeeBound {
   const token = loadToken(tokenId);
