@@ -1,5 +1,6 @@
+import { setBlockTime } from "@estuary/near-node";
 import { generateKey, Near } from "near-kit";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { expectRefusal, NEAR, startNetwork } from "../test/deployment.ts";
 import { buildTokenTransfer, createNearRpc, getTokenBalance, sendTransaction } from "./index.ts";
 import { createKeySigner, toNearKit } from "./near-kit.ts";
@@ -21,14 +22,14 @@ async function received(work) {
 }
 
 /** The root key, over a connection that `intercept` can break. */
-function rootSigner(intercept = (_, send) => send()) {
+function rootSigner(intercept = (_, send) => send(), inFlight = undefined) {
   const { rpcUrl, rootSecretKey } = network.sandbox;
   const rpc = createNearRpc({
     url: rpcUrl,
     backoffMs: 1,
     fetch: (url, init) => intercept(JSON.parse(init.body).method, () => fetch(url, init)),
   });
-  return createKeySigner({ rpc, accountId: "test.near", secretKey: rootSecretKey });
+  return createKeySigner({ rpc, accountId: "test.near", secretKey: rootSecretKey, inFlight });
 }
 
 beforeAll(async () => {
@@ -42,6 +43,32 @@ it("sends each of many overlapping transactions once, also from two signers with
   const sends = () =>
     Promise.all(Array.from({ length: 16 }, (_, i) => sendTransaction(signers[i % 2], pay(1n << BigInt(i)))));
   expect(await received(sends)).toBe(0xffffn);
+});
+
+it("puts overlapping transactions in one block when nonces may be in flight", async () => {
+  await setBlockTime(network.sandbox.rpcUrl, 500);
+  onTestFinished(() => setBlockTime(network.sandbox.rpcUrl, 0));
+  const signer = rootSigner(undefined, 32);
+  const outcomes = await Promise.all(Array.from({ length: 24 }, () => sendTransaction(signer, pay(1n))));
+  expect(new Set(outcomes.map(({ transaction }) => transaction.hash)).size).toBe(24);
+  expect(new Set(outcomes.map(({ transaction_outcome }) => transaction_outcome.block_hash)).size).toBeLessThan(12);
+});
+
+it("sends each once when nonces in flight overtake one another, and answers are lost", async () => {
+  let submissions = 0;
+  const unruly = async (method, send) => {
+    if (method !== "send_tx") return send();
+    const turn = ++submissions;
+    await new Promise((resolve) => setTimeout(resolve, turn % 3 === 1 ? 40 : 0));
+    const response = await send();
+    if (turn % 7 === 0) throw new Error("The answer was lost.");
+    return response;
+  };
+  const signers = [rootSigner(unruly, 8), rootSigner(undefined, 8)];
+  const sends = () =>
+    Promise.all(Array.from({ length: 24 }, (_, i) => sendTransaction(signers[i % 2], pay(1n << BigInt(i)))));
+  expect(await received(sends)).toBe(0xffffffn);
+  expect(() => rootSigner(undefined, 0)).toThrow("inFlight must be a whole number");
 });
 
 it("sends two identical transactions twice, also from two signers with one key", async () => {

@@ -10,6 +10,7 @@ import { sleep } from "./near/transport.ts";
 
 /** Another process using the same key can take a nonce first. */
 const MAX_NONCE_ATTEMPTS = 12;
+const MAX_IN_FLIGHT = 1_000;
 
 /** The waits before a transaction is offered again to a congested shard. */
 const CONGESTION_WAITS_MS = [500, 1_000, 2_000, 4_000];
@@ -95,21 +96,40 @@ export interface KeySignerOptions {
   accountId: string;
   /** `ed25519:…` or `secp256k1:…`. */
   secretKey: string;
+  /**
+   * How many overlapping sends may share a block; 1 by default, and at most 1,000. Above 1 they can run in any order,
+   * so await a send before one that depends on it.
+   */
+  inFlight?: number;
+}
+
+/** A transaction that waits for its turn. */
+interface Entry {
+  transaction: UnsignedTransaction;
+  onSigned: SendOptions["onSigned"];
+  attempts: number;
+  /** Gets the hash, once it is in a block. */
+  resolve(hash: string): void;
+  reject(error: unknown): void;
 }
 
 /**
- * Signs with a secret key. Sends may overlap: each is submitted once the one before is in a block, so nonces arrive
- * in order, and their receipts then run side by side. A transaction is signed anew only if it provably did not run.
+ * Signs with a secret key. Sends may overlap: up to `inFlight` are submitted together, once those before are in a
+ * block, and their receipts then run side by side. A transaction is signed anew only if it provably did not run.
  */
 export function createKeySigner(options: KeySignerOptions): NearSigner & { readonly publicKey: string } {
-  const { accountId } = options;
+  const { accountId, inFlight = 1 } = options;
+  if (!Number.isInteger(inFlight) || inFlight < 1 || inFlight > MAX_IN_FLIGHT)
+    throw new RequestError("BAD_ARGUMENT", `inFlight must be a whole number from 1 to ${MAX_IN_FLIGHT}.`);
   const rpc = options.rpc.at("optimistic");
   const key = readKey(options.secretKey, accountId);
   const publicKey = key.publicKey.toString();
+  const waiting: Entry[] = [];
   let lastNonce = 0n;
-  let queue: Promise<unknown> = Promise.resolve();
+  let isSending = false;
 
-  async function sign(transaction: UnsignedTransaction): Promise<TransactionBuilder> {
+  /** Moves `lastNonce` past the chain's, and resolves with the block that the next transactions refer to. */
+  async function catchUp(): Promise<Uint8Array> {
     const params = {
       request_type: "view_access_key",
       finality: "optimistic",
@@ -127,37 +147,62 @@ export function createKeySigner(options: KeySignerOptions): NearSigner & { reado
       throw new TransactionRejectedError("BAD_KEY", `${accountId} has no access key ${publicKey} on this network.`);
     }
     lastNonce = (BigInt(nonce) > lastNonce ? BigInt(nonce) : lastNonce) + nonceStep();
-    const { signerId, receiverId } = transaction;
-    const header = {
-      signerId,
-      receiverId,
-      publicKey: key.publicKey,
-      nonce: lastNonce,
-      blockHash: base58.decode(block.hash),
-    };
-    return addActions(new OfflineBuilder(header, key), transaction).sign();
+    return base58.decode(block.hash);
   }
 
-  /** Resolves with the hash once the transaction is in a block. */
-  async function submit(transaction: UnsignedTransaction, onSigned: SendOptions["onSigned"]): Promise<string> {
-    for (let attempt = 1; ; attempt++) {
-      const signed = await sign(transaction);
-      const hash = signed.getHash() as string;
-      await onSigned?.(hash);
+  async function sign({ transaction, onSigned }: Entry, blockHash: Uint8Array): Promise<TransactionBuilder> {
+    const { signerId, receiverId } = transaction;
+    const header = { signerId, receiverId, publicKey: key.publicKey, nonce: ++lastNonce, blockHash };
+    const signed = await addActions(new OfflineBuilder(header, key), transaction).sign();
+    await onSigned?.(signed.getHash() as string);
+    return signed;
+  }
+
+  /** Resolves with the hash once the transaction is in a block, or with null if a higher nonce got there first. */
+  async function submit(entry: Entry, signed: TransactionBuilder): Promise<string | null> {
+    const hash = signed.getHash() as string;
+    try {
+      await sendThroughCongestion(rpc, signed.serialize());
+      return hash;
+    } catch (error) {
+      if (!(error instanceof TransactionRejectedError)) throw new TransactionPendingError(hash, error);
+      // The transport repeats a request whose answer was lost, and the repeat is then rejected for its nonce.
+      const known = await rpc.transaction(hash, accountId, "INCLUDED").catch((cause: unknown) => {
+        throw error.code === "INVALID_NONCE" ? new TransactionPendingError(hash, cause) : error;
+      });
+      if (known) return hash;
+      if (error.code !== "INVALID_NONCE" || ++entry.attempts === MAX_NONCE_ATTEMPTS) throw error;
+      await sleep(Math.random() * 20 * entry.attempts);
+      return null;
+    }
+  }
+
+  /** Resolves with those to sign again. A block takes one key's transactions in the order of their nonces. */
+  async function sendRound(round: Entry[]): Promise<Entry[]> {
+    const blockHash = await catchUp();
+    // All are signed before any leaves, so that they leave in order.
+    const signed = await Promise.all(round.map((entry) => sign(entry, blockHash).catch(entry.reject)));
+    const overtaken = round.map(async (entry, index) => {
+      const bytes = signed[index];
+      const hash = bytes && (await submit(entry, bytes).catch(entry.reject));
+      if (hash) entry.resolve(hash);
+      return hash === null ? [entry] : [];
+    });
+    return (await Promise.all(overtaken)).flat();
+  }
+
+  async function sendWaiting(): Promise<void> {
+    if (isSending) return;
+    isSending = true;
+    while (waiting.length > 0) {
+      const round = waiting.splice(0, inFlight);
       try {
-        await sendThroughCongestion(rpc, signed.serialize());
-        return hash;
+        waiting.unshift(...(await sendRound(round)));
       } catch (error) {
-        if (!(error instanceof TransactionRejectedError)) throw new TransactionPendingError(hash, error);
-        // The transport repeats a request whose answer was lost, and the repeat is then rejected for its nonce.
-        const known = await rpc.transaction(hash, accountId, "INCLUDED").catch((cause: unknown) => {
-          throw error.code === "INVALID_NONCE" ? new TransactionPendingError(hash, cause) : error;
-        });
-        if (known) return hash;
-        if (error.code !== "INVALID_NONCE" || attempt === MAX_NONCE_ATTEMPTS) throw error;
-        await sleep(Math.random() * 20 * attempt);
+        for (const { reject } of round) reject(error);
       }
     }
+    isSending = false;
   }
 
   const signer: NearSigner & { publicKey: string } = {
@@ -165,9 +210,10 @@ export function createKeySigner(options: KeySignerOptions): NearSigner & { reado
     publicKey,
     async signAndSend(transaction, { waitUntil = "EXECUTED_OPTIMISTIC", onSigned } = {}) {
       assertSigner(signer, transaction);
-      const submitted = queue.then(() => submit(transaction, onSigned));
-      queue = submitted.catch(() => undefined);
-      const hash = await submitted;
+      const hash = await new Promise<string>((resolve, reject) => {
+        waiting.push({ transaction, onSigned, attempts: 0, resolve, reject });
+        void sendWaiting();
+      });
       try {
         return await rpc.request("tx", { tx_hash: hash, sender_account_id: accountId, wait_until: waitUntil });
       } catch (cause) {

@@ -75,3 +75,8 @@ export async function fastForward(rpcUrl: string, blocks: number): Promise<void>
   await rpc(rpcUrl, "sandbox_patch_state", { records: [] });
   await untilFinal(rpcUrl, (finalHeight) => finalHeight >= target);
 }
+
+/** Makes blocks at a steady interval, as a public network does, or with 0 at once again. Only the embedded node can. */
+export async function setBlockTime(rpcUrl: string, milliseconds: number): Promise<void> {
+  await rpc(rpcUrl, "estuary_set_block_time", { milliseconds });
+}

@@ -1,2 +1,2 @@
-export { type AccountPatch, fastForward, patchAccount } from "./control.ts";
+export { type AccountPatch, fastForward, patchAccount, setBlockTime } from "./control.ts";
 export { type Sandbox, type SandboxOptions, startSandbox } from "./sandbox.ts";

@@ -36,6 +36,9 @@ export class Chain {
   private lastWorkHeight = 0;
   /** Someone is waiting for this height to be final. */
   private wantedFinal = 0;
+  /** Above zero, blocks come at this interval whatever there is to do. */
+  private blockMs = 0;
+  private producedAt = 0;
   private cancelNext = (): void => {};
 
   constructor(
@@ -140,12 +143,18 @@ export class Chain {
     this.schedule();
   }
 
+  setBlockTime(milliseconds: number): void {
+    this.blockMs = milliseconds;
+    this.schedule();
+  }
+
   nextBlock(): Promise<void> {
     return new Promise((resolve) => this.waiters.add(resolve));
   }
 
   /** @param forwarded How many heights to leap, each a second of time. */
   private produce(forwarded = 0): void {
+    this.producedAt = performance.now();
     const { head: prev, state, pool } = this;
     const height = prev.height + Math.max(1, forwarded);
     const clockOffset = prev.clockOffset + BigInt(forwarded) * NANOSECONDS_PER_FORWARDED_BLOCK;
@@ -191,7 +200,10 @@ export class Chain {
   private schedule(): void {
     this.cancelNext();
     const { finalHeight } = this.head;
-    if (this.isBusy || finalHeight < this.wantedFinal) {
+    if (this.blockMs > 0) {
+      const timer = setTimeout(() => this.produce(), Math.max(1, this.producedAt + this.blockMs - performance.now()));
+      this.cancelNext = () => clearTimeout(timer);
+    } else if (this.isBusy || finalHeight < this.wantedFinal) {
       // Requests are read between any two blocks, so other transactions can come between a call and its callback.
       const immediate = setImmediate(() => this.produce());
       this.cancelNext = () => clearImmediate(immediate);

@@ -75,6 +75,10 @@ export const METHODS = new Map<string, Method>(
       chain.patch(parseParams(z.object({ records: z.array(recordSchema) }), params).records);
       return {};
     },
+    estuary_set_block_time: (chain, params) => {
+      chain.setBlockTime(parseParams(z.object({ milliseconds: countSchema.max(60_000) }), params).milliseconds);
+      return {};
+    },
     sandbox_fast_forward: (chain, params) => {
       chain.fastForward(
         parseParams(z.object({ delta_height: countSchema.max(MAX_HEIGHT - chain.head.height) }), params).delta_height,
