@@ -3,6 +3,7 @@ import { type Network, nativeCoinOf } from "@estuary/bridge-adapter";
 import { accountNamed, addressOn, DEMO_RELAYER, ROLES, TREASURY } from "./accounts.ts";
 import type { DataDir } from "./data-dir.ts";
 import { DevnetError } from "./errors.ts";
+import { finalityDepth } from "./evm/anvil.ts";
 import { type EvmChain, startEvmChain } from "./evm/chain.ts";
 import { driveFinality, type Finality } from "./evm/finality.ts";
 import type { GivenBridge } from "./evm/given-bridge.ts";
@@ -46,6 +47,8 @@ export interface Chains {
   foreign(chain: string): LocalChain;
   finalityOf(chain: DevnetEvmChain): Finality;
   gate: ProofGate;
+  /** Until this is called every chain is final quickly, whatever `finalityMs` is, so that seeding does not wait. */
+  beginWaiting(): void;
   /** Gives the named account its NEAR account, and gas money on every chain. */
   createAccount(name: string): Promise<void>;
   /** Writes what is not yet on disk. */
@@ -55,6 +58,7 @@ export interface Chains {
 const FIRST_ACCOUNTS = [...ROLES, TREASURY, DEMO_RELAYER];
 const INIT_TRANSFER_MESSAGE = 0;
 const POLL_INTERVAL_MS = 50;
+export const QUICK_FINALITY_MS = 100;
 
 /** What a new account gets, and the faucet gives, of each chain's coin. */
 export const GAS_MONEY = { near: 10_000n * NEAR, eth: 100n * 10n ** 18n, base: 100n * 10n ** 18n, sol: 10n ** 12n };
@@ -154,13 +158,16 @@ export async function startChains(options: ChainsOptions): Promise<Chains> {
 
   const finalities = new Map<string, Finality>();
   const lightClient = connectLightClient(near);
+  let delayMs = Math.min(finalityMs, QUICK_FINALITY_MS);
+  sol?.setFinality(delayMs);
   for (const [name, chain] of evm) {
     const byReceipts = chain.config.proof.kind === "receipt";
     const vouch = byReceipts ? feedLightClient(lightClient, gate) : feedGuardians(chain, publisher(name));
     const finality = driveFinality({
       client: chain.client,
       rpcUrl: chain.config.rpcUrl,
-      delayMs: finalityMs,
+      depth: finalityDepth(finalityMs),
+      delayMs: () => delayMs,
       after: byReceipts ? await lightClient.lastBlock() : 0n,
       // Saved first, so that a kill can never take back a block that NEAR has acted on.
       onFinal: (logs, last) => chain.save().then(() => vouch(logs, last)),
@@ -184,6 +191,10 @@ export async function startChains(options: ChainsOptions): Promise<Chains> {
     names,
     near,
     gate,
+    beginWaiting() {
+      delayMs = finalityMs;
+      sol?.setFinality(delayMs);
+    },
     foreign: (chain) => running(foreign, chain),
     finalityOf: (chain) => running(finalities, chain),
     async createAccount(name) {

@@ -3,6 +3,7 @@ import type { Network } from "@estuary/bridge-adapter";
 import type { Role, TestAccount } from "./accounts.ts";
 import type { DevnetPorts } from "./chains.ts";
 import type { FaucetOptions } from "./faucet.ts";
+import type { DevnetFiller } from "./filler.ts";
 import type { HostedRelayer } from "./hosted/hosted.ts";
 import type { DevnetChain, DevnetEvmChain, NewToken } from "./local-chain.ts";
 import type { WithheldProof } from "./proof-gate.ts";
@@ -20,7 +21,7 @@ export interface DevnetOptions {
   ports?: DevnetPorts;
   /** Keeps the chains across restarts. A devnet that is already there is not seeded again. */
   dataDir?: string;
-  /** How long a transaction on another chain takes to become final. 100 by default. */
+  /** How long a transaction on another chain takes to become final, once seeding is over. 100 by default. */
   finalityMs?: number;
   /** The path of a wasm to run in place of the stand-in bridge. `OMNI_BRIDGE_WASM` by default. */
   bridgeWasm?: string;
@@ -28,6 +29,8 @@ export interface DevnetOptions {
   bridgeSolidity?: string;
   /** Runs a model of Omni Bridge's hosted relayer, and its API at `network.bridgeApiUrl`. */
   hosted?: boolean;
+  /** Funds an account that the bridge trusts, for a server to fill from. It needs the seeded tokens. */
+  filler?: boolean;
   /** Abandons the start, and stops what was started. It has no effect afterwards. */
   signal?: AbortSignal;
   onProgress?: (message: string) => void;
@@ -49,6 +52,8 @@ export interface Devnet extends Seeded {
   accounts: Record<Role, TestAccount>;
   /** With the option of that name. */
   hosted?: HostedRelayer;
+  /** With the option of that name: a server's `filler` option. */
+  filler?: DevnetFiller;
 
   /** Has gas money on every chain, and no tokens. Its NEAR account is `<name>.test.near`. */
   createAccount(name: string): Promise<TestAccount>;
@@ -64,7 +69,7 @@ export interface Devnet extends Seeded {
 
   /** The next transfer to become final there gets no proof. On Ethereum, nor does the rest of its block. */
   withholdProof(chain: DevnetChain): WithheldProof;
-  /** Mines no empty block and gives no proof until the returned function is called. Eight blocks still bury one. */
+  /** Mines no empty block and gives no proof until the returned function is called. Enough transactions still bury a block. */
   holdFinality(chain: DevnetEvmChain): () => void;
   /** Replaces every block that is not final. With `replay`, their transactions land again in new blocks. */
   reorg(chain: DevnetEvmChain, options?: { replay?: boolean }): Promise<{ dropped: string[] }>;

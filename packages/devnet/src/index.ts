@@ -4,6 +4,7 @@ export { type DemoOptions, type DemoRefund, type DemoResult, type DemoSwap, runD
 export type { Devnet, DevnetOptions, Grant } from "./devnet.ts";
 export { DevnetError, type DevnetErrorCode } from "./errors.ts";
 export type { FaucetOptions } from "./faucet.ts";
+export type { DevnetFiller } from "./filler.ts";
 export type { HostedRelayer } from "./hosted/hosted.ts";
 export type { DevnetChain, NewToken } from "./local-chain.ts";
 export type { WithheldProof } from "./proof-gate.ts";

@@ -5,6 +5,7 @@ import type { SolanaOptions } from "./solana/index.ts";
 
 export interface SolanaChain extends LocalChain {
   config: SolanaChainConfig;
+  setFinality(milliseconds: number): void;
   stop(): Promise<void>;
 }
 
@@ -24,6 +25,7 @@ export async function startSolanaChain(options: SolanaOptions): Promise<SolanaCh
     balanceOf: (token, owner) =>
       node.balanceOf(isNativeCoin(token) ? undefined : localAddressOf(token), localAddressOf(owner)),
     advanceTime: node.advanceTime,
+    setFinality: node.setFinality,
     stop: node.stop,
   };
 }

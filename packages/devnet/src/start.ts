@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import { type ChainAddress, isAccountId } from "@estuary/amm-contracts";
 import { accountNamed, roleAccounts, type TestAccount } from "./accounts.ts";
-import { type Chains, startChains } from "./chains.ts";
+import { type Chains, QUICK_FINALITY_MS, startChains } from "./chains.ts";
 import { openDataDir } from "./data-dir.ts";
 import type { Devnet, DevnetOptions } from "./devnet.ts";
 import { DevnetError } from "./errors.ts";
 import { readGivenBridge } from "./evm/given-bridge.ts";
 import { serveFaucet } from "./faucet.ts";
+import { setUpFiller } from "./filler.ts";
 import { createFunds } from "./funds.ts";
 import { type HostedRelayer, startHosted } from "./hosted/hosted.ts";
 import { CHAIN_NAMES, type NewToken } from "./local-chain.ts";
@@ -16,8 +17,6 @@ import { HISTORY_SECONDS } from "./seed/history.ts";
 import { seed } from "./seed/seed.ts";
 import { allFinished, Teardown } from "./teardown.ts";
 import { createTreasury } from "./treasury.ts";
-
-const DEFAULT_FINALITY_MS = 100;
 
 async function createAccount(chains: Chains, name: string): Promise<TestAccount> {
   const account = accountNamed(name);
@@ -53,7 +52,7 @@ async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefine
 }
 
 async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet> {
-  const { ports = {}, finalityMs = DEFAULT_FINALITY_MS, signal, onProgress = () => {} } = options;
+  const { ports = {}, finalityMs = QUICK_FINALITY_MS, signal, onProgress = () => {} } = options;
   const bridgeCode = readBridgeCode(options.bridgeWasm);
   const givenBridge = options.bridgeSolidity ? readGivenBridge(options.bridgeSolidity) : undefined;
   const data = options.dataDir ? openDataDir(options.dataDir) : undefined;
@@ -84,6 +83,10 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
     data.markCreated({ ...shape, seeded });
   }
 
+  if (options.filler) onProgress("Funding a filler");
+  const filler = options.filler && (await unlessAborted(setUpFiller(chains, treasury, seeded.tokens), signal));
+  chains.beginWaiting();
+
   let { network } = chains;
   let hosted: HostedRelayer | undefined;
   if (options.hosted) {
@@ -100,6 +103,7 @@ async function start(options: DevnetOptions, teardown: Teardown): Promise<Devnet
     resumed: stored !== undefined,
     accounts: roleAccounts(),
     ...(hosted && { hosted }),
+    ...(filler && { filler }),
     createAccount: (name) => createAccount(chains, name),
     createToken: (chain, token) => createToken(chains, chain, token),
     async serveFaucet(faucetOptions) {

@@ -5,7 +5,16 @@ import { DevnetError } from "../errors.ts";
 import { LOOPBACK } from "../http.ts";
 
 /** anvil calls a block final two epochs after it. */
-export const FINALITY_DEPTH = 8;
+const SHORT_DEPTH = 8;
+/** Ethereum's. Every transaction makes a block here, so in a long wait a few others would otherwise bury one. */
+const LONG_DEPTH = 64;
+/** A wait for finality that is meant to be seen. */
+export const LONG_FINALITY_MS = 2_000;
+
+export function finalityDepth(finalityMs: number): number {
+  return finalityMs >= LONG_FINALITY_MS ? LONG_DEPTH : SHORT_DEPTH;
+}
+
 /** Recent states kept for calls at past blocks and for reorganisations: as many as a pruned Geth node has. */
 const STATES_KEPT = 128;
 
@@ -39,7 +48,12 @@ function anvilPath(): string {
   }
 }
 
-export async function startAnvil(options: { chainId: number; port: number; stateFile?: string }): Promise<Anvil> {
+export async function startAnvil(options: {
+  chainId: number;
+  port: number;
+  depth?: number;
+  stateFile?: string;
+}): Promise<Anvil> {
   const settings = {
     host: LOOPBACK,
     port: options.port,
@@ -47,7 +61,7 @@ export async function startAnvil(options: { chainId: number; port: number; state
     // The newest fork whose headers Omni Bridge's prover reads.
     hardfork: "prague",
     accounts: 1,
-    "slots-in-an-epoch": FINALITY_DEPTH / 2,
+    "slots-in-an-epoch": (options.depth ?? SHORT_DEPTH) / 2,
     "prune-history": STATES_KEPT,
     ...(options.stateFile ? { "load-state": options.stateFile } : {}),
   };

@@ -9,7 +9,7 @@ import { replaceFile } from "../files.ts";
 import { CHAIN_NAMES, type DevnetEvmChain, type LocalChain } from "../local-chain.ts";
 import { NEAR_IDS } from "../near/ids.ts";
 import { mpcAddress } from "../near/mpc.ts";
-import { FINALITY_DEPTH, startAnvil } from "./anvil.ts";
+import { finalityDepth, startAnvil } from "./anvil.ts";
 import { createEvmClient, createEvmSender, type EvmClient } from "./client.ts";
 import { deployImplementation, type GivenBridge, isGivenBridge } from "./given-bridge.ts";
 
@@ -42,11 +42,11 @@ function local(address: ChainAddress): Hex {
 }
 
 /** A loaded chain lacks its past states and any time it was advanced by. */
-async function resume(client: EvmClient): Promise<void> {
+async function resume(client: EvmClient, depth: number): Promise<void> {
   const { timestamp } = await client.getBlock();
   const ahead = Number(timestamp) - Math.floor(Date.now() / 1000);
   if (ahead > 0) await client.increaseTime({ seconds: ahead });
-  await client.mine({ blocks: FINALITY_DEPTH + 1, interval: 0 });
+  await client.mine({ blocks: depth + 1, interval: 0 });
 }
 
 /** Starts anvil, with the bridge's contracts deployed. */
@@ -54,7 +54,8 @@ export async function startEvmChain(chain: DevnetEvmChain, options: EvmChainOpti
   const { port, stateFile, finalityMs, givenBridge } = options;
   const { chainId, kind, wormholeChainId } = CHAINS[chain];
   const stored = stateFile !== undefined && existsSync(stateFile);
-  const anvil = await startAnvil({ chainId, port, stateFile: stored ? stateFile : undefined });
+  const depth = finalityDepth(finalityMs);
+  const anvil = await startAnvil({ chainId, port, depth, stateFile: stored ? stateFile : undefined });
   const client = createEvmClient(anvil.rpcUrl);
 
   // An owner a chain gives each chain its own contract addresses, so that mixing them up shows.
@@ -71,7 +72,7 @@ export async function startEvmChain(chain: DevnetEvmChain, options: EvmChainOpti
           : "given Solidity, not the stand-in bridge";
         throw new DevnetError("DATA_MISMATCH", `${stateFile} holds ${held}. Choose another folder.`);
       }
-      await resume(client);
+      await resume(client, depth);
     } else {
       await client.setBalance({ address: owner.address, value: parseEther("1000000000") });
       if (wormholeChainId) await deploy("Wormhole", []);

@@ -3,7 +3,7 @@
 import type { Hex, Log } from "viem";
 import { getWebSocketRpcClient } from "viem/utils";
 import { createSerial } from "../serial.ts";
-import { FINALITY_DEPTH } from "./anvil.ts";
+import { LONG_FINALITY_MS } from "./anvil.ts";
 import type { EvmClient } from "./client.ts";
 
 export type FinalLog = Log<bigint, number, false>;
@@ -11,7 +11,10 @@ export type FinalLog = Log<bigint, number, false>;
 export interface FinalityOptions {
   client: EvmClient;
   rpcUrl: string;
-  delayMs: number;
+  /** How many blocks anvil wants above one to call it final. */
+  depth: number;
+  /** Asked for each new block. */
+  delayMs(): number;
   /** The last block already passed on. */
   after: bigint;
   /** Gets the logs up to block `last`. If it fails, it gets them again. */
@@ -28,12 +31,12 @@ export interface Finality {
 
 const RETRY_MS = 1_000;
 
-async function replaceUnfinalised(client: EvmClient, replay: boolean): Promise<Hex[]> {
+async function replaceUnfinalised(client: EvmClient, finalityDepth: number, replay: boolean): Promise<Hex[]> {
   // Otherwise a transaction could be mined between reading the blocks and dropping them.
   await client.setAutomine(false);
   try {
     const latest = await client.getBlockNumber();
-    const depth = Math.min(FINALITY_DEPTH, Number(latest));
+    const depth = Math.min(finalityDepth, Number(latest));
     const heights = Array.from({ length: depth }, (_, i) => latest - BigInt(depth - 1 - i));
     const blocks = await Promise.all(heights.map((blockNumber) => client.getBlock({ blockNumber })));
     const dropped = blocks.flatMap((block) => block.transactions);
@@ -53,7 +56,8 @@ async function replaceUnfinalised(client: EvmClient, replay: boolean): Promise<H
   }
 }
 
-export async function driveFinality({ client, rpcUrl, delayMs, after, onFinal }: FinalityOptions): Promise<Finality> {
+export async function driveFinality(options: FinalityOptions): Promise<Finality> {
+  const { client, rpcUrl, depth, delayMs, after, onFinal } = options;
   const serial = createSerial();
   const timers = new Set<NodeJS.Timeout>();
   const holds = new Set<object>();
@@ -62,27 +66,51 @@ export async function driveFinality({ client, rpcUrl, delayMs, after, onFinal }:
   let due = await client.getBlockNumber();
   let stopped = false;
 
+  /** Resolves with the newest block's number. */
+  async function mineUpTo(target: bigint): Promise<bigint> {
+    const latest = await client.getBlockNumber();
+    if (latest >= target) return latest;
+    await client.mine({ blocks: Number(target - latest), interval: 0 });
+    return target;
+  }
+
+  function later(afterMs: number, work: () => void): void {
+    if (stopped) return;
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      work();
+    }, afterMs);
+    timers.add(timer);
+  }
+
+  /** In a long wait a block gains confirmations at a steady pace, up to half the depth. */
+  function confirmLater(block: bigint, above = 1): void {
+    if (delayMs() < LONG_FINALITY_MS || above > depth / 2) return;
+    later(delayMs() / depth, () => {
+      confirmLater(block, above + 1);
+      // The next one makes up for a failure.
+      serial(async () => stopped || holds.size > 0 || mineUpTo(block + BigInt(above))).catch(() => undefined);
+    });
+  }
+
   async function finalise(): Promise<void> {
     if (stopped || holds.size > 0 || due <= passedOn) return;
-    const target = due + BigInt(FINALITY_DEPTH);
-    const latest = await client.getBlockNumber();
-    if (latest < target) await client.mine({ blocks: Number(target - latest), interval: 0 });
-    const last = (latest > target ? latest : target) - BigInt(FINALITY_DEPTH);
+    const ripe = due;
+    const buried = (await mineUpTo(ripe + BigInt(depth))) - BigInt(depth);
+    // However many transactions bury a block, a long wait for its proof is not cut short.
+    const last = delayMs() >= LONG_FINALITY_MS ? ripe : buried;
     await onFinal(await client.getLogs({ fromBlock: passedOn + 1n, toBlock: last }), last);
     passedOn = last;
   }
 
   function finaliseLater(block: bigint, afterMs: number): void {
-    if (stopped) return;
-    const timer = setTimeout(() => {
-      timers.delete(timer);
+    later(afterMs, () => {
       if (block > due) due = block;
       serial(finalise).catch((error: Error) => {
         if (!stopped) process.emitWarning(`The devnet could not finalise block ${block}: ${error.message}`);
         finaliseLater(block, RETRY_MS);
       });
-    }, afterMs);
-    timers.add(timer);
+    });
   }
 
   const socket = await getWebSocketRpcClient(rpcUrl.replace("http", "ws"), { keepAlive: false, reconnect: false });
@@ -93,7 +121,9 @@ export async function driveFinality({ client, rpcUrl, delayMs, after, onFinal }:
       onResponse(message) {
         resolve();
         const header = (message as { params?: { result: { number: Hex; gasUsed: Hex } } }).params?.result;
-        if (header && BigInt(header.gasUsed) > 0n) finaliseLater(BigInt(header.number), delayMs);
+        if (!header || BigInt(header.gasUsed) === 0n) return;
+        finaliseLater(BigInt(header.number), delayMs());
+        confirmLater(BigInt(header.number));
       },
     });
   });
@@ -107,7 +137,7 @@ export async function driveFinality({ client, rpcUrl, delayMs, after, onFinal }:
         if (holds.delete(hold)) finaliseLater(due, 0);
       };
     },
-    reorg: (replay) => serial(() => replaceUnfinalised(client, replay)),
+    reorg: (replay) => serial(() => replaceUnfinalised(client, depth, replay)),
     async stop() {
       stopped = true;
       for (const timer of timers) clearTimeout(timer);

@@ -6,7 +6,8 @@ export type Commitment = "processed" | "confirmed" | "finalized";
 
 /** The transactions that landed. Each is confirmed at once, and finalized after a delay. */
 export class History extends EventEmitter<{ confirmed: [TransactionRecord]; finalized: [TransactionRecord] }> {
-  readonly #finalityMs: number;
+  /** Of the transactions that land from now on. */
+  finalityMs: number;
   readonly #bySignature = new Map<string, TransactionRecord>();
   readonly #byAddress = new Map<Address, TransactionRecord[]>();
   /** Oldest first. */
@@ -14,7 +15,7 @@ export class History extends EventEmitter<{ confirmed: [TransactionRecord]; fina
 
   constructor(finalityMs: number) {
     super();
-    this.#finalityMs = finalityMs;
+    this.finalityMs = finalityMs;
     // Every websocket listens.
     this.setMaxListeners(0);
   }
@@ -31,8 +32,8 @@ export class History extends EventEmitter<{ confirmed: [TransactionRecord]; fina
       this.#unfinalized.delete(record);
       this.emit("finalized", record);
     };
-    const waits = !final && this.#finalityMs > 0;
-    if (waits) this.#unfinalized.set(record, setTimeout(finalize, this.#finalityMs));
+    const waits = !final && this.finalityMs > 0;
+    if (waits) this.#unfinalized.set(record, setTimeout(finalize, this.finalityMs));
     this.emit("confirmed", record);
     if (!waits) finalize();
   }

@@ -34,6 +34,7 @@ export interface SolanaNode {
   /** In lamports when there is no mint. */
   balanceOf(mint: string | undefined, owner: string): Promise<bigint>;
   advanceTime(seconds: number): Promise<void>;
+  setFinality(milliseconds: number): void;
   /** Stops or resumes the bridge's transfers in both directions, as its admin can. */
   setPaused(paused: boolean): Promise<void>;
   stop(): Promise<void>;
@@ -58,6 +59,9 @@ export async function startSolana({ link, port = 0, dataDir, finalityMs = 0 }: S
 
   return {
     rpcUrl: server.url,
+    setFinality(milliseconds) {
+      history.finalityMs = milliseconds;
+    },
     addresses: { bridge: BRIDGE_PROGRAM, wormhole: WORMHOLE_PROGRAM, wormholeShim: SHIM_PROGRAM },
     emitter: CONFIG.address,
     createMint: (options) => faucet.createMint(options),
