@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { type Chain, EXCHANGE_WASM, startChain } from "../../packages/amm-contracts/test/chain.ts";
 import { printTable, target } from "../report.ts";
 import { type Comparison, compareGas } from "./compare.ts";
+import { measureConcentrated, openTickedPool } from "./concentrated.ts";
 import { measureScale } from "./scale.ts";
-import { MAX_EXCHANGE_BYTES, MAX_ORDER_TGAS, MAX_SCALE_GROWTH, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
+import { MAX_CROSSING_ORDER_TGAS, MAX_EXCHANGE_BYTES, MAX_NO_TICK_SHARE, MAX_ORDER_TGAS, MAX_SCALE_GROWTH, MAX_TICK_GAS, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
 import { measureTokenTransfer, openMarket, openVenue } from "./venue.ts";
 import { measureWorstOrder } from "./worst-order.ts";
 
@@ -43,17 +44,24 @@ export async function reportGas(): Promise<void> {
   const whole = ["Whole transaction, ours / Ref", "Ratio", "Bytes staked, ours / Ref"];
   printTable(["Work", ...execution, ...whole], comparisons.map(comparisonRow));
 
-  const { transfer, worst, scale } = await onNewChain(async (chain) => {
+  const { transfer, ranged, worst, scale } = await onNewChain(async (chain) => {
     const market = await openMarket(chain);
+    const venue = await openVenue(market, "worst.near", EXCHANGE_WASM);
+    const ticked = await openTickedPool(venue);
     return {
       transfer: await measureTokenTransfer(market),
-      worst: await measureWorstOrder(await openVenue(market, "worst.near", EXCHANGE_WASM)),
+      ranged: await measureConcentrated(venue, ticked),
+      worst: await measureWorstOrder(venue, ticked),
       scale: await measureScale(await openVenue(market, "large.near", EXCHANGE_WASM)),
     };
   });
   const { length } = EXCHANGE_WASM;
   const growth = scale.many / scale.few - 1;
-  const attached = (needed: number): string[] => [`${needed} Tgas attached`, target("≤ 150", needed <= MAX_ORDER_TGAS)];
+  const attached = (needed: number, most = MAX_ORDER_TGAS): string[] => [`${needed} Tgas attached`, target(`≤ ${most}`, needed <= most)];
+  const refSwap = comparisons[0]?.ref?.execution;
+  const noTick = refSwap
+    ? [`${tgas(ranged.noTick)} Tgas: ${(ranged.noTick / refSwap).toFixed(2)}× Ref's simple swap`, target("≤ 0.40×", ranged.noTick / refSwap <= MAX_NO_TICK_SHARE)]
+    : [`${tgas(ranged.noTick)} Tgas`, ""];
   printTable(
     ["Work", "Result", "Target"],
     [
@@ -61,6 +69,9 @@ export async function reportGas(): Promise<void> {
       ["`ft_transfer` on our token", `${tgas(transfer)} Tgas`, target("≤ 1.5", transfer <= MAX_TOKEN_TRANSFER_GAS)],
       ["Worst bridged order, bridged out", ...attached(worst.bridgedOut)],
       ["Worst bridged order, to a new account", ...attached(worst.registered)],
+      ["Worst bridged order, with 12 hops and 64 ticks", ...attached(worst.crossing, MAX_CROSSING_ORDER_TGAS)],
+      ["Concentrated swap that crosses no tick", ...noTick],
+      ["Each tick crossed", `${tgas(ranged.perTick)} Tgas`, target("≤ 0.30", ranged.perTick <= MAX_TICK_GAS)],
       [
         "Swap with 10,000 pools and accounts, against 10",
         `${(100 * growth).toFixed(2)}% more`,

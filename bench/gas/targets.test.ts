@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { EXCHANGE_WASM, startChain } from "../../packages/amm-contracts/test/chain.ts";
 import { compareGas } from "./compare.ts";
-import { MAX_EXCHANGE_BYTES, MAX_ORDER_TGAS, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
+import { measureConcentrated, openTickedPool } from "./concentrated.ts";
+import { MAX_CROSSING_ORDER_TGAS, MAX_EXCHANGE_BYTES, MAX_ORDER_TGAS, MAX_TICK_GAS, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
 import { measureTokenTransfer, openMarket, openVenue } from "./venue.ts";
 import { measureWorstOrder } from "./worst-order.ts";
 
@@ -15,11 +16,15 @@ async function newChain() {
   return chain;
 }
 
-test("the code's size, a token transfer and the worst bridged order meet their targets", async () => {
+test("the code's size, a token transfer, a tick and the worst bridged order meet their targets", async () => {
   const market = await openMarket(await newChain());
   expect(EXCHANGE_WASM.length).toBeLessThanOrEqual(MAX_EXCHANGE_BYTES);
   expect(await measureTokenTransfer(market)).toBeLessThanOrEqual(MAX_TOKEN_TRANSFER_GAS);
-  const { bridgedOut, registered } = await measureWorstOrder(await openVenue(market, "worst.near", EXCHANGE_WASM));
+  const venue = await openVenue(market, "worst.near", EXCHANGE_WASM);
+  const ticked = await openTickedPool(venue);
+  expect((await measureConcentrated(venue, ticked)).perTick).toBeLessThanOrEqual(MAX_TICK_GAS);
+  const { bridgedOut, registered, crossing } = await measureWorstOrder(venue, ticked);
+  expect(crossing).toBeLessThanOrEqual(MAX_CROSSING_ORDER_TGAS);
   expect(Math.max(bridgedOut, registered)).toBeLessThanOrEqual(MAX_ORDER_TGAS);
 });
 

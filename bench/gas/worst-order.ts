@@ -1,12 +1,15 @@
 import type { NearAccount } from "near-workspaces";
-import { encodeOrder, MAX_ORDER_HOPS, type Order, TGAS } from "../../packages/amm-contracts/src/interface/index.ts";
+import { encodeOrder, MAX_CROSSINGS, MAX_ORDER_HOPS, type Order, TGAS } from "../../packages/amm-contracts/src/interface/index.ts";
 import { E18, NEAR, toJson, YOCTO } from "../../packages/amm-contracts/test/chain.ts";
+import type { TickedPool } from "./concentrated.ts";
 import type { Venue } from "./venue.ts";
 
 export interface WorstOrder {
   /** Whole Tgas that the bridge must attach to the token's call for the order to be delivered. */
   bridgedOut: number;
   registered: number;
+  /** Bridged out, over the most hops that an order can have, one of which crosses the most ticks. */
+  crossing: number;
 }
 
 const PAID = { deposit: NEAR };
@@ -26,7 +29,7 @@ async function openCostlyPools({ chain, exchange, owner, tokens }: Venue): Promi
 }
 
 /** The longest route with a bound on the average price, ending once over the bridge and once at a new account. */
-export async function measureWorstOrder(venue: Venue): Promise<WorstOrder> {
+export async function measureWorstOrder(venue: Venue, ticked: TickedPool): Promise<WorstOrder> {
   const { chain, exchange, owner } = venue;
   const token = venue.tokens[0] as NearAccount;
   const route = await openCostlyPools(venue);
@@ -38,19 +41,31 @@ export async function measureWorstOrder(venue: Venue): Promise<WorstOrder> {
   await chain.call(owner, exchange, "set_sponsorship", { token_id: token, fee: 1_000n }, YOCTO);
   await chain.call(owner, exchange, "fund_sponsor", {}, PAID);
 
-  async function leastGas(recipient: (tgas: number) => Order["recipient"]): Promise<number> {
+  async function leastGas(recipient: (tgas: number) => Order["recipient"], paths: Partial<Order> = {}, amount = 100n * E18): Promise<number> {
     let [short, enough] = [0, 300];
     while (enough - short > 1) {
       const tgas = (short + enough) >> 1;
       await chain.wait(60);
       const terms = { minDelivered: 1n, deadline: (await chain.now()) + 600, maxTwapDeviationBps: 9_999 };
       const order = { id: "worst", refundTo: ETH, recipient: recipient(tgas), route, registerRecipient: true };
-      const args = { receiver_id: exchange, amount: 100n * E18, msg: encodeOrder({ ...order, ...terms }) };
+      const args = { receiver_id: exchange, amount, msg: encodeOrder({ ...order, ...terms, ...paths }) };
       const outcome = await chain.send(bridge, token, "ft_transfer_call", args, { ...YOCTO, gas: BigInt(tgas) * TGAS });
       if (outcome.logsOf(exchange).some((log) => /"event":"payout",.*"kind":"swap"/.test(log))) enough = tgas;
       else short = tgas;
+      await ticked.rewind();
     }
     return enough;
   }
-  return { bridgedOut: await leastGas(() => ETH), registered: await leastGas((tgas) => `near:new-${tgas}.near`) };
+  const widest = {
+    route: route.with(0, { poolId: ticked.poolId, outIndex: 1 }),
+    splits: [
+      { shareBps: 1, route: await openCostlyPools(venue) },
+      { shareBps: 1, route: await openCostlyPools(venue) },
+    ],
+  };
+  return {
+    bridgedOut: await leastGas(() => ETH),
+    registered: await leastGas((tgas) => `near:new-${tgas}.near`),
+    crossing: await leastGas(() => ETH, widest, ticked.toCross(MAX_CROSSINGS)),
+  };
 }

@@ -1,8 +1,9 @@
 // Shorthand for concentrated pools, and an audit of their books.
 import { rangeAmounts, sqrtPriceAt } from "@estuary/amm-math";
 import { expect } from "vitest";
-import { FIRST_CONCENTRATED_POOL_ID, isConcentratedPoolId } from "../src/interface/index.ts";
+import { FIRST_CONCENTRATED_POOL_ID, isConcentratedPoolId, leaveRangeAction } from "../src/interface/index.ts";
 import { NEAR, YOCTO } from "./chain.ts";
+import { signAction } from "./wallets.ts";
 
 export async function createRanged(w, tokens, { fee = 5, tick = 0, sqrt_price = sqrtPriceAt(tick) } = {}) {
   return (await w.call(w.lp, w.exchange, "add_concentrated_pool", { tokens, fee, sqrt_price }, { deposit: NEAR }))
@@ -24,6 +25,12 @@ export async function openRange(w, user, pool_id, lower_tick, upper_tick, liquid
 
 export async function closeRange(w, user, { position_id }) {
   return (await w.call(user, w.exchange, "remove_from_range", { position_id }, YOCTO)).value;
+}
+
+/** The arguments of `leave_range`, signed for the position as it stands. */
+export async function signLeaveRange(w, wallet, args) {
+  const { pool_id, nonce } = await w.get("get_range", args);
+  return { ...args, signed: await signAction(w, wallet, leaveRangeAction(args, w.replay.pools.get(pool_id), nonce)) };
 }
 
 /** The positions that the events leave open. */

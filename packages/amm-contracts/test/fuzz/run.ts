@@ -8,6 +8,7 @@ import { windDown } from "../wind-down.ts";
 import { abroad } from "./abroad.ts";
 import { adversaries, ROUTE_FEE, SPONSOR_FEE } from "./adversaries.ts";
 import { expectBooksKept, expectValuePerShareKept } from "./books.ts";
+import { concentrated } from "./concentrated.ts";
 import { operations } from "./operations.ts";
 import { Promises } from "./promises.ts";
 import { traders } from "./traders.ts";
@@ -82,12 +83,15 @@ export async function fuzzRun(seed, count, worked, code) {
   const { byTrader, deliverAll } = trading;
   const signers = state.config.state_version > 1 && abroad(w, cast, random, state, { ...general, promises, trading });
   if (signers) await signers.setUp();
+  const ranged = signers && concentrated(w, cast, random, state, { ...general, promises, trading });
+  if (ranged) await ranged.setUp();
   const hostile = adversaries(w, cast, random, state, { ...general, promises });
   const holders = [...cast.users, cast.receiver, w.lp, w.owner];
   const tables = [
     ...Array(6).fill(general.byUser),
     ...Array(9).fill(byTrader),
     ...(signers ? Array(7).fill(signers.byOwnerAbroad) : []),
+    ...(ranged ? Array(7).fill(ranged.byProvider) : []),
     ...Array(3).fill(hostile.byStranger),
     ...Array(2).fill(hostile.byKeeper),
     ...Array(2).fill(hostile.byOwner),
@@ -165,6 +169,7 @@ export async function fuzzRun(seed, count, worked, code) {
   await w.script(cast.flaky, "ft_transfer", null);
   await w.script(w.bridge, "ft_on_transfer", null);
   if (signers) await signers.leaveAll();
+  if (ranged) await ranged.leaveAll();
   const stuck = await windDown(w, holders);
   if (signers) signers.settlePieces();
   promises.check(stuck);
