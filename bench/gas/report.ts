@@ -4,7 +4,15 @@ import { printTable, target } from "../report.ts";
 import { type Comparison, compareGas } from "./compare.ts";
 import { measureConcentrated, openTickedPool } from "./concentrated.ts";
 import { measureScale } from "./scale.ts";
-import { MAX_CROSSING_ORDER_TGAS, MAX_EXCHANGE_BYTES, MAX_NO_TICK_SHARE, MAX_ORDER_TGAS, MAX_SCALE_GROWTH, MAX_TICK_GAS, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
+import {
+  MAX_CROSSING_ORDER_TGAS,
+  MAX_EXCHANGE_BYTES,
+  MAX_NO_TICK_SHARE,
+  MAX_ORDER_TGAS,
+  MAX_SCALE_GROWTH,
+  MAX_TICK_GAS,
+  MAX_TOKEN_TRANSFER_GAS,
+} from "./targets.ts";
 import { measureTokenTransfer, openMarket, openVenue } from "./venue.ts";
 import { measureWorstOrder } from "./worst-order.ts";
 
@@ -57,10 +65,16 @@ export async function reportGas(): Promise<void> {
   });
   const { length } = EXCHANGE_WASM;
   const growth = scale.many / scale.few - 1;
-  const attached = (needed: number, most = MAX_ORDER_TGAS): string[] => [`${needed} Tgas attached`, target(`≤ ${most}`, needed <= most)];
+  const attached = (needed: number, most = MAX_ORDER_TGAS): string[] => [
+    `${needed} Tgas attached`,
+    target(`≤ ${most}`, needed <= most),
+  ];
   const refSwap = comparisons[0]?.ref?.execution;
   const noTick = refSwap
-    ? [`${tgas(ranged.noTick)} Tgas: ${(ranged.noTick / refSwap).toFixed(2)}× Ref's simple swap`, target("≤ 0.40×", ranged.noTick / refSwap <= MAX_NO_TICK_SHARE)]
+    ? [
+        `${tgas(ranged.noTick)} Tgas: ${(ranged.noTick / refSwap).toFixed(2)}× Ref's simple swap`,
+        target("≤ 0.40×", ranged.noTick / refSwap <= MAX_NO_TICK_SHARE),
+      ]
     : [`${tgas(ranged.noTick)} Tgas`, ""];
   printTable(
     ["Work", "Result", "Target"],
@@ -70,6 +84,7 @@ export async function reportGas(): Promise<void> {
       ["Worst bridged order, bridged out", ...attached(worst.bridgedOut)],
       ["Worst bridged order, to a new account", ...attached(worst.registered)],
       ["Worst bridged order, with 12 hops and 64 ticks", ...attached(worst.crossing, MAX_CROSSING_ORDER_TGAS)],
+      ["Worst zap into a range, refunded", ...attached(worst.zapRefunded, MAX_CROSSING_ORDER_TGAS)],
       ["Concentrated swap that crosses no tick", ...noTick],
       ["Each tick crossed", `${tgas(ranged.perTick)} Tgas`, target("≤ 0.30", ranged.perTick <= MAX_TICK_GAS)],
       [

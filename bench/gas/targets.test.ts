@@ -4,7 +4,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { EXCHANGE_WASM, startChain } from "../../packages/amm-contracts/test/chain.ts";
 import { compareGas } from "./compare.ts";
 import { measureConcentrated, openTickedPool } from "./concentrated.ts";
-import { MAX_CROSSING_ORDER_TGAS, MAX_EXCHANGE_BYTES, MAX_ORDER_TGAS, MAX_TICK_GAS, MAX_TOKEN_TRANSFER_GAS } from "./targets.ts";
+import {
+  MAX_CROSSING_ORDER_TGAS,
+  MAX_EXCHANGE_BYTES,
+  MAX_ORDER_TGAS,
+  MAX_TICK_GAS,
+  MAX_TOKEN_TRANSFER_GAS,
+} from "./targets.ts";
 import { measureTokenTransfer, openMarket, openVenue } from "./venue.ts";
 import { measureWorstOrder } from "./worst-order.ts";
 
@@ -23,8 +29,8 @@ test("the code's size, a token transfer, a tick and the worst bridged order meet
   const venue = await openVenue(market, "worst.near", EXCHANGE_WASM);
   const ticked = await openTickedPool(venue);
   expect((await measureConcentrated(venue, ticked)).perTick).toBeLessThanOrEqual(MAX_TICK_GAS);
-  const { bridgedOut, registered, crossing } = await measureWorstOrder(venue, ticked);
-  expect(crossing).toBeLessThanOrEqual(MAX_CROSSING_ORDER_TGAS);
+  const { bridgedOut, registered, crossing, zapRefunded } = await measureWorstOrder(venue, ticked);
+  expect(Math.max(crossing, zapRefunded)).toBeLessThanOrEqual(MAX_CROSSING_ORDER_TGAS);
   expect(Math.max(bridgedOut, registered)).toBeLessThanOrEqual(MAX_ORDER_TGAS);
 });
 

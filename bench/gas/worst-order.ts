@@ -1,5 +1,12 @@
 import type { NearAccount } from "near-workspaces";
-import { encodeOrder, MAX_CROSSINGS, MAX_ORDER_HOPS, type Order, TGAS } from "../../packages/amm-contracts/src/interface/index.ts";
+import {
+  encodeOrder,
+  LEAST_AVERAGE_SECONDS,
+  MAX_CROSSINGS,
+  MAX_ORDER_HOPS,
+  type Order,
+  TGAS,
+} from "../../packages/amm-contracts/src/interface/index.ts";
 import { E18, NEAR, toJson, YOCTO } from "../../packages/amm-contracts/test/chain.ts";
 import type { TickedPool } from "./concentrated.ts";
 import type { Venue } from "./venue.ts";
@@ -10,6 +17,8 @@ export interface WorstOrder {
   registered: number;
   /** Bridged out, over the most hops that an order can have, one of which crosses the most ticks. */
   crossing: number;
+  /** The same paths as a zap into a range, which is worked out in full, misses, and is refunded over the bridge. */
+  zapRefunded: number;
 }
 
 const PAID = { deposit: NEAR };
@@ -41,7 +50,11 @@ export async function measureWorstOrder(venue: Venue, ticked: TickedPool): Promi
   await chain.call(owner, exchange, "set_sponsorship", { token_id: token, fee: 1_000n }, YOCTO);
   await chain.call(owner, exchange, "fund_sponsor", {}, PAID);
 
-  async function leastGas(recipient: (tgas: number) => Order["recipient"], paths: Partial<Order> = {}, amount = 100n * E18): Promise<number> {
+  async function leastGas(
+    recipient: (tgas: number) => Order["recipient"],
+    paths: Partial<Order> = {},
+    amount = 100n * E18,
+  ): Promise<number> {
     let [short, enough] = [0, 300];
     while (enough - short > 1) {
       const tgas = (short + enough) >> 1;
@@ -50,7 +63,10 @@ export async function measureWorstOrder(venue: Venue, ticked: TickedPool): Promi
       const order = { id: "worst", refundTo: ETH, recipient: recipient(tgas), route, registerRecipient: true };
       const args = { receiver_id: exchange, amount, msg: encodeOrder({ ...order, ...terms, ...paths }) };
       const outcome = await chain.send(bridge, token, "ft_transfer_call", args, { ...YOCTO, gas: BigInt(tgas) * TGAS });
-      if (outcome.logsOf(exchange).some((log) => /"event":"payout",.*"kind":"swap"/.test(log))) enough = tgas;
+      const ending = paths.zap
+        ? /the zap mints.*"event":"payout",.*"kind":"refund"/
+        : /"event":"payout",.*"kind":"swap"/;
+      if (ending.test(outcome.logsOf(exchange).join())) enough = tgas;
       else short = tgas;
       await ticked.rewind();
     }
@@ -63,9 +79,16 @@ export async function measureWorstOrder(venue: Venue, ticked: TickedPool): Promi
       { shareBps: 1, route: await openCostlyPools(venue) },
     ],
   };
+  await chain.call(owner, exchange, "register_integrator", { max_fee_bps: 100 }, PAID);
+  await chain.wait(LEAST_AVERAGE_SECONDS);
+  const extras = { integrator: { number: 0, feeBps: 1 }, maxAverageLossBps: 9_999 };
+  // The paths return to the first token, and the range takes none of it, so all of it is sold across the ticks.
+  const zap = { poolId: ticked.poolId, range: { lowerTick: -300_000, upperTick: -290_000 } };
+  const missedZap = { splits: widest.splits, zap, minDelivered: 10n ** 38n };
   return {
     bridgedOut: await leastGas(() => ETH),
     registered: await leastGas((tgas) => `near:new-${tgas}.near`),
-    crossing: await leastGas(() => ETH, widest, ticked.toCross(MAX_CROSSINGS)),
+    crossing: await leastGas(() => ETH, { ...widest, ...extras }, ticked.toCross(MAX_CROSSINGS)),
+    zapRefunded: await leastGas(() => ETH, missedZap, ticked.toCross(MAX_CROSSINGS)),
   };
 }

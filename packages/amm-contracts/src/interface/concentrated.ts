@@ -16,6 +16,9 @@ export function isConcentratedPoolId(poolId: number): boolean {
 /** Ends of ranges, and edges of the index's words, that one swap or order may pass over all its hops. */
 export const MAX_CROSSINGS = 64;
 
+/** A shorter history counts as none, or whoever revives an idle pool would set its average in a second. */
+export const LEAST_AVERAGE_SECONDS = 300;
+
 /** Pools per page: each comes with up to 130 ticks, and a view has only so much gas. */
 export const MAX_CONCENTRATED_PAGE_SIZE = 10;
 export const MAX_TICK_PAGE_SIZE = 500;

@@ -121,7 +121,11 @@ export function concentrated(w, { users, tokens, stranger }, random, state, { so
   }
   function zap(sender, owner, pool = somePool()) {
     const homeAt = sender === w.bridge && chance(0.4) ? state.now + pick([0, 100, 100_000]) : undefined;
-    return order(sender, owner, pick(pool.tokens), { route: [], zap: { poolId: pool.id, range: someRange(pool) }, homeAt });
+    return order(sender, owner, pick(pool.tokens), {
+      route: [],
+      zap: { poolId: pool.id, range: someRange(pool) },
+      homeAt,
+    });
   }
 
   /** What left for an owner elsewhere must arrive. A claim may wait only if its fee is over a quarter of it. */
@@ -146,7 +150,11 @@ export function concentrated(w, { users, tokens, stranger }, random, state, { so
   }
   const sendHome = async (position, options = attached(0n)) =>
     position &&
-    promiseHome(position, await call(stranger, "send_range_home", { position_id: position.id }, options), position.zap.terms);
+    promiseHome(
+      position,
+      await call(stranger, "send_range_home", { position_id: position.id }, options),
+      position.zap.terms,
+    );
 
   const byProvider = {
     createConcentrated(user, start = int(tokens.length)) {
@@ -164,7 +172,10 @@ export function concentrated(w, { users, tokens, stranger }, random, state, { so
     collectRange: (user) => asOwner(user, "collect_range_fees", () => ({})),
     leaveRange: (user) => asOwner(user, "leave_range", (position) => ({ liquidity: partOf(position) })),
     sellInRange: (user) =>
-      call(user, "swap", { actions: [{ ...someHop(), amount_in: pick([1n, 5n, 500n]) * some() }], referral_id: users[0] }),
+      call(user, "swap", {
+        actions: [{ ...someHop(), amount_in: pick([1n, 5n, 500n]) * some() }],
+        referral_id: users[0],
+      }),
     buyInRange: (user, { pool_id, token_in, token_out } = someHop()) =>
       call(user, "swap_by_output", { actions: [{ pool_id, token_in, token_out, amount_out: 3n * some() }] }),
     orderInRange: (_, { pool_id, outIndex, token_in, token_out } = someHop()) =>

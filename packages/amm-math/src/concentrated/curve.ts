@@ -34,7 +34,10 @@ export interface TickRange {
 export const MAX_LIQUIDITY = (1n << 160n) - 1n;
 
 export function ticksOf({ ticks, liquidityNets }: ConcentratedPool): TickSource {
-  return { inWord: () => ticks, liquidityNet: (tick) => liquidityNets[indexAbove(ticks, tick) - 1] as bigint };
+  return {
+    nearest: (tick, down) => ticks[indexAbove(ticks, tick) - (down ? 1 : 0)],
+    liquidityNet: (tick) => liquidityNets[indexAbove(ticks, tick) - 1] as bigint,
+  };
 }
 
 export function isInRange({ tick }: Pick<Curve, "tick">, { lowerTick, upperTick }: TickRange): boolean {

@@ -44,10 +44,12 @@ function rootAfter(root: bigint, liquidity: bigint, amount: bigint, down: boolea
 }
 
 /** Whether x·y of the virtual reserves at `root` has not fallen. It shares no formula with the step that it judges. */
-function keepsProduct(root: bigint, liquidity: bigint, dx: bigint, dy: bigint): boolean {
-  const x = liquidity * Q96;
-  const y = liquidity * root;
-  return (x + dx * root) * (y + dy * Q96) >= x * y;
+function keepsProduct(root: bigint, liquidity: bigint, paid: bigint, got: bigint, down: boolean): boolean {
+  // (in + paid)(out − got) ≥ in·out, where in = liquidity·r and out = liquidity/r for r = scaleIn/scaleOut.
+  const scaleIn = down ? Q96 : root;
+  const scaleOut = down ? root : Q96;
+  const added = paid * scaleOut;
+  return added * liquidity * scaleOut >= got * scaleIn * (liquidity * scaleIn + added);
 }
 
 export function outOfReach(): MathError {
@@ -64,6 +66,8 @@ export function swapConcentrated(curve: Curve, ticks: TickSource, terms: SwapTer
   if (amount <= 0n) throw new MathError("ZERO_AMOUNT", "The amount to swap must be above zero.");
   const { feeBps } = curve;
   const down = indexIn === 0;
+  const keptBps = BigInt(10_000 - feeBps);
+  const protocolBps = BigInt(terms.protocolShareBps);
   const crossed: ConcentratedSwap["crossed"] = [];
   let { sqrtPrice, tick, liquidity } = curve;
   let crossings = 0;
@@ -76,7 +80,7 @@ export function swapConcentrated(curve: Curve, ticks: TickSource, terms: SwapTer
   for (let left = amount; left > 0n; left = amount - (exactIn ? amountIn : amountOut)) {
     const stop = nextStop(ticks, curve.tickSpacing, tick, down);
     const target = sqrtPriceAt(stop.tick);
-    const usable = exactIn ? (left * BigInt(10_000 - feeBps)) / BPS : left;
+    const usable = exactIn ? (left * keptBps) / BPS : left;
     let root = target;
     let move = amountsOfMove(sqrtPrice, root, liquidity, down);
     if (usable < move[exactIn ? 0 : 1]) {
@@ -87,11 +91,11 @@ export function swapConcentrated(curve: Curve, ticks: TickSource, terms: SwapTer
     }
     const paid = move[0];
     const got = exactIn ? move[1] : smaller(move[1], left);
-    if (!keepsProduct(sqrtPrice, liquidity, down ? paid : -got, down ? -got : paid)) throw brokenInvariant();
+    if (!keepsProduct(sqrtPrice, liquidity, paid, got, down)) throw brokenInvariant();
 
     // The last step of an exact input keeps, as its fee, whatever could not move the price.
     const stepFee = exactIn && root !== target ? left - paid : feeOnTopUp(paid, feeBps);
-    const protocolPart = (stepFee * BigInt(terms.protocolShareBps)) / BPS;
+    const protocolPart = (stepFee * protocolBps) / BPS;
     amountIn += paid + stepFee;
     amountOut += got;
     fee += stepFee;

@@ -49,7 +49,7 @@ export function tickSpacingFor(feeBps: number): number {
 }
 
 /** Ticks are indexed in words of this many spacings. A swap looks through one word at a time. */
-const WORD_SIZE = 256;
+export const WORD_SIZE = 256;
 
 export function wordOf(tick: number, tickSpacing: number): number {
   return Math.floor(tick / (tickSpacing * WORD_SIZE));
@@ -68,8 +68,8 @@ export function indexAbove(ticks: number[], tick: number): number {
 
 /** The ticks at which a pool's ranges end. */
 export interface TickSource {
-  /** Sorted. It may hold other words' ticks too. */
-  inWord(word: number): number[];
+  /** The nearest above `tick`, or with `down` at or below it. It need look no further than `word`. */
+  nearest(tick: number, down: boolean, word: number): number | undefined;
   /** What the active liquidity gains when the price rises through one of them. */
   liquidityNet(tick: number): bigint;
 }
@@ -84,8 +84,7 @@ export interface Stop {
 export function nextStop(source: TickSource, tickSpacing: number, tick: number, down: boolean): Stop {
   const word = wordOf(down ? tick : tick + tickSpacing, tickSpacing);
   const edge = (word * WORD_SIZE + (down ? 0 : WORD_SIZE - 1)) * tickSpacing;
-  const ticks = source.inWord(word);
-  const next = ticks[indexAbove(ticks, tick) - (down ? 1 : 0)];
+  const next = source.nearest(tick, down, word);
   if (next !== undefined && (down ? next >= edge : next <= edge)) return { tick: next, endsRange: true };
   return { tick: edge < MIN_TICK ? MIN_TICK : edge > MAX_TICK ? MAX_TICK : edge, endsRange: false };
 }

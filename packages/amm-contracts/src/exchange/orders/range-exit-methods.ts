@@ -52,7 +52,10 @@ function planLeave(args: Fields, position: RangePosition): Removal {
   return removal(trade, position, store, exitsOf(trade, released));
 }
 
-/** It needs no minimum: moving the pool's price first only raises what the position's tokens are worth. */
+/**
+ * It has no minimum. Moving the pool's price first only raises what the position's tokens are worth, though it can
+ * turn one payout into two, each with its fee. A check against the average could lock the owner in.
+ */
 function planSendHome(position: RangePosition): Removal {
   requireDue(position.homeAt);
   const trade = new Trade();

@@ -32,7 +32,7 @@ async function zap(owner, fields = {}) {
 const submit = (args, method = "leave_range") => s.send(s.stranger, s.exchange, method, args);
 const sponsorBudget = async () => BigInt((await s.get("get_config")).sponsor_budget);
 async function tradeBothWays() {
-  const [bought] = (await s.transfer(s.stranger, s.a, 50n * E18, { actions: [hop(poolId, s.a, s.b)] })).events("swap");
+  const [bought] = (await s.transfer(s.stranger, s.a, 600n * E18, { actions: [hop(poolId, s.a, s.b)] })).events("swap");
   await s.transfer(s.stranger, s.b, bought.amount_out, { actions: [hop(poolId, s.b, s.a)] });
 }
 
@@ -87,7 +87,11 @@ describe("a zap into a range", () => {
   test("is refunded rather than lose what a gap in the liquidity keeps it from selling", async () => {
     const thin = await createRanged(s, [s.a, s.b], { fee: 30, tick: 3365 });
     await openRange(s, s.lp, thin, 3300, 3420, 100n * E18);
-    const outcome = await s.arrive({ ...zapFields(newOwner()), zap: { poolId: thin, range: AROUND }, minDelivered: 0n });
+    const outcome = await s.arrive({
+      ...zapFields(newOwner()),
+      zap: { poolId: thin, range: AROUND },
+      minDelivered: 0n,
+    });
     expect(outcome.events("order_refused")).toMatchObject([{ code: "SLIPPAGE" }]);
   });
 
@@ -144,7 +148,7 @@ describe("an owner's signature", () => {
   });
 
   test("from Solana leaves into one token, through the pool as the position leaves it", async () => {
-    await s.route(s.b, "sol", FEE);
+    await s.route(s.b, "sol", FEE, 9);
     const owner = solanaWallet("ranges");
     const { position_id } = await zap(owner, { zap: { poolId, range: { lowerTick: 3180, upperTick: 3480 } } });
     const into = { token_id: "b.near", recipient: owner.address, min_delivered: "0", paths: [`${poolId}:1`, ""] };

@@ -4,12 +4,15 @@
 // second moves it by under 1%. A price counts only for the seconds after the block that set it, so trades within
 // a block add nothing. Prices are kept as ticks, which are whole numbers; no amount is ever computed from them.
 import { type Curve, MathError, type Pool, spotWeights } from "@estuary/amm-math";
+import { LEAST_AVERAGE_SECONDS } from "../../interface/concentrated.ts";
 import { TWAP_PERIOD_SECONDS } from "../../interface/limits.ts";
 import type { Ratio } from "../../interface/views.ts";
 
 /** A tick is a millionth of a natural logarithm: about 0.0001% of the price. */
 const TICKS_PER_LOG = 1e6;
 const MANTISSA_BITS = 40;
+/** The fastest that a concentrated pool's recorded price follows its own: 3% a minute. */
+const MAX_TICKS_PER_SECOND = 500;
 
 export interface PriceHistory {
   updatedAt: number;
@@ -19,6 +22,8 @@ export interface PriceHistory {
   /** For each token, its ticks in the pool's first token, summed over every second of the period. */
   previous: number[];
   current: number[];
+  /** Concentrated pools only: the second token's ticks as last recorded, and the idle seconds not yet made up for. */
+  trail?: [recorded: number, idleSeconds: number];
 }
 
 export function emptyHistory(tokenCount: number, now: number): PriceHistory {
@@ -68,14 +73,33 @@ function extend(history: PriceHistory, ticks: number[], now: number): PriceHisto
   };
 }
 
+/**
+ * Beyond a concentrated pool's real liquidity, one unit of it buys any price, and none at all leaves the price where
+ * it happens to be. So the recorded price has a top speed, and time with no range active is left out. Only when that
+ * passes a period does the history start again: a short visit must not wipe it, nor an old average pass as fresh.
+ */
+function followCurve(history: PriceHistory, pool: Curve, now: number): PriceHistory {
+  const spot = spotTicks(pool)[1] as number;
+  const elapsed = now - history.updatedAt;
+  const [last = spot, idle = 0] = history.trail ?? [];
+  const recorded = history.previousSeconds + history.currentSeconds > 0 ? last : spot;
+  if (pool.liquidity === 0n) {
+    if (idle + elapsed > TWAP_PERIOD_SECONDS) return emptyHistory(2, now);
+    return { ...history, updatedAt: now, trail: [recorded, idle + elapsed] };
+  }
+  const gap = spot - recorded;
+  const chase = Math.min(elapsed, Math.floor(Math.abs(gap) / MAX_TICKS_PER_SECOND));
+  const moved = Math.sign(gap) * chase * MAX_TICKS_PER_SECOND;
+  const chased = chase > 0 ? extend(history, [0, recorded + moved / 2], history.updatedAt + chase) : history;
+  const next = extend(chased, [0, spot], now);
+  next.trail = [chase < elapsed ? spot : recorded + moved, Math.max(idle - elapsed, 0)];
+  return next;
+}
+
 /** The history up to `now`. Call it before the reserves change, as they give the price since the last update. */
 export function historyUpTo(history: PriceHistory, pool: Pool | Curve, now: number): PriceHistory {
   if (now <= history.updatedAt) return history;
-  if (pool.kind === "concentrated") {
-    // Where no range is active a price costs nothing to set, so that time is left out. Starting again instead would
-    // let a trader wipe the average by visiting such a price.
-    return pool.liquidity > 0n ? extend(history, spotTicks(pool), now) : { ...history, updatedAt: now };
-  }
+  if (pool.kind === "concentrated") return followCurve(history, pool, now);
   try {
     if (pool.shares > 0n) return extend(history, spotTicks(pool), now);
   } catch (error) {
@@ -87,7 +111,7 @@ export function historyUpTo(history: PriceHistory, pool: Pool | Curve, now: numb
 
 export interface PairTicks {
   spot: number;
-  /** The spot price, if there is no history yet or no liquidity at that price. */
+  /** The spot price, if there is no history that can be trusted. */
   average: number;
   seconds: number;
 }
@@ -101,9 +125,12 @@ export function pairTicks(
   indexOut: number,
 ): PairTicks {
   const ticks = spotTicks(pool);
-  const { previous, current, previousSeconds, currentSeconds } = extend(history, ticks, now);
+  const isRanged = pool.kind === "concentrated";
+  const upToNow = isRanged ? historyUpTo(history, pool, now) : extend(history, ticks, now);
+  const { previous, current } = upToNow;
   const ofPair = (values: number[]): number => (values[indexIn] as number) - (values[indexOut] as number);
-  const seconds = pool.kind === "concentrated" && pool.liquidity === 0n ? 0 : previousSeconds + currentSeconds;
+  let seconds = upToNow.previousSeconds + upToNow.currentSeconds;
+  if (isRanged && (pool.liquidity === 0n || seconds < LEAST_AVERAGE_SECONDS)) seconds = 0;
   const spot = ofPair(ticks);
   return { spot, seconds, average: seconds === 0 ? spot : (ofPair(previous) + ofPair(current)) / seconds };
 }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, NEAR, PUPPET_WASM, REGISTRATION, toJson } from "../../../test/chain.ts";
 import { codeHashOf, hop, startExchange } from "../../../test/exchange.ts";
 import { Outcome } from "../../../test/outcome.ts";
-import { ATTACHED_GAS, GAS } from "../../interface/index.ts";
+import { ATTACHED_GAS, FIRST_CONCENTRATED_POOL_ID, GAS } from "../../interface/index.ts";
 
 const SNAPSHOT = new URL("../../../gas-snapshot.json", import.meta.url);
 /** Gas is exact for given inputs, but block times follow the clock, and their digits are inputs. */
@@ -140,6 +140,18 @@ test("every method stays at its pinned gas, within the gas that clients attach",
   await ending("payout", call("fill_order", { order_number: 2 }, "swap", 0n));
   await send("stray", w.bridge, "?");
   await ending("payout", call("return_stray", { token_id: a, amount: E18, recipient: ETH }, "payout"));
+
+  await call("add_concentrated_pool", { tokens: [a, b], fee: 5, sqrt_price: 2n ** 96n }, "withQueries", NEAR);
+  const [poolId, position_id] = [FIRST_CONCENTRATED_POOL_ID, 1];
+  await call("open_range", { pool_id: poolId, lower_tick: -1000, upper_tick: 1000, amounts }, "plain", NEAR);
+  await call("add_to_range", { position_id, amounts });
+  await send("concentrated swap", user, { actions: [hop(poolId, a, b)] });
+  await call("collect_range_fees", { position_id });
+  await call("remove_from_range", { position_id, liquidity: E18 });
+  const zap = { poolId, range: { lowerTick: -500, upperTick: 500 } };
+  await ending("range_changed", send("bridged zap into a range", w.bridge, await order({ route: [], zap, homeAt: 1 })));
+  await ending("payout", call("send_range_home", { position_id: 2 }, "maximum", 0n));
+  await ending("payout", call("leave_range", { position_id }, "maximum"));
 
   await w.call(a, a, "ft_transfer", { receiver_id: w.exchange, amount: E18 }, { deposit: 1n });
   await call("announce_recovery", { token_id: a, amount: E18 });

@@ -223,18 +223,47 @@ describe("the time-weighted price", () => {
     expect((await w.bridged(a, E18, await w.order(fields))).events("order_refused")).toMatchObject([{ code: "TWAP" }]);
   });
 
-  test("is not trusted, moved or wiped where no range is active", async () => {
-    const pool = await createRanged(w, [a, b], { tick: 5 });
-    const position = await openRange(w, alice, pool, 0, 10, 1000n * E18);
-    await openRange(w, bob, pool, 20_000, 20_010, 10n ** 9n);
+  test("hardly moves for a spike that one unit of liquidity bought", async () => {
+    const pool = await createRanged(w, [a, b], { fee: 30 });
+    await openRange(w, alice, pool, -600, 600, 1000n * E18);
+    await openRange(w, bob, pool, 600, 887_220, 1n);
+    await w.wait(1800);
+    const bought = await sold(pool, b, 32n * E18);
+    expect((await rangedPool(w, pool)).tick).toBeGreaterThan(800_000);
+    await w.wait(10);
+    await sold(pool, a, bought);
+    await w.wait(60);
+    expect((await twap(pool))[0]).toBeCloseTo(1, 3);
+  });
+
+  test("follows a lasting move", async () => {
+    const pool = await createRanged(w, [a, b]);
+    await openRange(w, alice, pool, -10_000, 10_000, 1000n * E18);
     await w.wait(1000);
-    await closeRange(w, alice, position);
+    await sold(pool, b, 100n * E18);
+    await w.wait(4000);
+    expect((await twap(pool))[0]).toBeCloseTo(1.21, 3);
+  });
+
+  test("outlasts a short time with no range active, and not a long one", async () => {
+    const pool = await createRanged(w, [a, b], { tick: 5 });
+    const reopenAfter = async (position, seconds) => {
+      await closeRange(w, alice, position);
+      expect((await twap(pool))[1]).toBe(0);
+      await w.wait(seconds);
+      return openRange(w, alice, pool, 0, 10, 1000n * E18);
+    };
+    const first = await openRange(w, alice, pool, 0, 10, 1000n * E18);
+    await w.wait(1000);
+    const second = await reopenAfter(first, 1000);
+    expect((await twap(pool))[1]).toBeGreaterThanOrEqual(1000);
+    await w.wait(1);
+    await reopenAfter(second, 1000);
+    await w.wait(200);
     expect((await twap(pool))[1]).toBe(0);
-    await w.wait(100_000);
-    await sold(pool, b, 10_000n);
-    const [average, seconds] = await twap(pool);
-    expect(average).toBeCloseTo(1, 1);
-    expect(seconds).toBeGreaterThanOrEqual(1000);
+    await w.wait(100);
+    expect((await twap(pool))[1]).toBeLessThan(400);
+    expect((await twap(pool))[1]).toBeGreaterThanOrEqual(300);
   });
 });
 

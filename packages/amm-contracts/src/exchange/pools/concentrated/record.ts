@@ -11,7 +11,10 @@ export interface RangedPool extends AnyPool {
   math: Curve;
   /** Per token, the fees that one unit of liquidity would have earned if always in range, times 2^128. */
   feeGrowth: bigint[];
-  /** The ticks that have been read, by tick. They are saved with the pool, so a dropped trade leaves no trace. */
+  /**
+   * The ticks that have been read, by their height above the lowest, as a negative key costs more gas. They are
+   * saved with the pool, so a dropped trade leaves no trace.
+   */
   ticks: Record<number, Tick>;
 
   /** The same for the lists of its index, by storage key. */
@@ -30,6 +33,7 @@ type PoolRecord = [
   tick: string,
   liquidity: string,
   feeGrowth: string,
+  trail: string,
 ];
 
 export function requireRanges(id: number): void {
@@ -39,6 +43,8 @@ export function requireRanges(id: number): void {
 export function loadRangedPool(id: number): RangedPool {
   const record = readPoolRecord(id) as PoolRecord;
   requireRanges(id);
+  const history = decodeHistory(record[5], 2);
+  history.trail = record[10].split(",").map(Number) as [number, number];
   return {
     id,
     tokenIds: record[0].split(","),
@@ -52,7 +58,7 @@ export function loadRangedPool(id: number): RangedPool {
       liquidity: BigInt(record[8]),
     },
     protocolFees: record[4].split(","),
-    history: decodeHistory(record[5], 2),
+    history,
     feeGrowth: record[9].split(",").map(BigInt),
     ticks: {},
     lists: {},
@@ -64,6 +70,9 @@ export function saveRangedPool(pool: RangedPool): void {
   const { reserves, feeBps, tickSpacing, sqrtPrice, tick, liquidity } = pool.math;
   if (config().tallyCount > 0) followInTallies(pool, loadRangedPool);
   const common = `${pool.tokenIds}|${reserves}|${feeBps}|${tickSpacing}|${pool.protocolFees}|${encodeHistory(pool.history)}`;
-  near.storageWrite(KEY.pool(pool.id), `${common}|${sqrtPrice}|${tick}|${liquidity}|${pool.feeGrowth}`);
+  near.storageWrite(
+    KEY.pool(pool.id),
+    `${common}|${sqrtPrice}|${tick}|${liquidity}|${pool.feeGrowth}|${pool.history.trail ?? "0,0"}`,
+  );
   saveTicks(pool);
 }
