@@ -18,6 +18,8 @@ export interface Hints {
   transfers: [];
   /** These pools' prices moved, or orders or claims changed. */
   market: [poolIds: number[]];
+  /** An auction was opened or settled, or a bid was paid out. */
+  auctions: [];
   /** Claims were parked or restored. */
   parked: [];
   /** The operator changed something that stalled work may have been waiting for. */

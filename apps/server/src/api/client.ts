@@ -1,6 +1,7 @@
 import type { OpenCall, TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
 import { type Submitted, submittedSchema } from "./actions.ts";
+import { type Bid, bidSchema } from "./bids.ts";
 import { type Logos, logosSchema, type Prices, pricesSchema } from "./display.ts";
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
@@ -65,6 +66,8 @@ export interface ApiClient {
   getParkedClaims(
     query?: PageQuery & { owner?: string; token?: string; largest?: number },
   ): Promise<api.Page<ParkedClaimEntry>>;
+  /** In launch auctions. */
+  getBids(query?: PageQuery & { auction?: number; owner?: string }): Promise<api.Page<Bid>>;
   getStrays(query?: PageQuery): Promise<api.Page<api.Stray>>;
   getSponsor(): Promise<api.Sponsor>;
   /** @throws ApiError `NOT_FOUND` if the server runs no keeper. */
@@ -120,6 +123,7 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getOrders: (query) => get("/orders", api.pageOf(api.orderSchema), query),
     getClaims: (query) => get("/claims", api.pageOf(api.claimSchema), query),
     getParkedClaims: (query) => get("/claims/parked", api.pageOf(parkedClaimSchema), query),
+    getBids: (query) => get("/bids", api.pageOf(bidSchema), query),
     getStrays: (query) => get("/strays", api.pageOf(api.straySchema), query),
     getSponsor: () => get("/sponsor", api.sponsorSchema),
     getKeeper: () => get("/keeper", keeperSchema),

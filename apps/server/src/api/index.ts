@@ -1,5 +1,6 @@
 // The HTTP API's schemas and a client for it. Runs in browsers.
 export { ACTIONS_PER_CLIENT, ACTIONS_PER_SUBJECT, isServersRefusal, type Submitted } from "./actions.ts";
+export { type Bid, bidSchema } from "./bids.ts";
 export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
 export * from "./display.ts";
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";

@@ -142,6 +142,8 @@ const trackedTransfer = z.object({
   bought: trackedAmount.extend({ owner: address.nullable() }).optional().describe("By those pieces"),
   orderId: text.optional(),
   orderNumber: count.optional(),
+  auctionId: count.optional().describe("For a bid, which is `resting` until it is paid out"),
+  bidNumber: count.optional(),
   parkedClaim: count.optional(),
   lastDay: time.optional(),
   expired: z.boolean().optional(),

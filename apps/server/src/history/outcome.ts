@@ -1,6 +1,6 @@
 // What became of a swap or an order, from the index alone. Tracking by hash reads the chains, which is exact but
 // too slow for a list.
-import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
+import { type ChainAddress, chainOf, type ExchangeEventData } from "@estuary/amm-contracts";
 import {
   type ClaimKey,
   type ClaimMoves,
@@ -13,6 +13,7 @@ import type { TransferSummary } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
 import type { Sql } from "../store/database.ts";
 import { findStall } from "./backlog.ts";
+import { findBidClosing } from "./bids.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
 import { findOrderClosing, findUnsold } from "./holdings.ts";
 import { findParkedClaim } from "./parked.ts";
@@ -108,6 +109,29 @@ export async function outcomeOf(sql: Sql, ending: Ending | undefined, refundReas
   return owner ? afterClaim(sql, event, { owner, tokenId }, paid) : paid;
 }
 
+/** A bid is shown by the tokens that it won or, with none, by its refund. */
+async function followBid(sql: Sql, bid: ExchangeEventData["bid_placed"]): Promise<Outcome> {
+  const { auction_id, bid_number, order_id } = bid;
+  const closingTx = await findBidClosing(sql, auction_id, bid_number);
+  const events = closingTx ? await eventsOfTransaction(sql, closingTx) : [];
+  const closed = events
+    .filter((each) => each.event === "bid_closed")
+    .find(({ data }) => data.auction_id === auction_id && data.bid_number === bid_number);
+  if (!closed) {
+    const output = outputOf(bid.token_id, bid.amount);
+    return { ...PENDING, state: "resting", reason: `A bid in auction ${auction_id}`, output };
+  }
+  const kind = closed.data.amounts[0] === "0" ? "refund" : "swap";
+  const own = events.filter(
+    ({ id, data }) => id > closed.id && "kind" in data && data.kind === kind && data.order_id === order_id,
+  );
+  return outcomeOf(
+    sql,
+    own.map(endingOf).find(Boolean),
+    kind === "swap" ? null : `It won nothing in auction ${auction_id}`,
+  );
+}
+
 /** Follows an order from its `order_received` or `order_closed`. `events` are those of that transaction. */
 export async function followOrder(
   sql: Sql,
@@ -120,6 +144,9 @@ export async function followOrder(
       id > start.id && ("order_id" in data ? data.order_id === start.data.order_id : event === "deposit_changed"),
   );
   const inReceipt = own.filter(({ receipt }) => receipt === start.receipt);
+
+  const bid = inReceipt.find((each) => each.event === "bid_placed");
+  if (bid) return followBid(sql, bid.data);
 
   const rested = inReceipt.find((each) => each.event === "order_rested");
   if (rested && start.event === "order_received") {

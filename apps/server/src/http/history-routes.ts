@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { bidSchema } from "../api/bids.ts";
 import { CANDLE_INTERVALS, type CandleInterval } from "../api/limits.ts";
 import { parkedClaimSchema } from "../api/parked.ts";
 import * as api from "../api/responses.ts";
 import { ACTIVITY_CURSOR, listActivity } from "../history/activity.ts";
+import { listBids } from "../history/bids.ts";
 import { listLiquidity, listStrays, listSwaps } from "../history/events.ts";
 import { listClaims, listOrders } from "../history/holdings.ts";
 import { createParkedList } from "../history/parked.ts";
@@ -84,6 +86,14 @@ export function historyRoutes(sql: Sql): Route[] {
       parameters: { ...owned, state: oneOf(["resting", "all"], "resting") },
       response: api.pageOf(api.orderSchema),
       answer: (given) => listOrders(sql, given, given),
+    }),
+    route({
+      path: "/bids",
+      summary: "Bids in launch auctions, with their outcomes",
+      description: "The auctions themselves are views of the exchange: `get_auctions` and `get_auction`.",
+      parameters: { ...owned, auction: natural.optional() },
+      response: api.pageOf(bidSchema),
+      answer: (given) => listBids(sql, given, given),
     }),
     route({
       path: "/claims",

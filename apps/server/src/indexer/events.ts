@@ -15,6 +15,7 @@ const natural = z.int().nonnegative();
 
 const liquidity = z.object({ account_id: name, pool_id: natural, amounts: z.array(amount), shares: amount });
 const change = z.object({ token_id: name, delta });
+const bid = z.object({ auction_id: natural, bid_number: natural, order_id: name });
 const parked = z.object({ index: natural, owner: name, token_id: name, amount, max_fee: amount, firm: z.boolean() });
 
 /** The fields that the server uses. Other events are kept as they are. */
@@ -46,6 +47,8 @@ const SHAPES: Partial<Record<ExchangeEventName, z.ZodType>> = {
     refund_to: name,
     recipient: name.optional(),
   }),
+  bid_placed: bid.extend({ owner: name, recipient: name, level: natural, price: amount, amount }),
+  bid_closed: bid.extend({ amounts: z.tuple([amount, amount]) }),
   order_refused: z.object({ code: z.string(), detail: z.string() }),
   order_rested: z.object({
     order_id: name,

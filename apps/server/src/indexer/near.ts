@@ -18,6 +18,7 @@ const IDLE_SAVE_MS = 10_000;
 const MAX_NODE_LAG = 1_000;
 
 const SETTINGS: ExchangeEventName[] = ["listing_changed", "sponsorship_changed", "route_confirmed", "pause_changed"];
+const AUCTIONS = ["auction_created", "auction_settled", "bid_closed"];
 const MARKET: ExchangeEventName[] = ["swap", "liquidity_added", "liquidity_removed", "order_rested", "claim_changed"];
 
 export interface IndexerStatus {
@@ -56,6 +57,7 @@ function announce({ hints }: Context, blocks: ParsedBlock[]): void {
   const events = blocks.flatMap((block) => block.exchange).flatMap((receipt) => receipt.events);
   const market = events.filter(({ event }) => MARKET.includes(event));
   const poolIds = market.flatMap(({ data }) => ("pool_id" in data ? data.pool_id : []));
+  if (events.some(({ event }) => AUCTIONS.includes(event))) hints.emit("auctions");
   if (market.length > 0) hints.emit("market", poolIds);
   if (events.some(({ event }) => event === "claim_parked" || event === "claim_restored")) hints.emit("parked");
   if (events.some(({ event }) => SETTINGS.includes(event))) hints.emit("settings");

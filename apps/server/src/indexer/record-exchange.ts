@@ -1,5 +1,6 @@
 import { MAX_ORDER_LENGTH, type PoolView } from "@estuary/amm-contracts";
 import { type ActivityRow, activityRows, recordActivity } from "../history/activity-entries.ts";
+import { recordBid } from "../history/bids.ts";
 import { recordParking } from "../history/parked.ts";
 import { recordset, type Sql, storable } from "../store/database.ts";
 import type { PlacedEvent, ReceiptEvents } from "./events.ts";
@@ -52,6 +53,7 @@ async function recordState(sql: Sql, placed: PlacedEvent, isOperators: boolean):
   if (event === "pool_created") await recordPools(sql, [data]);
   else if (event === "sponsor_budget_changed") await recordBudget(sql, placed, data.budget, isOperators);
   else if (event === "claim_parked" || event === "claim_restored") await recordParking(sql, placed, data);
+  else if (event === "bid_placed" || event === "bid_closed") await recordBid(sql, placed);
   else if (event === "order_rested") {
     const { order_number, order_id, owner, token_id, amount, message, expires_at, full_message } = data;
     const [head, whole] = [message, full_message].map((text) => (text ? storable(text, MAX_ORDER_LENGTH) : null));

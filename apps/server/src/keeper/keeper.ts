@@ -4,6 +4,7 @@ import type { Context } from "../context.ts";
 import type { KeeperOptions } from "../options.ts";
 import type { Workers } from "../tasks/workers.ts";
 import { createActionSubmitter, type SubmitAction } from "./actions.ts";
+import { startAuctions } from "./auctions.ts";
 import { createBudget, DEFAULT_ACTION_BUDGET, DEFAULT_BUDGET, DEFAULT_MAX_TOP_UP } from "./budget.ts";
 import { startOrdersAndClaims } from "./orders-and-claims.ts";
 import { startParkedClaims } from "./parked-claims.ts";
@@ -33,6 +34,7 @@ export async function startKeeper(context: Context, workers: Workers, setup: Kee
   const budget = createBudget(context.database, limit);
   const purse = createPurse(context, signer, budget);
   await startOrdersAndClaims(context, workers, signer);
+  await startAuctions(context, workers, signer, budget);
   startParkedClaims(context, signer, budget);
   await startPayoutStorage(context, workers, purse, relayerId ? [accountId, relayerId] : [accountId]);
   await startWatch({ context, purse, maxTopUp, stallSeconds }, workers, relayerId === undefined);

@@ -222,5 +222,36 @@ export const MIGRATIONS: readonly string[] = [
     listed_at bigint NOT NULL DEFAULT 0
   );
   INSERT INTO estuary.book_cursor DEFAULT VALUES;
+
+  -- Bids in launch auctions. "id" is the event that placed one, and the last three are null until it is paid out.
+  CREATE TABLE estuary.auction_bids (
+    auction_id bigint,
+    bid_number bigint,
+    order_id text NOT NULL,
+    owner text NOT NULL,
+    recipient text NOT NULL,
+    level bigint NOT NULL,
+    price numeric NOT NULL,
+    amount numeric NOT NULL,
+    id bigint NOT NULL UNIQUE,
+    time bigint NOT NULL,
+    tx_hash text NOT NULL,
+    tokens numeric,
+    refund numeric,
+    closing_tx_hash text,
+    PRIMARY KEY (auction_id, bid_number)
+  );
+  CREATE INDEX ON estuary.auction_bids (auction_id, id);
+  CREATE INDEX ON estuary.auction_bids (owner, id);
+  -- As with parked claims, version 1 kept these events without reading them.
+  INSERT INTO estuary.auction_bids
+    SELECT bid.*, id, time, tx_hash FROM (SELECT * FROM estuary.events WHERE name = 'bid_placed' OFFSET 0) events,
+      json_to_record(data::json) AS bid (auction_id bigint, bid_number bigint, order_id text, owner text,
+        recipient text, level bigint, price numeric, amount numeric);
+  UPDATE estuary.auction_bids bids
+    SET tokens = (closed.amounts ->> 0)::numeric, refund = (closed.amounts ->> 1)::numeric, closing_tx_hash = events.tx_hash
+    FROM (SELECT * FROM estuary.events WHERE name = 'bid_closed' OFFSET 0) events,
+      json_to_record(data::json) AS closed (auction_id bigint, bid_number bigint, amounts json)
+    WHERE (bids.auction_id, bids.bid_number) = (closed.auction_id, closed.bid_number);
   `,
 ];
