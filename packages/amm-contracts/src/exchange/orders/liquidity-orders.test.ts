@@ -193,6 +193,20 @@ describe("an owner who cannot sign", () => {
     expectRefusal(await sendHome(homeAt), "NOT_REGISTERED");
   });
 
+  test.each([0n, units(1_000_000)])("has their own day's fee, though dust came first at a fee of %s", async (fee) => {
+    const homeAt = (await s.now()) + 10 * TIMELOCK;
+    await s.route(s.a, "eth", fee);
+    await s.wait(TIMELOCK + 1);
+    await zap({ refundTo: TRADER, homeAt }, units("0.1"));
+    await s.route(s.a, "eth", FEE);
+    await s.wait(TIMELOCK + 1);
+    await zap({ refundTo: TRADER, homeAt });
+    await s.route(s.a, "eth", units(5));
+    await s.wait(10 * TIMELOCK);
+    const [{ amounts }] = (await sendHome(homeAt)).events("liquidity_removed");
+    expect(s.paid(TRADER, s.a)).toBe(BigInt(amounts[0]) - FEE);
+  });
+
   test("keeps their own date, or none, whatever date a stranger's gift names", async () => {
     const homeAt = (await s.now()) + 1000;
     for (const fields of [{ homeAt: 1 }, {}, { homeAt }, { homeAt: 2 }]) await zap({ refundTo: TRADER, ...fields });

@@ -137,6 +137,26 @@ describe("an order in parts", () => {
     expect(s.paid(OWNER, s.b)).toBe(bought - FEE);
   });
 
+  test("pays at most twice the public fee, though the owner raises it both as it arrives and as it ends", async () => {
+    await s.route(s.b, "eth", units(30));
+    await rest({ parts: { count: 2, everySeconds: 1 }, maxAverageLossBps: 500 });
+    const first = boughtBy(await fill());
+    await s.wait(1);
+    const bought = first + boughtBy(await fill());
+    expect(s.paid(OWNER, s.b)).toBe(bought - 2n * FEE);
+  });
+
+  test("pays at most 1% to a sponsor who first sets a fee while it sells", async () => {
+    const c = await s.token("c.near");
+    await s.pool([s.a, c], [5000n * E18, 5000n * E18]);
+    await s.wait(60);
+    await rest({ ...IN_PARTS, recipient: "near:new.near", route: [{ poolId: 1, outIndex: 1 }] });
+    const bought = boughtBy(await fill());
+    await s.admin("set_sponsorship", { token_id: c, fee: units(5) });
+    await cancel();
+    expect(await s.claimOf("near:new.near", c)).toBe(bought);
+  });
+
   test("delivers its minimum even after a higher fee has become public", async () => {
     const deadline = (await s.now()) + 2 * TIMELOCK;
     await rest({ parts: { count: 2, everySeconds: 1 }, maxAverageLossBps: 500, minDelivered: units(135), deadline });

@@ -6,6 +6,7 @@
 import { divUp } from "@estuary/amm-math";
 import { type ChainAddress, chainOf, type ForeignChain } from "../../interface/address.ts";
 import { type FeeBound, feeDue, maxFeeOn, maxRestingFeeOn, splitBridgeOut } from "../../interface/fees.ts";
+import { MAX_FEE_RISE_FACTOR } from "../../interface/limits.ts";
 import type { Order } from "../../interface/order.ts";
 import { fail } from "../../runtime/fail.ts";
 import { sponsorBudget } from "../ledger/budgets.ts";
@@ -71,22 +72,25 @@ export function piecesTerms(order: Output, tokenId: string): PiecesTerms {
   const chain = chainOf(order.recipient);
   if (chain === "near") {
     const { maxFee, firm } = outputFees(order, tokenId, false)(0n);
-    return { least: order.minDelivered, fee: firm ? maxFee : 0n, publicFee: 0n };
+    const publicFee = firm ? lowestFee(feeTermsOf(tokenId, chain).past, maxFee) : 0n;
+    return { least: order.minDelivered, fee: firm ? maxFee : 0n, publicFee };
   }
   const { fee, unit } = openRoute(tokenId, chain);
   return { least: divUp(order.minDelivered || 1n, unit) * unit, fee, publicFee: homeFee(tokenId, chain) };
 }
 
 /**
- * What has been bought pays the fee of the order's own day, or a higher one that has been public for the timelock,
- * out of what lies above the minimum. One that ends early may have less to spare, and then pays as a refund would
+ * What has been bought pays the fee of the order's own day, up to twice what was public then, or a higher one that a
+ * refund would pay now, out of what lies above the minimum.
+ * One that ends early may have less to spare, and then pays as a refund would
  * have when the order arrived.
  * @param terms With `least` cut to the part that was sold.
  */
 export function piecesBound(order: Output, tokenId: string, bought: bigint, terms: PiecesTerms): FeeBound {
   const chain = chainOf(order.recipient);
   const today = chain === "near" ? sponsorFeeOf(loadToken(tokenId)) : exitRoute(tokenId, chain).fee;
-  const asked = least(today, most(terms.fee, lowestFee(feeTermsOf(tokenId, chain).past, today)));
+  const ofItsDay = least(terms.fee, BigInt(MAX_FEE_RISE_FACTOR) * terms.publicFee);
+  const asked = least(today, most(ofItsDay, refundBound(tokenId, order.recipient, bought).maxFee));
   const spare = bought - terms.least;
   if (chain === "near") {
     const firm = terms.fee > 0n && spare >= terms.fee;
@@ -101,9 +105,12 @@ export function homeFee(tokenId: string, chain: ForeignChain): bigint {
   return lowestFee(feeTermsOf(tokenId, chain).past, exitRoute(tokenId, chain).fee);
 }
 
-/** For shares that join a position. Anyone can add dust, so they never raise its bound, and lower it only by their weight. */
+/**
+ * For shares that join a position. Anyone can add dust, before the owner's zap or after it, so the larger holding sets
+ * the bound. A smaller one never raises it, and lowers it only by its weight.
+ */
 export function mergedHomeFee(fee: bigint, shares: bigint, addedFee: bigint, added: bigint): bigint {
-  return least(fee, divUp(fee * shares + addedFee * added, shares + added));
+  return added > shares ? addedFee : least(fee, divUp(fee * shares + addedFee * added, shares + added));
 }
 
 /** A bound that was fixed before the amount was known. It still takes at most a quarter. */
