@@ -34,7 +34,7 @@ async function describeRefund(network: Network, book: TokenBook, refund: RefundT
 async function describeMiss(
   network: Network,
   book: TokenBook,
-  { onMiss, pieces }: SwapQuote,
+  { onMiss, pieces }: Pick<SwapQuote, "onMiss" | "pieces">,
 ): Promise<string | undefined> {
   if (onMiss.action === "none") return undefined;
   if (onMiss.action === "revert") return "you keep the input";
@@ -45,12 +45,12 @@ async function describeMiss(
   return `it rests until the deadline for a fee of ${fee}; then ${refund}`;
 }
 
-function describeFee({ kind, amount, margin }: SwapFee, token: Token): string[] {
+function describeFee({ amount, margin }: SwapFee, token: Token): string {
   const note = margin ? `, of which ${formatToken(margin, token)} is a margin in case it rises` : "";
-  return [FEE_NAMES[kind], formatToken(amount, token) + note];
+  return formatToken(amount, token) + note;
 }
 
-function describeFees({ feeShare }: SwapQuote): string[] | undefined {
+function describeFees({ feeShare }: Pick<SwapQuote, "feeShare">): string[] | undefined {
   if (!feeShare) return undefined;
   const rest = feeShare.complete ? "" : ", and those in the chain's coin";
   return ["All fees", `${formatPercent(feeShare.bps)} of the amount${rest}`];
@@ -75,16 +75,39 @@ function describePieces({ pieces, trade }: SwapQuote, book: TokenBook): string[]
   ];
 }
 
+export function describeRoutes(book: TokenBook, trade: SwapQuote["trade"]): string[][] {
+  return (trade?.routes ?? []).map(({ amountIn, hops }) => {
+    const path = hops.map((hop) => `pool ${hop.poolId} → ${book.onNear(hop.tokenOut).symbol}`);
+    return ["Route", [formatToken(amountIn, book.onNear(hops[0]?.tokenIn ?? "")), ...path].join(" → ")];
+  });
+}
+
+/** What any order costs in fees and time, and what a miss comes to. */
+export async function describeCosts(
+  network: Network,
+  book: TokenBook,
+  quote: Pick<SwapQuote, "fees" | "feeShare" | "seconds" | "deadline" | "onMiss" | "pieces">,
+  names?: Partial<typeof FEE_NAMES>,
+): Promise<string[][]> {
+  const fees = quote.fees.map(async (fee) => [
+    names?.[fee.kind] ?? FEE_NAMES[fee.kind],
+    describeFee(fee, await book.at(fee.token)),
+  ]);
+  const miss = await describeMiss(network, book, quote);
+  const rows = [
+    ...(await Promise.all(fees)),
+    describeFees(quote),
+    ["Usual time", formatDuration(quote.seconds)],
+    quote.deadline === null ? undefined : ["Deadline", formatTime(quote.deadline)],
+    miss === undefined ? undefined : ["If missed", miss],
+  ];
+  return rows.filter((row) => row !== undefined);
+}
+
 /** Everything but its warnings, which are shown last. */
 export async function describeQuote(network: Network, book: TokenBook, quote: SwapQuote): Promise<string[]> {
   const [tokenIn, tokenOut] = await Promise.all([book.at(quote.tokenIn), book.at(quote.tokenOut)]);
   const [source, destination] = [tokenIn, tokenOut].map(({ address }) => chainNameOf(network, chainOf(address)));
-  const routes = (quote.trade?.routes ?? []).map(({ amountIn, hops }) => {
-    const path = hops.map((hop) => `pool ${hop.poolId} → ${book.onNear(hop.tokenOut).symbol}`);
-    return ["Route", [formatToken(amountIn, book.onNear(hops[0]?.tokenIn ?? "")), ...path].join(" → ")];
-  });
-  const fees = quote.fees.map(async (fee) => describeFee(fee, await book.at(fee.token)));
-  const miss = await describeMiss(network, book, quote);
   return table([
     ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],
     ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
@@ -92,13 +115,9 @@ export async function describeQuote(network: Network, book: TokenBook, quote: Sw
     ...describeLimit(quote, tokenIn, tokenOut),
     ...describePieces(quote, book),
     quote.recipient && ["Recipient", quote.recipient],
-    ...routes,
+    ...describeRoutes(book, quote.trade),
     quote.trade && ["Price impact", formatPercent(quote.priceImpactBps)],
-    ...(await Promise.all(fees)),
-    describeFees(quote),
-    ["Usual time", formatDuration(quote.seconds)],
-    quote.deadline !== null && ["Deadline", formatTime(quote.deadline)],
-    miss !== undefined && ["If missed", miss],
+    ...(await describeCosts(network, book, quote)),
     quote.kind === "order" && quote.refundTo && ["Refund to", quote.refundTo],
   ]);
 }

@@ -8,8 +8,10 @@ import {
 } from "@estuary/bridge-adapter";
 import { ApiError } from "@estuary/server/api";
 import type { Session } from "./session.ts";
+import type { Sent } from "./submit.ts";
+import { EXIT } from "./terminal/errors.ts";
 import { formatTime, formatToken, shorten } from "./terminal/format.ts";
-import { note, table } from "./terminal/output.ts";
+import { note, printResult, table } from "./terminal/output.ts";
 
 /** A node may take this long to show a transaction that another has accepted. */
 const UNKNOWN_GRACE_MS = 30_000;
@@ -41,7 +43,7 @@ export function describeOutcome(status: TransferStatus): string[] {
   const { state, summary, output, sold, bought, orderNumber, lastDay, expired } = status;
   const owner = output?.owner;
   const facts = [
-    output && ["Amount", formatTracked(output)],
+    ...(status.outputs ?? (output ? [output] : [])).map((each) => ["Amount", formatTracked(each)]),
     owner ? ["For", owner] : null,
     sold && ["Sold", formatTracked(sold)],
     bought && bought.token !== output?.token && ["Bought", formatTracked(bought)],
@@ -107,4 +109,22 @@ export async function follow(session: Session, hash: string, index?: number): Pr
       show(`  ${error.message} Still trying.`);
     }
   }
+}
+
+/** Follows what the last of the transactions began, and prints the result. Null was a dry run or an export. */
+export async function followAndReport(
+  session: Session,
+  sent: Sent | null,
+  details: object,
+  wait: boolean,
+): Promise<void> {
+  const sourceTx = sent?.transactions.at(-1)?.hash;
+  if (!sent || !sourceTx) return;
+  const { options } = session;
+  const result = { ...details, transactions: sent.transactions, sourceTx };
+  if (!wait) return printResult(options, result, [`Sent. To follow it: estuary status ${sourceTx} --wait`]);
+  note(`Following it. It goes on if you stop this; to look again: estuary status ${sourceTx}`);
+  const status = await follow(session, sourceTx);
+  printResult(options, { ...result, status }, describeOutcome(status));
+  if (status.state !== "delivered" && status.state !== "resting") process.exitCode = EXIT.attention;
 }

@@ -39,6 +39,7 @@ export {
   MAX_NEW_TOKEN_DECIMALS,
   type TokenTransferRequest,
 } from "./builders/tokens.ts";
+export { buildLeavePool, buildZapOrder, prepareExit, type ZapOrderRequest } from "./builders/zap.ts";
 export { lessSlippage } from "./checks.ts";
 export { codeHash, MAX_CODE_BYTES } from "./code-hash.ts";
 export { MIN_PRICE_DEPTH } from "./dollars/depth.ts";
@@ -87,6 +88,7 @@ export {
   quoteSwap,
   type RouteQuoteRequest,
 } from "./router/quote.ts";
+export { type DepositQuote, quoteDeposit, quoteSales, type Router, sharePoolIn, withPool } from "./router/zap.ts";
 export type { AnyPool, RangedPool, RangePosition } from "./views/concentrated.ts";
 export {
   getAllPools,
@@ -110,6 +112,7 @@ export {
   viewExchange,
 } from "./views/exchange.ts";
 export { getHealth, type Health, type HealthWarning } from "./views/health.ts";
+export { getOwnedPositions, type OwnedPosition } from "./views/held-positions.ts";
 export { allPools, getMarket, type Market, withPoolsWhere } from "./views/market.ts";
 export { type ExchangePool, getPool, getPools, getPositions, type Position } from "./views/pools.ts";
 export { getRampLimits, type RampLimits } from "./views/ramps.ts";

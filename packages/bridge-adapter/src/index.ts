@@ -1,7 +1,7 @@
 // Nothing here loads viem, @solana/web3.js or Omni Bridge's SDK until a call needs it.
 
 export { type BridgeAdapter, type BridgeAdapterOptions, createBridgeAdapter } from "./adapter.ts";
-export { parseAddress, parseTokenAddress } from "./address.ts";
+export { isOnNear, parseAddress, parseTokenAddress } from "./address.ts";
 export * from "./auctions/index.ts";
 export { getHostedFee, type HostedFee } from "./bridge-api.ts";
 export { CHAIN_KINDS, isNativeCoin, nativeCoinOf } from "./chain-kind.ts";
@@ -20,6 +20,7 @@ export {
   getRouteQuote,
   withTopUpMargin,
 } from "./hosted-fees.ts";
+export * from "./liquidity/index.ts";
 export { type NearBridgeEvent, type NearTransfer, parseBridgeEvents } from "./near/events.ts";
 export { guardBridgeBalance, type Reach, sendAndFundPayouts } from "./near/guarded-send.ts";
 export { sendOnNear } from "./near/send.ts";
@@ -68,6 +69,7 @@ export { amountAtPrice } from "./swap/limit-price.ts";
 export { quoteSwap } from "./swap/quote.ts";
 export type * from "./swap/types.ts";
 export { type CatalogueToken, getBalance, getTokenAddresses, getTokenDetails, listTokens } from "./tokens.ts";
+export { holderOf, zappedBy } from "./tracking/follow-liquidity.ts";
 export { UNCONFIRMED_PAYOUT } from "./tracking/follow-payout.ts";
 export { planTopUp, type TopUpPlan } from "./tracking/top-up.ts";
 export { parseTransactionHash, trackTransfer } from "./tracking/track.ts";

@@ -1,10 +1,11 @@
 // A user whose only wallet is on Solana. The session's server runs no keeper, so this suite starts one that does.
-import { getOrders } from "@estuary/amm-client";
+import { getOrders, getOwnedPositions } from "@estuary/amm-client";
 import { solanaKeySigner } from "@estuary/bridge-adapter/solana";
 import { CONSOLE_DIR } from "@estuary/console/dist";
 import { startServer } from "@estuary/server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { REJECTION } from "../extensions.ts";
+import { findProblems } from "../inspect.ts";
 import {
   button,
   card,
@@ -89,6 +90,17 @@ export function solanaOnly() {
     return (await getOrders(world.exchange)).at(-1).order_number;
   }
 
+  async function chooseOnSolana(page, label, symbol) {
+    await page.getByRole("button", { name: new RegExp(`^${label}`) }).click();
+    await field(page, "Search by symbol or address").fill(`${symbol} solana`);
+    await dialog(page)
+      .getByRole("listitem")
+      .getByRole("button")
+      .filter({ hasNotText: /NEAR|Ethereum|Base/ })
+      .first()
+      .click();
+  }
+
   async function sign(page) {
     await button(page, "Sign").click();
     await button(page, "Done").click();
@@ -142,6 +154,41 @@ export function solanaOnly() {
     await see(page, /^Bought$/);
     await expect.poll(change, PATIENCE).toBe(-100_090_000n);
     expect(await bought()).toBeGreaterThan(500_000_000n);
+  });
+
+  test("provides liquidity from one token, and leaves into one token and with both", async () => {
+    const { solUsdc, sol } = world.devnet.tokens;
+    const [change, coins] = [await watchBalance(solUsdc.origin, owner), await watchBalance(sol.origin, owner)];
+    const { page, wallet } = await open("/pools/5");
+    await field(page, "Zap").check();
+    await chooseOnSolana(page, "Token to add", "USDC");
+    await field(page, "Amount to add").fill("200");
+    await button(page, "Review deposit").click();
+    expect(await fact(dialog(page), "Position's record").innerText()).toContain("0.15 USDC");
+    expect(await findProblems(page)).toEqual([]);
+    await button(page, "Confirm").click();
+    await see(dialog(page), `It is in pool 5, as a position of ${owner}.`);
+    expect(await change()).toBe(-200_000_000n);
+
+    await page.goto("/portfolio");
+    await see(card(page, "My positions"), /^\$199\.\d\d$/);
+    await link(page, "Manage pool 5").click();
+    await field(page, "Remove").check();
+    await field(page, "50%").check();
+    await field(page, "One token").check();
+    await chooseOnSolana(page, "Token to receive", "USDC");
+    await button(page, "Remove liquidity").click();
+    await sign(page);
+    expect(wallet.signed.at(-1)).toContain(`Pay to: ${owner}`);
+    await expect.poll(change, PATIENCE).toBeGreaterThan(-101_000_000n);
+
+    const before = await coins();
+    await field(page, "Each token").check();
+    await button(page, "Remove liquidity").click();
+    await sign(page);
+    await expect.poll(change, PATIENCE).toBeGreaterThan(-51_000_000n);
+    await expect.poll(coins, PATIENCE).toBeGreaterThan(before + 300_000_000n);
+    expect(await getOwnedPositions(world.exchange, owner)).toEqual([]);
   });
 
   test("where the server submits nothing, a NEAR wallet can submit an EVM owner's signature", async () => {

@@ -2,19 +2,23 @@ import {
   buildAddLiquidity,
   buildRemoveLiquidity,
   buildWithdraw,
-  type ExchangePool,
   getDeposits,
+  getOwnedPositions,
   getPool,
-  getPositions,
   viewExchange,
 } from "@estuary/amm-client";
+import { type Chain, type ChainAddress, localAddressOf } from "@estuary/amm-contracts";
 import { addLiquidity, LOCKED_SHARES, removeLiquidity } from "@estuary/amm-math";
-import { type Options, openSession } from "../session.ts";
+import { isOnNear, parseAddress } from "@estuary/bridge-adapter";
+import { type Options, openSession, type Session } from "../session.ts";
+import { readShares, sharesOf } from "../shares.ts";
+import { ownAddress } from "../signers.ts";
 import { submitAndReport } from "../submit.ts";
 import { CliError } from "../terminal/errors.ts";
-import { formatPercent, formatToken, type Unit } from "../terminal/format.ts";
+import { formatPercent, formatTime, formatToken } from "../terminal/format.ts";
 import { listing, printResult } from "../terminal/output.ts";
-import { openTokenBook, readAmount } from "../token-book.ts";
+import { openTokenBook, readAddress, readAmount } from "../token-book.ts";
+import { type ExitInput, leave } from "./exit.ts";
 import { describeAmounts } from "./pools.ts";
 
 interface PoolInput extends Options {
@@ -24,29 +28,47 @@ interface PoolInput extends Options {
   native?: boolean;
 }
 
-const BPS = 10_000n;
-
-function sharesOf({ kind }: ExchangePool): Unit {
-  return { symbol: "shares", decimals: kind === "stable" ? 18 : 24 };
+/** Those for which there is a key. One that is missing or unreadable is no error. */
+async function ownersOf(session: Session): Promise<ChainAddress[]> {
+  const { evm, sol } = session.network;
+  const chains = ["near", ...Object.keys(evm), ...(sol ? ["sol"] : [])] as Chain[];
+  const found = await Promise.allSettled(
+    chains.map(async (chain) => parseAddress(await ownAddress(session, chain), chain)),
+  );
+  const owners = found.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
+  if (owners.length > 0) return owners;
+  throw CliError.usage("Say whose positions to list, with --owner, --account or a key.");
 }
 
-export async function listPositions(input: Options): Promise<void> {
-  const { adapter, keys } = await openSession(input);
-  const [exchange, accountId] = [adapter.exchange(), keys.accountId()];
-  const [book, positions, deposited] = await Promise.all([
-    openTokenBook(adapter),
-    getPositions(exchange, accountId),
-    getDeposits(exchange, accountId),
+export async function listPositions(input: Options & { owner?: string }): Promise<void> {
+  const session = await openSession(input);
+  const exchange = session.adapter.exchange();
+  const owners = input.owner === undefined ? await ownersOf(session) : [readAddress(input.owner)];
+  const [first] = owners as [ChainAddress];
+  const accountId = isOnNear(first) ? localAddressOf(first) : null;
+  const [book, held, deposited] = await Promise.all([
+    openTokenBook(session.adapter),
+    Promise.all(owners.map((owner) => getOwnedPositions(exchange, owner))),
+    accountId === null ? [] : getDeposits(exchange, accountId),
   ]);
-  const rows = positions.map(({ pool, shares, amounts }) => [
-    String(pool.id),
-    formatToken(shares, sharesOf(pool)),
-    formatPercent(Number((shares * BPS) / pool.shares)),
-    describeAmounts(book, pool, amounts),
-  ]);
+  const rows = held
+    .flat()
+    .map(({ pool, shares, amounts, owner, homeAt }) => [
+      String(pool.id),
+      formatToken(shares, sharesOf(pool)),
+      formatPercent(Number((shares * 10_000n) / pool.shares)),
+      describeAmounts(book, pool, amounts),
+      owner + (homeAt === null ? "" : `, home after ${formatTime(homeAt)} (--home-at ${homeAt})`),
+    ]);
   const deposits = [...deposited].filter(([, amount]) => amount > 0n);
-  printResult(input, { accountId, positions, deposits: Object.fromEntries(deposits) }, [
-    ...listing(["pool", "shares", "part", "worth"], rows, `${accountId} has no liquidity in any pool.`),
+  // `positions` are those of the NEAR account, where there is one.
+  const [positions, others] = accountId === null ? [held.flat(), []] : [held[0], held.slice(1).flat()];
+  printResult(input, { accountId, positions, positionsElsewhere: others, deposits: Object.fromEntries(deposits) }, [
+    ...listing(
+      ["pool", "shares", "part", "worth", "owner"],
+      rows,
+      `${accountId ?? first} has no liquidity in any pool.`,
+    ),
     ...deposits.map(([tokenId, amount]) => `On deposit, in no pool: ${formatToken(amount, book.onNear(tokenId))}`),
   ]);
 }
@@ -73,21 +95,19 @@ export async function add(input: PoolInput & { amounts: string[] }): Promise<voi
   });
 }
 
-function readShares(text: string, pool: ExchangePool, held: bigint): bigint {
-  const typed = text.trim().toLowerCase();
-  if (typed === "all") return held;
-  if (!typed.endsWith("%")) return readAmount(typed, sharesOf(pool));
-  const bps = readAmount(typed.slice(0, -1), { decimals: 2 });
-  if (bps > BPS) throw CliError.usage("At most 100% of a position can be removed.");
-  return (held * bps) / BPS;
-}
-
-export async function remove(input: PoolInput & { shares: string }): Promise<void> {
+export async function remove(input: ExitInput): Promise<void> {
+  const owner = input.owner === undefined ? undefined : readAddress(input.owner);
+  const isPlain = (input.into ?? input.to ?? input.min ?? input.homeAt) === undefined;
+  if (!isPlain || (owner && !isOnNear(owner))) return leave(input);
   const session = await openSession(input);
-  const [exchange, accountId] = [session.adapter.exchange(), session.keys.accountId()];
+  const [exchange, accountId] = [session.adapter.exchange(), owner ? localAddressOf(owner) : session.keys.accountId()];
   const [book, pool] = await Promise.all([openTokenBook(session.adapter), getPool(exchange, input.pool)]);
   const held = BigInt(await viewExchange(exchange, "get_pool_shares", { pool_id: pool.id, account_id: accountId }));
-  if (held === 0n) throw new CliError("NOTHING_TO_DO", `${accountId} has no shares of pool ${pool.id}.`);
+  if (held === 0n)
+    throw new CliError(
+      "NOTHING_TO_DO",
+      `${accountId} has no shares of pool ${pool.id}. For a position owned on another chain, give --owner.`,
+    );
 
   const shares = readShares(input.shares, pool, held);
   const request = { accountId, poolId: pool.id, shares, slippageBps: input.slippage, unwrapNear: input.native };

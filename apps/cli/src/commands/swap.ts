@@ -12,11 +12,11 @@ import { type Options, openSession, type Session } from "../session.ts";
 import { ifKeyed } from "../settings/keyring.ts";
 import { ownAddress } from "../signers.ts";
 import { submit } from "../submit.ts";
-import { CliError, EXIT, messageOf } from "../terminal/errors.ts";
-import { note, printResult } from "../terminal/output.ts";
+import { CliError, messageOf } from "../terminal/errors.ts";
+import { printResult } from "../terminal/output.ts";
 import { isAttended, stopIfStrict, warningLines } from "../terminal/warnings.ts";
 import { openTokenBook, readAmount, type Token } from "../token-book.ts";
-import { describeOutcome, follow } from "../tracking.ts";
+import { followAndReport } from "../tracking.ts";
 
 interface QuoteInput extends Options {
   amount: string;
@@ -145,13 +145,5 @@ export async function swap(input: QuoteInput & { wait: boolean }): Promise<void>
     warnings: quote.warnings,
     recheck,
   });
-  const sourceTx = sent?.transactions.at(-1)?.hash;
-  if (!sent || !sourceTx) return;
-
-  const result = { quote, transactions: sent.transactions, sourceTx };
-  if (!input.wait) return printResult(input, result, [`Sent. To follow it: estuary status ${sourceTx} --wait`]);
-  note(`Following it. It goes on if you stop this; to look again: estuary status ${sourceTx}`);
-  const status = await follow(session, sourceTx);
-  printResult(input, { ...result, status }, describeOutcome(status));
-  if (status.state !== "delivered" && status.state !== "resting") process.exitCode = EXIT.attention;
+  await followAndReport(session, sent, { quote }, input.wait);
 }

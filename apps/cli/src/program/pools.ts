@@ -1,9 +1,12 @@
 import { MAX_AMP, MIN_AMP } from "@estuary/amm-math";
 import type { Command } from "commander";
 import { define, run, withExchange, withExport, withKeys } from "./define.ts";
-import { integer, percent } from "./values.ts";
+import { duration, filled, integer, percent } from "./values.ts";
 
 const SLIPPAGE = ["--slippage <percent>", "how far below the preview the result may be (default: 0.5)"] as const;
+const HOME_AT = ["--home-at <seconds>", "which position, if the owner has several dates in the pool"] as const;
+const STRICT = ["--strict", "stop at any warning, even with --yes"] as const;
+const NO_WAIT = ["--no-wait", "exit once it is sent"] as const;
 
 export function definePools(program: Command): void {
   const pools = define(program, "pools", "List, show or create pools", ["pools", "pools 0", "pools create --help"]);
@@ -23,11 +26,13 @@ export function definePools(program: Command): void {
 
   const liquidity = define(program, "liquidity", "Add, remove or list liquidity", [
     "liquidity add 0 100 500",
+    "liquidity zap 0 1000 eth:USDC",
     "liquidity list",
     "liquidity remove 0 50%",
   ]);
   withKeys(withExchange(liquidity.command("list", { isDefault: true })))
-    .description("List an account's positions, and its deposits outside pools")
+    .description("List your positions on every chain, and your deposits outside pools")
+    .option("--owner <address>", "list this address's, on any chain", filled)
     .action(run(() => import("../commands/liquidity.ts"), "listPositions"));
   withExport(define(liquidity, "add", "Add tokens to a pool", ["liquidity add 0 100 500", "liquidity add 1 250 0 0 0"]))
     .argument("<pool>", "its number", integer(0))
@@ -35,14 +40,62 @@ export function definePools(program: Command): void {
     .option(...SLIPPAGE, percent)
     .option("--native", "pay the pool's wNEAR with NEAR")
     .action(run(() => import("../commands/liquidity.ts"), "add"));
-  withExport(
-    define(liquidity, "remove", "Take tokens out of a pool", ["liquidity remove 0 all", "liquidity remove 0 25%"]),
-  )
+  const zap = define(liquidity, "zap", "Turn one token, on any chain, into a position", [
+    "liquidity zap 0 1000 eth:USDC",
+    "liquidity zap 1 50 NEAR",
+    "liquidity zap 0 1000 base:USDC --owner base:0x8ba1f109551bD432803012645Ac136ddd64DBA72 --home-after 90d",
+  ]);
+  withExport(zap)
+    .argument("<pool>", "its number", integer(0))
+    .argument("<amount>", "to pay, in whole tokens")
+    .argument("<token>", "as for `swap`; it need not be one of the pool's")
+    .option(...SLIPPAGE, percent)
+    .option("--min-shares <shares>", "the least to accept, in place of the slippage", filled)
+    .option("--owner <address>", "owns the position, on any chain (default: the sender)", filled)
+    .option(
+      "--home-after <duration>",
+      "after this anyone may send it home; an owner who cannot sign needs it",
+      duration,
+    )
+    .option("--from <address>", "the sender, where no key is needed", filled)
+    .option("--refund-to <address>", "gets the input back if the price is missed (default: the sender)", filled)
+    .option("--deadline <duration>", "such as 30m (default: finality and 20m)", duration)
+    .option("--max-twap-deviation <percent>", "count the price as missed this far below its average", percent)
+    .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin")
+    .option(...STRICT)
+    .option(...NO_WAIT)
+    .action(run(() => import("../commands/zap.ts"), "zap"));
+  const remove = define(liquidity, "remove", "Take tokens out of a pool", [
+    "liquidity remove 0 all",
+    "liquidity remove 0 25% --into base:USDC",
+    "liquidity remove 0 all --owner eth:0x8ba1f109551bD432803012645Ac136ddd64DBA72 --into eth:USDC",
+  ]);
+  withExport(remove)
     .argument("<pool>", "its number", integer(0))
     .argument("<shares>", "all, a percentage of your position, or a number of shares")
     .option(...SLIPPAGE, percent)
     .option("--native", "receive the pool's wNEAR as NEAR")
+    .option("--owner <address>", "the position's owner on another chain, whose key signs", filled)
+    .option(
+      "--into <token>",
+      "sell it all for this token, on any chain (default: each token goes to the owner)",
+      filled,
+    )
+    .option("--min <amount>", "the least of that token to receive, in place of the slippage", filled)
+    .option("--to <address>", "gets that token, for a NEAR owner (default: your own address on its chain)", filled)
+    .option(...HOME_AT, integer(1))
+    .option(...STRICT)
+    .option(...NO_WAIT)
     .action(run(() => import("../commands/liquidity.ts"), "remove"));
+  const sendHome = define(liquidity, "send-home", "Pay a position to its owner, once its date has passed", [
+    "liquidity send-home 0 --owner base:0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+  ]);
+  withExport(sendHome)
+    .argument("<pool>", "its number", integer(0))
+    .requiredOption("--owner <address>", "on another chain; no key of theirs is needed", filled)
+    .option(...HOME_AT, integer(1))
+    .option(...NO_WAIT)
+    .action(run(() => import("../commands/exit.ts"), "sendHome"));
   withExport(
     define(liquidity, "withdraw", "Return deposits that are in no pool to your wallet", ["liquidity withdraw"]),
   )

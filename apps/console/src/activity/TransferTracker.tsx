@@ -56,7 +56,9 @@ function Status({ status, book }: { status: TransferStatus; book: TokenBook }): 
       {(input || output) && (
         <div className="inset stack">
           {input && <Amount label="Sent" tracked={input} book={book} />}
-          {output && <Amount label={OUTPUT_LABELS[state] ?? "Held"} tracked={output} book={book} />}
+          {(status.outputs ?? (output ? [output] : [])).map((each) => (
+            <Amount key={each.token} label={OUTPUT_LABELS[state] ?? "Held"} tracked={each} book={book} />
+          ))}
           {bought && bought.token !== output?.token && <Amount label="Bought" tracked={bought} book={book} />}
         </div>
       )}

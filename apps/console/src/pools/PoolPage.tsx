@@ -1,74 +1,29 @@
 import { type ExchangePool, getPool } from "@estuary/amm-client";
 import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { IndexLag } from "../data/IndexLag.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
 import { Dollars } from "../dollars/Dollars.tsx";
-import { formatShare, formatUnits } from "../text/format.ts";
+import { formatUnits } from "../text/format.ts";
 import { parseInteger } from "../text/parse.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
 import { TokenName } from "../tokens/TokenName.tsx";
 import type { TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
-import { Choices } from "../ui/Choices.tsx";
-import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
+import { Card, Page, Stats } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
-import { useNearAccount } from "../wallets/connections.ts";
-import { AddLiquidity } from "./AddLiquidity.tsx";
-import { AmountFacts } from "./Amounts.tsx";
-import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
+import { LiquidityCards } from "./LiquidityCards.tsx";
 import { PoolBadges } from "./PoolName.tsx";
-import { PositionValue } from "./Positions.tsx";
 import { PriceCard } from "./PriceCard.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatApr, formatWorth, usePoolStats } from "./pool-stats.ts";
 import { RecentTrades } from "./RecentTrades.tsx";
-import { RemoveLiquidity } from "./RemoveLiquidity.tsx";
-import { usePositions } from "./use-positions.ts";
 
 interface PoolProps {
   pool: ExchangePool;
   book: TokenBook;
-}
-
-function Liquidity({ pool, book }: PoolProps): ReactNode {
-  const position = usePositions().data?.find(({ poolId }) => poolId === pool.id);
-  const owner = `near:${useNearAccount()}` as const;
-  const [mode, setMode] = useState("Add");
-  const modes = ["Add", "Remove"].map((value) => ({ value, label: value }));
-  return (
-    <>
-      <Card
-        title="Liquidity"
-        actions={position && <Choices legend="Add or remove" options={modes} value={mode} onChange={setMode} />}
-      >
-        {position && mode === "Remove" ? (
-          <RemoveLiquidity position={position} book={book} />
-        ) : (
-          <AddLiquidity pool={pool} book={book} />
-        )}
-      </Card>
-      {position && (
-        <Card title="My position">
-          <Facts>
-            <Fact label="Value">
-              <PositionValue position={position} book={book} />
-            </Fact>
-            <Fact label="Fees earned">
-              <FeesEarned {...{ owner, position, book }} />
-            </Fact>
-            <Fact label="Against holding">
-              <AgainstHolding {...{ owner, position, book }} />
-            </Fact>
-            <Fact label="Share of the pool">{formatShare(position.shares, position.pool.shares)}</Fact>
-            <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={position.amounts} />
-          </Facts>
-        </Card>
-      )}
-    </>
-  );
 }
 
 function PoolDetails({ pool, book }: PoolProps): ReactNode {
@@ -129,7 +84,7 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
           </Card>
         </div>
         <div className="stack">
-          <Liquidity pool={pool} book={book} />
+          <LiquidityCards pool={pool} book={book} />
         </div>
       </div>
       {isIndexed && <RecentTrades pool={pool} book={book} />}

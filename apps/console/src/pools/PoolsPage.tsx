@@ -13,7 +13,7 @@ import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Card, Page, Stats } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
-import { useNearAccount } from "../wallets/connections.ts";
+import { useConnections, useNearAccount } from "../wallets/connections.ts";
 import { type PoolRow, PoolTable } from "./PoolTable.tsx";
 import { Deposits, Positions } from "./Positions.tsx";
 import { tokensOf } from "./pool-figures.ts";
@@ -52,6 +52,7 @@ function Totals({ rows }: { rows: PoolRow[] }): ReactNode {
 function Pools({ book }: { book: TokenBook }): ReactNode {
   const { adapter, api } = useServices();
   const accountId = useNearAccount();
+  const isConnected = Object.keys(useConnections()).length > 0;
   const pools = useQuery({
     queryKey: ["pools"],
     queryFn: () => getPools(adapter.exchange()),
@@ -72,7 +73,7 @@ function Pools({ book }: { book: TokenBook }): ReactNode {
       <IndexLag />
       <Totals rows={rows} />
       {accountId && <Deposits accountId={accountId} book={book} />}
-      {accountId && <Positions book={book} />}
+      {isConnected && <Positions book={book} />}
       <Card title="All pools" summary="APR is the providers' part of the last day's fees, for a year, over TVL.">
         {summaries.isError && <FailureNotice error={summaries.error} onRetry={() => void summaries.refetch()} />}
         <Loaded query={pools} what="pools">

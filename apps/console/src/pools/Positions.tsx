@@ -1,4 +1,6 @@
 import { buildWithdraw, dollarTotal, getDeposits, type Position } from "@estuary/amm-client";
+import { chainOf } from "@estuary/amm-contracts";
+import { chainNameOf } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -11,14 +13,13 @@ import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Card } from "../ui/Layout.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Table } from "../ui/Table.tsx";
-import { useNearAccount } from "../wallets/connections.ts";
 import { NearAction } from "../wallets/NearAction.tsx";
 import { AmountLines } from "./Amounts.tsx";
 import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
 import { PoolName } from "./PoolName.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatWorth } from "./pool-stats.ts";
-import { usePositions } from "./use-positions.ts";
+import { keyOfPosition, usePositions } from "./use-positions.ts";
 
 /** In dollars, or failing that in one of the pool's tokens. It counts towards the portfolio's total. */
 export function PositionValue({
@@ -38,7 +39,7 @@ export function PositionValue({
 }
 
 export function Positions({ book }: { book: TokenBook }): ReactNode {
-  const owner = `near:${useNearAccount()}` as const;
+  const { network } = useServices();
   return (
     <Card title="My positions">
       <Loaded query={usePositions()} what="your positions">
@@ -49,16 +50,23 @@ export function Positions({ book }: { book: TokenBook }): ReactNode {
             <Table
               label="My positions"
               rows={positions}
-              keyOf={({ poolId }) => poolId}
+              keyOf={keyOfPosition}
               columns={[
                 { title: "Pool", cell: ({ pool }) => <PoolName pool={pool} book={book} /> },
+                { title: "Owned on", cell: ({ owner }) => chainNameOf(network, chainOf(owner)) },
                 {
                   title: "Tokens",
                   cell: ({ pool, amounts }) => <AmountLines tokens={tokensOf(pool, book).tokens} amounts={amounts} />,
                 },
                 { title: "Value", cell: (position) => <PositionValue position={position} book={book} /> },
-                { title: "Fees earned", cell: (position) => <FeesEarned {...{ owner, position, book }} /> },
-                { title: "Against holding", cell: (position) => <AgainstHolding {...{ owner, position, book }} /> },
+                {
+                  title: "Fees earned",
+                  cell: (position) => <FeesEarned owner={position.owner} {...{ position, book }} />,
+                },
+                {
+                  title: "Against holding",
+                  cell: (position) => <AgainstHolding owner={position.owner} {...{ position, book }} />,
+                },
                 {
                   title: "Actions",
                   untitled: true,

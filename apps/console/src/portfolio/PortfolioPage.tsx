@@ -64,7 +64,7 @@ function Portfolio({ book }: { book: TokenBook }): ReactNode {
       <Totals tally={tally} />
       <Holdings accounts={accounts} book={book} />
       {accountId && <Deposits accountId={accountId} book={book} />}
-      {accountId && <Positions book={book} />}
+      <Positions book={book} />
       <Balances book={book} />
     </TallyContext>
   );

@@ -32,8 +32,8 @@ const FEE_NAMES: Record<SwapFee["kind"], string> = {
   resting: "Resting fee",
 };
 
-interface QuoteProps {
-  quote: SwapQuote;
+interface QuoteProps<Key extends keyof SwapQuote = keyof SwapQuote> {
+  quote: Pick<SwapQuote, Key>;
   book: TokenBook;
 }
 
@@ -57,7 +57,7 @@ function refundText(network: Network, book: TokenBook, refund: RefundTerms, text
 
 function missText(
   network: Network,
-  { quote: { onMiss, pieces }, book }: QuoteProps,
+  { quote: { onMiss, pieces }, book }: QuoteProps<"onMiss" | "pieces">,
   text: AmountText,
 ): string | undefined {
   switch (onMiss.action) {
@@ -76,14 +76,54 @@ function missText(
   }
 }
 
-export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDeadline?: boolean }): ReactNode {
-  const { network } = useServices();
-  const { trade, priceImpactBps: impact, deadline, feeShare, limit, pieces } = quote;
-  const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
+export function MissFact(props: QuoteProps<"onMiss" | "pieces">): ReactNode {
+  const miss = missText(useServices().network, props, useAmountText());
+  return miss && <Fact label="If the price is missed">{miss}</Fact>;
+}
+
+export function ImpactFact({ bps: impact }: { bps: number }): ReactNode {
   const impactTone = impact >= HIGH_IMPACT_BPS ? "bad" : impact >= NOTABLE_IMPACT_BPS ? "warn" : undefined;
-  const waits = quote.minAmountOut > quote.amountOut;
-  const miss = missText(network, { quote, book }, useAmountText());
+  return (
+    <Fact label="Price impact">
+      <span className={impactTone}>{impact < 1 ? "<0.01%" : formatBps(impact)}</span>
+    </Fact>
+  );
+}
+
+export function CostFacts({
+  quote,
+  book,
+  names,
+}: QuoteProps<"fees" | "feeShare"> & { names?: Partial<typeof FEE_NAMES> }): ReactNode {
+  const { feeShare } = quote;
   const kinds = [...new Set(quote.fees.map(({ kind }) => kind))];
+  return (
+    <>
+      {" "}
+      {kinds.map((kind) => (
+        <Fact key={kind} label={names?.[kind] ?? FEE_NAMES[kind]}>
+          {quote.fees
+            .filter((fee) => fee.kind === kind)
+            .map((fee) => (
+              <Fee key={fee.token} fee={fee} book={book} />
+            ))}
+        </Fact>
+      ))}
+      {kinds.length === 0 && !feeShare?.bps && <Fact label="Fees">None, apart from gas</Fact>}
+      {feeShare && (kinds.length > 0 || feeShare.bps > 0) && (
+        <Fact label="All fees">
+          {feeShare.bps < 1 ? "<0.01%" : formatBps(feeShare.bps)} of the amount
+          {!feeShare.complete && ", and those in the chain's coin"}
+        </Fact>
+      )}
+    </>
+  );
+}
+
+export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDeadline?: boolean }): ReactNode {
+  const { trade, deadline, limit, pieces } = quote;
+  const [from, to] = [book.get(quote.tokenIn), book.get(quote.tokenOut)];
+  const waits = quote.minAmountOut > quote.amountOut;
   return (
     <div className="stack">
       <Facts>
@@ -102,27 +142,10 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
                 <Fact label="Each fill">At most {formatBps(pieces.maxAverageLossBps)} below the average rate</Fact>
               </>
             )}
-            <Fact label="Price impact">
-              <span className={impactTone}>{impact < 1 ? "<0.01%" : formatBps(impact)}</span>
-            </Fact>
+            <ImpactFact bps={quote.priceImpactBps} />
           </>
         )}
-        {kinds.map((kind) => (
-          <Fact key={kind} label={FEE_NAMES[kind]}>
-            {quote.fees
-              .filter((fee) => fee.kind === kind)
-              .map((fee) => (
-                <Fee key={fee.token} fee={fee} book={book} />
-              ))}
-          </Fact>
-        ))}
-        {kinds.length === 0 && <Fact label="Fees">None, apart from gas</Fact>}
-        {kinds.length > 0 && feeShare && (
-          <Fact label="All fees">
-            {feeShare.bps < 1 ? "<0.01%" : formatBps(feeShare.bps)} of the amount
-            {!feeShare.complete && ", and those in the chain's coin"}
-          </Fact>
-        )}
+        <CostFacts quote={quote} book={book} />
         {trade?.kind === "exactOut" ? (
           <Fact label="Maximum paid">
             <Amount amount={quote.amountIn} token={from} rounding="up" />
@@ -137,7 +160,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
           {waits ? "When the price reaches your limit" : `About ${formatDuration(quote.seconds)}`}
         </Fact>
         {withDeadline && deadline !== null && <Fact label="Deadline">{formatTime(deadline)}</Fact>}
-        {miss && <Fact label="If the price is missed">{miss}</Fact>}
+        <MissFact quote={quote} book={book} />
       </Facts>
       <RoutePicture quote={quote} book={book} />
     </div>

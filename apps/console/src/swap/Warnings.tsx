@@ -12,6 +12,7 @@ const WORDS: Record<SwapWarningCode, [title: string, acceptance: string]> = {
   OWNER_CANNOT_SIGN: ["You could not cancel this order", "I accept waiting until the deadline"],
   PAID_AS_CLAIM: ["The output would be held", "I accept having to claim the output"],
   REFUND_AS_CLAIM: ["A refund would be held", "I accept having to claim a refund"],
+  NO_ROUTE_HOME: ["A token of this pool cannot reach your chain", "I accept leaving into one token"],
   RELAYER_FEE_LOW: ["The payment may be late", "I accept that the payment may wait"],
   BRIDGE_PAUSED: ["The bridge is paused there", "I accept waiting until the bridge is resumed"],
   HIGH_FEES: ["High fees", "I accept these fees"],

@@ -1,13 +1,5 @@
-import { type Chain, chainOf } from "@estuary/amm-contracts";
-import {
-  type BridgeAdapter,
-  batchSteps,
-  buildSwap,
-  type SwapQuote,
-  sendOnNear,
-  sendStep,
-  type Step as UnsignedStep,
-} from "@estuary/bridge-adapter";
+import type { Chain } from "@estuary/amm-contracts";
+import { type BridgeAdapter, sendOnNear, sendStep, type Step as UnsignedStep } from "@estuary/bridge-adapter";
 import { rememberSubmission } from "../activity/submissions.ts";
 import { currentSigners } from "../wallets/connections.ts";
 import { nearStep } from "./near-steps.ts";
@@ -16,12 +8,6 @@ import type { Step } from "./runner.ts";
 export async function isSponsored(chain: Chain): Promise<boolean | undefined> {
   if (chain === "near" || chain === "sol") return false;
   return (await currentSigners().evm?.getCapabilities?.(chain))?.sponsored;
-}
-
-/** A quote's transactions, as the connected wallet will be asked for them. */
-export async function buildForWallet(adapter: BridgeAdapter, quote: SwapQuote): Promise<UnsignedStep[]> {
-  const steps = await buildSwap(adapter, quote, { sponsored: await isSponsored(chainOf(quote.tokenIn)) });
-  return batchSteps(adapter, steps, currentSigners());
 }
 
 export function chainStep(adapter: BridgeAdapter, step: UnsignedStep): Step {

@@ -14,6 +14,7 @@ import type { BridgeAdapter } from "../adapter.ts";
 import { crossingOf } from "./send.ts";
 import { buildBridgeWithdrawal } from "./storage.ts";
 
+const PAYS_POOLS_TOKENS = /^(leave_pool|send_position_home)$/;
 const TOKEN_METHOD = /^(ft|storage)_/;
 
 /** The arguments by which the exchange's and the bridge's methods name a token that they go on to call. */
@@ -22,6 +23,8 @@ const argumentsSchema = z
     token_id: z.string(),
     tokens: z.array(z.string()),
     order_number: z.number(),
+    pool_id: z.number(),
+    into: z.object({ token_id: z.string() }),
     receiver_id: z.string(),
     msg: z.string(),
   })
@@ -52,11 +55,14 @@ async function tokensCalledBy(
   { methodName, args }: FunctionCallAction,
 ): Promise<(string | undefined)[]> {
   const { bridge, exchange } = adapter.network.near;
-  const { token_id, tokens = [], order_number, receiver_id, msg } = argumentsSchema.parse(args);
+  const { token_id, tokens = [], order_number, pool_id, into, receiver_id, msg } = argumentsSchema.parse(args);
   if (receiverId === bridge) return [token_id];
   if (receiverId === exchange) {
     const order = order_number !== undefined && (await viewExchange(adapter.exchange(), "get_order", { order_number }));
     if (order) return [order.token_id, await outputOf(adapter, order.message)];
+    if (into) return [into.token_id];
+    if (pool_id !== undefined && PAYS_POOLS_TOKENS.test(methodName))
+      return (await getPool(adapter.exchange(), pool_id)).tokens;
     // There, a `token_id` is a pool's.
     return methodName.startsWith("mft_") ? [] : [token_id, ...tokens];
   }

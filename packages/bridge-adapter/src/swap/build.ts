@@ -46,7 +46,7 @@ async function checkFunds(adapter: BridgeAdapter, quote: Addressed, options: Gas
   throw new BridgeError("INSUFFICIENT_BALANCE", `${localAddressOf(sender)} has ${amounts}.`);
 }
 
-function orderOf({ terms, recipient, refundTo, sender }: Addressed): { order: Order; message: string } | null {
+export function orderOf({ terms, recipient, refundTo, sender }: Addressed): { order: Order; message: string } | null {
   if (!terms) return null;
   const id = base64urlnopad.encode(crypto.getRandomValues(new Uint8Array(6)));
   const order = { ...terms, id, recipient, refundTo: refundTo ?? sender };

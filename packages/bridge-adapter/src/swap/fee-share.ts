@@ -37,7 +37,7 @@ export interface Costs {
   amountIn: bigint;
   crossing: Crossing;
   /** For a swap: the trade, and what its payout delivers of the output, in the same units. */
-  swap?: { trade: Quote; delivered: bigint };
+  swap?: { trade: Pick<Quote, "feeBps" | "amountOut">; delivered: bigint };
 }
 
 export async function shareOfFees(valueCoin: CoinValuer, { from, amountIn, crossing, swap }: Costs): Promise<FeeShare> {

@@ -33,7 +33,7 @@ interface Reading {
   valueCoin: CoinValuer;
 }
 
-function checkOptions({ amountIn, limitAmountOut, maxRefundFee, maxTwapDeviationBps: bps }: SwapRequest): void {
+export function checkOptions({ amountIn, limitAmountOut, maxRefundFee, maxTwapDeviationBps: bps }: SwapRequest): void {
   const isAmount = (amount: unknown): boolean => typeof amount === "bigint" && amount > 0n && amount <= U128_MAX;
   if (!isAmount(amountIn)) throw new BridgeError("BAD_AMOUNT", "The amount must be above zero and fit 128 bits.");
   if (limitAmountOut !== undefined && !isAmount(limitAmountOut)) {
@@ -47,7 +47,7 @@ function checkOptions({ amountIn, limitAmountOut, maxRefundFee, maxTwapDeviation
   }
 }
 
-function lifetimeOf(network: Network, { from }: Parties, request: SwapRequest, mayRest: boolean): number {
+export function lifetimeOf(network: Network, { from }: Parties, request: SwapRequest, mayRest: boolean): number {
   const finality = finalityOf(network, from.chain);
   const schedule = scheduleSeconds(request);
   const usual = mayRest ? Math.min(schedule + DEFAULT_RESTING_SECONDS, MAX_RESTING_SECONDS) : undefined;
@@ -133,16 +133,16 @@ async function quoteTransfer(reading: Reading, parties: Parties, request: SwapRe
 }
 
 /** The bridge cannot send a refused transfer back, so from another chain only a listed token is safe to send. */
-function checkListing({ tokens }: Market, { from, to }: Parties): SwapWarning[] {
+export function checkListing({ tokens }: Market, from: Parties["from"], outputs: string[]): SwapWarning[] {
   if (from.chain !== "near" && !tokens.get(from.nearId)?.listed) {
     throw new BridgeError(
       "TOKEN_NOT_LISTED",
       `The exchange has not listed ${from.nearId}, so it cannot be sent there over the bridge.`,
     );
   }
-  return [from, to]
-    .filter(({ nearId }) => !tokens.get(nearId)?.listed)
-    .map(({ nearId }) => ({
+  return [...new Set([from.nearId, ...outputs])]
+    .filter((nearId) => !tokens.get(nearId)?.listed)
+    .map((nearId) => ({
       code: "UNLISTED_TOKEN",
       message: `The operator has not listed ${nearId}. Anyone can create a token with any name.`,
       address: `near:${nearId}`,
@@ -164,7 +164,7 @@ async function quoteTrade(
   const isOrder =
     crosses || mayRest || (limitAmountOut ?? request.maxTwapDeviationBps ?? optionOf(request)) !== undefined;
   const lifetime = lifetimeOf(network, parties, request, mayRest);
-  const warnings = checkListing(market, parties);
+  const warnings = checkListing(market, from, [to.nearId]);
   const input = market.tokens.get(from.nearId);
   const refundRoute = input && refundTo && exitRouteOf(input, chainOf(refundTo));
   if (refundRoute) void lookups.token(termsOf(refundRoute).address);

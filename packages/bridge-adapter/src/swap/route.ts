@@ -44,7 +44,7 @@ export function routeListed(market: Market, request: QuoteRequest): { trade: Quo
   return { trade, warnings };
 }
 
-export function checkImpact({ priceImpactBps }: Quote): SwapWarning[] {
+export function checkImpact({ priceImpactBps }: Pick<Quote, "priceImpactBps">): SwapWarning[] {
   if (priceImpactBps < HIGH_IMPACT_BPS) return [];
   const share = formatAmount(BigInt(Math.round(priceImpactBps)), 2);
   return [{ code: "HIGH_PRICE_IMPACT", message: `The price impact is high: you would lose ${share}% to it.` }];

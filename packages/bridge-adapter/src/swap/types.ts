@@ -115,6 +115,7 @@ export type SwapWarningCode =
   | "OWNER_CANNOT_SIGN"
   | "PAID_AS_CLAIM"
   | "REFUND_AS_CLAIM"
+  | "NO_ROUTE_HOME"
   | "RELAYER_FEE_LOW"
   | "BRIDGE_PAUSED"
   // What the user gets.

@@ -9,6 +9,7 @@ import { movesOfClaim } from "../claims/moves.ts";
 import { quoted } from "../errors.ts";
 import { followBid, followClosedBid } from "./follow-bid.ts";
 import { followClaim } from "./follow-claim.ts";
+import { followLiquidity } from "./follow-liquidity.ts";
 import { followPayouts, type Purpose } from "./follow-payout.ts";
 import { describeProgress, followBoth } from "./follow-pieces.ts";
 import { lookUpOutcome, TOO_OLD } from "./lookup.ts";
@@ -77,6 +78,10 @@ async function followEvents(
   const [bid, closedBid] = [lastEvent(events, "bid_placed"), lastEvent(events, "bid_closed")];
   if (bid) return followBid(trail, outcome, bid, followTokens);
   if (closedBid) return followClosedBid(trail, outcome, events, closedBid, followTokens);
+  const paid = (some: ExchangeEvent[]): Promise<TransferStatus | null> =>
+    followTokens(trail, outcome, some, { isRefund: false, why: "" });
+  const liquidity = await followLiquidity(trail, outcome, events, paid);
+  if (liquidity) return liquidity;
 
   const refused = lastEvent(events, "order_refused");
   const closed = lastEvent(events, "order_closed", ({ reason }) => reason !== "filled");

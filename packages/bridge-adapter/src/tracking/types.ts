@@ -47,6 +47,10 @@ export interface TransferStatus {
   input?: TrackedAmount;
   /** Where the tokens are or are going. `owner` is null for a stray whose owner is unknown. */
   output?: TrackedAmount & { owner: ChainAddress | null };
+  /** Each token of an exit from a pool that paid several. `output` is the one that the state is about. */
+  outputs?: (TrackedAmount & { owner: ChainAddress | null })[];
+  /** What a zap made: `shares` in raw units, or a concentrated pool's `positionId`. */
+  position?: { poolId: number; owner: ChainAddress; shares?: string; positionId?: number };
   /** Unix seconds by which it must be proved on NEAR. Only while it waits, and only from a chain whose proofs expire. */
   lastDay?: number;
   /** Given with `lastDay`. True once the light client has forgotten its block: it will never arrive. */
