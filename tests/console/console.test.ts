@@ -6,6 +6,7 @@ import { useWorld } from "./session.ts";
 import { failures } from "./suites/failures.ts";
 import { goLive } from "./suites/go-live.ts";
 import { holdings } from "./suites/holdings.ts";
+import { integrator } from "./suites/integrator.ts";
 import { issuer } from "./suites/issuer.ts";
 import { market } from "./suites/market.ts";
 import { operator } from "./suites/operator.ts";
@@ -36,6 +37,7 @@ if (chromiumPath) {
     describe("for a new operator", goLive);
     describe("for the owner of pools", poolOwner);
     describe("with a wallet that cannot carry code", publishedCode);
+    describe("for an integrator", integrator);
     describe("before a mistake is signed", warnings);
     // Last, because they move the chains' clocks.
     describe("with tokens left on the exchange", holdings);

@@ -1,6 +1,6 @@
 import { getMarket } from "@estuary/amm-client";
 import { encodeOrder, hopCount } from "@estuary/amm-contracts";
-import { quoteSwap } from "@estuary/bridge-adapter";
+import { nativeCoinOf, quoteSwap } from "@estuary/bridge-adapter";
 import { expect, test } from "vitest";
 import { measureOnDevnet } from "../../bench/same-price.ts";
 import { ETHER, reaches, stage, USDC } from "./stage.ts";
@@ -25,6 +25,17 @@ export function samePrice() {
     expect(await received()).toBe(quote.amountOut);
   });
 
+  test("a split order from NEAR's own coin has the gas to leave over the bridge", async () => {
+    const [tokenOut, recipient] = [stage.token("baseEth"), stage.trader.on("base")];
+    const [tokenIn, amountIn] = [nativeCoinOf("near"), 20_000n * 10n ** 24n];
+    await stage.devnet.mint(tokenIn, stage.trader.on("near"), amountIn);
+    const received = await stage.watch(tokenOut, recipient);
+    const { quote, txHash } = await stage.send({ tokenIn, tokenOut, amountIn, recipient });
+    expect(hopCount(quote.terms)).toBeGreaterThan(4);
+    await reaches(txHash, "delivered");
+    expect(await received()).toBe(quote.amountOut);
+  });
+
   test("long addresses round the minimum up and then cost paths, but never the bound on a refund", async () => {
     const [recipient, refundTo] = ["1a", "2b"].map((digits) => `near:${digits.repeat(32)}`);
     const request = { tokenIn: stage.token("baseEth"), tokenOut: stage.token("sol", "near"), amountIn: 100n * ETHER };
@@ -45,6 +56,8 @@ export function samePrice() {
     const { terms } = await quoteSwap(stage.adapter, request, old);
     const owner = stage.trader.on("eth");
     expect(encodeOrder({ ...terms, id: "a", recipient: owner, refundTo: owner }).split("|")).toHaveLength(9);
+    const { warnings } = await quoteSwap(stage.adapter, { ...request, sender: owner, mayRest: true }, old);
+    expect(warnings.map(({ code }) => code)).toContain("OWNER_CANNOT_SIGN");
     for (const option of [{ parts: 2, everySeconds: 60 }, { leastFill: ETHER }, { integrator: 0 }]) {
       await expect(quoteSwap(stage.adapter, { ...request, ...option }, old)).rejects.toThrow("until it is upgraded");
     }

@@ -1,8 +1,10 @@
+import { getPool, viewExchange } from "@estuary/amm-client";
+import { encodeOrder, leavePoolAction } from "@estuary/amm-contracts";
 import { cancelRequest, quoteSwap, signAction, whyCannotSign } from "@estuary/bridge-adapter";
 import { startServer } from "@estuary/server";
 import { ACTIONS_PER_SUBJECT, createApiClient, isServersRefusal } from "@estuary/server/api";
 import { PublicKey } from "@solana/web3.js";
-import { createTestClient, http } from "viem";
+import { createTestClient, getAddress, http } from "viem";
 import { expect, onTestFinished, test } from "vitest";
 import { safeWallet } from "../wallets/test/evm-wallets.ts";
 import { abroad, eventually, reaches, restFrom, restingOrder, stage, USDC } from "./stage.ts";
@@ -71,6 +73,28 @@ export function signedActions() {
     // Beside the one-time registration on the bridge, the budget counts all that the keeper lost.
     const registration = await stage.adapter.bridge.getRequiredBalance("account");
     await eventually(async () => near - (await keepersNear())).toBeLessThanOrEqual(counted + registration);
+  });
+
+  test("an owner cannot have the server pay for a position's shares one by one", async () => {
+    const { adapter, trader, devnet } = stage;
+    const [owner, exchange] = [trader.on("base"), adapter.exchange()];
+    const zap = { id: "zap", refundTo: owner, recipient: owner, route: [], minDelivered: 1n, deadline: 4e9 };
+    await stage.sendRaw(stage.token("baseUsdc"), 100n * USDC, encodeOrder({ ...zap, zap: { poolId: 1 } }));
+    const position = async () => (await viewExchange(exchange, "get_held_positions", { owner }))[0];
+    await eventually(position).toBeDefined();
+    const { tokens } = await getPool(exchange, 1);
+    const { nearId } = devnet.tokens.baseUsdc;
+    const paths = tokens.map((token) => (token === nearId ? "" : `1:${tokens.indexOf(nearId)}`));
+    const into = { token_id: nearId, recipient: owner, min_delivered: "1", paths };
+    const leaving = { pool_id: 1, shares: `${BigInt((await position()).shares) / 20n}`, into };
+    async function leave(spelling) {
+      const action = leavePoolAction(leaving, tokens, (await position()).nonce);
+      const signed = await signAction(adapter, trader.signers, owner, action);
+      return stage.api.submitAction({ method: "leave_pool", args: { ...leaving, owner, signed, ...spelling } });
+    }
+    for (let count = 0; count < ACTIONS_PER_SUBJECT; count++) await leave();
+    for (const spelling of [{}, { home_at: null }, { owner: `base:${getAddress(owner.slice(5))}` }])
+      await expect(leave(spelling)).rejects.toMatchObject({ status: 429, code: "RATE_LIMITED" });
   });
 
   test("a server sends nothing beyond its budget, and says that another can", async () => {

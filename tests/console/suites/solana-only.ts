@@ -151,7 +151,7 @@ export function solanaOnly() {
     await button(page, `Cancel order ${number}`).click();
     await sign(page);
     await see(page, /^Refunded$/);
-    await see(page, /^Bought$/);
+    await see(page, "Bought on Solana");
     await expect.poll(change, PATIENCE).toBe(-100_090_000n);
     expect(await bought()).toBeGreaterThan(500_000_000n);
   });

@@ -68,9 +68,14 @@ export default function DeploymentsPage(): ReactNode {
       narrow
       summary="Deploy exchanges, watch them and keep them running."
       actions={
-        <Link className="button primary" href="/operate/new">
-          <Plus size={16} /> Deploy an exchange
-        </Link>
+        <>
+          <Link className="button" href="/operate/integrators">
+            Integrators
+          </Link>
+          <Link className="button primary" href="/operate/new">
+            <Plus size={16} /> Deploy an exchange
+          </Link>
+        </>
       }
     >
       <Card title="Deployments">

@@ -1,4 +1,5 @@
 // Whether an owner has a key. The exchange cannot ask a contract on another chain whether it agrees.
+import type { Market } from "@estuary/amm-client";
 import { type ChainAddress, chainOf, type EvmChain, localAddressOf, utcText } from "@estuary/amm-contracts";
 import type { BridgeAdapter } from "../adapter.ts";
 import { attempt } from "../checks/attempt.ts";
@@ -39,10 +40,18 @@ export async function whyCannotSign(
 }
 
 /** For an order that may rest until `deadline`. */
-export function checkCanCancel(lookups: Lookups, owner: ChainAddress, deadline: number): Promise<SwapWarning[]> {
+export function checkCanCancel(
+  lookups: Lookups,
+  { config }: Market,
+  owner: ChainAddress,
+  deadline: number,
+): Promise<SwapWarning[]> {
   const { adapter } = lookups;
+  const isUnread = config.state_version < 2 && chainOf(owner) !== "near";
   return attempt(adapter.network, { what: "whether the owner can sign", chain: chainOf(owner) }, async () => {
-    const reason = await whyCannotSign(adapter, owner, lookups.address);
+    const reason = isUnread
+      ? "is on another chain, and this exchange reads no signatures yet"
+      : await whyCannotSign(adapter, owner, lookups.address);
     if (!reason) return [];
     const message = `The order's owner ${localAddressOf(owner)} ${reason}, so it cannot sign to cancel. What is not filled waits until the deadline, ${utcText(deadline)}, and then anyone can send it home. Choose a deadline that you can wait for.`;
     return [{ code: "OWNER_CANNOT_SIGN", message, address: owner }];

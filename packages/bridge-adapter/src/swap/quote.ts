@@ -216,7 +216,7 @@ async function quoteTrade(
     input && terms && !terms.asClaim
       ? checkRouteFee(adapter, input, { ...terms, what: "refund", payee: refundTo })
       : [],
-    mayRest && refundTo ? checkCanCancel(lookups, refundTo, deadline) : [],
+    mayRest && refundTo ? checkCanCancel(lookups, market, refundTo, deadline) : [],
   ]);
 
   return {

@@ -42,8 +42,6 @@ export async function followBoth(
   }
   const rest = await follow(about(token_id));
   if (!rest || !first) return rest ?? first;
-  return {
-    ...rest,
-    summary: `${rest.summary} That is what it had left; what it bought went to ${first.output?.owner}.`,
-  };
+  const left = rest.state === "refunded" ? ` went back to ${rest.output?.owner}.` : `: ${rest.summary}`;
+  return { ...rest, summary: `${ended} What it bought went to ${first.output?.owner}. What was left${left}` };
 }
