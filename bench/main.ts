@@ -1,4 +1,4 @@
-// `npm run bench [-- gas|auction|router|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
+// `npm run bench [-- gas|auction|router|quotes|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
 import { printTable, target } from "./report.ts";
 
 const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
@@ -77,6 +77,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   auction: async () => (await import("./gas/auction.ts")).reportAuction(),
   startup: reportStartup,
   router: reportRouter,
+  quotes: async () => (await import("./quotes.ts")).reportQuotes(),
   price: reportPrice,
   history: reportHistory,
 };
