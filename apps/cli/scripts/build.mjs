@@ -55,6 +55,8 @@ const { outputFiles, metafile } = await build({
   banner: {
     js: 'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);',
   },
+  // write-file-atomic names its temporary files by it.
+  define: { __filename: "import.meta.url" },
   plugins: [keepModuleUrls, dropUnusedSdk],
   metafile: true,
   write: false,

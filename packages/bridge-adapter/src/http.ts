@@ -1,10 +1,13 @@
+import { fetchWhole, NoAnswer } from "@estuary/amm-client/json-rpc";
+import pRetry, { AbortError } from "p-retry";
 import type { z } from "zod";
 import { BridgeError, isOutage } from "./errors.ts";
 import { keepQuiet, quietForMs } from "./retry-after.ts";
 
 const REQUEST_TIMEOUT_MS = 15_000;
-const ATTEMPTS = 4;
-const FIRST_BACKOFF_MS = 150;
+const RETRIES = 3;
+/** Jitter adds up to as much again. */
+const FIRST_BACKOFF_MS = 125;
 /** Solana's public node asks for ten seconds. A service that asks for longer is left to the caller's own schedule. */
 const MAX_QUIET_MS = 12_000;
 
@@ -57,39 +60,36 @@ export async function resilientFetch(
   const host = hostOf(input);
   // One host can serve several chains, each with a path and limits of its own.
   const lane = rpcMethod ? `${input} ${rpcMethod}` : host;
-  for (let attempt = 1; ; attempt++) {
+  const signal = init?.signal ?? undefined;
+
+  async function attempt(): Promise<Response> {
     for (let quietMs = quietForMs(lane); quietMs > 0; quietMs = quietForMs(lane)) {
       if (quietMs > MAX_QUIET_MS) {
-        throw new RateLimitError(`${host} is limiting requests for another ${Math.ceil(quietMs / 1000)} s.`);
+        throw new AbortError(new RateLimitError(`${host} is limiting requests for another ${Math.ceil(quietMs / 1000)} s.`));
       }
-      await sleep(Math.ceil(quietMs), init?.signal ?? undefined);
+      await sleep(Math.ceil(quietMs), signal);
     }
 
-    let failure: BridgeError;
-    const timeout = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
-    try {
-      const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
-      const response = await fetch(input, { ...init, signal });
-      const { status, statusText, headers } = response;
-      const body = await response.arrayBuffer();
-      // Some nodes refuse inside a 200 answer, with the same header.
-      keepQuiet(lane, headers);
-      if (status !== 429 && status < 500)
-        return new Response(body.byteLength ? body : null, { status, statusText, headers });
-      if (status !== 429) onUnanswered?.();
-      failure =
-        status === 429
-          ? new RateLimitError(`${host} is limiting requests.`)
-          : new BridgeError("SERVICE_UNAVAILABLE", `${host} answered with status ${status}.`);
-    } catch (cause) {
-      init?.signal?.throwIfAborted();
-      const problem = timeout.aborted ? "did not answer in time" : "cannot be reached";
-      failure = new BridgeError("SERVICE_UNAVAILABLE", `${host} ${problem}.`, { cause });
+    const response = await fetchWhole(input, init, { timeoutMs: REQUEST_TIMEOUT_MS }).catch((error: unknown) => {
+      if (!(error instanceof NoAnswer)) throw error;
       onUnanswered?.();
-    }
-    if (attempt === ATTEMPTS || (once && !(failure instanceof RateLimitError))) throw failure;
-    await sleep(FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2), init?.signal ?? undefined);
+      throw new BridgeError("SERVICE_UNAVAILABLE", `${host} ${error.message}.`, { cause: error.cause });
+    });
+    // Some nodes refuse inside a 200 answer, with the same header.
+    keepQuiet(lane, response.headers);
+    if (response.status === 429) throw new RateLimitError(`${host} is limiting requests.`);
+    if (response.status < 500) return response;
+    onUnanswered?.();
+    throw new BridgeError("SERVICE_UNAVAILABLE", `${host} answered with status ${response.status}.`);
   }
+
+  return pRetry(attempt, {
+    retries: RETRIES,
+    minTimeout: FIRST_BACKOFF_MS,
+    randomize: true,
+    signal,
+    shouldRetry: ({ error }) => error instanceof (once ? RateLimitError : BridgeError),
+  });
 }
 
 /** A JSON resource that fits the schema, or null for 404. */

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { bundle } from "./bundle/bundle.ts";
 import { toScript } from "./bundle/script.ts";
 import { loadEngine } from "./engine/engine.ts";
-import { writeAtomically } from "./files.ts";
+import { replaceFile } from "@estuary/files";
 import { takeSnapshot } from "./snapshot/snapshot.ts";
 import { assemble } from "./wasm/assemble.ts";
 import { checkLimits } from "./wasm/limits.ts";
@@ -38,6 +38,6 @@ export async function buildContract({
   const snapshot = takeSnapshot(engine, script);
   const wasm = assemble(engine, snapshot);
   checkLimits(wasm);
-  await writeAtomically(resolve(outFile), wasm);
+  replaceFile(resolve(outFile), wasm);
   return { wasm, methods: [...snapshot.methods.keys()].sort(), keptAllBuiltins: snapshot.usage.needsAllBuiltins };
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { decodeJson } from "@estuary/amm-client/manifest";
 import { z } from "zod";
 import { DevnetError, systemCode } from "./errors.ts";
-import { replaceFile } from "./files.ts";
+import { replaceFile } from "@estuary/files";
 import { DEVNET_CHAINS } from "./local-chain.ts";
 import { lockFolder } from "./lock.ts";
 import { SEED_LEVELS, seededSchema } from "./seed/seeded.ts";

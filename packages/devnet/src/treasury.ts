@@ -25,7 +25,7 @@ import type { Chains } from "./chains.ts";
 import { NEAR } from "./near/chain.ts";
 import { NEAR_IDS } from "./near/ids.ts";
 import type { SeededToken } from "./seed/seeded.ts";
-import { createSerial, type Serial } from "./serial.ts";
+import pLimit, { type LimitFunction } from "p-limit";
 import { signersOf } from "./signers.ts";
 
 export interface Treasury {
@@ -48,7 +48,7 @@ export async function createTreasury(chains: Chains, signal: AbortSignal): Promi
   const adapter = createBridgeAdapter(network, { rpc: near.rpc });
   const signers = { ...(await signersOf(network, account)), near: near.signer(accountId) };
   const relayer = createRelayer(adapter, signers);
-  const turns = new Map<string, Serial>();
+  const turns = new Map<string, LimitFunction>();
 
   async function obtain({ origin, nearId }: SeededToken, amountIn: bigint): Promise<void> {
     const chain = chainOf(origin);
@@ -81,7 +81,7 @@ export async function createTreasury(chains: Chains, signal: AbortSignal): Promi
     },
 
     pay(token, payments) {
-      const inTurn = turns.get(token.nearId) ?? createSerial();
+      const inTurn = turns.get(token.nearId) ?? pLimit(1);
       turns.set(token.nearId, inTurn);
       return inTurn(async () => {
         const total = payments.reduce((sum, [, amount]) => sum + amount, 0n);

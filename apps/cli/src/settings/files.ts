@@ -1,16 +1,12 @@
+import { replaceFile as replace } from "@estuary/files";
 import {
   closeSync,
-  existsSync,
-  mkdirSync,
   openSync,
   readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
   writeFileSync,
 } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { CliError, codeOf, messageOf } from "../terminal/errors.ts";
 
 const CAUSES: Record<string, string> = {
@@ -57,19 +53,8 @@ export function readBytes(file: string, maxBytes = 1_000_000): Buffer {
   });
 }
 
-/** A reader, or a crash, sees the old text or the new and never a part. A link is written through. */
 export function replaceFile(file: string, text: string, mode?: number): void {
-  explained("write", file, () => {
-    const target = existsSync(file) ? realpathSync(file) : file;
-    const temporary = `${target}.${process.pid}.tmp`;
-    mkdirSync(dirname(target), { recursive: true });
-    try {
-      writeFileSync(temporary, text, { mode });
-      renameSync(temporary, target);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
-  });
+  explained("write", file, () => replace(file, text, mode));
 }
 
 export function createFile(file: string, text: string): void {

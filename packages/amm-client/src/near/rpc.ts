@@ -1,7 +1,8 @@
 import { base64 } from "@scure/base";
+import pRetry from "p-retry";
 import { decodeFailure, decodeRejection, ExecutionError, RpcError } from "./errors.ts";
 import type { TransactionOutcome } from "./outcome.ts";
-import { createTransport, type NearRpcOptions, sleep, type Transport } from "./transport.ts";
+import { createTransport, type NearRpcOptions, type Transport } from "./transport.ts";
 
 /** A finality, a block height or a block hash. */
 export type BlockReference = "optimistic" | "final" | number | { hash: string };
@@ -57,7 +58,8 @@ export interface NearRpc {
 
 const NO_CODE_HASH = "11111111111111111111111111111111";
 const VIEW_FAILURES = ["CONTRACT_EXECUTION_ERROR", "NO_CONTRACT_CODE", "UNKNOWN_ACCOUNT"];
-const LAGGING_NODE_WAITS_MS = [200, 600];
+/** Waits of 200 and 600 ms. */
+const LAGGING_NODE = { retries: 2, minTimeout: 200, factor: 3 };
 
 function hasCause(error: unknown, ...names: string[]): error is RpcError {
   return error instanceof RpcError && names.includes(error.causeName ?? "");
@@ -69,17 +71,10 @@ function connect(request: Transport, reference: BlockReference, pinned?: BlockIn
       ? { finality: reference }
       : { block_id: typeof reference === "number" ? reference : reference.hash };
 
-  async function query<Result>(params: object): Promise<Result> {
+  function query<Result>(params: object): Promise<Result> {
+    const ask = (): Promise<Result> => request("query", { ...params, ...where });
     // Behind a load balancer, the next node may not yet have the block that the last one gave us.
-    for (const wait of pinned ? LAGGING_NODE_WAITS_MS : []) {
-      try {
-        return await request("query", { ...params, ...where });
-      } catch (error) {
-        if (!hasCause(error, "UNKNOWN_BLOCK")) throw error;
-        await sleep(wait);
-      }
-    }
-    return request("query", { ...params, ...where });
+    return pinned ? pRetry(ask, { ...LAGGING_NODE, shouldRetry: ({ error }) => hasCause(error, "UNKNOWN_BLOCK") }) : ask();
   }
 
   const rpc: NearRpc = {

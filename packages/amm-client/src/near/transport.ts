@@ -1,4 +1,7 @@
+import pLimit from "p-limit";
+import pRetry from "p-retry";
 import { RequestError } from "../errors.ts";
+import { fetchWhole, type JsonRpcError, jsonRpcRequest, type NoAnswer, readJsonRpcReply } from "../json-rpc.ts";
 import { printable, RpcError } from "./errors.ts";
 
 export interface NearRpcOptions {
@@ -8,7 +11,7 @@ export interface NearRpcOptions {
   timeoutMs?: number;
   /** Further attempts after a timeout, a lost connection, a rate limit or a node's own fault. Default 3. */
   retries?: number;
-  /** The wait before the first retry; it doubles each time. Default 250. */
+  /** About the wait before the first retry; it doubles each time. Default 250. */
   backoffMs?: number;
   /** Requests in flight at once. Default 8. */
   concurrency?: number;
@@ -25,45 +28,27 @@ const PASSING_CAUSES = ["INTERNAL_ERROR", "NO_SYNCED_BLOCKS", "NOT_SYNCED_YET", 
 /** These wait on the chain, not on the node, so they take no place in the queue. */
 const LONG_POLLS = ["send_tx", "tx", "EXPERIMENTAL_tx_status"];
 
-interface Reply {
-  result?: unknown;
-  error?: { message?: string; data?: unknown; cause?: { name?: string } };
-}
-
 export function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
-function parseReply(text: string): Reply | null {
-  try {
-    const reply: unknown = JSON.parse(text);
-    return typeof reply === "object" ? reply : null;
-  } catch {
-    return null;
-  }
-}
-
-function refusal(error: NonNullable<Reply["error"]>, host: string): RpcError {
+function refusal(error: JsonRpcError, host: string): RpcError {
   const causeName = error.cause?.name;
   const detail = typeof error.data === "string" ? error.data : (causeName ?? error.message ?? JSON.stringify(error));
   const code = causeName === "TIMEOUT_ERROR" ? "TIMEOUT" : "REFUSED";
   return new RpcError(code, `The NEAR node at ${host} answered: ${printable(detail)}`, { causeName, data: error });
 }
 
-function createQueue(width: number): <T>(task: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let running = 0;
-  return async (task) => {
-    if (running < width) running++;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await task();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else running--;
-    }
-  };
+/** A failure that is worth another try, after at least `waitMs`. */
+class Passing extends Error {
+  readonly failure: RpcError;
+  readonly waitMs: number;
+
+  constructor(failure: RpcError, waitMs = 0) {
+    super(failure.message);
+    this.failure = failure;
+    this.waitMs = Math.min(MAX_WAIT_MS, waitMs);
+  }
 }
 
 /** JSON-RPC over `fetch`. Every NEAR method may be repeated: a signed transaction runs at most once. */
@@ -74,54 +59,46 @@ export function createTransport(options: NearRpcOptions): Transport {
   }
   // Providers put API keys in the path and the query, so messages name only the host.
   const { host } = new URL(url);
-  const enqueue = createQueue(options.concurrency ?? 8);
+  const enqueue = pLimit(options.concurrency ?? 8);
 
-  type Attempt = { result: unknown } | { error: RpcError; retry: boolean; waitMs?: number };
-
-  async function attempt(body: string): Promise<Attempt> {
-    const signal = AbortSignal.timeout(timeoutMs);
-    let response: Response;
-    let text: string;
-    try {
-      const headers = { "content-type": "application/json", ...options.headers };
-      response = await (options.fetch ?? fetch)(url, { method: "POST", headers, body, signal });
-      text = await response.text();
-    } catch (cause) {
-      const error = signal.aborted
-        ? new RpcError("TIMEOUT", `The NEAR node at ${host} did not answer in ${timeoutMs / 1000} s.`, { cause })
-        : new RpcError("UNREACHABLE", `Cannot reach the NEAR node at ${host}. Check the URL and the connection.`, {
-            cause,
-          });
-      return { error, retry: true };
-    }
+  async function attempt(request: RequestInit): Promise<unknown> {
+    const response = await fetchWhole(url, request, { timeoutMs, fetch: options.fetch }).catch(({ timedOut, cause }: NoAnswer) => {
+      throw new Passing(
+        timedOut
+          ? new RpcError("TIMEOUT", `The NEAR node at ${host} did not answer in ${timeoutMs / 1000} s.`, { cause })
+          : new RpcError("UNREACHABLE", `Cannot reach the NEAR node at ${host}. Check the URL and the connection.`, { cause }),
+      );
+    });
 
     const { status } = response;
     if (status === 429) {
       const error = new RpcError("RATE_LIMITED", `The NEAR node at ${host} is limiting requests. Try again shortly.`);
-      return { error, retry: true, waitMs: Number(response.headers.get("retry-after")) * 1000 };
+      throw new Passing(error, Number(response.headers.get("retry-after")) * 1000 || 0);
     }
-    const reply = parseReply(text);
+    const reply = await readJsonRpcReply(response);
     if (reply?.error) {
       const error = refusal(reply.error, host);
       const unexplained = error.causeName === undefined && status >= 500;
-      return {
-        error,
-        retry: unexplained || error.code === "TIMEOUT" || PASSING_CAUSES.includes(error.causeName ?? ""),
-      };
+      const passes = unexplained || error.code === "TIMEOUT" || PASSING_CAUSES.includes(error.causeName ?? "");
+      throw passes ? new Passing(error) : error;
     }
-    if (response.ok && reply && "result" in reply) return { result: reply.result };
+    if (response.ok && reply) return reply.result;
     const error = new RpcError("BAD_RESPONSE", `${host} did not answer as a NEAR node does (HTTP ${status}).`);
-    return { error, retry: status >= 500 || status === 408 };
+    throw status >= 500 || status === 408 ? new Passing(error) : error;
   }
 
   return async <Result>(method: string, params: unknown): Promise<Result> => {
-    const body = JSON.stringify({ jsonrpc: "2.0", id: "estuary", method, params });
-    for (let failures = 0; ; failures++) {
-      const outcome = await (LONG_POLLS.includes(method) ? attempt(body) : enqueue(() => attempt(body)));
-      if ("result" in outcome) return outcome.result as Result;
-      if (!outcome.retry || failures >= retries) throw outcome.error;
-      const backoff = backoffMs * 2 ** failures * (0.75 + Math.random() / 2);
-      await sleep(Math.min(MAX_WAIT_MS, Math.max(backoff, outcome.waitMs || 0)));
-    }
+    const request = jsonRpcRequest(method, params, options.headers);
+    const answer = pRetry(() => (LONG_POLLS.includes(method) ? attempt(request) : enqueue(attempt, request)), {
+      retries,
+      // Jitter adds up to as much again.
+      minTimeout: (backoffMs * 2) / 3,
+      maxTimeout: MAX_WAIT_MS,
+      randomize: true,
+      shouldRetry: ({ error }) => error instanceof Passing && sleep(error.waitMs).then(() => true),
+    });
+    return answer.catch((error: unknown) => {
+      throw error instanceof Passing ? error.failure : error;
+    }) as Promise<Result>;
   };
 }

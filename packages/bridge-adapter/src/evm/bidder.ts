@@ -1,5 +1,6 @@
 // Sends a relayer's deliveries on one chain, and sees each into a block. A delivery keeps its nonce: when gas gets
 // dearer it is replaced there, since a later nonce would only queue behind it.
+import pLimit from "p-limit";
 import type { EvmChain } from "@estuary/amm-contracts";
 import { formatEther, formatGwei, keccak256, numberToHex, parseTransaction, size } from "viem";
 import type { EvmSigner, EvmTerms, EvmTransaction, Hex } from "../chain-port.ts";
@@ -65,14 +66,9 @@ export function createBidder({ chain, config, signer, store, cap, replaceAfterSe
   const from = signer.address.toLowerCase() as Hex;
   /** Uses up a nonce, and does nothing else. */
   const blank: EvmTransaction = { chain, chainId, to: from, data: "0x", value: 0n };
-  let last: Promise<unknown> = Promise.resolve();
+  const inTurn = pLimit(1);
   let nextReview: Promise<void> | undefined;
 
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = last.then(work);
-    last = result.catch(() => undefined);
-    return result;
-  }
   async function count(address: Hex, tag: "latest" | "pending"): Promise<number> {
     return Number(await rpc({ method: "eth_getTransactionCount", params: [address, tag] }));
   }

@@ -1,3 +1,4 @@
+import pLimit, { type LimitFunction } from "p-limit";
 import { TransactionPendingError } from "@estuary/amm-client";
 import type { EvmChain } from "@estuary/amm-contracts";
 import { keccak256, numberToHex } from "viem";
@@ -18,7 +19,7 @@ const SPREAD_MS = 1_000;
 interface Lane {
   config: EvmChainConfig;
   rpc: EvmRpc;
-  last: Promise<unknown>;
+  inTurn: LimitFunction;
 }
 
 /**
@@ -104,11 +105,9 @@ export function evmKeySigner(network: Network, privateKey: Hex): EvmSigner {
     async sendTransaction(transaction) {
       const { chain } = transaction;
       const config = chainConfigOf(network, chain);
-      const lane = lanes.get(chain) ?? { config, rpc: createEvmRpc(config), last: Promise.resolve() };
+      const lane = lanes.get(chain) ?? { config, rpc: createEvmRpc(config), inTurn: pLimit(1) };
       lanes.set(chain, lane);
-      const sent = lane.last.then(() => signAndSend(lane, account, transaction));
-      lane.last = sent.catch(() => undefined);
-      return sent;
+      return lane.inTurn(signAndSend, lane, account, transaction);
     },
     signMessage: (message) => account.signMessage({ message }),
   };

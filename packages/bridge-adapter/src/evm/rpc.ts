@@ -1,3 +1,4 @@
+import { jsonRpcRequest, readJsonRpcReply } from "@estuary/amm-client/json-rpc";
 import type { EvmChain } from "@estuary/amm-contracts";
 import {
   type Abi,
@@ -12,7 +13,6 @@ import {
   numberToHex,
   type PublicRpcSchema,
 } from "viem";
-import { z } from "zod";
 import type { Hex } from "../chain-port.ts";
 import { ahead } from "../checks/attempt.ts";
 import { BridgeError, quoted } from "../errors.ts";
@@ -22,11 +22,6 @@ import { NoHistoryError } from "../no-history.ts";
 import { BRIDGE_ABI } from "./abi.ts";
 
 export type EvmRpc = EIP1193RequestFn<PublicRpcSchema>;
-
-const replySchema = z.union([
-  z.object({ error: z.object({ code: z.number().optional(), message: z.string(), data: z.unknown().optional() }) }),
-  z.object({ result: z.json() }),
-]);
 
 /** What each method that reads the past gives. */
 const HISTORY_METHODS: Record<string, string | undefined> = {
@@ -79,17 +74,13 @@ export function createEvmRpc(
   type Call = { method: string; params?: unknown };
 
   async function request({ method, params = [] }: Call, once?: boolean): Promise<unknown> {
-    const init = {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
-    };
     const options = { onUnanswered: () => onUnanswered?.(method), rpcMethod: method, once };
-    const response = await resilientFetch(rpcUrl, init, options);
-    const reply = replySchema.safeParse(await response.json().catch(() => undefined)).data;
-    if (reply && !("error" in reply)) return reply.result;
-    if (!reply) onUnanswered?.(method);
-    const error = reply?.error ?? { message: `status ${response.status}, not JSON-RPC` };
+    const response = await resilientFetch(rpcUrl, jsonRpcRequest(method, params), options);
+    const reply = await readJsonRpcReply(response);
+    if (reply && !reply.error) return reply.result;
+    const message = reply?.error.message;
+    if (typeof message !== "string") onUnanswered?.(method);
+    const error = typeof message === "string" ? { ...reply?.error, message } : { message: `status ${response.status}, not JSON-RPC` };
     const records = HISTORY_METHODS[method];
     if (chain && records && (response.status === 403 || TOO_OLD.test(error.message))) {
       throw new NoHistoryError(chain, `${name}'s node does not serve older ${records}: ${quoted(error.message)}.`);

@@ -1,8 +1,10 @@
+import { jsonRpcRequest, readJsonRpcReply } from "@estuary/amm-client/json-rpc";
+import pRetry from "p-retry";
 import { PublicKey } from "@solana/web3.js";
 import { Buffer } from "buffer";
 import { z } from "zod";
 import { BridgeError } from "../errors.ts";
-import { resilientFetch, sleep } from "../http.ts";
+import { resilientFetch } from "../http.ts";
 import type { AccountReader, SolanaAccount } from "./mints.ts";
 
 /**
@@ -10,7 +12,10 @@ import type { AccountReader, SolanaAccount } from "./mints.ts";
  * that is not reached, long-term storage that is down, and a provider's rate limit inside a 200 answer.
  */
 const PASSING_ERRORS = new Set([-32004, -32005, -32014, -32016, -32019, -32603, 429, -32429]);
-const BACKOFF_MS = [200, 600];
+/** Waits of 200 and 600 ms. */
+const BACKOFF = { retries: 2, minTimeout: 200, factor: 3 };
+
+class NotReady extends BridgeError {}
 
 const rpcError = z.object({ code: z.number(), message: z.string(), data: z.unknown().optional() });
 const envelope = z.object({ result: z.unknown().optional(), error: rpcError.nullish() });
@@ -50,19 +55,14 @@ export class SolanaRpc implements AccountReader {
 
   /** Returns the node's refusal rather than throwing it. */
   async request(method: string, params: unknown[]): Promise<z.infer<typeof envelope>> {
-    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
-    const init = { method: "POST", headers: { "content-type": "application/json" }, body };
-    for (let attempt = 0; ; attempt++) {
-      const response = await resilientFetch(this.#url, init, { rpcMethod: method });
-      const { data } = envelope.safeParse(await response.json().catch(() => undefined));
-      if (!data || (data.result === undefined && !data.error)) {
-        throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);
-      }
+    const attempt = async (): Promise<z.infer<typeof envelope>> => {
+      const response = await resilientFetch(this.#url, jsonRpcRequest(method, params), { rpcMethod: method });
+      const { data } = envelope.safeParse(await readJsonRpcReply(response));
+      if (!data) throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);
       if (!data.error || !PASSING_ERRORS.has(data.error.code)) return data;
-      const backoffMs = BACKOFF_MS[attempt];
-      if (!backoffMs) throw new BridgeError("SERVICE_UNAVAILABLE", `Solana's RPC is not ready: ${data.error.message}`);
-      await sleep(backoffMs);
-    }
+      throw new NotReady("SERVICE_UNAVAILABLE", `Solana's RPC is not ready: ${data.error.message}`);
+    };
+    return pRetry(attempt, { ...BACKOFF, shouldRetry: ({ error }) => error instanceof NotReady });
   }
 
   async getMultipleAccountsInfo(keys: PublicKey[]): Promise<(SolanaAccount | null)[]> {

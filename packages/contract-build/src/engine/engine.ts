@@ -4,7 +4,8 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize, serialize } from "node:v8";
-import { takingTurns, writeAtomically } from "../files.ts";
+import { replaceFile } from "@estuary/files";
+import { takingTurns } from "../files.ts";
 import { prepareEngine } from "./prepare.ts";
 
 /** The part of a build that is the same for every contract. */
@@ -56,7 +57,7 @@ function readOrPrepare(cacheDir: string): Promise<Engine> {
     async () => {
       const engine = await prepareEngine();
       const body = serialize(engine);
-      await writeAtomically(file, Buffer.concat([sha256(body), body]));
+      replaceFile(file, Buffer.concat([sha256(body), body]));
       return engine;
     },
   );

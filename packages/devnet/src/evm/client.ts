@@ -14,7 +14,7 @@ import {
 import { privateKeyToAccount } from "viem/accounts";
 import { type EvmArtifact, type EvmContract, evmArtifact } from "../assets.ts";
 import { DevnetError } from "../errors.ts";
-import { createSerial } from "../serial.ts";
+import pLimit from "p-limit";
 
 export type EvmClient = Client & PublicActions & TestActions;
 
@@ -34,7 +34,7 @@ const FEES = { gas: 8_000_000n, maxFeePerGas: parseGwei("100"), maxPriorityFeePe
 
 export function createEvmSender(client: EvmClient, chainId: number, privateKey: Hex): EvmSender {
   const account = privateKeyToAccount(privateKey);
-  const serial = createSerial();
+  const serial = pLimit(1);
 
   const send: EvmSender["send"] = (transaction) =>
     serial(async () => {

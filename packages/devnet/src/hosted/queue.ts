@@ -1,6 +1,7 @@
 // The hosted relayer's work queue: twenty workers, and a wait that quadruples with each retry. Its waits, of four
 // seconds to sixteen hours, are shortened to suit the devnet's chains.
 import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
 
 const WORKERS = 20;
 const FIRST_RETRY_MS = 200;
@@ -18,18 +19,9 @@ export interface JobQueue {
 }
 
 export function createJobQueue(signal: AbortSignal): JobQueue {
-  const queued: (() => void)[] = [];
-  let idle = WORKERS;
-
-  async function inTurn(job: () => Promise<Verdict>): Promise<Verdict> {
-    if (idle > 0) idle--;
-    else await new Promise<void>((resolve) => queued.push(resolve));
-    const verdict = signal.aborted ? "end" : await job().catch((): Verdict => "retry");
-    const next = queued.shift();
-    if (next) next();
-    else idle++;
-    return verdict;
-  }
+  const workers = pLimit(WORKERS);
+  const inTurn = (job: () => Promise<Verdict>): Promise<Verdict> =>
+    workers(() => (signal.aborted ? "end" : job().catch((): Verdict => "retry")));
 
   async function run(job: () => Promise<Verdict>): Promise<void> {
     const giveUpAt = Date.now() + MAX_AGE_MS;

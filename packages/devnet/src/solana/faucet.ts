@@ -1,7 +1,7 @@
 import { Keypair, TransactionMessage, VersionedTransaction } from "@solana/web3.js";
 import { secretFor } from "../accounts.ts";
 import { DevnetError } from "../errors.ts";
-import { createSerial } from "../serial.ts";
+import pLimit from "p-limit";
 import { type Ledger, signatureOf } from "./ledger.ts";
 import {
   type Account,
@@ -54,7 +54,7 @@ export function initialFaucetAccounts(): Map<Address, Account> {
 export class Faucet {
   readonly #ledger: Ledger;
   /** Two equal requests at once would share a blockhash, and so be one transaction. */
-  readonly #inTurn = createSerial();
+  readonly #inTurn = pLimit(1);
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;

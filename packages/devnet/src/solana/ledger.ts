@@ -1,6 +1,6 @@
 import type { VersionedTransaction } from "@solana/web3.js";
 import bs58 from "bs58";
-import { createSerial } from "../serial.ts";
+import pLimit from "p-limit";
 import { Clock } from "./clock.ts";
 import type { History } from "./history.ts";
 import type { Balances, Change, Journal } from "./journal.ts";
@@ -46,7 +46,7 @@ export class Ledger implements AccountSource {
   readonly #programs: Map<Address, EmulatedProgram>;
   readonly #accounts = new Map<Address, Account>();
   readonly #builtins = new Map<Address, Account | undefined>();
-  readonly #enqueue = createSerial();
+  readonly #enqueue = pLimit(1);
 
   constructor(journal: Journal, history: History, programs: Map<Address, EmulatedProgram>) {
     this.#journal = journal;

@@ -2,7 +2,8 @@
 //   record = u32 length of body, u32 CRC-32 of that length, u32 CRC-32 of body, body
 //   body   = f64 height, u32 count, count × u32 tag, payload
 // A payload is in V8's serialisation format, which later versions of Node keep reading. Numbers are little-endian.
-import { closeSync, ftruncateSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from "node:fs";
+import { replaceFile } from "@estuary/files";
+import { closeSync, ftruncateSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
@@ -31,11 +32,10 @@ export class Segment {
 
   /** The file appears whole or not at all. */
   static create(path: string, snapshot: unknown, height: number, tags: number[], block: unknown): Segment {
-    writeFileSync(
-      `${path}.new`,
+    replaceFile(
+      path,
       Buffer.concat([HEADER, encodeRecord(-1, [], snapshot), encodeRecord(height, tags, block)]),
     );
-    renameSync(`${path}.new`, path);
     return new Segment(path);
   }
 

@@ -1,5 +1,6 @@
 // A node's home directory, laid out as nearcore's is, so that tools can read its key and edit its genesis.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { replaceFile } from "@estuary/files";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { type Genesis, genesisSchema, newGenesis } from "../chain/genesis.ts";
@@ -50,8 +51,7 @@ function readJson<Schema extends z.ZodType>(
 }
 
 export function writeJson(path: string, value: unknown): void {
-  writeFileSync(`${path}.new`, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600 });
-  renameSync(`${path}.new`, path);
+  replaceFile(path, `${JSON.stringify(value, null, 2)}\n`, 0o600);
 }
 
 export const isInitialised = (home: string): boolean => existsSync(join(home, "genesis.json"));

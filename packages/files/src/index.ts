@@ -1,0 +1,2 @@
+export { type LockAttempt, tryLock } from "./lock.ts";
+export { replaceFile } from "./replace-file.ts";
