@@ -2,13 +2,20 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
-import { BridgeError, type Network, parseNetwork } from "@estuary/bridge-adapter";
+import { EVM_CHAINS, FOREIGN_CHAINS, isAccountId } from "@estuary/amm-contracts";
+import {
+  BridgeError,
+  type Endpoints,
+  foreignChainsOf,
+  type Network,
+  parseNetwork,
+  withEndpoints,
+} from "@estuary/bridge-adapter";
 import { z } from "zod";
 import { LOGO_NAMES } from "./api/display.ts";
 import { ServerError } from "./errors.ts";
 import { isProxyRange } from "./http/clients.ts";
-import type { Endpoints, ServerOptions } from "./options.ts";
+import type { ServerOptions } from "./options.ts";
 
 const url = z
   .url({ protocol: /^https?$/, error: "expected an http or https URL", abort: true })
@@ -73,17 +80,11 @@ function refuse(field: string, problem: string): never {
   throw new ServerError("BAD_OPTION", `The server's ${field}: ${problem}.`);
 }
 
-function withEndpoints(network: Network, option: string, endpoints: Endpoints = {}): Network {
-  const { near, blocks, sol, wormhole, ...evm } = endpoints;
-  const own = structuredClone(network);
-  if (near) own.near.rpcUrl = near;
-  if (blocks) own.near.blocksUrl = blocks;
-  if (wormhole) own.wormholeApiUrl = wormhole;
-  for (const chain of [...EVM_CHAINS, "sol"] as const) {
-    const [rpcUrl, config] = chain === "sol" ? [sol, own.sol] : [evm[chain], own.evm[chain]];
-    if (rpcUrl) (config ?? refuse(`${option}.${chain}`, `the network has no such chain`)).rpcUrl = rpcUrl;
-  }
-  return own;
+function readEndpoints(network: Network, option: string, endpoints: Endpoints = {}): Network {
+  const stranger = FOREIGN_CHAINS.find((chain) => endpoints[chain] && !foreignChainsOf(network).includes(chain));
+  return stranger
+    ? refuse(`${option}.${stranger}`, "the network has no such chain")
+    : withEndpoints(network, endpoints);
 }
 
 /** @throws ServerError `BAD_OPTION`, naming the field but never its value. */
@@ -103,7 +104,7 @@ export function readSettings(options: ServerOptions): { published: Network; own:
 
   const { blocksUrl: _, ...near } = network.near;
   return {
-    published: withEndpoints({ ...network, near }, "consoleEndpoints", options.consoleEndpoints),
-    own: withEndpoints(network, "endpoints", options.endpoints),
+    published: readEndpoints({ ...network, near }, "consoleEndpoints", options.consoleEndpoints),
+    own: readEndpoints(network, "endpoints", options.endpoints),
   };
 }

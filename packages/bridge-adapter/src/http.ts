@@ -65,7 +65,9 @@ export async function resilientFetch(
   async function attempt(): Promise<Response> {
     for (let quietMs = quietForMs(lane); quietMs > 0; quietMs = quietForMs(lane)) {
       if (quietMs > MAX_QUIET_MS) {
-        throw new AbortError(new RateLimitError(`${host} is limiting requests for another ${Math.ceil(quietMs / 1000)} s.`));
+        throw new AbortError(
+          new RateLimitError(`${host} is limiting requests for another ${Math.ceil(quietMs / 1000)} s.`),
+        );
       }
       await sleep(Math.ceil(quietMs), signal);
     }

@@ -128,3 +128,20 @@ export function explorerUrlOf(network: Network, chain: Chain, hash: string): str
   const config = chain === "near" || chain === "sol" ? network[chain] : network.evm[chain];
   return config?.explorerTxUrl?.replace("{hash}", encodeURIComponent(hash));
 }
+
+/** URLs of nodes and services, such as ones that hold an API key. */
+export type Endpoints = Partial<Record<"near" | "blocks" | ForeignChain | "wormhole", string>>;
+
+/** A copy that uses these URLs in place of its own. @throws BridgeError `UNKNOWN_CHAIN`. */
+export function withEndpoints(network: Network, endpoints: Endpoints = {}): Network {
+  const { near, blocks, wormhole } = endpoints;
+  const own = structuredClone(network);
+  if (near) own.near.rpcUrl = near;
+  if (blocks) own.near.blocksUrl = blocks;
+  if (wormhole) own.wormholeApiUrl = wormhole;
+  for (const chain of FOREIGN_CHAINS) {
+    const url = endpoints[chain];
+    if (url) chainConfigOf(own, chain).rpcUrl = url;
+  }
+  return own;
+}

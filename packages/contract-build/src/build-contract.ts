@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
+import { replaceFile } from "@estuary/files";
 import { bundle } from "./bundle/bundle.ts";
 import { toScript } from "./bundle/script.ts";
 import { loadEngine } from "./engine/engine.ts";
-import { replaceFile } from "@estuary/files";
 import { takeSnapshot } from "./snapshot/snapshot.ts";
 import { assemble } from "./wasm/assemble.ts";
 import { checkLimits } from "./wasm/limits.ts";

@@ -2,9 +2,9 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { decodeJson } from "@estuary/amm-client/manifest";
+import { replaceFile } from "@estuary/files";
 import { z } from "zod";
 import { DevnetError, systemCode } from "./errors.ts";
-import { replaceFile } from "@estuary/files";
 import { DEVNET_CHAINS } from "./local-chain.ts";
 import { lockFolder } from "./lock.ts";
 import { SEED_LEVELS, seededSchema } from "./seed/seeded.ts";

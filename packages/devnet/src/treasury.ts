@@ -20,12 +20,12 @@ import {
   sendSteps,
   type TokenDetails,
 } from "@estuary/bridge-adapter";
+import pLimit, { type LimitFunction } from "p-limit";
 import { accountNamed, addressOn, TREASURY } from "./accounts.ts";
 import type { Chains } from "./chains.ts";
 import { NEAR } from "./near/chain.ts";
 import { NEAR_IDS } from "./near/ids.ts";
 import type { SeededToken } from "./seed/seeded.ts";
-import pLimit, { type LimitFunction } from "p-limit";
 import { signersOf } from "./signers.ts";
 
 export interface Treasury {

@@ -17,7 +17,9 @@ const { outputFiles } = await build({
   format: "esm",
   target: "node20.19",
   // For write-file-atomic, which is CommonJS.
-  banner: { js: 'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);',
+  },
   define: { __filename: "import.meta.url" },
   write: false,
 });

@@ -1,12 +1,7 @@
-import { replaceFile as replace } from "@estuary/files";
-import {
-  closeSync,
-  openSync,
-  readSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { replaceFile as replace } from "@estuary/files";
 import { CliError, codeOf, messageOf } from "../terminal/errors.ts";
 
 const CAUSES: Record<string, string> = {

@@ -74,7 +74,9 @@ function connect(request: Transport, reference: BlockReference, pinned?: BlockIn
   function query<Result>(params: object): Promise<Result> {
     const ask = (): Promise<Result> => request("query", { ...params, ...where });
     // Behind a load balancer, the next node may not yet have the block that the last one gave us.
-    return pinned ? pRetry(ask, { ...LAGGING_NODE, shouldRetry: ({ error }) => hasCause(error, "UNKNOWN_BLOCK") }) : ask();
+    return pinned
+      ? pRetry(ask, { ...LAGGING_NODE, shouldRetry: ({ error }) => hasCause(error, "UNKNOWN_BLOCK") })
+      : ask();
   }
 
   const rpc: NearRpc = {

@@ -62,13 +62,17 @@ export function createTransport(options: NearRpcOptions): Transport {
   const enqueue = pLimit(options.concurrency ?? 8);
 
   async function attempt(request: RequestInit): Promise<unknown> {
-    const response = await fetchWhole(url, request, { timeoutMs, fetch: options.fetch }).catch(({ timedOut, cause }: NoAnswer) => {
-      throw new Passing(
-        timedOut
-          ? new RpcError("TIMEOUT", `The NEAR node at ${host} did not answer in ${timeoutMs / 1000} s.`, { cause })
-          : new RpcError("UNREACHABLE", `Cannot reach the NEAR node at ${host}. Check the URL and the connection.`, { cause }),
-      );
-    });
+    const response = await fetchWhole(url, request, { timeoutMs, fetch: options.fetch }).catch(
+      ({ timedOut, cause }: NoAnswer) => {
+        throw new Passing(
+          timedOut
+            ? new RpcError("TIMEOUT", `The NEAR node at ${host} did not answer in ${timeoutMs / 1000} s.`, { cause })
+            : new RpcError("UNREACHABLE", `Cannot reach the NEAR node at ${host}. Check the URL and the connection.`, {
+                cause,
+              }),
+        );
+      },
+    );
 
     const { status } = response;
     if (status === 429) {

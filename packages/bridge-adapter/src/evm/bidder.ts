@@ -1,7 +1,8 @@
 // Sends a relayer's deliveries on one chain, and sees each into a block. A delivery keeps its nonce: when gas gets
 // dearer it is replaced there, since a later nonce would only queue behind it.
-import pLimit from "p-limit";
+
 import type { EvmChain } from "@estuary/amm-contracts";
+import pLimit from "p-limit";
 import { formatEther, formatGwei, keccak256, numberToHex, parseTransaction, size } from "viem";
 import type { EvmSigner, EvmTerms, EvmTransaction, Hex } from "../chain-port.ts";
 import { BridgeError } from "../errors.ts";

@@ -1,6 +1,6 @@
-import pLimit, { type LimitFunction } from "p-limit";
 import { TransactionPendingError } from "@estuary/amm-client";
 import type { EvmChain } from "@estuary/amm-contracts";
+import pLimit, { type LimitFunction } from "p-limit";
 import { keccak256, numberToHex } from "viem";
 import { type PrivateKeyAccount, privateKeyToAccount } from "viem/accounts";
 import type { EvmSigner, EvmTransaction, Hex } from "../chain-port.ts";

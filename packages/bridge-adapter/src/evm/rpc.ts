@@ -80,7 +80,10 @@ export function createEvmRpc(
     if (reply && !reply.error) return reply.result;
     const message = reply?.error.message;
     if (typeof message !== "string") onUnanswered?.(method);
-    const error = typeof message === "string" ? { ...reply?.error, message } : { message: `status ${response.status}, not JSON-RPC` };
+    const error =
+      typeof message === "string"
+        ? { ...reply?.error, message }
+        : { message: `status ${response.status}, not JSON-RPC` };
     const records = HISTORY_METHODS[method];
     if (chain && records && (response.status === 403 || TOO_OLD.test(error.message))) {
       throw new NoHistoryError(chain, `${name}'s node does not serve older ${records}: ${quoted(error.message)}.`);

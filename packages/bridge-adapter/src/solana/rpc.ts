@@ -1,7 +1,7 @@
 import { jsonRpcRequest, readJsonRpcReply } from "@estuary/amm-client/json-rpc";
-import pRetry from "p-retry";
 import { PublicKey } from "@solana/web3.js";
 import { Buffer } from "buffer";
+import pRetry from "p-retry";
 import { z } from "zod";
 import { BridgeError } from "../errors.ts";
 import { resilientFetch } from "../http.ts";
@@ -58,7 +58,8 @@ export class SolanaRpc implements AccountReader {
     const attempt = async (): Promise<z.infer<typeof envelope>> => {
       const response = await resilientFetch(this.#url, jsonRpcRequest(method, params), { rpcMethod: method });
       const { data } = envelope.safeParse(await readJsonRpcReply(response));
-      if (!data) throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);
+      if (!data)
+        throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);
       if (!data.error || !PASSING_ERRORS.has(data.error.code)) return data;
       throw new NotReady("SERVICE_UNAVAILABLE", `Solana's RPC is not ready: ${data.error.message}`);
     };

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import {
   type Client,
   createTestClient,
@@ -14,7 +15,6 @@ import {
 import { privateKeyToAccount } from "viem/accounts";
 import { type EvmArtifact, type EvmContract, evmArtifact } from "../assets.ts";
 import { DevnetError } from "../errors.ts";
-import pLimit from "p-limit";
 
 export type EvmClient = Client & PublicActions & TestActions;
 

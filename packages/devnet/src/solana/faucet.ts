@@ -1,7 +1,7 @@
 import { Keypair, TransactionMessage, VersionedTransaction } from "@solana/web3.js";
+import pLimit from "p-limit";
 import { secretFor } from "../accounts.ts";
 import { DevnetError } from "../errors.ts";
-import pLimit from "p-limit";
 import { type Ledger, signatureOf } from "./ledger.ts";
 import {
   type Account,

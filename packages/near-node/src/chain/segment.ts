@@ -2,10 +2,11 @@
 //   record = u32 length of body, u32 CRC-32 of that length, u32 CRC-32 of body, body
 //   body   = f64 height, u32 count, count × u32 tag, payload
 // A payload is in V8's serialisation format, which later versions of Node keep reading. Numbers are little-endian.
-import { replaceFile } from "@estuary/files";
+
 import { closeSync, ftruncateSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
+import { replaceFile } from "@estuary/files";
 
 const FORMAT_VERSION = 1;
 const HEADER = Buffer.from(`near-node chain ${FORMAT_VERSION}\n`);
@@ -32,10 +33,7 @@ export class Segment {
 
   /** The file appears whole or not at all. */
   static create(path: string, snapshot: unknown, height: number, tags: number[], block: unknown): Segment {
-    replaceFile(
-      path,
-      Buffer.concat([HEADER, encodeRecord(-1, [], snapshot), encodeRecord(height, tags, block)]),
-    );
+    replaceFile(path, Buffer.concat([HEADER, encodeRecord(-1, [], snapshot), encodeRecord(height, tags, block)]));
     return new Segment(path);
   }
 

@@ -1,7 +1,8 @@
 // A node's home directory, laid out as nearcore's is, so that tools can read its key and edit its genesis.
-import { replaceFile } from "@estuary/files";
+
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { replaceFile } from "@estuary/files";
 import * as z from "zod";
 import { type Genesis, genesisSchema, newGenesis } from "../chain/genesis.ts";
 import { generateKeyPair } from "../protocol/keys.ts";

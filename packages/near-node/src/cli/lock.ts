@@ -1,6 +1,6 @@
-import { tryLock } from "@estuary/files";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { tryLock } from "@estuary/files";
 
 /** A node that has just been told to stop may need a moment. */
 const PATIENCE_MS = 2000;
@@ -11,6 +11,7 @@ export async function lockHome(home: string): Promise<() => void> {
   for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(50)) {
     const { release, heldBy } = tryLock(path, "near-sandbox");
     if (release) return release;
-    if (Date.now() >= deadline) throw new Error(`${home} is in use by process ${heldBy}. If that is not a NEAR node, remove ${path}.`);
+    if (Date.now() >= deadline)
+      throw new Error(`${home} is in use by process ${heldBy}. If that is not a NEAR node, remove ${path}.`);
   }
 }
