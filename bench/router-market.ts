@@ -1,6 +1,8 @@
 /** A seeded market shaped like a large exchange's: a few hub tokens, a long tail, duplicate pairs and stale prices. */
-import type { ExchangePool, Market } from "@estuary/amm-client";
+import type { ExchangePool, Market, RangedPool } from "@estuary/amm-client";
+import { snapTick, sqrtPriceOf, tickAt, tickSpacingFor } from "@estuary/amm-math";
 import { seededRandom } from "../packages/amm-contracts/test/random.ts";
+import { concentratedPool, type RangeSpec } from "../packages/amm-math/test/concentrated.ts";
 
 export interface BenchToken {
   id: string;
@@ -90,4 +92,25 @@ export function generateMarket(poolCount: number, tradeCount: number, seed: numb
   const block = { height: 1, hash: "", timestamp: 0, gasPrice: 0n };
   const config = { paused: false, protocol_share_bps: 0 } as Market["config"];
   return { market: { block, config, pools, tokens: new Map() }, tokens, trades };
+}
+
+/** Every fifth pool becomes a concentrated one, with the same pair, fee and price, and 5 to 60 ranges around it. */
+export function withConcentratedPools(bench: BenchMarket, seed: number): BenchMarket {
+  const { int } = seededRandom(seed);
+  const isChosen = ({ id }: ExchangePool): boolean => id % 5 === 1;
+  const concentratedPools = bench.market.pools.filter(isChosen).map(({ tokens, reserves, feeBps }, i): RangedPool => {
+    const [x, y] = reserves as [bigint, bigint];
+    const [tick, spacing] = [tickAt(sqrtPriceOf(y, x)), tickSpacingFor(feeBps)];
+    const count = 5 + int(56);
+    const positions = Array.from({ length: count }, (): RangeSpec => {
+      const width = 2 * spacing + int(10 ** (2 + int(3)));
+      const lower = snapTick(tick + width / 4 - int(1.5 * width), spacing);
+      // Together the ranges hold about what the simple pool did.
+      const liquidity = (Math.sqrt(Number(x) * Number(y)) * 40_000) / width / count;
+      return [lower, snapTick(lower + width, spacing), BigInt(Math.ceil(liquidity))];
+    });
+    return { ...concentratedPool(feeBps, tick, positions), id: 1_000_000 + i, tokens };
+  });
+  const pools = bench.market.pools.filter((pool) => !isChosen(pool));
+  return { ...bench, market: { ...bench.market, pools, concentratedPools } };
 }

@@ -2,7 +2,7 @@
 
 import { quoteSwap, RequestError } from "@estuary/amm-client";
 import { median } from "./median.ts";
-import { type BenchMarket, type BenchTrade, generateMarket } from "./router-market.ts";
+import { type BenchMarket, type BenchTrade, generateMarket, withConcentratedPools } from "./router-market.ts";
 import { deliveredBy, startRefRouter, toRefPools } from "./router-ref.ts";
 
 export interface RouterResult {
@@ -20,6 +20,8 @@ export interface RouterResult {
   oursLargeMs: number;
   /** `oursLargeMs / oursMs`. The target is at most 12. */
   growth: number;
+  /** Among 1,000 pools, a fifth of them concentrated. The target is at most 3 times `oursMs`. */
+  concentratedMs: number;
 }
 
 /** Each of our timings is the median of this many passes over the trades, after one to warm up. */
@@ -29,7 +31,7 @@ function ourOutput({ market }: BenchMarket, { tokenIn, tokenOut, amountIn }: Ben
   try {
     return quoteSwap(market, { tokenIn: tokenIn.id, tokenOut: tokenOut.id, amountIn }).amountOut;
   } catch (error) {
-    if (error instanceof RequestError && error.code === "NO_ROUTE") return 0n;
+    if (error instanceof RequestError && (error.code === "NO_ROUTE" || error.code === "NO_LIQUIDITY")) return 0n;
     throw error;
   }
 }
@@ -47,6 +49,7 @@ function timeOurs(bench: BenchMarket): number {
 export async function measureRouter({ trades = 200, seed = 1 } = {}): Promise<RouterResult> {
   const bench = generateMarket(1_000, trades, seed);
   const oursMs = timeOurs(bench);
+  const concentratedMs = timeOurs(withConcentratedPools(bench, seed));
   const oursLargeMs = timeOurs(generateMarket(10_000, trades, seed));
 
   const ref = await startRefRouter(bench);
@@ -82,6 +85,7 @@ export async function measureRouter({ trades = 200, seed = 1 } = {}): Promise<Ro
     outputs,
     medianGainBps: median(gains),
     oursLargeMs,
+    concentratedMs,
     growth: oursLargeMs / oursMs,
   };
 }

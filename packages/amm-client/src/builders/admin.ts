@@ -11,6 +11,7 @@ import { checkAccountId, checkAmount } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
 import { type Exchange, getConfig } from "../views/exchange.ts";
+import { getConcentratedStates } from "../views/concentrated.ts";
 import { getPoolStates } from "../views/pools.ts";
 import { checkRampPace } from "../views/ramps.ts";
 import { getTokenMetadata } from "../views/token.ts";
@@ -105,7 +106,8 @@ function chunks<Item>(items: Item[], size: number): Item[][] {
 
 /** Fees stay with their pools until they are collected, and only collected fees can be withdrawn. */
 async function collectFees(exchange: Exchange, accountId: string, tokenId: string): Promise<UnsignedTransaction[]> {
-  const owing = (await getPoolStates(exchange)).filter(
+  const states = await Promise.all([getPoolStates(exchange), getConcentratedStates(exchange)]);
+  const owing = states.flat().filter(
     (pool) => (pool.protocol_fees[pool.token_account_ids.indexOf(tokenId)] ?? "0") !== "0",
   );
   const { description, gas } = OPERATIONS.collect_fees;

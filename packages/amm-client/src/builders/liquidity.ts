@@ -1,4 +1,4 @@
-import { ATTACHED_GAS, STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
+import { ATTACHED_GAS, type ConfigView, STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import { addLiquidity, removeLiquidity, sharesForAmounts } from "@estuary/amm-math";
 import {
   checkAccountId,
@@ -12,6 +12,7 @@ import {
 import { RequestError } from "../errors.ts";
 import { mispricingOf } from "../mispriced-pool.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 import { type Exchange, getConfig, getDeposits, getToken, viewExchange } from "../views/exchange.ts";
 import { type ExchangePool, getPool } from "../views/pools.ts";
 import { callExchange, ONE_YOCTO, plan, type Signed } from "./call.ts";
@@ -67,7 +68,7 @@ async function checkShares(exchange: Exchange, { poolId, accountId }: InPool, ne
 }
 
 /** Checked before any token moves: deposits stay open during a pause, and only the last step would fail. */
-async function checkOpen(exchange: Exchange, pool: ExchangePool, exchangePaused: boolean): Promise<void> {
+export async function checkOpen(exchange: Exchange, pool: AnyPool, exchangePaused: boolean): Promise<void> {
   if (pool.kind === "stable" && pool.decimals.length === 0) {
     throw new RequestError(
       "NO_METADATA",
@@ -86,6 +87,44 @@ async function checkOpen(exchange: Exchange, pool: ExchangePool, exchangePaused:
   }
 }
 
+/** Brings the account's deposits up to these amounts, from its wallet. */
+export async function fundDeposits(
+  exchange: Exchange,
+  config: ConfigView,
+  { accountId, wrapNear }: Pick<AddLiquidityRequest, "accountId" | "wrapNear">,
+  tokenIds: string[],
+  amounts: bigint[],
+): Promise<UnsignedTransaction[]> {
+  const deposits = await getDeposits(exchange, accountId);
+  const transfers = tokenIds.flatMap((tokenId, i) => {
+    const amount = (amounts[i] as bigint) - (deposits.get(tokenId) ?? 0n);
+    const request = { accountId, tokenId, amount, wrapNear: wrapNear && tokenId === config.wnear_id };
+    return amount > 0n ? [transferToDeposit(exchange, request)] : [];
+  });
+  return (await Promise.all([openDeposits(exchange, accountId, tokenIds), ...transfers])).flat();
+}
+
+/** A call that credits these amounts to the account's deposits, with what it takes to get them to its wallet. */
+export async function withdrawAfter(
+  exchange: Exchange,
+  { accountId, keepDeposited, unwrapNear }: Pick<RemoveLiquidityRequest, "accountId" | "keepDeposited" | "unwrapNear">,
+  call: UnsignedTransaction,
+  tokenIds: string[],
+  amounts: bigint[],
+): Promise<UnsignedTransaction[]> {
+  const { wnear_id } = await getConfig(exchange);
+  const withdrawals = tokenIds
+    .filter((_, i) => !keepDeposited && (amounts[i] as bigint) > 0n)
+    .map((tokenId) => ({ accountId, tokenId, unwrapNear: unwrapNear && tokenId === wnear_id }));
+  const paidAsTokens = withdrawals.filter((withdrawal) => !withdrawal.unwrapNear).map(({ tokenId }) => tokenId);
+  return plan(
+    registerOnTokens(exchange.rpc, accountId, paidAsTokens, accountId),
+    openDeposits(exchange, accountId, tokenIds),
+    call,
+    withdrawals.map((withdrawal) => withdrawCall(exchange, withdrawal)),
+  );
+}
+
 /** Uses the account's deposits first, and moves the rest from its wallet. */
 export async function buildAddLiquidity(
   exchange: Exchange,
@@ -94,10 +133,9 @@ export async function buildAddLiquidity(
   const { accountId, poolId, slippageBps = DEFAULT_SLIPPAGE_BPS } = request;
   checkAccountId(accountId, "account");
   checkSlippage(slippageBps);
-  const [pool, config, deposits, positioned] = await Promise.all([
+  const [pool, config, positioned] = await Promise.all([
     getPool(exchange, poolId),
     getConfig(exchange),
-    getDeposits(exchange, accountId),
     hasPosition(exchange, poolId, accountId),
   ]);
   await checkOpen(exchange, pool, config.paused);
@@ -105,11 +143,6 @@ export async function buildAddLiquidity(
   const preview = withPoolMaths(() => addLiquidity(pool, request.amounts));
   // Only what the pool will take leaves the wallet. A simple pool holds one unit back before it counts shares.
   const amounts = preview.amounts.map((taken, i) => (taken < (request.amounts[i] as bigint) ? taken + 1n : taken));
-  const transfers = pool.tokens.flatMap((tokenId, i) => {
-    const amount = (amounts[i] as bigint) - (deposits.get(tokenId) ?? 0n);
-    const wrapNear = request.wrapNear && tokenId === config.wnear_id;
-    return amount > 0n ? [transferToDeposit(exchange, { accountId, tokenId, amount, wrapNear })] : [];
-  });
 
   const min_shares = (request.minShares ?? lessSlippage(preview.shares, slippageBps)).toString();
   const args = { pool_id: poolId, amounts: amounts.map(String), min_shares };
@@ -117,8 +150,7 @@ export async function buildAddLiquidity(
   const min_amounts = preview.amounts.map((amount) => lessSlippage(amount, slippageBps).toString());
   const options = { deposit: positioned ? ONE_YOCTO : POSITION_COST, description: `Add liquidity to pool ${poolId}` };
   return plan(
-    openDeposits(exchange, accountId, pool.tokens),
-    ...transfers,
+    fundDeposits(exchange, config, request, pool.tokens, amounts),
     pool.kind === "simple"
       ? callExchange(exchange, accountId, "add_liquidity", { ...args, min_amounts }, options)
       : callExchange(exchange, accountId, "add_stable_liquidity", args, options),
@@ -158,22 +190,11 @@ export async function buildRemoveLiquidity(
   exchange: Exchange,
   request: RemoveLiquidityRequest,
 ): Promise<UnsignedTransaction[]> {
-  const { accountId, poolId, keepDeposited } = request;
-  checkAccountId(accountId, "account");
-  const [pool, config] = await Promise.all([getPool(exchange, poolId), getConfig(exchange)]);
+  checkAccountId(request.accountId, "account");
+  const pool = await getPool(exchange, request.poolId);
   const { shares, amounts, call } = removal(exchange, pool, request);
-
-  const withdrawals = pool.tokens
-    .filter((_, i) => !keepDeposited && (amounts[i] as bigint) > 0n)
-    .map((tokenId) => ({ accountId, tokenId, unwrapNear: request.unwrapNear && tokenId === config.wnear_id }));
-  const paidAsTokens = withdrawals.filter(({ unwrapNear }) => !unwrapNear).map(({ tokenId }) => tokenId);
-  return plan(
-    checkShares(exchange, request, shares),
-    registerOnTokens(exchange.rpc, accountId, paidAsTokens, accountId),
-    openDeposits(exchange, accountId, pool.tokens),
-    call,
-    withdrawals.map((withdrawal) => withdrawCall(exchange, withdrawal)),
-  );
+  await checkShares(exchange, request, shares);
+  return withdrawAfter(exchange, request, call, pool.tokens, amounts);
 }
 
 export async function buildTransferShares(

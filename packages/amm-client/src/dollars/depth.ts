@@ -1,6 +1,7 @@
 // How much money stands behind a pool's price for one pair.
-import { MathError, spotWeights, swapExactIn } from "@estuary/amm-math";
-import type { ExchangePool } from "../views/pools.ts";
+import { amountsNearPrice, MathError, spotWeights, ticksInFactor } from "@estuary/amm-math";
+import { swapInPool } from "../router/pool-swap.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 
 /** Dollars on each side of a pair, below which a pool sets no price. */
 export const MIN_PRICE_DEPTH = 5_000;
@@ -13,7 +14,7 @@ const MAX_DRIFT = 1.25;
 
 /** One pair of a pool, seen from the token whose price is known. */
 export interface Pair {
-  pool: ExchangePool;
+  pool: AnyPool;
   known: number;
   other: number;
   /** Dollars for one raw unit of the known token. */
@@ -34,10 +35,14 @@ function orElse<Value>(compute: () => Value, fallback: Value): Value {
 /** Reserves alone do not show that anyone could trade at the price: a fee may forbid it, or the curve be steep there. */
 function absorbs({ pool, known, other, unitDollars }: Pair, dollars: number): boolean {
   const amount = BigInt(Math.ceil(dollars / unitDollars));
-  return orElse(() => {
-    const bought = swapExactIn(pool, known, other, amount, 0).amountOut;
-    return Number(swapExactIn(pool, other, known, bought, 0).amountOut) >= Number(amount) * MIN_ROUND_TRIP;
-  }, false);
+  const sell = (indexIn: number, indexOut: number, sold: bigint): bigint =>
+    swapInPool(pool, { indexIn, indexOut, amount: sold, exactIn: true, protocolShareBps: 0 }).amountOut;
+  return orElse(() => Number(sell(other, known, sell(known, other, amount))) >= Number(amount) * MIN_ROUND_TRIP, false);
+}
+
+/** What a wrong price would put at risk. Tokens in a range far from the price are not, however many there are. */
+export function reservesAtRisk(pool: AnyPool): bigint[] {
+  return pool.kind === "concentrated" ? amountsNearPrice(pool, ticksInFactor(MAX_DRIFT)) : pool.reserves;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { spotWeights, swapExactIn } from "@estuary/amm-math";
 import { describe, expect, test } from "vitest";
+import { concentratedPool } from "../../../amm-math/test/concentrated.ts";
 import { priceTokens } from "./prices.ts";
 import { dollarTotal, dollarValue } from "./value.ts";
 
@@ -76,6 +77,18 @@ describe("whoever makes a pool to set a price", () => {
   test("cannot outbid a deeper market, even one that is further from a stablecoin", () => {
     const prices = pricesOf([pool({ eth: 0.01, usdc: 50_000 }), market, pool({ eth: 100, near: 60_000 })]);
     expect(prices.get("eth").dollars).toBeCloseTo(3_000, 6);
+  });
+
+  test("counts in a concentrated pool only what lies near the price", () => {
+    const ranged = (positions) => ({ ...concentratedPool(5, 0, positions), id: nextId++, tokens: ["usdt", "usdc"] });
+    const near = (dollars) => [-100, 100, units("usdc", dollars * 200)];
+    const far = [
+      [5000, 5010, 10n ** 16n],
+      [-5010, -5000, 10n ** 16n],
+    ];
+    expect(pricesOf([ranged([near(4_000), ...far])]).has("usdt")).toBe(false);
+    const price = pricesOf([ranged([near(50_000), ...far])]).get("usdt");
+    expect([price.dollars, price.depth / 50_000]).toEqual([1, expect.closeTo(1, 1)]);
   });
 
   test("gains no depth by swapping dollars into their own pool", () => {

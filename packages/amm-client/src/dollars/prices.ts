@@ -5,8 +5,8 @@
 // to arbitrage, than the honest market holds, and leave it there for as long as the average looks back.
 import { type TokenView, TWAP_PERIOD_SECONDS } from "@estuary/amm-contracts";
 import { mispricingOf } from "../mispriced-pool.ts";
-import type { ExchangePool } from "../views/pools.ts";
-import { depthOf, hasDrifted, type Pair } from "./depth.ts";
+import type { AnyPool } from "../views/concentrated.ts";
+import { depthOf, hasDrifted, type Pair, reservesAtRisk } from "./depth.ts";
 import type { DollarPrice, DollarPrices } from "./value.ts";
 
 /** The longest that an average looks back. Liquidity that is younger has not stood behind all of it. */
@@ -21,7 +21,7 @@ export interface PoolAverage {
 }
 
 export interface PriceInputs {
-  pools: ExchangePool[];
+  pools: AnyPool[];
   tokens: ReadonlyMap<string, TokenView>;
   /** NEAR token ids. */
   stablecoins: readonly string[];
@@ -46,7 +46,7 @@ function offersFrom(inputs: PriceInputs, source: DollarPrice, isWanted: (tokenId
     if (known < 0 || !history || history.seconds < TWAP_PERIOD_SECONDS) return [];
     // Nobody can correct the price of a pool that is closed to trade.
     if (pool.tokens.some((id) => tokens.get(id)?.paused) || mispricingOf(pool, (id) => tokens.get(id))) return [];
-    const seasoned = pool.reserves.map((reserve, index) => reserve - (fresh?.get(pool.id)?.[index] ?? 0n));
+    const seasoned = reservesAtRisk(pool).map((reserve, index) => reserve - (fresh?.get(pool.id)?.[index] ?? 0n));
 
     return pool.tokens.flatMap((tokenId, other) => {
       const decimals = tokens.get(tokenId)?.decimals ?? null;

@@ -1,7 +1,7 @@
 import { ExecutionError } from "../near/errors.ts";
 import { type Exchange, viewExchange } from "../views/exchange.ts";
-import { getMarket, type Market } from "../views/market.ts";
-import type { ExchangePool } from "../views/pools.ts";
+import { allPools, getMarket, type Market } from "../views/market.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 import { MIN_PRICE_DEPTH } from "./depth.ts";
 import { type PoolAverage, type PriceInputs, priceTokens } from "./prices.ts";
 import type { DollarPrices } from "./value.ts";
@@ -13,7 +13,7 @@ export interface DollarPricesRequest extends Pick<PriceInputs, "stablecoins" | "
   market?: Market;
 }
 
-async function getAverage(exchange: Exchange, { id, tokens }: ExchangePool): Promise<PoolAverage> {
+async function getAverage(exchange: Exchange, { id, tokens }: AnyPool): Promise<PoolAverage> {
   const [first, ...others] = tokens as [string, ...string[]];
   const views = await Promise.all(
     others.map((token) => viewExchange(exchange, "get_twap", { pool_id: id, token_in: token, token_out: first })),
@@ -25,7 +25,7 @@ async function getAverage(exchange: Exchange, { id, tokens }: ExchangePool): Pro
 }
 
 /** Dust pools cost no request, however many there are. */
-function couldSetPrice({ tokens, reserves }: ExchangePool, prices: DollarPrices): boolean {
+function couldSetPrice({ tokens, reserves }: AnyPool, prices: DollarPrices): boolean {
   if (reserves.includes(0n)) return false;
   return tokens.some((tokenId, index) => {
     const price = prices.get(tokenId);
@@ -35,7 +35,9 @@ function couldSetPrice({ tokens, reserves }: ExchangePool, prices: DollarPrices)
 
 /** The chain does not say how long liquidity has been in a pool. A server's `/prices` knows, and gives it as `fresh`. */
 export async function getDollarPrices(exchange: Exchange, request: DollarPricesRequest): Promise<DollarPrices> {
-  const { block, pools, tokens } = request.market ?? (await getMarket(exchange));
+  const market = request.market ?? (await getMarket(exchange));
+  const { block, tokens } = market;
+  const pools = allPools(market);
   const pinned = { ...exchange, rpc: exchange.rpc.at({ hash: block.hash }) };
   const averages = new Map<number, PoolAverage>();
   for (;;) {
@@ -52,7 +54,7 @@ export async function getDollarPrices(exchange: Exchange, request: DollarPricesR
 }
 
 /** The contract refuses to price a pool that is too lopsided, and anyone can make one. An outage is still an error. */
-function unpriceable(error: unknown, { tokens }: ExchangePool): PoolAverage {
+function unpriceable(error: unknown, { tokens }: AnyPool): PoolAverage {
   if (!(error instanceof ExecutionError)) throw error;
   return { rates: tokens.map(() => 1), seconds: 0 };
 }

@@ -32,6 +32,8 @@ export interface RangePosition extends TickRange {
   fees: bigint[];
   /** After this time, in Unix seconds, anyone can send it home to its owner. */
   homeAt: number | null;
+  /** What its owner's next signature must name. */
+  nonce: number;
 }
 
 function tickFields(ticks: TickView[]): Pick<RangedPool, "ticks" | "liquidityNets"> {
@@ -127,6 +129,7 @@ function toPosition(view: RangeView, pool: RangedPool): RangePosition {
     amounts: view.amounts.map(BigInt),
     fees: view.fees.map(BigInt),
     homeAt: view.home_at,
+    nonce: view.nonce,
   };
 }
 

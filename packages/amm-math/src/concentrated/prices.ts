@@ -21,6 +21,11 @@ export function sqrtPriceOf(numerator: bigint, denominator: bigint): bigint {
   return sqrtDown(squared);
 }
 
+/** The root of a price that is `bps` ten-thousandths of this one. */
+export function sqrtPriceTimes(sqrtPrice: bigint, bps: number): bigint {
+  return sqrtDown((sqrtPrice * sqrtPrice * BigInt(bps)) / 10_000n);
+}
+
 /** @throws AmountError if the text is no number, and MathError if no pool can have that price. */
 export function parseSqrtPrice(text: string, [first, second]: PairDecimals): bigint {
   const places = /^\s*0?[.,]/.test(text) ? SMALL_PRICE_DECIMALS : PRICE_DECIMALS;

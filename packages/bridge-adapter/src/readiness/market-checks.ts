@@ -1,5 +1,5 @@
 // Whether there is anything to trade, and whether traders with no NEAR can.
-import { getSolvency, isRegistered } from "@estuary/amm-client";
+import { allPools, isFunded, getSolvency, isRegistered } from "@estuary/amm-client";
 import { STATE_VERSION, STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import { worthOfNear } from "../route-fee.ts";
 import { counted, describeNear, type Fault, NOTHING_LISTED, type Subject, type Verdict } from "./subject.ts";
@@ -60,8 +60,8 @@ export async function checkListings({ adapter, exchangeId, listed }: Subject): P
 
 export function checkPools({ market, listed, launching }: Subject): Verdict {
   // Anyone can pair a listed token with one of their own, which gives the operator's traders nothing to swap for.
-  const pools = market.pools.filter(({ tokens }) => tokens.every((id) => market.tokens.get(id)?.listed));
-  const funded = pools.filter(({ shares }) => shares > 0n);
+  const pools = allPools(market).filter(({ tokens }) => tokens.every((id) => market.tokens.get(id)?.listed));
+  const funded = pools.filter(isFunded);
   const faults = new Map<string, Fault>();
   // An auction opens its token's pool.
   const lacking = listed.filter(

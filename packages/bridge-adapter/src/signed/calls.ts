@@ -26,11 +26,17 @@ function positionOf({ owner, pool_id, home_at }: Arguments): string {
   return `position ${parseChainAddress(String(owner))} ${Number(pool_id)} ${Number(home_at ?? 0)}`;
 }
 
+function rangeOf({ position_id }: Arguments): string {
+  return `range ${Number(position_id)}`;
+}
+
 /** Each has a view `preview_<method>` with the same arguments, which lists its `payouts` unless it ends an order. */
 export const OPEN_METHODS = {
   cancel_order: { needsSignature: true, subjectOf: ({ order_number }) => `order ${Number(order_number)}` },
   leave_pool: { needsSignature: true, subjectOf: positionOf },
   send_position_home: { needsSignature: false, subjectOf: positionOf },
+  leave_range: { needsSignature: true, subjectOf: rangeOf },
+  send_range_home: { needsSignature: false, subjectOf: rangeOf },
 } satisfies Record<string, OpenMethod>;
 
 export interface OpenCall {
