@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { getHealth, getPools } from "@estuary/amm-client";
+import { getAllPools, getHealth, getPools } from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
 import { createBridgeAdapter, createRelayer, parseNetwork } from "@estuary/bridge-adapter";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -29,12 +29,12 @@ afterAll(async () => {
 const exchange = () => createBridgeAdapter(devnet.network).exchange();
 
 describe("a seeded devnet", () => {
-  it("describes a valid network, with a solvent exchange and both kinds of pool", async () => {
+  it("describes a valid network, with a solvent exchange and every kind of pool", async () => {
     expect(parseNetwork(devnet.network)).toEqual(devnet.network);
     expect(devnet.unregisteredTokens.map(chainOf)).toEqual(["eth", "base", "sol"]);
-    const pools = await getPools(exchange());
+    const pools = await getAllPools(exchange());
     expect(pools.map(({ id, kind, tokens }) => ({ id, kind, tokens }))).toEqual(devnet.pools);
-    expect(pools.map(({ kind }) => kind).join()).toBe("simple,stable,simple,simple,stable,simple,simple");
+    expect(pools.map(({ kind }) => kind).join()).toBe("simple,stable,simple,simple,stable,simple,simple,concentrated,concentrated");
     const { solvency } = await getHealth(exchange());
     expect(solvency.map(({ solvent }) => solvent)).toEqual(Array(9).fill(true));
   });

@@ -34,7 +34,7 @@ export type Config = z.infer<typeof configSchema>;
 
 export const poolSchema = z.object({
   id: count,
-  kind: openEnum(["simple", "stable"]),
+  kind: openEnum(["simple", "stable", "concentrated"]),
   tokenIds: z.array(text),
   feeBps: count,
   swaps24h: count.describe("Over this clock hour and the 23 before, as are the next two"),
@@ -80,6 +80,20 @@ export const liquidityChangeSchema = z.object({
   shares: amount,
 });
 export type LiquidityChange = z.infer<typeof liquidityChangeSchema>;
+
+export const rangeChangeSchema = z.object({
+  ...onNear,
+  poolId: count,
+  positionId: count,
+  account: address.describe("The position's owner"),
+  kind: openEnum(["added", "removed", "collected"]),
+  lowerTick: z.int(),
+  upperTick: z.int(),
+  liquidity: amount.describe("Added or removed"),
+  amounts: z.array(amount).describe("Apart from `fees`"),
+  fees: z.array(amount).describe("Every change pays out what the position has earned"),
+});
+export type RangeChange = z.infer<typeof rangeChangeSchema>;
 
 export const transferStateSchema = z.enum([
   "pending",

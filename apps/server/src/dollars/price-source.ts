@@ -6,6 +6,7 @@ import {
   type Market,
   SEASONING_SECONDS,
 } from "@estuary/amm-client";
+import { freshRanges } from "../history/ranges.ts";
 import { type Cursor, readCursor } from "../indexer/record-blocks.ts";
 import type { Sql } from "../store/database.ts";
 
@@ -62,7 +63,7 @@ export function createPriceSource(
     if ((await rpc.at("final").block()).timestamp - time > MAX_LAG_SECONDS) return undefined;
     const at = { rpc: rpc.at(height), exchangeId };
     const market = await getMarket(at);
-    const fresh = await freshLiquidity(sql, market.block.timestamp);
+    const fresh = new Map([...(await freshLiquidity(sql, market.block.timestamp)), ...(await freshRanges(sql, market))]);
     return { market, prices: await getDollarPrices(at, { market, stablecoins, fresh }) };
   }
 

@@ -1,3 +1,4 @@
+import { FIRST_CONCENTRATED_POOL_ID } from "@estuary/amm-contracts";
 import type { Candle, Page, PoolSummary } from "../api/responses.ts";
 import { HOUR } from "../indexer/record-swaps.ts";
 import type { Sql } from "../store/database.ts";
@@ -30,8 +31,10 @@ function toSummary({ id, kind, token_ids, fee_bps: feeBps, volumes }: PoolRow): 
   return { id, kind, tokenIds, feeBps, swaps24h, volume24h, fees24h };
 }
 
-export async function listPools(sql: Sql, paging: Paging): Promise<Page<PoolSummary>> {
-  return mapPage(await readPage<PoolRow>(sql, { from: SELECT_POOLS, key: "id", ascending: true }, paging), toSummary);
+/** @param withSharesOnly Leaves out the concentrated pools. */
+export async function listPools(sql: Sql, paging: Paging, withSharesOnly = false): Promise<Page<PoolSummary>> {
+  const where = { "id < ?": withSharesOnly ? FIRST_CONCENTRATED_POOL_ID : undefined };
+  return mapPage(await readPage<PoolRow>(sql, { from: SELECT_POOLS, key: "id", ascending: true, where }, paging), toSummary);
 }
 
 export async function findPool(sql: Sql, id: number): Promise<PoolSummary | undefined> {

@@ -9,6 +9,7 @@ import { listLiquidity, listStrays, listSwaps } from "../history/events.ts";
 import { listClaims, listOrders } from "../history/holdings.ts";
 import { createParkedList } from "../history/parked.ts";
 import { findPool, findPoolTokens, listCandles, listPools } from "../history/pools.ts";
+import { listRangeChanges } from "../history/ranges.ts";
 import type { Sql } from "../store/database.ts";
 import { address, cursorLike, largePaging, natural, nearAccount, oneOf, paging, positive } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
@@ -34,21 +35,27 @@ export function historyRoutes(sql: Sql): Route[] {
   const history = { ...paging, pool: natural.optional(), account: address.optional() };
   const owned = { ...paging, owner: address.optional() };
   const token = z.string().optional();
+  // The client of release 51ce081 refuses a page with a kind that it does not know.
+  const kinds = oneOf(["shares", "all"], "shares").describe("`all` includes concentrated pools");
 
   return [
     route({
       path: "/pools",
       summary: "Pools, by id",
-      parameters: largePaging,
+      parameters: { ...largePaging, kinds },
       response: api.pageOf(api.poolSchema),
-      answer: (given) => listPools(sql, given),
+      answer: (given) => listPools(sql, given, given.kinds === "shares"),
     }),
     route({
       path: "/pools/:pool",
       summary: "One pool",
-      parameters: { pool: natural },
+      parameters: { pool: natural, kinds },
       response: api.poolSchema,
-      answer: async ({ pool }) => (await findPool(sql, pool)) ?? noPool(pool),
+      async answer(given) {
+        const pool = (await findPool(sql, given.pool)) ?? noPool(given.pool);
+        if (pool.kind !== "concentrated" || given.kinds === "all") return pool;
+        throw new Refusal("NOT_FOUND", `Pool ${pool.id} is concentrated. Ask for it with kinds=all.`);
+      },
     }),
     route({
       path: "/pools/:pool/candles",
@@ -79,6 +86,13 @@ export function historyRoutes(sql: Sql): Route[] {
       parameters: history,
       response: api.pageOf(api.liquidityChangeSchema),
       answer: (given) => listLiquidity(sql, given, given),
+    }),
+    route({
+      path: "/ranges",
+      summary: "Changes to positions in concentrated pools",
+      parameters: history,
+      response: api.pageOf(api.rangeChangeSchema),
+      answer: (given) => listRangeChanges(sql, given, given),
     }),
     route({
       path: "/orders",

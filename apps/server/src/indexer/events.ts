@@ -13,6 +13,7 @@ const amount = z.string().regex(/^\d{1,78}$/);
 const delta = z.string().regex(/^-?\d{1,78}$/);
 const natural = z.int().nonnegative();
 
+const newPool = z.object({ pool_id: natural, token_account_ids: z.array(name), total_fee: natural.max(10_000) });
 const liquidity = z.object({ account_id: name, pool_id: natural, amounts: z.array(amount), shares: amount });
 const change = z.object({ token_id: name, delta });
 const bid = z.object({ auction_id: natural, bid_number: natural, order_id: name });
@@ -30,7 +31,18 @@ const SHAPES: Partial<Record<ExchangeEventName, z.ZodType>> = {
     protocol_fee: amount.optional(),
     referral_fee: amount.optional(),
   }),
-  pool_created: z.object({ pool_id: natural, token_account_ids: z.array(name), total_fee: natural.max(10_000) }),
+  pool_created: newPool,
+  concentrated_pool_created: newPool,
+  range_changed: z.object({
+    pool_id: natural,
+    position_id: natural,
+    owner: name,
+    lower_tick: z.int(),
+    upper_tick: z.int(),
+    liquidity: delta,
+    amounts: z.array(amount),
+    fees: z.array(amount),
+  }),
   liquidity_added: liquidity,
   liquidity_removed: liquidity,
   deposit_changed: change.extend({ account_id: name }),

@@ -1,5 +1,5 @@
 import { viewExchange } from "@estuary/amm-client";
-import { type ExchangeEventName, MAX_PAGE_SIZE } from "@estuary/amm-contracts";
+import { type ExchangeEventName, MAX_CONCENTRATED_PAGE_SIZE, MAX_PAGE_SIZE } from "@estuary/amm-contracts";
 import { awaitedAccountOf, STORAGE_WAIT_BLOCKS } from "@estuary/bridge-adapter";
 import { type Context, paceOf } from "../context.ts";
 import { startReplay } from "../listings/replay.ts";
@@ -19,7 +19,7 @@ const MAX_NODE_LAG = 1_000;
 
 const SETTINGS: ExchangeEventName[] = ["listing_changed", "sponsorship_changed", "route_confirmed", "pause_changed"];
 const AUCTIONS = ["auction_created", "auction_settled", "bid_closed"];
-const MARKET: ExchangeEventName[] = ["swap", "liquidity_added", "liquidity_removed", "order_rested", "claim_changed"];
+const MARKET: ExchangeEventName[] = ["swap", "liquidity_added", "liquidity_removed", "range_changed", "order_rested", "claim_changed"];
 
 export interface IndexerStatus {
   indexedHeight: number | null;
@@ -45,11 +45,19 @@ async function begin(
 async function addEarlierPools({ adapter, database }: Context): Promise<void> {
   const exchange = { ...adapter.exchange(), rpc: adapter.rpc.at("final") };
   const count = await viewExchange(exchange, "get_number_of_pools");
-  const [stored] = await database.query<{ count: number }>("SELECT count(*) FROM estuary.pools");
+  const [stored] = await database.query<{ count: number; concentrated: number }>(
+    `SELECT count(*) FILTER (WHERE kind <> 'concentrated') AS count,
+       count(*) FILTER (WHERE kind = 'concentrated') AS concentrated FROM estuary.pools`,
+  );
   for (let from = 0; from < count && (stored?.count ?? 0) < count; from += MAX_PAGE_SIZE) {
     const pools = await viewExchange(exchange, "get_pool_states", { from_index: from, limit: MAX_PAGE_SIZE });
     const created = pools.map((pool) => ({ ...pool, pool_id: pool.id }));
     await recordPools(database, created);
+  }
+  const { concentrated_pool_count: concentrated = 0 } = await viewExchange(exchange, "get_config");
+  for (let from = 0; from < concentrated && (stored?.concentrated ?? 0) < concentrated; from += MAX_CONCENTRATED_PAGE_SIZE) {
+    const pools = await viewExchange(exchange, "get_concentrated_pools", { from_index: from });
+    await recordPools(database, pools.map((pool) => ({ ...pool, pool_id: pool.id })));
   }
 }
 

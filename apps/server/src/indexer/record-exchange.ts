@@ -1,4 +1,4 @@
-import { MAX_ORDER_LENGTH, type PoolView } from "@estuary/amm-contracts";
+import { isConcentratedPoolId, MAX_ORDER_LENGTH, type PoolView } from "@estuary/amm-contracts";
 import { type ActivityRow, activityRows, recordActivity } from "../history/activity-entries.ts";
 import { recordBid } from "../history/bids.ts";
 import { recordParking } from "../history/parked.ts";
@@ -7,13 +7,14 @@ import type { PlacedEvent, ReceiptEvents } from "./events.ts";
 import { HOUR, recordSwaps } from "./record-swaps.ts";
 
 /** The lists that events are read from. */
-export type Topic = "swap" | "liquidity" | "stray" | "claim_payout";
+export type Topic = "swap" | "liquidity" | "range" | "stray" | "claim_payout";
 
 function filingOf({ event, data }: PlacedEvent): { topic?: Topic; pool_id?: number; account?: string } {
   if (event === "swap") return { topic: "swap", pool_id: data.pool_id, account: data.trader };
   if (event === "liquidity_added" || event === "liquidity_removed") {
     return { topic: "liquidity", pool_id: data.pool_id, account: `near:${data.account_id}` };
   }
+  if (event === "range_changed") return { topic: "range", pool_id: data.pool_id, account: data.owner };
   if (event === "payout" && data.kind === "claim") return { topic: "claim_payout", account: data.recipient };
   // A record's tokens leave it by being paid, or by being parked: to make room, or when a push has failed.
   if (event === "claim_parked" && (data.kind ?? "claim") === "claim")
@@ -21,12 +22,12 @@ function filingOf({ event, data }: PlacedEvent): { topic?: Topic; pool_id?: numb
   return event === "strays_changed" ? { topic: "stray" } : {};
 }
 
-type NewPool = Pick<PoolView, "pool_kind" | "token_account_ids" | "total_fee"> & { pool_id: number };
+type NewPool = Pick<PoolView, "token_account_ids" | "total_fee"> & { pool_id: number; pool_kind?: PoolView["pool_kind"] };
 
 export async function recordPools(sql: Sql, pools: NewPool[]): Promise<void> {
   const rows = pools.map(({ pool_id, pool_kind, token_account_ids, total_fee }) => ({
     id: pool_id,
-    kind: pool_kind === "STABLE_SWAP" ? "stable" : "simple",
+    kind: isConcentratedPoolId(pool_id) ? "concentrated" : pool_kind === "STABLE_SWAP" ? "stable" : "simple",
     token_ids: JSON.stringify(token_account_ids),
     fee_bps: total_fee,
   }));
@@ -50,7 +51,7 @@ async function recordBudget(sql: Sql, { time }: PlacedEvent, budget: string, isO
 
 async function recordState(sql: Sql, placed: PlacedEvent, isOperators: boolean): Promise<void> {
   const { event, data, id, time, txHash } = placed;
-  if (event === "pool_created") await recordPools(sql, [data]);
+  if (event === "pool_created" || event === "concentrated_pool_created") await recordPools(sql, [data]);
   else if (event === "sponsor_budget_changed") await recordBudget(sql, placed, data.budget, isOperators);
   else if (event === "claim_parked" || event === "claim_restored") await recordParking(sql, placed, data);
   else if (event === "bid_placed" || event === "bid_closed") await recordBid(sql, placed);

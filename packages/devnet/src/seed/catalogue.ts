@@ -44,6 +44,8 @@ export interface CataloguePool {
   feeBps: number;
   /** Makes it a stable pool. */
   amp?: number;
+  /** Makes it a concentrated pool. Each is a range's factor on both sides of the price, and gets an equal part. */
+  ranges?: number[];
   /** Of each token. */
   dollars: number;
 }
@@ -56,6 +58,12 @@ export const POOLS: CataloguePool[] = [
   { tokens: ["eth", "weth", "baseEth"], feeBps: 4, amp: 100, dollars: 900_000 },
   { tokens: ["sol", "solUsdc"], feeBps: 30, dollars: 750_000 },
   { tokens: ["wnear", "sol"], feeBps: 30, dollars: 300_000 },
+];
+
+/** They come with the history, as a concentrated pool has no average price in its first minutes. */
+export const CONCENTRATED_POOLS: CataloguePool[] = [
+  { tokens: ["wnear", "ethUsdc"], feeBps: 5, ranges: [1.03, 1.1, 1.5], dollars: 150_000 },
+  { tokens: ["weth", "ethUsdc"], feeBps: 5, ranges: [1.02, 1.08, 1.25], dollars: 150_000 },
 ];
 
 /** What each test wallet starts with of each token, on its own chain and on NEAR, and what the faucet gives. */

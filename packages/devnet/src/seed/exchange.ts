@@ -3,6 +3,7 @@ import {
   type AdminCall,
   batchTransactions,
   buildAddLiquidity,
+  buildAddRange,
   buildAdminCall,
   buildCreatePool,
   buildDeployExchange,
@@ -12,6 +13,7 @@ import {
   sendTransactions,
 } from "@estuary/amm-client";
 import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
+import { snapTick, sqrtPriceOf, tickAt, ticksInFactor, tickSpacingFor } from "@estuary/amm-math";
 import { accountNamed, KEEPER } from "../accounts.ts";
 import { readBuilt } from "../assets.ts";
 import { DEVNET_CHAINS } from "../local-chain.ts";
@@ -100,13 +102,21 @@ export async function createPools(
   const { accountId } = accountNamed("provider").near;
   const signer = near.signer(accountId);
   const created: SeededPool[] = [];
-  for (const { tokens: keys, feeBps, amp, dollars } of pools) {
+  for (const { tokens: keys, feeBps, amp, ranges, dollars } of pools) {
     const ids = keys.map((key) => tokens[key]?.nearId ?? key);
-    const creation = await buildCreatePool(exchange, { accountId, tokens: ids, feeBps, amp });
-    const poolId = createdPoolId(await sendTransactions(signer, creation), exchange.exchangeId);
     const amounts = keys.map((key) => worth(key, dollars));
-    await sendTransactions(signer, await buildAddLiquidity(exchange, { accountId, poolId, amounts }));
-    created.push({ id: poolId, kind: amp === undefined ? "simple" : "stable", tokens: ids });
+    const sqrtPrice = ranges && sqrtPriceOf(amounts[1] as bigint, amounts[0] as bigint);
+    const creation = await buildCreatePool(exchange, { accountId, tokens: ids, feeBps, amp, sqrtPrice });
+    const poolId = createdPoolId(await sendTransactions(signer, creation), exchange.exchangeId);
+    if (ranges && sqrtPrice) {
+      const parts = amounts.map((amount) => amount / BigInt(ranges.length));
+      const end = (factor: number): number => snapTick(tickAt(sqrtPrice) + ticksInFactor(factor), tickSpacingFor(feeBps));
+      for (const factor of ranges) {
+        const range = { lowerTick: end(1 / factor), upperTick: end(factor) };
+        await sendTransactions(signer, await buildAddRange(exchange, { accountId, poolId, range, amounts: parts }));
+      }
+    } else await sendTransactions(signer, await buildAddLiquidity(exchange, { accountId, poolId, amounts }));
+    created.push({ id: poolId, kind: ranges ? "concentrated" : amp === undefined ? "simple" : "stable", tokens: ids });
   }
   return created;
 }

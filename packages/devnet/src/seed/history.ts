@@ -8,7 +8,7 @@ import { NEAR_IDS } from "../near/ids.ts";
 import { allFinished } from "../teardown.ts";
 import { type CataloguePool, type TokenKey, worth } from "./catalogue.ts";
 import { exchangeOn } from "./exchange.ts";
-import { entriesOf, type SeededTokens } from "./seeded.ts";
+import { entriesOf, type SeededPool, type SeededTokens } from "./seeded.ts";
 
 const ROUNDS = 32;
 const SECONDS_PER_ROUND = 5_400;
@@ -16,22 +16,25 @@ export const HISTORY_SECONDS = ROUNDS * SECONDS_PER_ROUND;
 
 /** The most that trades take a pool's reserve from where it began, as a share of it. Prices move twice as far. */
 const SWING = 0.008;
+/** A concentrated pool is many times deeper than its reserves, so it takes larger trades to show any move. */
+const CONCENTRATED_SWING = 0.15;
 /** Of each token: out of what the treasury brought over the bridge beyond the wallets' and the pools' needs. */
 const DEPOSIT_DOLLARS = 150_000;
 
 /** Dollars of the pool's first token that trades have added by the end of a round: a slow wave and some noise. */
-function imbalance(poolId: number, { dollars }: CataloguePool, round: number): number {
+function imbalance(poolId: number, { dollars, ranges }: CataloguePool, round: number): number {
   if (round === 0) return 0;
   const noise = secretFor(`trade ${poolId} ${round}`).readInt8() / 128;
   const wave = Math.sin((Math.PI * round * (2 + (poolId % 3))) / ROUNDS) * (poolId % 2 === 0 ? 1 : -1);
   // The last round ends near the catalogue's prices, which the pools then agree on.
-  return dollars * SWING * (0.7 * wave + (round === ROUNDS ? 0.02 : 0.3) * noise);
+  return dollars * (ranges ? CONCENTRATED_SWING : SWING) * (0.7 * wave + (round === ROUNDS ? 0.02 : 0.3) * noise);
 }
 
 /** One trade in each pool, between its first token and, in turn, each of the others. */
-function tradesOf(round: number, tokens: SeededTokens, pools: CataloguePool[]): ExactInAction[] {
+function tradesOf(round: number, tokens: SeededTokens, pools: CataloguePool[], created: SeededPool[]): ExactInAction[] {
   const idOf = (key: TokenKey): string => tokens[key]?.nearId ?? key;
-  return pools.map((pool, poolId) => {
+  return pools.map((pool, index) => {
+    const poolId = (created[index] as SeededPool).id;
     const [first, ...others] = pool.tokens;
     const pair = [first, others[round % others.length]];
     const dollars = imbalance(poolId, pool, round) - imbalance(poolId, pool, round - 1);
@@ -41,8 +44,8 @@ function tradesOf(round: number, tokens: SeededTokens, pools: CataloguePool[]): 
   });
 }
 
-/** The treasury trades from deposits, so that a round is one transaction. `pools` are in the order of their ids. */
-export async function tradeInPools(near: NearChain, tokens: SeededTokens, pools: CataloguePool[]): Promise<void> {
+/** The treasury trades from deposits, so that a round is one transaction. `created` is in step with `pools`. */
+export async function tradeInPools(near: NearChain, tokens: SeededTokens, pools: CataloguePool[], created: SeededPool[]): Promise<void> {
   const { accountId } = accountNamed(TREASURY).near;
   await near.send(accountId, NEAR_IDS.exchange, [functionCall("storage_deposit", {}, ATTACHED_GAS.plain, NEAR)]);
   const deposits = entriesOf(tokens).map(async ([key, { nearId: tokenId }]) => {
@@ -55,7 +58,7 @@ export async function tradeInPools(near: NearChain, tokens: SeededTokens, pools:
   const inThePast = Date.now() / 1000 - (await near.rpc.block()).timestamp > HISTORY_SECONDS / 2;
   for (let round = 1; round <= ROUNDS; round++) {
     if (inThePast) await near.advanceTime(SECONDS_PER_ROUND);
-    const actions = tradesOf(round, tokens, pools);
+    const actions = tradesOf(round, tokens, pools, created);
     const swap = functionCall("swap", { actions }, ATTACHED_GAS.swap, 1n);
     if (actions.length > 0) await near.send(accountId, NEAR_IDS.exchange, [swap]);
   }

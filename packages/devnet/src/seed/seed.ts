@@ -9,6 +9,7 @@ import {
   type CataloguePool,
   GRANT_DOLLARS,
   OFF_ALLOWLIST,
+  CONCENTRATED_POOLS,
   POOLS,
   TOKEN_KEYS,
   TOKENS,
@@ -77,7 +78,8 @@ export async function seed(
   }
 
   const keys = TOKEN_KEYS.filter((key) => ["near", ...names].includes(TOKENS[key].chain));
-  const pools = POOLS.map((pool) => ({ ...pool, tokens: pool.tokens.filter((key) => keys.includes(key)) })).filter(
+  const catalogue = level === "history" ? [...POOLS, ...CONCENTRATED_POOLS] : POOLS;
+  const pools = catalogue.map((pool) => ({ ...pool, tokens: pool.tokens.filter((key) => keys.includes(key)) })).filter(
     (pool) => pool.tokens.length >= 2,
   );
 
@@ -105,7 +107,7 @@ export async function seed(
 
   if (level === "history") {
     report("Making two days of trades");
-    await tradeInPools(near, tokens, pools);
+    await tradeInPools(near, tokens, pools, created);
   }
   return { tokens, unregisteredTokens, pools: created };
 }
