@@ -12,7 +12,7 @@ export {
   type RangeDeposit,
   saleForRange,
 } from "./concentrated/deposit.ts";
-export { amountsNearPrice, type Band, liquidityBands } from "./concentrated/depth.ts";
+export { amountsNearPrice, type Band, liquidityBands, withoutLiquidity } from "./concentrated/depth.ts";
 export * from "./concentrated/prices.ts";
 export { type ConcentratedSwap, type SwapTerms, swapConcentrated } from "./concentrated/swap.ts";
 export * from "./concentrated/ticks.ts";

@@ -1,5 +1,5 @@
 /** Where a pool's liquidity lies. */
-import { type ConcentratedPool, rangeAmounts, type TickRange } from "./curve.ts";
+import { type ConcentratedPool, isInRange, rangeAmounts, type TickRange } from "./curve.ts";
 import { indexAbove } from "./ticks.ts";
 
 export interface Band extends TickRange {
@@ -26,4 +26,16 @@ export function amountsNearPrice(pool: ConcentratedPool, ticks: number): bigint[
     totals = totals.map((total, i) => total + (held[i] as bigint));
   }
   return totals;
+}
+
+/** The pool once a position has lost this liquidity. Ticks that it alone used stay listed, and gain nothing. */
+export function withoutLiquidity<Pool extends ConcentratedPool>(pool: Pool, range: TickRange, removed: bigint): Pool {
+  const lostAt = (tick: number): bigint => (tick === range.lowerTick ? removed : tick === range.upperTick ? -removed : 0n);
+  const paid = rangeAmounts(pool.sqrtPrice, range, removed, false);
+  return {
+    ...pool,
+    reserves: pool.reserves.map((reserve, i) => reserve - (paid[i] as bigint)),
+    liquidity: pool.liquidity - (isInRange(pool, range) ? removed : 0n),
+    liquidityNets: pool.liquidityNets.map((net, i) => net - lostAt(pool.ticks[i] as number)),
+  };
 }
