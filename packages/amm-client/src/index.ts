@@ -30,6 +30,8 @@ export type { OrderRequest, RestingOrderRequest } from "./builders/orders.ts";
 export { buildCancelOrder, buildExpireOrder, buildFillOrder, buildOrder } from "./builders/orders.ts";
 export { buildCreatePool, type CreatePoolRequest, createdPoolId } from "./builders/pools.ts";
 export { buildPublishCode, isCodePublished } from "./builders/published-code.ts";
+export type { AddRangeRequest, CollectFeesRequest, RemoveRangeRequest } from "./builders/ranges.ts";
+export { buildAddRange, buildCollectFees, buildRemoveRange, changedRange, previewRangeDeposit, previewRangeRemoval } from "./builders/ranges.ts";
 export { buildRegistration, type RegistrationRequest } from "./builders/registration.ts";
 export { buildSwap, type SwapRequest } from "./builders/swap.ts";
 export {
@@ -42,7 +44,7 @@ export {
 export { buildLeavePool, buildZapOrder, prepareExit, type ZapOrderRequest } from "./builders/zap.ts";
 export { lessSlippage } from "./checks.ts";
 export { codeHash, MAX_CODE_BYTES } from "./code-hash.ts";
-export { MIN_PRICE_DEPTH } from "./dollars/depth.ts";
+export { MIN_PRICE_DEPTH, reservesAtRisk } from "./dollars/depth.ts";
 export { type PoolAverage, type PriceInputs, priceTokens, SEASONING_SECONDS } from "./dollars/prices.ts";
 export { type DollarPricesRequest, getDollarPrices } from "./dollars/read.ts";
 export { type DollarPrice, type DollarPrices, dollarTotal, dollarValue } from "./dollars/value.ts";

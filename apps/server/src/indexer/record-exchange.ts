@@ -1,4 +1,5 @@
 import { isConcentratedPoolId, MAX_ORDER_LENGTH, type PoolView } from "@estuary/amm-contracts";
+import { holderOf } from "@estuary/bridge-adapter";
 import { type ActivityRow, activityRows, recordActivity } from "../history/activity-entries.ts";
 import { recordBid } from "../history/bids.ts";
 import { recordParking } from "../history/parked.ts";
@@ -12,7 +13,7 @@ export type Topic = "swap" | "liquidity" | "range" | "stray" | "claim_payout";
 function filingOf({ event, data }: PlacedEvent): { topic?: Topic; pool_id?: number; account?: string } {
   if (event === "swap") return { topic: "swap", pool_id: data.pool_id, account: data.trader };
   if (event === "liquidity_added" || event === "liquidity_removed") {
-    return { topic: "liquidity", pool_id: data.pool_id, account: `near:${data.account_id}` };
+    return { topic: "liquidity", pool_id: data.pool_id, account: holderOf(data.account_id) };
   }
   if (event === "range_changed") return { topic: "range", pool_id: data.pool_id, account: data.owner };
   if (event === "payout" && data.kind === "claim") return { topic: "claim_payout", account: data.recipient };

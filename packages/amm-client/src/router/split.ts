@@ -34,10 +34,8 @@ function simulate({ paths, amounts }: Split, exactIn: boolean): number {
     let amount = amounts[i] as number;
     if (amount <= 0) continue;
     for (const leg of paths[i] as Path) {
-      const { ticks } = leg.model;
-      const before = ticks?.crossed ?? 0;
       amount = trade(leg, amount, exactIn, true);
-      if (ticks) crossings += Math.abs(ticks.crossed - before);
+      crossings += leg.model.ticks?.needed ?? 0;
     }
     total += amount;
   }

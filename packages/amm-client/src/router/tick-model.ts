@@ -3,6 +3,13 @@ import { MAX_CROSSINGS } from "@estuary/amm-contracts";
 import { LOG_ROOT_PER_TICK, MAX_TICK, nextStop, type Stop, type TickSource, ticksOf } from "@estuary/amm-math";
 import type { RangedPool } from "../views/concentrated.ts";
 
+/**
+ * A trade must have room to be larger by this part of it, and these units. The best split often fills a pool to its
+ * end or to the cap on crossings, and rounding it to whole units must not tip it over.
+ */
+const SPARE_PART = 1e-5;
+const SPARE_UNITS = 2 * MAX_CROSSINGS;
+
 /** The prices between two stops. */
 interface Step {
   /** Where it ends on the side away from the pool's price. */
@@ -24,11 +31,13 @@ export interface TickModel {
   root: number;
   /** The stops passed so far, negative if downwards. */
   crossed: number;
+  /** The stops that the last trade would pass, with its room to spare. */
+  needed: number;
 }
 
 export function createTickModel(pool: RangedPool): TickModel {
   const root = Number(pool.sqrtPrice) / 2 ** 96;
-  return { pool, source: ticksOf(pool), falling: [], rising: [], startRoot: root, root, crossed: 0 };
+  return { pool, source: ticksOf(pool), falling: [], rising: [], startRoot: root, root, crossed: 0, needed: 0 };
 }
 
 /** Undefined beyond a swap's reach. */
@@ -55,14 +64,7 @@ function exitOf(model: TickModel, crossed: number, down: boolean): number {
   return (stepOut(model, outwards >= 0 ? down : !down, outwards >= 0 ? outwards : -outwards - 1) as Step).root;
 }
 
-/** The output for an input after its fee, or that input for an output. NaN if one swap cannot reach so far. */
-export function tradeAlongTicks(
-  model: TickModel,
-  down: boolean,
-  amount: number,
-  exactIn: boolean,
-  commit: boolean,
-): number {
+function walk(model: TickModel, down: boolean, amount: number, exactIn: boolean, commit: boolean): number {
   let { root, crossed } = model;
   let left = amount;
   let result = 0;
@@ -76,6 +78,7 @@ export function tradeAlongTicks(
     const wholeIn = wholeOut / (from * to);
     if (left < (exactIn ? wholeIn : wholeOut)) {
       const end = exactIn ? from / (1 + (left * from) / liquidity) : from - left / liquidity;
+      model.needed = Math.abs(crossed - model.crossed);
       if (commit) {
         model.root = down ? end : 1 / end;
         model.crossed = crossed;
@@ -88,6 +91,16 @@ export function tradeAlongTicks(
     crossed += down ? -1 : 1;
   }
   return Number.NaN;
+}
+
+/** The output for an input after its fee, or that input for an output. NaN if one swap cannot reach so far. */
+export function tradeAlongTicks(model: TickModel, down: boolean, amount: number, exactIn: boolean, commit: boolean): number {
+  const padded = amount * (1 + SPARE_PART) + Math.min(SPARE_UNITS, amount / 16);
+  if (Number.isNaN(walk(model, down, padded, exactIn, false))) return Number.NaN;
+  const { needed } = model;
+  const result = walk(model, down, amount, exactIn, commit);
+  model.needed = needed;
+  return result;
 }
 
 /** Raw output per raw input for the next small trade, before the fee. That is on the far side of any gap. */
