@@ -5,7 +5,7 @@ const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
 const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
 
 async function reportRouter(): Promise<void> {
-  const { oursMs, refMs, speedup, outputs, oursLargeMs, growth, trades } = await (
+  const { oursMs, refMs, speedup, outputs, oursLargeMs, growth, concentratedMs, trades } = await (
     await import("./router.ts")
   ).measureRouter();
   const { larger, equal, smaller, onlyOurs } = outputs;
@@ -21,6 +21,11 @@ async function reportRouter(): Promise<void> {
         `Output over ${trades} trades`,
         `${larger} larger, ${equal} equal, ${smaller} smaller, ${onlyOurs} that only we route`,
         target("none smaller", smaller === 0),
+      ],
+      [
+        "A fifth of 1,000 concentrated",
+        `${ms(concentratedMs)}: ${times(concentratedMs / oursMs)} the time`,
+        target("≤ 3×", concentratedMs <= 3 * oursMs),
       ],
       ["Among 10,000 pools", `${ms(oursLargeMs)}: ${times(growth)} the time`, target("≤ 12×", growth <= 12)],
     ],

@@ -31,7 +31,14 @@ export { buildCancelOrder, buildExpireOrder, buildFillOrder, buildOrder } from "
 export { buildCreatePool, type CreatePoolRequest, createdPoolId } from "./builders/pools.ts";
 export { buildPublishCode, isCodePublished } from "./builders/published-code.ts";
 export type { AddRangeRequest, CollectFeesRequest, RemoveRangeRequest } from "./builders/ranges.ts";
-export { buildAddRange, buildCollectFees, buildRemoveRange, changedRange, previewRangeDeposit, previewRangeRemoval } from "./builders/ranges.ts";
+export {
+  buildAddRange,
+  buildCollectFees,
+  buildRemoveRange,
+  changedRange,
+  previewRangeDeposit,
+  previewRangeRemoval,
+} from "./builders/ranges.ts";
 export { buildRegistration, type RegistrationRequest } from "./builders/registration.ts";
 export { buildSwap, type SwapRequest } from "./builders/swap.ts";
 export {

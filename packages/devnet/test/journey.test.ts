@@ -34,7 +34,9 @@ describe("a seeded devnet", () => {
     expect(devnet.unregisteredTokens.map(chainOf)).toEqual(["eth", "base", "sol"]);
     const pools = await getAllPools(exchange());
     expect(pools.map(({ id, kind, tokens }) => ({ id, kind, tokens }))).toEqual(devnet.pools);
-    expect(pools.map(({ kind }) => kind).join()).toBe("simple,stable,simple,simple,stable,simple,simple,concentrated,concentrated");
+    expect(pools.map(({ kind }) => kind).join()).toBe(
+      "simple,stable,simple,simple,stable,simple,simple,concentrated,concentrated",
+    );
     const { solvency } = await getHealth(exchange());
     expect(solvency.map(({ solvent }) => solvent)).toEqual(Array(9).fill(true));
   });

@@ -154,8 +154,14 @@ const trackedTransfer = z.object({
   output: trackedAmount.extend({ owner: address.nullable() }).optional(),
   sold: trackedAmount.optional().describe("So far, of an order in pieces that rests"),
   bought: trackedAmount.extend({ owner: address.nullable() }).optional().describe("By those pieces"),
-  outputs: z.array(trackedAmount.extend({ owner: address.nullable() })).optional().describe("Each token of an exit from a pool"),
-  position: z.object({ poolId: count, owner: address, shares: amount.optional(), positionId: count.optional() }).optional().describe("What a zap made"),
+  outputs: z
+    .array(trackedAmount.extend({ owner: address.nullable() }))
+    .optional()
+    .describe("Each token of an exit from a pool"),
+  position: z
+    .object({ poolId: count, owner: address, shares: amount.optional(), positionId: count.optional() })
+    .optional()
+    .describe("What a zap made"),
   orderId: text.optional(),
   orderNumber: count.optional(),
   auctionId: count.optional().describe("For a bid, which is `resting` until it is paid out"),

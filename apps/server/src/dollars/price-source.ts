@@ -63,7 +63,10 @@ export function createPriceSource(
     if ((await rpc.at("final").block()).timestamp - time > MAX_LAG_SECONDS) return undefined;
     const at = { rpc: rpc.at(height), exchangeId };
     const market = await getMarket(at);
-    const fresh = new Map([...(await freshLiquidity(sql, market.block.timestamp)), ...(await freshRanges(sql, market))]);
+    const fresh = new Map([
+      ...(await freshLiquidity(sql, market.block.timestamp)),
+      ...(await freshRanges(sql, market)),
+    ]);
     return { market, prices: await getDollarPrices(at, { market, stablecoins, fresh }) };
   }
 

@@ -34,7 +34,10 @@ function toSummary({ id, kind, token_ids, fee_bps: feeBps, volumes }: PoolRow): 
 /** @param withSharesOnly Leaves out the concentrated pools. */
 export async function listPools(sql: Sql, paging: Paging, withSharesOnly = false): Promise<Page<PoolSummary>> {
   const where = { "id < ?": withSharesOnly ? FIRST_CONCENTRATED_POOL_ID : undefined };
-  return mapPage(await readPage<PoolRow>(sql, { from: SELECT_POOLS, key: "id", ascending: true, where }, paging), toSummary);
+  return mapPage(
+    await readPage<PoolRow>(sql, { from: SELECT_POOLS, key: "id", ascending: true, where }, paging),
+    toSummary,
+  );
 }
 
 export async function findPool(sql: Sql, id: number): Promise<PoolSummary | undefined> {

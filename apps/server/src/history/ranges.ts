@@ -17,9 +17,22 @@ export async function listRangeChanges(sql: Sql, filter: EventFilter, paging: Pa
     const change: Changed = JSON.parse(data);
     const { liquidity, amounts, fees } = change;
     return {
-      ...{ id: String(id), time, txHash, poolId: change.pool_id, positionId: change.position_id, account: change.owner },
+      ...{
+        id: String(id),
+        time,
+        txHash,
+        poolId: change.pool_id,
+        positionId: change.position_id,
+        account: change.owner,
+      },
       kind: liquidity === "0" ? "collected" : liquidity.startsWith("-") ? "removed" : "added",
-      ...{ lowerTick: change.lower_tick, upperTick: change.upper_tick, liquidity: liquidity.replace("-", ""), amounts, fees },
+      ...{
+        lowerTick: change.lower_tick,
+        upperTick: change.upper_tick,
+        liquidity: liquidity.replace("-", ""),
+        amounts,
+        fees,
+      },
     };
   });
 }
@@ -52,7 +65,10 @@ export async function freshRanges(sql: Sql, market: Market): Promise<Map<number,
     if (!pool) continue;
     const liquidity = isInRange(pool, { lowerTick, upperTick }) ? added : 0n;
     const alone = reservesAtRisk({ ...pool, liquidity, ticks: [lowerTick, upperTick], liquidityNets: [added, -added] });
-    fresh.set(poolId, alone.map((amount, i) => amount + (fresh.get(poolId)?.[i] ?? 0n)));
+    fresh.set(
+      poolId,
+      alone.map((amount, i) => amount + (fresh.get(poolId)?.[i] ?? 0n)),
+    );
   }
   return fresh;
 }

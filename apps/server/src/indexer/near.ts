@@ -19,7 +19,14 @@ const MAX_NODE_LAG = 1_000;
 
 const SETTINGS: ExchangeEventName[] = ["listing_changed", "sponsorship_changed", "route_confirmed", "pause_changed"];
 const AUCTIONS = ["auction_created", "auction_settled", "bid_closed"];
-const MARKET: ExchangeEventName[] = ["swap", "liquidity_added", "liquidity_removed", "range_changed", "order_rested", "claim_changed"];
+const MARKET: ExchangeEventName[] = [
+  "swap",
+  "liquidity_added",
+  "liquidity_removed",
+  "range_changed",
+  "order_rested",
+  "claim_changed",
+];
 
 export interface IndexerStatus {
   indexedHeight: number | null;
@@ -55,9 +62,16 @@ async function addEarlierPools({ adapter, database }: Context): Promise<void> {
     await recordPools(database, created);
   }
   const { concentrated_pool_count: concentrated = 0 } = await viewExchange(exchange, "get_config");
-  for (let from = 0; from < concentrated && (stored?.concentrated ?? 0) < concentrated; from += MAX_CONCENTRATED_PAGE_SIZE) {
+  for (
+    let from = 0;
+    from < concentrated && (stored?.concentrated ?? 0) < concentrated;
+    from += MAX_CONCENTRATED_PAGE_SIZE
+  ) {
     const pools = await viewExchange(exchange, "get_concentrated_pools", { from_index: from });
-    await recordPools(database, pools.map((pool) => ({ ...pool, pool_id: pool.id })));
+    await recordPools(
+      database,
+      pools.map((pool) => ({ ...pool, pool_id: pool.id })),
+    );
   }
 }
 

@@ -23,7 +23,10 @@ function filingOf({ event, data }: PlacedEvent): { topic?: Topic; pool_id?: numb
   return event === "strays_changed" ? { topic: "stray" } : {};
 }
 
-type NewPool = Pick<PoolView, "token_account_ids" | "total_fee"> & { pool_id: number; pool_kind?: PoolView["pool_kind"] };
+type NewPool = Pick<PoolView, "token_account_ids" | "total_fee"> & {
+  pool_id: number;
+  pool_kind?: PoolView["pool_kind"];
+};
 
 export async function recordPools(sql: Sql, pools: NewPool[]): Promise<void> {
   const rows = pools.map(({ pool_id, pool_kind, token_account_ids, total_fee }) => ({

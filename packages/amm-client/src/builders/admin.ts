@@ -10,8 +10,8 @@ import {
 import { checkAccountId, checkAmount } from "../checks.ts";
 import { RequestError } from "../errors.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
-import { type Exchange, getConfig } from "../views/exchange.ts";
 import { getConcentratedStates } from "../views/concentrated.ts";
+import { type Exchange, getConfig } from "../views/exchange.ts";
 import { getPoolStates } from "../views/pools.ts";
 import { checkRampPace } from "../views/ramps.ts";
 import { getTokenMetadata } from "../views/token.ts";
@@ -107,9 +107,9 @@ function chunks<Item>(items: Item[], size: number): Item[][] {
 /** Fees stay with their pools until they are collected, and only collected fees can be withdrawn. */
 async function collectFees(exchange: Exchange, accountId: string, tokenId: string): Promise<UnsignedTransaction[]> {
   const states = await Promise.all([getPoolStates(exchange), getConcentratedStates(exchange)]);
-  const owing = states.flat().filter(
-    (pool) => (pool.protocol_fees[pool.token_account_ids.indexOf(tokenId)] ?? "0") !== "0",
-  );
+  const owing = states
+    .flat()
+    .filter((pool) => (pool.protocol_fees[pool.token_account_ids.indexOf(tokenId)] ?? "0") !== "0");
   const { description, gas } = OPERATIONS.collect_fees;
   const options = { description, gas: ATTACHED_GAS[gas], deposit: 0n };
   return chunks(owing, MAX_POOLS_PER_COLLECTION).map((pools) =>

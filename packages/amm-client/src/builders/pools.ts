@@ -1,4 +1,10 @@
-import { ATTACHED_GAS, concentratedPoolCost, MAX_POOL_FEE_BPS, MAX_STABLE_POOL_TOKENS, poolCreationCost } from "@estuary/amm-contracts";
+import {
+  ATTACHED_GAS,
+  concentratedPoolCost,
+  MAX_POOL_FEE_BPS,
+  MAX_STABLE_POOL_TOKENS,
+  poolCreationCost,
+} from "@estuary/amm-contracts";
 import { MAX_AMP, MAX_SQRT_PRICE, MAX_STABLE_DECIMALS, MIN_AMP, MIN_SQRT_PRICE } from "@estuary/amm-math";
 import { checkAccountId, checkInteger } from "../checks.ts";
 import { RequestError } from "../errors.ts";
@@ -22,7 +28,10 @@ function checkPool({ accountId, tokens, feeBps, amp, sqrtPrice }: CreatePoolRequ
   checkAccountId(accountId, "account");
   for (const tokenId of tokens) checkAccountId(tokenId, "token");
   if (tokens.length < 2 || tokens.length > (amp === undefined ? 2 : MAX_STABLE_POOL_TOKENS)) {
-    throw new RequestError("BAD_POOL", `A simple or concentrated pool has 2 tokens, and a stable pool 2 to ${MAX_STABLE_POOL_TOKENS}.`);
+    throw new RequestError(
+      "BAD_POOL",
+      `A simple or concentrated pool has 2 tokens, and a stable pool 2 to ${MAX_STABLE_POOL_TOKENS}.`,
+    );
   }
   if (new Set(tokens).size < tokens.length) throw new RequestError("BAD_POOL", "A pool's tokens must all differ.");
   checkInteger(feeBps, 0, MAX_POOL_FEE_BPS, "fee in basis points");

@@ -13,7 +13,11 @@ beforeAll(async () => {
   alice = await d.createAccount("alice");
   await d.give(tokens[0], alice, 100_000n * NEAR);
   await d.give(tokens[1], alice, 500_000n * USD);
-  const created = await d.run(alice, client.buildCreatePool, { tokens, feeBps: 5, sqrtPrice: parseSqrtPrice("5", DECIMALS) });
+  const created = await d.run(alice, client.buildCreatePool, {
+    tokens,
+    feeBps: 5,
+    sqrtPrice: parseSqrtPrice("5", DECIMALS),
+  });
   poolId = client.createdPoolId(created, d.exchange.exchangeId);
 });
 afterAll(() => d?.sandbox.stop());
@@ -93,6 +97,14 @@ test("requests for the wrong kind of pool say so", async () => {
   const request = { range: rangeOf("4", "6"), amounts: [1n, 1n] };
   await expectRefusal(d.build(alice, client.buildAddRange, { ...request, poolId: 0 }), "BAD_POOL", "not concentrated");
   await expectRefusal(d.build(alice, client.buildAddRange, { ...request, poolId: poolId + 1 }), "UNKNOWN_POOL");
-  await expectRefusal(d.build(alice, client.buildAddLiquidity, { poolId, amounts: [1n, 1n] }), "BAD_POOL", "concentrated");
-  await expectRefusal(d.build(alice, client.buildCreatePool, { tokens, feeBps: 5, sqrtPrice: 1n }), "BAD_POOL", "price");
+  await expectRefusal(
+    d.build(alice, client.buildAddLiquidity, { poolId, amounts: [1n, 1n] }),
+    "BAD_POOL",
+    "concentrated",
+  );
+  await expectRefusal(
+    d.build(alice, client.buildCreatePool, { tokens, feeBps: 5, sqrtPrice: 1n }),
+    "BAD_POOL",
+    "price",
+  );
 });

@@ -53,7 +53,9 @@ export interface RemoveRangeRequest extends CollectFeesRequest, Pick<AddRangeReq
 function leastWithin(pool: RangedPool, slippageBps: number, amountsAt: (sqrtPrice: bigint) => bigint[]): bigint[] {
   checkSlippage(slippageBps);
   const cases = [-slippageBps, 0, slippageBps].map((bps) => amountsAt(sqrtPriceTimes(pool.sqrtPrice, 10_000 + bps)));
-  return cases.reduce((least, amounts) => least.map((held, i) => ((amounts[i] as bigint) < held ? (amounts[i] as bigint) : held)));
+  return cases.reduce((least, amounts) =>
+    least.map((held, i) => ((amounts[i] as bigint) < held ? (amounts[i] as bigint) : held)),
+  );
 }
 
 /** What the pool takes of `amounts` now, and the least that it takes of that if its price moves by the slippage. */
@@ -111,12 +113,21 @@ export async function buildAddRange(exchange: Exchange, request: AddRangeRequest
   return plan(
     fundDeposits(exchange, config, request, pool.tokens, amounts),
     held
-      ? callExchange(exchange, accountId, "add_to_range", { position_id: held.id, ...offer }, { description: `Add to position ${held.id}` })
+      ? callExchange(
+          exchange,
+          accountId,
+          "add_to_range",
+          { position_id: held.id, ...offer },
+          { description: `Add to position ${held.id}` },
+        )
       : callExchange(exchange, accountId, "open_range", { pool_id: pool.id, ...ticks, ...offer }, opening),
   );
 }
 
-export async function buildRemoveRange(exchange: Exchange, request: RemoveRangeRequest): Promise<UnsignedTransaction[]> {
+export async function buildRemoveRange(
+  exchange: Exchange,
+  request: RemoveRangeRequest,
+): Promise<UnsignedTransaction[]> {
   const { accountId, positionId, liquidity } = request;
   if (liquidity === 0n) throw new RequestError("ZERO_AMOUNT", "The liquidity to remove must be above zero.");
   const position = await ownPosition(exchange, accountId, positionId);
@@ -128,7 +139,10 @@ export async function buildRemoveRange(exchange: Exchange, request: RemoveRangeR
   return withdrawAfter(exchange, request, call, position.pool.tokens, paid);
 }
 
-export async function buildCollectFees(exchange: Exchange, request: CollectFeesRequest): Promise<UnsignedTransaction[]> {
+export async function buildCollectFees(
+  exchange: Exchange,
+  request: CollectFeesRequest,
+): Promise<UnsignedTransaction[]> {
   const { accountId, positionId } = request;
   const { pool, fees } = await ownPosition(exchange, accountId, positionId);
   if (!fees.some(Boolean)) throw new RequestError("ZERO_AMOUNT", `Position ${positionId} has no fees to collect.`);

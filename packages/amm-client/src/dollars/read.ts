@@ -1,7 +1,7 @@
 import { ExecutionError } from "../near/errors.ts";
+import type { AnyPool } from "../views/concentrated.ts";
 import { type Exchange, viewExchange } from "../views/exchange.ts";
 import { allPools, getMarket, type Market } from "../views/market.ts";
-import type { AnyPool } from "../views/concentrated.ts";
 import { MIN_PRICE_DEPTH } from "./depth.ts";
 import { type PoolAverage, type PriceInputs, priceTokens } from "./prices.ts";
 import type { DollarPrices } from "./value.ts";

@@ -37,7 +37,11 @@ function crossingsOf({ concentratedPools }, { routes }) {
 
 describe("a route with concentrated pools", () => {
   it("is no worse than the best of forty splits by hand", () => {
-    const position = fc.tuple(fc.integer({ min: -300, max: 100 }), fc.integer({ min: 1, max: 300 }), fc.bigInt(E18, 9000n * E18));
+    const position = fc.tuple(
+      fc.integer({ min: -300, max: 100 }),
+      fc.integer({ min: 1, max: 300 }),
+      fc.bigInt(E18, 9000n * E18),
+    );
     const property = (positions, amount, exactIn, isForward) => {
       const specs = positions.map(([start, width, liquidity]) => [start * 10, (start + width) * 10, liquidity]);
       const market = marketOf([simple(1000n * E18)], [concentratedPool(5, 3, specs)]);
@@ -59,7 +63,11 @@ describe("a route with concentrated pools", () => {
     };
     const positions = fc.array(position, { minLength: 1, maxLength: 5 });
     const amounts = fc.bigInt(E18, 400n * E18);
-    fc.assert(fc.property(positions, amounts, fc.boolean(), fc.boolean(), property), { seed: 16, numRuns: 200, endOnFailure: true });
+    fc.assert(fc.property(positions, amounts, fc.boolean(), fc.boolean(), property), {
+      seed: 16,
+      numRuns: 200,
+      endOnFailure: true,
+    });
   });
 
   it("fills a narrow pool, and balances the rest between the others", () => {
@@ -84,6 +92,8 @@ describe("a route with concentrated pools", () => {
     expect(crossingsOf(market, quoteSwap(market, { ...PAIR, amountIn: toReach(1365) }))).toBe(MAX_CROSSINGS);
     expect(() => quoteSwap(market, { ...PAIR, amountIn: toReach(1355) })).toThrow("within reach of one swap");
     expect(() => quoteSwap(market, { ...PAIR, amountOut: 10n ** 30n })).toThrow("do not hold enough");
-    expect(() => quoteSwap(marketOf([], [concentratedPool(5, 0, [])]), { ...PAIR, amountIn: E18 })).toThrow("No open pools");
+    expect(() => quoteSwap(marketOf([], [concentratedPool(5, 0, [])]), { ...PAIR, amountIn: E18 })).toThrow(
+      "No open pools",
+    );
   });
 });

@@ -94,7 +94,13 @@ function walk(model: TickModel, down: boolean, amount: number, exactIn: boolean,
 }
 
 /** The output for an input after its fee, or that input for an output. NaN if one swap cannot reach so far. */
-export function tradeAlongTicks(model: TickModel, down: boolean, amount: number, exactIn: boolean, commit: boolean): number {
+export function tradeAlongTicks(
+  model: TickModel,
+  down: boolean,
+  amount: number,
+  exactIn: boolean,
+  commit: boolean,
+): number {
   const padded = amount * (1 + SPARE_PART) + Math.min(SPARE_UNITS, amount / 16);
   if (Number.isNaN(walk(model, down, padded, exactIn, false))) return Number.NaN;
   const { needed } = model;

@@ -30,7 +30,8 @@ export function amountsNearPrice(pool: ConcentratedPool, ticks: number): bigint[
 
 /** The pool once a position has lost this liquidity. Ticks that it alone used stay listed, and gain nothing. */
 export function withoutLiquidity<Pool extends ConcentratedPool>(pool: Pool, range: TickRange, removed: bigint): Pool {
-  const lostAt = (tick: number): bigint => (tick === range.lowerTick ? removed : tick === range.upperTick ? -removed : 0n);
+  const lostAt = (tick: number): bigint =>
+    tick === range.lowerTick ? removed : tick === range.upperTick ? -removed : 0n;
   const paid = rangeAmounts(pool.sqrtPrice, range, removed, false);
   return {
     ...pool,

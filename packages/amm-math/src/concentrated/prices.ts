@@ -82,9 +82,16 @@ export function parseRange(low: string, high: string, decimals: PairDecimals, ti
 }
 
 /** A range's ends as `parseRange` reads them back. Six digits tell ticks apart a hundred times over. */
-export function formatRange(range: TickRange, decimals: PairDecimals, tickSpacing: number): [low: string, high: string] {
+export function formatRange(
+  range: TickRange,
+  decimals: PairDecimals,
+  tickSpacing: number,
+): [low: string, high: string] {
   const { lowerTick, upperTick } = fullRange(tickSpacing);
   const text = (tick: number): string =>
     wholePriceAt(tick, decimals).toLocaleString("en", { maximumSignificantDigits: 6, useGrouping: false });
-  return [range.lowerTick === lowerTick ? "0" : text(range.lowerTick), range.upperTick === upperTick ? "∞" : text(range.upperTick)];
+  return [
+    range.lowerTick === lowerTick ? "0" : text(range.lowerTick),
+    range.upperTick === upperTick ? "∞" : text(range.upperTick),
+  ];
 }

@@ -1,5 +1,5 @@
 // Whether there is anything to trade, and whether traders with no NEAR can.
-import { allPools, isFunded, getSolvency, isRegistered } from "@estuary/amm-client";
+import { allPools, getSolvency, isFunded, isRegistered } from "@estuary/amm-client";
 import { STATE_VERSION, STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import { worthOfNear } from "../route-fee.ts";
 import { counted, describeNear, type Fault, NOTHING_LISTED, type Subject, type Verdict } from "./subject.ts";

@@ -13,7 +13,7 @@ import {
   sendTransactions,
 } from "@estuary/amm-client";
 import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
-import { snapTick, sqrtPriceOf, tickAt, ticksInFactor, tickSpacingFor } from "@estuary/amm-math";
+import { snapTick, sqrtPriceOf, tickAt, tickSpacingFor, ticksInFactor } from "@estuary/amm-math";
 import { accountNamed, KEEPER } from "../accounts.ts";
 import { readBuilt } from "../assets.ts";
 import { DEVNET_CHAINS } from "../local-chain.ts";
@@ -110,7 +110,8 @@ export async function createPools(
     const poolId = createdPoolId(await sendTransactions(signer, creation), exchange.exchangeId);
     if (ranges && sqrtPrice) {
       const parts = amounts.map((amount) => amount / BigInt(ranges.length));
-      const end = (factor: number): number => snapTick(tickAt(sqrtPrice) + ticksInFactor(factor), tickSpacingFor(feeBps));
+      const end = (factor: number): number =>
+        snapTick(tickAt(sqrtPrice) + ticksInFactor(factor), tickSpacingFor(feeBps));
       for (const factor of ranges) {
         const range = { lowerTick: end(1 / factor), upperTick: end(factor) };
         await sendTransactions(signer, await buildAddRange(exchange, { accountId, poolId, range, amounts: parts }));

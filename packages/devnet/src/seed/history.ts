@@ -45,7 +45,12 @@ function tradesOf(round: number, tokens: SeededTokens, pools: CataloguePool[], c
 }
 
 /** The treasury trades from deposits, so that a round is one transaction. `created` is in step with `pools`. */
-export async function tradeInPools(near: NearChain, tokens: SeededTokens, pools: CataloguePool[], created: SeededPool[]): Promise<void> {
+export async function tradeInPools(
+  near: NearChain,
+  tokens: SeededTokens,
+  pools: CataloguePool[],
+  created: SeededPool[],
+): Promise<void> {
   const { accountId } = accountNamed(TREASURY).near;
   await near.send(accountId, NEAR_IDS.exchange, [functionCall("storage_deposit", {}, ATTACHED_GAS.plain, NEAR)]);
   const deposits = entriesOf(tokens).map(async ([key, { nearId: tokenId }]) => {

@@ -7,9 +7,9 @@ import { allFinished } from "../teardown.ts";
 import type { Treasury } from "../treasury.ts";
 import {
   type CataloguePool,
+  CONCENTRATED_POOLS,
   GRANT_DOLLARS,
   OFF_ALLOWLIST,
-  CONCENTRATED_POOLS,
   POOLS,
   TOKEN_KEYS,
   TOKENS,
@@ -79,9 +79,9 @@ export async function seed(
 
   const keys = TOKEN_KEYS.filter((key) => ["near", ...names].includes(TOKENS[key].chain));
   const catalogue = level === "history" ? [...POOLS, ...CONCENTRATED_POOLS] : POOLS;
-  const pools = catalogue.map((pool) => ({ ...pool, tokens: pool.tokens.filter((key) => keys.includes(key)) })).filter(
-    (pool) => pool.tokens.length >= 2,
-  );
+  const pools = catalogue
+    .map((pool) => ({ ...pool, tokens: pool.tokens.filter((key) => keys.includes(key)) }))
+    .filter((pool) => pool.tokens.length >= 2);
 
   report("Deploying the exchange, and registering tokens with the bridge");
   const preparations = keys.map(async (key): Promise<[TokenKey, SeededToken]> => {

@@ -24,7 +24,11 @@ const tokenSchema = z.object({
   addresses: z.partialRecord(z.enum(["near", ...DEVNET_CHAINS]), address),
 });
 
-const poolSchema = z.object({ id: z.int(), kind: z.enum(["simple", "stable", "concentrated"]), tokens: z.array(z.string()) });
+const poolSchema = z.object({
+  id: z.int(),
+  kind: z.enum(["simple", "stable", "concentrated"]),
+  tokens: z.array(z.string()),
+});
 
 export const seededSchema = z.object({
   /** Only those of the chains that run. */
