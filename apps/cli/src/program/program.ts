@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import cli from "../../package.json" with { type: "json" };
 import { defineAdmin, defineDeploy } from "./admin.ts";
+import { defineAuctions } from "./auctions.ts";
 import { definePools } from "./pools.ts";
 import { defineServices } from "./services.ts";
 import { defineTokens } from "./tokens.ts";
@@ -36,6 +37,7 @@ export function createProgram(): Command {
   defineTrading(program.commandsGroup("Trade:"));
   definePools(program.commandsGroup("Pools and tokens:"));
   defineTokens(program);
+  defineAuctions(program);
   defineDeploy(program.commandsGroup("Operate:"));
   defineAdmin(program);
   return program.commandsGroup("Help:").helpCommand(true);

@@ -16,6 +16,9 @@ const PortfolioPage = lazy(() => import("../portfolio/PortfolioPage.tsx"));
 const PoolsPage = lazy(() => import("../pools/PoolsPage.tsx"));
 const NewPoolPage = lazy(() => import("../pools/NewPoolPage.tsx"));
 const PoolPage = lazy(() => import("../pools/PoolPage.tsx"));
+const AuctionsPage = lazy(() => import("../auctions/AuctionsPage.tsx"));
+const LaunchPage = lazy(() => import("../auctions/LaunchPage.tsx"));
+const AuctionPage = lazy(() => import("../auctions/AuctionPage.tsx"));
 const CreateTokenPage = lazy(() => import("../issuer/CreateTokenPage.tsx"));
 const RegisterPage = lazy(() => import("../issuer/RegisterPage.tsx"));
 const DeploymentsPage = lazy(() => import("../operator/DeploymentsPage.tsx"));
@@ -53,6 +56,9 @@ export function App(): ReactNode {
           <Route path="/pools" component={PoolsPage} />
           <Route path="/pools/new" component={NewPoolPage} />
           <Route path="/pools/:id" component={PoolPage} />
+          <Route path="/auctions" component={AuctionsPage} />
+          <Route path="/auctions/new" component={LaunchPage} />
+          <Route path="/auctions/:id" component={AuctionPage} />
           <Route path="/tokens" component={RegisterPage} />
           <Route path="/tokens/new" component={CreateTokenPage} />
           <Route path="/operate" component={DeploymentsPage} />

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Coins, Gauge, History, SunMoon, Wallet, Waves } from "lucide-react";
+import { ArrowLeftRight, Coins, Gauge, Gavel, History, SunMoon, Wallet, Waves } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useRef } from "react";
 import { Link, useLocation } from "wouter";
 import { useServices } from "../data/services.ts";
@@ -25,6 +25,7 @@ const SECTIONS = [
   { href: "/portfolio", label: "Portfolio", icon: Wallet },
   { href: "/activity", label: "Activity", icon: History },
   { href: "/pools", label: "Pools", icon: Waves },
+  { href: "/auctions", label: "Auctions", icon: Gavel },
   { href: "/tokens", label: "Tokens", icon: Coins },
   { href: "/operate", label: "Operate", icon: Gauge },
 ];

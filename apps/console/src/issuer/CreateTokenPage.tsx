@@ -3,6 +3,7 @@ import { MAX_SYMBOL_LENGTH } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import { base64 } from "@scure/base";
 import type { ReactNode } from "react";
+import { useSearchParams } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { parseInteger, parsePositive, parseSubAccount } from "../text/parse.ts";
@@ -41,6 +42,7 @@ async function readIcon(form: FormValues): Promise<string | undefined> {
 export default function CreateTokenPage(): ReactNode {
   const { adapter } = useServices();
   const accountId = useNearAccount();
+  const isLaunch = useSearchParams()[0].get("then") === "launch";
   const readCode = useContractCode("token");
 
   async function review(form: FormValues): Promise<void> {
@@ -77,7 +79,10 @@ export default function CreateTokenPage(): ReactNode {
       irreversible: publicKey ? undefined : { warning, phrase: tokenId },
       exportable: true,
       success: `The token exists, and ${accountId} holds all of it.`,
-      onDone: () => ({ label: "Register it, or open a pool", href: `/tokens?token=near:${tokenId}` }),
+      onDone: () =>
+        isLaunch
+          ? { label: "Go on with the launch", href: `/auctions/new?token=${tokenId}` }
+          : { label: "Register it, or open a pool", href: `/tokens?token=near:${tokenId}` },
     });
   }
 

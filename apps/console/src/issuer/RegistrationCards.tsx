@@ -166,6 +166,9 @@ export function RegistrationCards({ token }: { token: ChainAddress }): ReactNode
                   <Link className="button primary" href={`/pools/new?token=${localAddressOf(plan.addresses.near)}`}>
                     Open its first pool
                   </Link>
+                  <Link className="button" href={`/auctions/new?token=${localAddressOf(plan.addresses.near)}`}>
+                    Launch it by auction
+                  </Link>
                 </div>
               </Card>
             )}

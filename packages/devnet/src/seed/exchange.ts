@@ -55,7 +55,7 @@ export async function deployExchange(near: NearChain): Promise<void> {
   await sendTransactions(near.signer(ROOT), funding);
 }
 
-async function operate(near: NearChain, calls: AdminCall[]): Promise<void> {
+export async function operate(near: NearChain, calls: AdminCall[]): Promise<void> {
   const { accountId } = accountNamed("operator").near;
   const plans = await Promise.all(calls.map((call) => buildAdminCall(exchangeOn(near), { accountId, ...call })));
   await sendTransactions(near.signer(accountId), batchTransactions(plans.flat()));

@@ -5,6 +5,7 @@ import type { Chains } from "../chains.ts";
 import { NEAR_IDS } from "../near/ids.ts";
 import { allFinished } from "../teardown.ts";
 import type { Treasury } from "../treasury.ts";
+import { createLaunchToken, openAuction } from "./auction.ts";
 import {
   type CataloguePool,
   CONCENTRATED_POOLS,
@@ -89,9 +90,10 @@ export async function seed(
     await distribute({ chains, treasury, pools }, key, token);
     return [key, token];
   });
-  const [prepared, unregisteredTokens] = await allFinished([
+  const [prepared, unregisteredTokens, launched] = await allFinished([
     allFinished(preparations),
     createUnregistered(chains),
+    level === "history" && createLaunchToken(near, treasury),
     deployExchange(near),
   ]);
   const tokens: SeededTokens = Object.fromEntries(prepared);
@@ -105,9 +107,10 @@ export async function seed(
   ]);
   await startTimelock(near);
 
-  if (level === "history") {
-    report("Making two days of trades");
+  if (launched) {
+    report("Making two days of trades, and opening an auction");
     await tradeInPools(near, tokens, pools, created);
+    await openAuction(near, launched, tokens);
   }
   return { tokens, unregisteredTokens, pools: created };
 }
