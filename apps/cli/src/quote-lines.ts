@@ -13,6 +13,7 @@ import type { Token, TokenBook } from "./token-book.ts";
 
 const FEE_NAMES: Record<SwapFee["kind"], string> = {
   relayer: "Relayer's fee",
+  fill: "Fill fee",
   wormhole: "Wormhole's fee",
   pool: "Pool fee",
   sponsor: "Registration",
@@ -56,6 +57,13 @@ function describeFees({ feeShare }: Pick<SwapQuote, "feeShare">): string[] | und
   return ["All fees", `${formatPercent(feeShare.bps)} of the amount${rest}`];
 }
 
+async function describeFill(book: TokenBook, { fill }: Pick<SwapQuote, "fill">): Promise<string[] | undefined> {
+  if (!fill) return undefined;
+  if (!fill.offered) return ["Fast fill", `none. ${fill.reason}`];
+  const terms = `on NEAR in ${formatDuration(fill.seconds)} instead of ${formatDuration(fill.slowSeconds)}, for ${formatToken(fill.fee, await book.at(fill.token))}`;
+  return ["Fast fill", fill.taken ? terms : `not taken. With --fill: ${terms}`];
+}
+
 function describeLimit({ limit }: SwapQuote, tokenIn: Token, tokenOut: Token): string[][] {
   if (!limit) return [];
   const rows = [["Limit", `${formatLimitDistance(limit)}, in ${tokenOut.symbol} per ${tokenIn.symbol}`]];
@@ -86,7 +94,7 @@ export function describeRoutes(book: TokenBook, trade: SwapQuote["trade"]): stri
 export async function describeCosts(
   network: Network,
   book: TokenBook,
-  quote: Pick<SwapQuote, "fees" | "feeShare" | "seconds" | "deadline" | "onMiss" | "pieces">,
+  quote: Pick<SwapQuote, "fees" | "feeShare" | "fill" | "seconds" | "deadline" | "onMiss" | "pieces">,
   names?: Partial<typeof FEE_NAMES>,
 ): Promise<string[][]> {
   const fees = quote.fees.map(async (fee) => [
@@ -97,6 +105,7 @@ export async function describeCosts(
   const rows = [
     ...(await Promise.all(fees)),
     describeFees(quote),
+    await describeFill(book, quote),
     ["Usual time", formatDuration(quote.seconds)],
     quote.deadline === null ? undefined : ["Deadline", formatTime(quote.deadline)],
     miss === undefined ? undefined : ["If missed", miss],

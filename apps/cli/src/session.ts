@@ -1,6 +1,6 @@
 import { isAccountId } from "@estuary/amm-contracts";
 import { type BridgeAdapter, chainConfigOf, createBridgeAdapter, type Network } from "@estuary/bridge-adapter";
-import { type ApiClient, createApiClient } from "@estuary/server/api";
+import { type ApiClient, createApiClient, fillTermsFrom } from "@estuary/server/api";
 import { type Config, loadConfig } from "./settings/config.ts";
 import { createKeyring, type KeyOptions, type Keyring } from "./settings/keyring.ts";
 import { type ManifestOptions, recordedExchange } from "./settings/manifest-file.ts";
@@ -52,12 +52,13 @@ export async function openSession(options: Options, use: "exchange" | "bridge" =
   const exchange = use === "exchange" ? chooseExchange(options, name, configured) : configured;
   const network = { ...config.network, near: { ...near, exchange } };
   const served = configured === undefined || configured === exchange;
+  const api = config.server && served ? createApiClient(config.server) : undefined;
   return {
     options,
     config,
     network,
-    adapter: createBridgeAdapter(withEndpoints(network, config.endpoints)),
+    adapter: createBridgeAdapter(withEndpoints(network, config.endpoints), { fillTerms: api && fillTermsFrom(api) }),
     keys: createKeyring(options, config),
-    api: config.server && served ? createApiClient(config.server) : undefined,
+    api,
   };
 }

@@ -21,8 +21,8 @@ function secretPartsOf(url: string): string[] {
 }
 
 /** Cuts every URL down to its origin, and hides the server's own keys wherever a library has quoted one. */
-export function createScrub({ relayer, keeper, endpoints = {}, databaseUrl }: Partial<ServerOptions>): Scrub {
-  const keys = [relayer?.near.secretKey, keeper?.near.secretKey, relayer?.evm?.privateKey];
+export function createScrub({ relayer, filler, keeper, endpoints = {}, databaseUrl }: Partial<ServerOptions>): Scrub {
+  const keys = [relayer?.near.secretKey, filler?.near.secretKey, keeper?.near.secretKey, relayer?.evm?.privateKey];
   const secrets = [
     ...keys.map((key) => key?.trim().replace(/^(\w+:|0x)/, "")),
     relayer?.sol?.secretKey.join(),

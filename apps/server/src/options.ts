@@ -2,6 +2,7 @@ import type { EvmChain } from "@estuary/amm-contracts";
 import type { Network } from "@estuary/bridge-adapter";
 import type { FeeLimits } from "@estuary/bridge-adapter/relay";
 import type { LogoName } from "./api/display.ts";
+import type { FillPolicy } from "./api/fill-policy.ts";
 
 export interface NearKey {
   accountId: string;
@@ -26,6 +27,13 @@ export interface RelayerOptions extends FeeLimits {
   minFees?: Record<string, bigint>;
   /** How many transfers that have not paid their way are relayed in an hour; 600 by default. */
   freePerHour?: number;
+  /** How many transactions each of the server's NEAR keys may send in one block; 32 by default. */
+  inFlight?: number;
+}
+
+export interface FillerOptions extends FillPolicy {
+  /** Holds the inventory. Must be one of the bridge's trusted relayers. */
+  near: NearKey;
 }
 
 export interface KeeperOptions {
@@ -59,6 +67,8 @@ export interface ServerOptions {
   /** Holds the embedded database. With neither this nor `databaseUrl`, the database lives in memory. */
   dataDir?: string;
   relayer?: RelayerOptions;
+  /** Needs `relayer`, which submits the proofs that repay it. */
+  filler?: FillerOptions;
   keeper?: KeeperOptions;
   /** The console's built files. */
   consoleDir?: string;

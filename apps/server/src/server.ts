@@ -2,15 +2,19 @@ import { EventEmitter, setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createNearRpc } from "@estuary/amm-client";
 import { createBridgeAdapter, foreignChainsOf, type Network } from "@estuary/bridge-adapter";
+import type { FillTerms } from "@estuary/bridge-adapter/relay";
+import { termsOfFiller } from "./api/filler.ts";
 import type { Context, Hints } from "./context.ts";
 import { createPriceSource } from "./dollars/price-source.ts";
 import { ServerError } from "./errors.ts";
+import { type Filler, startFiller } from "./filler/filler.ts";
 import { watchGasMoney } from "./health/gas-money.ts";
 import type { Watch } from "./health/watch.ts";
 import { createTransferIndex } from "./history/transfer-index.ts";
 import { createApp } from "./http/app.ts";
 import { listen } from "./http/listen.ts";
 import { startDeliveryWatch } from "./indexer/deliveries.ts";
+import { startFillTracer } from "./indexer/fills.ts";
 import { startNearIndexer } from "./indexer/near.ts";
 import { startSourceIndexer } from "./indexer/sources.ts";
 import { type Keeper, startKeeper } from "./keeper/keeper.ts";
@@ -40,7 +44,7 @@ async function identityOf({ near }: Network): Promise<Record<string, string>> {
 }
 
 /**
- * Starts the HTTP API and the indexer, and the relayer and the keeper if they are given keys.
+ * Starts the HTTP API and the indexer, and the relayer, the filler and the keeper if they are given keys.
  * @throws ServerError, after undoing whatever it had started.
  */
 export async function startServer(options: ServerOptions): Promise<Server> {
@@ -73,6 +77,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     isOpen = true;
     await database.transaction((sql) => checkIdentity(sql, identity));
 
+    let filler: Filler | undefined;
+    const fillTerms = async (): Promise<FillTerms | null> => (filler ? termsOfFiller(await filler.status()) : null);
     const adapter = createBridgeAdapter(network, { rpc, index: createTransferIndex(database) });
     const context: Context = {
       ...reporting,
@@ -80,7 +86,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       database,
       prices: createPriceSource(database, network.near.exchange ? adapter.exchange() : undefined, options.stablecoins),
       loops,
-      quoter: startQuoter(network, loops),
+      quoter: startQuoter(network, loops, fillTerms),
       hints: new EventEmitter<Hints>().setMaxListeners(0),
     };
     const watches: Watch[] = signers.payers.map((payer) => watchGasMoney(context, payer));
@@ -93,6 +99,10 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         const setup = { ...options.relayer, signers: signers.relayer, stallSeconds };
         watches.push(...(await startRelayer(context, workers, setup)));
       }
+      if (options.filler && signers.filler) {
+        filler = await startFiller(context, workers, options.filler, signers.filler);
+        watches.push(filler.watch);
+      }
       if (signers.keeper) {
         const setup = { signer: signers.keeper, relayerId: options.relayer?.near.accountId, stallSeconds };
         keeper = await startKeeper(context, workers, { ...options.keeper, ...setup });
@@ -103,6 +113,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       watches.push(startSourceIndexer(context, chain, options.startHeight));
       startDeliveryWatch(context, chain);
     }
+    startFillTracer(context);
     if (database.embedded)
       loops.start("database upkeep", { minMs: TIDY_MS, maxMs: TIDY_MS }, () =>
         tidyEmbedded(database).then(() => "idle"),
@@ -116,6 +127,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
         consoleDir,
         stallSeconds,
         ...keeper,
+        fillerStatus: filler?.status,
         logos: options.logos,
         requestsPerMinute: options.requestsPerMinute,
         trustedProxies: options.trustedProxies,

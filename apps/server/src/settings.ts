@@ -13,6 +13,8 @@ import {
 } from "@estuary/bridge-adapter";
 import { z } from "zod";
 import { LOGO_NAMES } from "./api/display.ts";
+import { fillPolicyShape } from "./api/fill-policy.ts";
+import { MAX_IN_FLIGHT } from "./api/limits.ts";
 import { ServerError } from "./errors.ts";
 import { isProxyRange } from "./http/clients.ts";
 import type { ServerOptions } from "./options.ts";
@@ -46,8 +48,10 @@ const optionsSchema = z.object({
       freePerHour: z.int32().nonnegative().optional(),
       maxFeeGwei: z.partialRecord(z.enum(EVM_CHAINS), z.number().positive().optional()).optional(),
       replaceAfterSeconds: z.number().positive().optional(),
+      inFlight: z.int().min(1).max(MAX_IN_FLIGHT).optional(),
     })
     .optional(),
+  filler: z.object({ near: nearKey, ...fillPolicyShape(z.bigint().nonnegative()) }).optional(),
   keeper: z
     .object({
       near: nearKey,
@@ -100,6 +104,8 @@ export function readSettings(options: ServerOptions): { published: Network; own:
   if (/"https?:\/\/[^/"]*@/i.test(JSON.stringify(network))) {
     refuse("network", "it is published, so its URLs cannot hold a user name or password");
   }
+  if (options.filler && !options.relayer) refuse("filler", "it needs a relayer, to submit the proofs that repay it");
+  if (options.filler && !network.near.exchange) refuse("filler", "the network names no exchange");
   if (options.keeper && !network.near.exchange) refuse("keeper", "the network names no exchange");
 
   const { blocksUrl: _, ...near } = network.near;

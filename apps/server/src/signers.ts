@@ -3,10 +3,12 @@ import { type ChainAddress, EVM_CHAINS } from "@estuary/amm-contracts";
 import type { Network, Signers } from "@estuary/bridge-adapter";
 import { ServerError } from "./errors.ts";
 import type { NearKey, ServerOptions } from "./options.ts";
+import { DEFAULT_IN_FLIGHT } from "./relayer/in-flight.ts";
 
 export interface ServerSigners {
   relayer: Signers | undefined;
   keeper: NearSigner | undefined;
+  filler: NearSigner | undefined;
   /** Every address that pays for gas. */
   payers: { role: string; address: ChainAddress }[];
 }
@@ -22,11 +24,12 @@ function readKey<Signer>(field: string, read: () => Signer): Signer {
 
 /** Loads only the libraries of the chains that it has keys for. */
 export async function createSigners(
-  { relayer, keeper }: ServerOptions,
+  { relayer, keeper, filler }: ServerOptions,
   network: Network,
   rpc: NearRpc,
 ): Promise<ServerSigners> {
   const payers: ServerSigners["payers"] = [];
+  const inFlight = relayer?.inFlight ?? DEFAULT_IN_FLIGHT;
   // One signer for each key, since it keeps the key's nonces in order.
   const nearSigners = new Map<string, NearSigner>();
   async function onNear(role: string, key: NearKey): Promise<NearSigner> {
@@ -34,7 +37,7 @@ export async function createSigners(
     const { accountId, secretKey } = key;
     const signer =
       nearSigners.get(accountId + secretKey) ??
-      readKey(`${role}.near.secretKey`, () => createKeySigner({ rpc, accountId, secretKey }));
+      readKey(`${role}.near.secretKey`, () => createKeySigner({ rpc, accountId, secretKey, inFlight }));
     nearSigners.set(accountId + secretKey, signer);
     payers.push({ role, address: `near:${accountId}` });
     return signer;
@@ -54,5 +57,10 @@ export async function createSigners(
     signers.sol = readKey("relayer.sol.secretKey", () => solanaKeySigner(secretKey));
     payers.push({ role: "relayer", address: `sol:${signers.sol.address}` });
   }
-  return { relayer: signers, keeper: keeper && (await onNear("keeper", keeper.near)), payers };
+  return {
+    relayer: signers,
+    keeper: keeper && (await onNear("keeper", keeper.near)),
+    filler: filler && (await onNear("filler", filler.near)),
+    payers,
+  };
 }

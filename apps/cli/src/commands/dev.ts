@@ -19,12 +19,22 @@ interface DevInput {
   solPort?: number;
   solana: boolean;
   hosted?: boolean;
+  /** In seconds. */
+  finality?: number;
+  fill?: boolean;
   logLevel: LogLevel;
 }
 
 type Cleanup = () => unknown;
 
-function describe({ network, unregisteredTokens }: Devnet, url: string, saved: SavedDevnet | undefined): string[] {
+/** With no wait there would be nothing for a filler to shorten. */
+const FILL_FINALITY_SECONDS = 120;
+
+function describe(
+  { network, unregisteredTokens, filler }: Devnet,
+  url: string,
+  saved: SavedDevnet | undefined,
+): string[] {
   const chains = foreignChainsOf(network).map((chain) => [
     chainNameOf(network, chain),
     chainConfigOf(network, chain).rpcUrl,
@@ -36,6 +46,7 @@ function describe({ network, unregisteredTokens }: Devnet, url: string, saved: S
     ...chains,
     network.bridgeApiUrl ? ["Bridge API", network.bridgeApiUrl] : undefined,
     ["Exchange", network.near.exchange ?? ""],
+    filler && ["Filler", filler.near.accountId],
     ["To register", unregisteredTokens.join(" ")],
     saved && ["Config, keys", saved.file],
   ];
@@ -69,21 +80,26 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
   cleanups.push(held.release);
 
   const { displayOf, runDemo, startDevnet } = await import("@estuary/devnet");
+  const finality = input.finality ?? (input.fill ? FILL_FINALITY_SECONDS : 0);
   const devnet = await startDevnet({
     seed: "history",
     chains: input.solana ? undefined : ["eth", "base"],
     ports,
     hosted: input.hosted,
+    finalityMs: finality > 0 ? finality * 1000 : undefined,
+    filler: input.fill,
     dataDir: input.data,
     signal,
     onProgress: say,
   });
   cleanups.push(devnet.stop);
-  // A kept devnet is left as it was: it may be paused, or hold prices that a test relies on.
-  const swaps = devnet.resumed ? [] : (await runDemo(devnet, say, { only: "first", signal })).swaps;
+  // A kept devnet is left as it was: it may be paused, or hold prices that a test relies on. And with a wait
+  // for finality, a first swap would hold up the start.
+  const swaps = devnet.resumed || finality > 0 ? [] : (await runDemo(devnet, say, { only: "first", signal })).swaps;
 
-  const { hosted, accounts } = devnet;
-  say(`Starting the server, with its ${hosted ? "keeper and no relayer" : "relayer and keeper"}`);
+  const { hosted, accounts, filler } = devnet;
+  const roles = hosted ? "keeper and no relayer" : `relayer${filler ? ", filler" : ""} and keeper`;
+  say(`Starting the server, with its ${roles}`);
   const { startServer } = await import("@estuary/server");
   const faucet = await devnet.serveFaucet({
     origins: ["127.0.0.1", "localhost"].map((host) => `http://${host}:${held.port}`),
@@ -99,6 +115,7 @@ async function start(input: DevInput, signal: AbortSignal, cleanups: Cleanup[]):
     ...displayOf(devnet),
     relayer: hosted ? undefined : { ...accounts.relayer, serve: "all" },
     keeper: hosted?.keeper ?? accounts.relayer,
+    filler,
     log: { level: input.logLevel },
   });
   cleanups.push(server.stop);

@@ -15,6 +15,7 @@ interface ServeInput extends Options {
   data: string;
   startHeight?: number;
   relayer?: boolean;
+  fill?: boolean;
   keeper?: boolean;
   keeperBudget?: bigint;
   maxTopUp?: bigint;
@@ -43,6 +44,15 @@ async function relayerOf(session: Session): Promise<RelayerOptions> {
   };
 }
 
+function fillerOf(session: Session): ServerOptions["filler"] {
+  const { filler } = session.config;
+  if (filler) return { ...filler, near: nearKeyOf(session) };
+  const limits = '{"tokens": {"<NEAR id>": {"minFee": "…", "maxTransfer": "…", "maxOutstanding": "…"}}}';
+  throw CliError.usage(
+    `--fill risks your tokens, so it needs limits. Add to the config, in raw units: "filler": ${limits}`,
+  );
+}
+
 export async function serve(input: ServeInput): Promise<void> {
   const { keeperBudget: budget, maxTopUp, actionBudget } = input;
   if (!input.keeper && (budget ?? maxTopUp ?? actionBudget) !== undefined)
@@ -61,19 +71,21 @@ export async function serve(input: ServeInput): Promise<void> {
     logos: config.logos,
     consoleEndpoints: input.consoleRpc,
     consoleDir: input.console ? CONSOLE_DIR : undefined,
-    relayer: input.relayer ? await relayerOf(session) : undefined,
+    filler: input.fill ? fillerOf(session) : undefined,
+    relayer: input.relayer || input.fill ? await relayerOf(session) : undefined,
     keeper: input.keeper ? { near: nearKeyOf(session), budget, maxTopUp, actionBudget } : undefined,
     requestsPerMinute: input.rateLimit,
     trustedProxies: input.trustProxy?.filter((range) => range !== "none"),
     log: { level: input.logLevel },
   };
-  const { relayer, keeper } = options;
+  const { relayer, filler, keeper } = options;
   const pays = relayer && [relayer.near.accountId, relayer.evm && "the EVM key", relayer.sol && "the Solana key"];
   const plan = {
     network: network.name,
     exchange: network.near.exchange ?? "none",
     database: options.databaseUrl ? "Postgres at DATABASE_URL" : input.data,
     relayer: pays?.filter(Boolean).join(", ") ?? "off",
+    ...(filler && { filler: `${filler.near.accountId}, of ${Object.keys(filler.tokens).join(", ")}` }),
     keeper: keeper?.near.accountId ?? "off",
   };
   const lines = table(Object.entries(plan), "  ");

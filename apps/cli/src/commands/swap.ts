@@ -43,6 +43,7 @@ interface QuoteInput extends Options {
   /** In basis points, as is `maxAverageLoss`. */
   integratorFee?: number;
   maxAverageLoss?: number;
+  fill?: boolean;
   feeInToken?: boolean;
   /** In basis points. */
   relayerMargin?: number;
@@ -105,6 +106,7 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     mayRest: input.rest,
     deadlineSeconds: input.deadline,
     maxTwapDeviationBps: input.maxTwapDeviation,
+    fill: input.fill,
     relayerFee: input.feeInToken ? "token" : undefined,
     relayerMarginBps: input.relayerMargin,
   });

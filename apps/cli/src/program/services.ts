@@ -1,10 +1,11 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { CliError } from "../terminal/errors.ts";
 import { define, run, withExchange, withKeys } from "./define.ts";
-import { chainUrls, filled, integer, list, nearAmount, port } from "./values.ts";
+import { chainUrls, duration, filled, integer, list, nearAmount, port } from "./values.ts";
 
 const DEV_PORT = 4400;
 const SERVE_PORT = 4401;
+const MAX_FINALITY_SECONDS = 3_600;
 
 /** These two make a network of their own, and would otherwise seem to obey the flags. */
 function refuseNetworkFlags(command: Command): void {
@@ -23,6 +24,12 @@ function hosted(): Option {
   return new Option("--hosted", "leave relaying to a model of Omni Bridge's hosted relayer, as on a public network");
 }
 
+function finality(text: string): number {
+  const seconds = duration(text);
+  if (seconds > MAX_FINALITY_SECONDS) throw new InvalidArgumentError("Expected at most 1h.");
+  return seconds;
+}
+
 function logLevel(fallback: string): Option {
   return new Option("--log-level <level>", "of the server's log, on standard error")
     .choices(["debug", "info", "warn", "error", "silent"])
@@ -30,13 +37,23 @@ function logLevel(fallback: string): Option {
 }
 
 export function defineServices(program: Command): void {
-  define(program, "dev", "Start local chains, a server and the console", ["dev", "dev --data ./devnet --port 8080"])
+  define(program, "dev", "Start local chains, a server and the console", [
+    "dev",
+    "dev --data ./devnet --port 8080",
+    "dev --finality 120s --fill",
+  ])
     .option("--port <port>", "of the console and the HTTP API; 0 for a free one", port, DEV_PORT)
     .option("--data <dir>", "keep the chains and the server's database here, and resume from it", filled)
     .option("--near-port <port>", "of NEAR's RPC (default: a free one)", port)
     .option("--eth-port <port>", "of Ethereum's RPC (default: a free one)", port)
     .option("--base-port <port>", "of Base's RPC (default: a free one)", port)
     .option("--sol-port <port>", "of Solana's RPC, which also takes the next (default: a free pair)", port)
+    .option(
+      "--finality <duration>",
+      "how long the other chains take to be final, such as 120s (default: at once)",
+      finality,
+    )
+    .addOption(new Option("--fill", "add a funded filler; --finality is then 120s by default").conflicts("hosted"))
     .addOption(logLevel("warn"))
     .addOption(noSolana())
     .addOption(hosted())
@@ -58,6 +75,7 @@ export function defineServices(program: Command): void {
     .option("--data <dir>", "of the embedded database, unless DATABASE_URL names a Postgres", filled, "estuary-data")
     .option("--start-height <height>", "the NEAR block at which a new database starts", integer(0))
     .option("--relayer", "finalise transfers; the account must be one of the bridge's trusted relayers")
+    .option("--fill", "advance orders' tokens ahead of finality, within the config's filler limits; implies --relayer")
     .option("--keeper", "fill and expire resting orders, push claims, and see that payouts are carried")
     .option(
       "--keeper-budget <near>",

@@ -29,6 +29,8 @@ function withTerms(command: Command): Command {
     )
     .option("--integrator <number>", "pay this registered integrator out of the output", integer(0))
     .option("--integrator-fee <percent>", "at most 1 (default: the most that it has registered)", percent)
+    .option("--fill", "pay for a fast fill whatever it costs (default: if it costs at most 1%)")
+    .option("--no-fill", "wait for finality, and pay nothing for a fast fill")
     .option("--fee-in-token", "pay the hosted relayer out of the amount, not in the chain's coin")
     .option(
       "--relayer-margin <percent>",

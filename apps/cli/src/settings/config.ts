@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { decodeJson } from "@estuary/amm-client/manifest";
 import { EVM_CHAINS, isAccountId } from "@estuary/amm-contracts";
 import { mainnet, type Network, networkSchema, parseNetwork, testnet } from "@estuary/bridge-adapter";
-import { createApiClient, LOGO_NAMES } from "@estuary/server/api";
+import { createApiClient, fillPolicyShape, LOGO_NAMES, MAX_IN_FLIGHT } from "@estuary/server/api";
 import { z } from "zod";
 import { CliError, messageOf } from "../terminal/errors.ts";
 import { inHome, isPlainName, readBytes } from "./files.ts";
@@ -17,14 +17,12 @@ const text = z.string().trim().min(1, "it is empty");
 const url = text.pipe(z.url({ protocol: /^https?$/, error: "expected an http or https URL" }));
 const accountId = text.refine(isAccountId, "expected a NEAR account id");
 const RAW_AMOUNT = 'expected raw units in quotes, such as "1000000"';
-const amounts = z.record(
-  accountId,
-  z
-    .string(RAW_AMOUNT)
-    .trim()
-    .regex(/^\d{1,39}$/, RAW_AMOUNT)
-    .transform(BigInt),
-);
+const amount = z
+  .string(RAW_AMOUNT)
+  .trim()
+  .regex(/^\d{1,39}$/, RAW_AMOUNT)
+  .transform(BigInt);
+const amounts = z.record(accountId, amount);
 
 // Version 2 only added optional fields, so a file of version 1 is read as it is.
 const version = z.literal([1, CONFIG_VERSION], {
@@ -52,8 +50,10 @@ const settingsSchema = z.strictObject({
       freePerHour: z.int32().nonnegative().optional(),
       maxFeeGwei: z.partialRecord(z.enum(EVM_CHAINS), z.number().positive()).optional(),
       replaceAfterSeconds: z.number().positive().optional(),
+      inFlight: z.int().min(1).max(MAX_IN_FLIGHT).optional(),
     })
     .optional(),
+  filler: z.strictObject(fillPolicyShape(amount)).optional(),
 });
 
 const presetSchema = z

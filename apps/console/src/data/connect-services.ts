@@ -1,5 +1,5 @@
 import { type BridgeAdapter, createBridgeAdapter, parseNetwork } from "@estuary/bridge-adapter";
-import { type ApiClient, createApiClient } from "@estuary/server/api";
+import { type ApiClient, createApiClient, fillTermsFrom } from "@estuary/server/api";
 import { chosenExchange } from "./exchange-choice.ts";
 import type { Services } from "./services.ts";
 
@@ -24,7 +24,9 @@ export async function connectServices(): Promise<Services> {
   const servedExchange = served.near.exchange;
   const exchange = chosenExchange(served) ?? servedExchange;
   const network = { ...served, near: { ...served.near, exchange } };
-  const adapter = createBridgeAdapter(network);
+  const adapter = createBridgeAdapter(network, {
+    fillTerms: exchange === servedExchange ? fillTermsFrom(server) : undefined,
+  });
   const api = exchange === servedExchange ? server : withoutIndex(server, adapter);
   return { network, adapter, api, servedExchange, faucetUrl };
 }

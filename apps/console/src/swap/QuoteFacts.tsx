@@ -13,6 +13,7 @@ import { type AmountText, useAmountText } from "../dollars/use-prices.ts";
 import { formatBps, formatDuration, formatTime } from "../text/format.ts";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
+import { fillText } from "./FillChoice.tsx";
 import { expectedInput } from "./form-quote.ts";
 import { Rate } from "./Rate.tsx";
 import { RoutePicture } from "./RoutePicture.tsx";
@@ -23,6 +24,7 @@ const HIGH_IMPACT_BPS = 500;
 
 const FEE_NAMES: Record<SwapFee["kind"], string> = {
   relayer: "Relayer fee",
+  fill: "Fast fill fee",
   wormhole: "Wormhole fee",
   pool: "Pool fee",
   sponsor: "Recipient's registration",
@@ -156,6 +158,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
             <Amount amount={quote.minAmountOut} token={to} />
           </Fact>
         )}
+        {quote.fill && <Fact label="Fast fill">{fillText(quote.fill)}</Fact>}
         <Fact label="Time">
           {waits ? "When the price reaches your limit" : `About ${formatDuration(quote.seconds)}`}
         </Fact>

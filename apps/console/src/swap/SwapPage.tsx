@@ -12,6 +12,7 @@ import { usePageTitle } from "../ui/Layout.tsx";
 import { FailureNotice, Notice } from "../ui/Notice.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
+import { FillChoice } from "./FillChoice.tsx";
 import type { FormRequest } from "./form-quote.ts";
 import { PartsFields } from "./PieceFields.tsx";
 import { QuoteFacts } from "./QuoteFacts.tsx";
@@ -92,6 +93,7 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
         {form.input.mode === "limit" && <LimitFields form={form} live={live} />}
         {form.input.mode === "parts" && <PartsFields form={form} />}
         <RecipientField form={form} />
+        <FillChoice form={form} quote={live.quote} />
         <Button submit kind="primary" size="large" disabled={!next.act}>
           <span className="clip">{next.label}</span>
         </Button>

@@ -17,6 +17,8 @@ export interface SwapInput extends PiecesInput {
   amount: string;
   price: string;
   expirySeconds: number;
+  /** Undefined: the quote decides, by what a fast fill costs. */
+  fill?: boolean | undefined;
   /** Undefined: the connected wallet. */
   recipient: string | undefined;
 }
@@ -73,6 +75,7 @@ export function useSwapForm(book: TokenBook): SwapForm {
         ...input,
         price: "",
         leastFill: "",
+        fill: undefined,
         recipient: nextTo?.chain === to?.chain ? input.recipient : undefined,
       });
       choose(nextFrom, nextTo);
@@ -109,6 +112,7 @@ export function useSwapForm(book: TokenBook): SwapForm {
     slippageBps: settings.slippageBps,
     maxTwapDeviationBps: settings.twapBps,
     relayerMarginBps: settings.relayerMarginBps,
+    fill: input.fill,
     ...pieces.options,
     // A plain transfer does not touch the exchange.
     ...(from.nearId !== to.nearId && linked.options),

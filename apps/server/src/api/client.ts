@@ -3,6 +3,7 @@ import type { z } from "zod";
 import { type Submitted, submittedSchema } from "./actions.ts";
 import { type Bid, bidSchema } from "./bids.ts";
 import { type Logos, logosSchema, type Prices, pricesSchema } from "./display.ts";
+import { type FillerStatus, fillerSchema } from "./filler.ts";
 import { type KeeperStatus, keeperSchema } from "./keeper.ts";
 import { API_PREFIX, type CandleInterval } from "./limits.ts";
 import { type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";
@@ -74,6 +75,7 @@ export interface ApiClient {
   getKeeper(): Promise<KeeperStatus>;
   /** Has the keeper submit a call for an owner on another chain. See `isServersRefusal` for when to try elsewhere. */
   submitAction(call: OpenCall): Promise<Submitted>;
+  getFiller(): Promise<FillerStatus>;
   getBacklog(): Promise<api.Backlog>;
   getStalled(query?: PageQuery): Promise<api.Page<api.StalledTransfer>>;
   /** Transfers to or from the exchange that the relayer's limits turned away. */
@@ -129,6 +131,7 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getKeeper: () => get("/keeper", keeperSchema),
     submitAction: ({ method, args }) =>
       ask("/actions", submittedSchema, { method: "POST", body: JSON.stringify({ method, args }) }),
+    getFiller: () => get("/filler", fillerSchema),
     getBacklog: () => get("/relayer", api.backlogSchema),
     getStalled: (query) => get("/relayer/stalled", api.pageOf(api.stalledTransferSchema), query),
     getDeclined: (query) => get("/relayer/declined", api.pageOf(api.stalledTransferSchema), query),

@@ -3,6 +3,9 @@ export { ACTIONS_PER_CLIENT, ACTIONS_PER_SUBJECT, isServersRefusal, type Submitt
 export { type Bid, bidSchema } from "./bids.ts";
 export { type ApiClient, ApiError, createApiClient, type PageQuery } from "./client.ts";
 export * from "./display.ts";
+export { type FillLimits, type FillPolicy, fillPolicyShape } from "./fill-policy.ts";
+export { fillTermsFrom } from "./fill-terms.ts";
+export { type FillerStatus, fillerSchema } from "./filler.ts";
 export { checksOfHealth, gasMoneyPart, type HealthCheck } from "./health-checks.ts";
 export * from "./limits.ts";
 export { type FoundParkedClaims, findParkedClaims, type ParkedClaimEntry, parkedClaimSchema } from "./parked.ts";

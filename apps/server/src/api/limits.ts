@@ -14,3 +14,6 @@ export const DEFAULT_REQUESTS_PER_MINUTE = 6_000;
 /** Seconds in each candle. */
 export const CANDLE_INTERVALS = { "1m": 60, "5m": 300, "1h": 3_600, "1d": 86_400 } as const;
 export type CandleInterval = keyof typeof CANDLE_INTERVALS;
+
+/** The most NEAR transactions that a relayer's key may send in one block. */
+export const MAX_IN_FLIGHT = 128;

@@ -104,7 +104,7 @@ export const quoteSchema = z.object({
   priceImpactBps: count,
   fees: z.array(
     z.object({
-      kind: openEnum(["relayer", "wormhole", "pool", "sponsor", "bridge_out", "dust", "resting", "integrator"]),
+      kind: openEnum(["relayer", "wormhole", "pool", "sponsor", "bridge_out", "dust", "resting", "integrator", "fill"]),
       token: address,
       amount,
       margin: amount.optional(),
@@ -119,6 +119,18 @@ export const quoteSchema = z.object({
     .object({ count: count.optional(), everySeconds: count.optional(), amountIn: amount, maxAverageLossBps: count })
     .optional()
     .describe("If it fills in pieces. `amountIn` is of one, in the input's units on NEAR"),
+  fill: z
+    .object({
+      offered: flag,
+      reason: text.optional().describe("Why none is"),
+      taken: flag.optional().describe("Whether this quote pays for it"),
+      fee: amount.optional(),
+      token: address.optional(),
+      seconds: count.optional().describe("Until the tokens reach NEAR, with the fill"),
+      slowSeconds: count.optional().describe("And without"),
+    })
+    .optional()
+    .describe("For an order from another chain: see [fast fills](fast-fills.md)"),
   seconds: count.describe("The usual time until delivery"),
   deadline: time.nullable(),
   onMiss: z

@@ -34,7 +34,7 @@ export function watchLastDays({ adapter, database, metrics }: Context, chain: Fo
       `SELECT id, tx_hash AS "txHash", time,
          EXISTS (SELECT FROM estuary.tasks WHERE key = inbound.id AND status = 'declined') AS declined
        FROM estuary.inbound
-       WHERE of_exchange AND time > $2 AND time <= $3 AND split_part(id, ':', 1) = $1 AND id <> ALL($4)
+       WHERE of_exchange AND NOT provisional AND time > $2 AND time <= $3 AND split_part(id, ':', 1) = $1 AND id <> ALL($4)
          AND NOT EXISTS (SELECT FROM estuary.finalisations WHERE finalisations.id = inbound.id)
        ORDER BY declined, time LIMIT ${MAX_TRANSFERS}`,
       [chain, after, until, [...arrived]],

@@ -2,10 +2,11 @@ import { type ChainAddress, chainOf, parseChainAddress } from "@estuary/amm-cont
 import type { OutboundTransfer } from "@estuary/bridge-adapter";
 import type { Page, TransferSummary } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
-import { partiesOf } from "../indexer/sources.ts";
+import { partiesOf } from "../indexer/record-inbound.ts";
 import type { Sql } from "../store/database.ts";
 import { type ActivityRow, type EntryKind, parseEntry } from "./activity-entries.ts";
 import { eventsOfTransaction, findEvent } from "./events.ts";
+import { findFill } from "./fills.ts";
 import { endingOf, followOrder, type Outcome, outcomeOf, PENDING, underWay } from "./outcome.ts";
 import { toPage } from "./paging.ts";
 import { findFinalisation } from "./transfer-index.ts";
@@ -22,6 +23,7 @@ interface InboundRow {
   amount: string;
   message: string;
   of_exchange: boolean;
+  fill_key: string | null;
 }
 
 async function readOutbound(
@@ -36,9 +38,14 @@ async function readOutbound(
 async function outcomeOfInbound(
   sql: Sql,
   id: string,
-  { of_exchange, message, recipient }: InboundRow,
+  { of_exchange, message, recipient, fill_key }: InboundRow,
 ): Promise<Outcome> {
-  const arrival = await findFinalisation(sql, id);
+  const fill = await findFill(sql, fill_key);
+  if (fill?.sentOn) return (await readOutbound(sql, fill.sentOn))?.outcome ?? PENDING;
+  // A fill is logged before it is delivered. Only a hook can refuse it, and the exchange's logs what it takes.
+  const isFilled =
+    fill && (message === "" || (of_exchange && (await eventsOfTransaction(sql, fill.txHash)).length > 0));
+  const arrival = isFilled ? fill.txHash : await findFinalisation(sql, id);
   if (!arrival) return underWay(sql, id);
   if (!of_exchange)
     return recipient.startsWith("near:") ? DELIVERED : ((await readOutbound(sql, id))?.outcome ?? PENDING);

@@ -88,7 +88,9 @@ export async function listStrays(sql: Sql, paging: Paging): Promise<Page<Stray>>
   const page = await listEvents<Placed<"strays_changed">>(sql, "stray", {}, paging);
   const sources = await sql.query<{ arrival: string; sender: ChainAddress; tx_hash: string }>(
     `SELECT finalisations.tx_hash AS arrival, sender, inbound.tx_hash FROM estuary.finalisations JOIN estuary.inbound USING (id)
-     WHERE finalisations.tx_hash = ANY($1) AND of_exchange`,
+     WHERE finalisations.tx_hash = ANY($1) AND of_exchange
+     UNION ALL SELECT fills.tx_hash, sender, inbound.tx_hash FROM estuary.fills JOIN estuary.inbound USING (id)
+     WHERE fills.tx_hash = ANY($1) AND of_exchange AND key = fill_key AND NOT provisional`,
     [page.items.map((stray) => stray.txHash)],
   );
   return mapPage(page, (stray) => {

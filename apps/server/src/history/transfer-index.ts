@@ -3,6 +3,7 @@ import type { Sql } from "../store/database.ts";
 import { transferKey } from "./activity-entries.ts";
 import { findStall } from "./backlog.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
+import { findFill } from "./fills.ts";
 import { findOrderClosing } from "./holdings.ts";
 import { findParkedClaim } from "./parked.ts";
 
@@ -19,10 +20,11 @@ export function findFinalisation(sql: Sql, id: string): Promise<string | null> {
 }
 
 /** Tells the adapter's tracking and relay steps where to look, which spares them a search of NEAR's history. */
-export function createTransferIndex(sql: Sql): Required<Omit<TransferIndex, "findFill">> {
+export function createTransferIndex(sql: Sql): Required<TransferIndex> {
   const outbound = (column: string) => (id: TransferId) => findHash(sql, column, "outbound", transferKey(id));
   return {
     findFinalisation: (id) => findFinalisation(sql, transferKey(id)),
+    findFill: async ({ key }) => (await findFill(sql, key))?.txHash ?? null,
     findSignature: outbound("sign_tx_hash"),
     findDelivery: outbound("delivery_tx_hash"),
     findOrderClosing: (orderNumber) => findOrderClosing(sql, orderNumber),

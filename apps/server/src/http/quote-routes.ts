@@ -45,6 +45,7 @@ const PARAMETERS = {
     .optional()
     .describe("What the hosted relayer is paid in; by default the chain's coin"),
   relayerMarginBps: natural.optional().describe("Added to its fee, in case that rises"),
+  fill: yesOrNo.optional().describe("Pay for a fast fill if one is on offer; by default, if it costs at most 1%"),
   sponsored: yesOrNo.optional().describe("Somebody else pays the sender's gas"),
 } satisfies Record<keyof (SwapRequest & ExactOutputRequest & GasOptions), z.ZodType>;
 

@@ -65,7 +65,7 @@ export function recordBlocks(
     const receipts = fresh.flatMap((parsed) => parsed.exchange);
     if (exchange) await recordExchange(sql, receipts, { exchange, bridge });
     const ofBridge = fresh.flatMap((parsed) => parsed.bridge);
-    await recordBridge(sql, ofBridge, exchange);
+    await recordBridge(sql, ofBridge, { exchange, bridge });
     const { height, hash, time } = last;
     await sql.query("UPDATE estuary.near_cursor SET height = $1, hash = $2, time = $3", [height, hash, time]);
     return receipts.reduce((sum, { events }) => sum + events.length, 0);

@@ -5,32 +5,48 @@ import {
   outboundTransfersOf,
   parseBridgeEvents,
 } from "@estuary/bridge-adapter";
+import { type LoggedFill, parseFills } from "@estuary/bridge-adapter/relay";
 import { activityRows, recordActivity, transferKey } from "../history/activity-entries.ts";
+import { recordFill } from "../history/fills.ts";
 import { NOW, type Sql } from "../store/database.ts";
 import type { Block } from "./blocks.ts";
+import type { Accounts } from "./record-blocks.ts";
 
 export interface BridgeReceipt {
   txHash: string;
   time: number;
   events: NearBridgeEvent[];
+  fills: LoggedFill[];
 }
 
-function parseLog(log: string): NearBridgeEvent[] {
-  try {
-    return parseBridgeEvents([log]);
-  } catch {
-    return [];
-  }
+function parseEach<Parsed>(logs: string[], parse: (logs: string[]) => Parsed[]): Parsed[] {
+  return logs.flatMap((log) => {
+    try {
+      return parse([log]);
+    } catch {
+      return [];
+    }
+  });
 }
 
 export function readBridgeEvents({ receipts, time }: Block, bridgeId: string): BridgeReceipt[] {
   return receipts
     .filter((receipt) => receipt.executorId === bridgeId)
-    .map(({ txHash, logs }) => ({ txHash, time, events: logs.flatMap(parseLog) }))
-    .filter(({ events }) => events.length > 0);
+    .map(({ txHash, logs }) => ({
+      txHash,
+      time,
+      events: parseEach(logs, parseBridgeEvents),
+      fills: parseEach(logs, parseFills),
+    }))
+    .filter(({ events, fills }) => events.length + fills.length > 0);
 }
 
-async function recordOutbound(sql: Sql, transfer: OutboundTransfer, time: number, exchange?: string): Promise<void> {
+export async function recordOutbound(
+  sql: Sql,
+  transfer: OutboundTransfer,
+  time: number,
+  { exchange, bridge }: Accounts,
+): Promise<void> {
   const { originChain, originNonce, nearTxHash, sender, recipient } = transfer;
   const id = transferKey({ originChain, originNonce: BigInt(originNonce) });
   const ofExchange = sender === `near:${exchange}`;
@@ -39,8 +55,8 @@ async function recordOutbound(sql: Sql, transfer: OutboundTransfer, time: number
      VALUES ($1, $2, $3, $4, $5, $6, ${NOW}) ON CONFLICT DO NOTHING`,
     [id, nearTxHash, time, chainOf(recipient), JSON.stringify(transfer), ofExchange],
   );
-  // A payout belongs to its order, and a transfer that only passes through NEAR to its source.
-  if (ofExchange || originChain !== "near") return;
+  // A payout belongs to its order, and a transfer that only passes through NEAR, or that a fill sends on, to its source.
+  if (ofExchange || originChain !== "near" || sender === `near:${bridge}`) return;
   const accounts = [sender, recipient].map((address) => parseChainAddress(address) ?? undefined);
   await recordActivity(sql, activityRows("out", id, time, accounts));
 }
@@ -56,9 +72,10 @@ export async function recordDelivery(sql: Sql, id: string, txHash: string | null
   );
 }
 
-export async function recordBridge(sql: Sql, receipts: BridgeReceipt[], exchange: string | undefined): Promise<void> {
-  for (const { txHash, time, events } of receipts) {
-    for (const transfer of outboundTransfersOf(events, txHash)) await recordOutbound(sql, transfer, time, exchange);
+export async function recordBridge(sql: Sql, receipts: BridgeReceipt[], accounts: Accounts): Promise<void> {
+  for (const { txHash, time, events, fills } of receipts) {
+    for (const fill of fills) await recordFill(sql, fill, txHash, time);
+    for (const transfer of outboundTransfersOf(events, txHash)) await recordOutbound(sql, transfer, time, accounts);
     for (const event of events) {
       if (event.kind === "FinTransfer") await recordFinalisation(sql, transferKey(event.transfer.id), txHash);
       else if (event.kind === "ClaimFee") await recordDelivery(sql, transferKey(event.transfer.id), null);

@@ -1,64 +1,30 @@
 // Follows the other chains' final transfers into the bridge.
-import {
-  type ChainAddress,
-  ContractError,
-  decodeOrder,
-  decodeOrderOwner,
-  type ForeignChain,
-  MAX_ORDER_LENGTH,
-  type Order,
-  parseChainAddress,
-} from "@estuary/amm-contracts";
+import type { ForeignChain } from "@estuary/amm-contracts";
 import { type BridgeEvent, type ChainPort, createBridgeAdapter, type TransferPage } from "@estuary/bridge-adapter";
-import { NoHistoryError } from "@estuary/bridge-adapter/relay";
+import { fillOf, NoHistoryError } from "@estuary/bridge-adapter/relay";
 import type { Finding } from "../api/responses.ts";
 import { type Context, paceOf } from "../context.ts";
 import type { Watch } from "../health/watch.ts";
-import { activityRows, recordActivity, transferKey } from "../history/activity-entries.ts";
 import type { Progress } from "../loops.ts";
-import { type Sql, storable } from "../store/database.ts";
+import type { Sql } from "../store/database.ts";
 import { SHORT_CHAIN_START } from "./near.ts";
 import { readCursor } from "./record-blocks.ts";
+import { type InboundTransfer, recordInbound } from "./record-inbound.ts";
 
-const MAX_RECIPIENT_LENGTH = 100;
 /** Finding a node's oldest block takes a score of requests, so it waits this many poll intervals: five minutes. */
 const REFUSED_POLLS = 100;
 const MISSED_IDLE_MS = 60_000;
 const MAX_BEHIND_MS = 5 * 60_000;
 
-type Transfer = BridgeEvent<"InitTransfer"> & { time: number };
-
-/** As the exchange reads a message: an order whose tail is broken still has an owner. */
-export function partiesOf(message: string): Partial<Pick<Order, "refundTo" | "recipient">> {
-  try {
-    return decodeOrder(message);
-  } catch (error) {
-    if (!(error instanceof ContractError)) throw error;
-    return decodeOrderOwner(message) ?? {};
-  }
-}
-
-async function recordInbound(sql: Sql, transfer: Transfer, exchange: string | undefined): Promise<void> {
-  const { chain, originNonce, txHash, time, sender, token, amount, fee } = transfer;
-  const id = transferKey({ originChain: chain, originNonce });
-  const recipient = parseChainAddress(transfer.recipient) ?? storable(transfer.recipient, MAX_RECIPIENT_LENGTH);
-  const ofExchange = exchange !== undefined && recipient === `near:${exchange}`;
-  // One character past the limit, so that a message that is too long stays so.
-  const message = storable(transfer.message, MAX_ORDER_LENGTH + 1);
-  await sql.query(
-    `INSERT INTO estuary.inbound (id, tx_hash, time, sender, recipient, token, amount, fee, message, of_exchange)
-     VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT DO NOTHING`,
-    [id, txHash, time, sender, recipient, token, String(amount), String(fee), message, ofExchange],
-  );
-  const parties = ofExchange ? partiesOf(message) : { recipient: parseChainAddress(recipient) ?? undefined };
-  const accounts: (ChainAddress | undefined)[] = [sender, parties.recipient, parties.refundTo];
-  await recordActivity(sql, activityRows("in", id, time, accounts));
-}
-
-async function timed({ adapter }: Context, port: ChainPort, transfer: BridgeEvent<"InitTransfer">): Promise<Transfer> {
+async function timed(
+  { adapter }: Context,
+  port: ChainPort,
+  transfer: BridgeEvent<"InitTransfer">,
+): Promise<InboundTransfer> {
   const transaction = await port.getTransaction(transfer.txHash);
   if (!transaction) throw new Error(`The ${port.chain} node lacks the final transaction ${transfer.txHash}.`);
-  return { ...transfer, time: transaction.timestamp ?? (await adapter.rpc.block()).timestamp };
+  const fillKey = (await fillOf(adapter, transfer))?.key ?? null;
+  return { ...transfer, fillKey, time: transaction.timestamp ?? (await adapter.rpc.block()).timestamp };
 }
 
 async function readScanCursor(sql: Sql, name: string): Promise<{ cursor: string | null } | undefined> {

@@ -13,6 +13,7 @@ import {
   type SwapQuote,
   type SwapRequest,
 } from "@estuary/bridge-adapter";
+import type { FillTermsSource } from "@estuary/bridge-adapter/relay";
 import type { Loops } from "../loops.ts";
 import { createMarketCache, type MarketCache, type Snapshot } from "./market-cache.ts";
 
@@ -62,7 +63,7 @@ async function build(
 }
 
 /** It has connections of its own, so that no number of quotes can hold up the relayer's requests. */
-export function startQuoter(network: Network, loops: Loops): Quoter {
+export function startQuoter(network: Network, loops: Loops, fillTerms?: FillTermsSource): Quoter {
   const rpc = createNearRpc({ url: network.near.rpcUrl, concurrency: RPC_CONCURRENCY, retries: 1 });
   const { port } = createBridgeAdapter(network, { rpc });
   let cache: MarketCache | undefined;
@@ -78,7 +79,7 @@ export function startQuoter(network: Network, loops: Loops): Quoter {
     const maxAgeMs = Math.min(MAX_AGE_MS, network.pollIntervalMs);
     cache ??= createMarketCache({ rpc, exchangeId: exchangeOf(network) }, maxAgeMs);
     const snapshot = await cache.read();
-    return { ...snapshot, adapter: { ...createBridgeAdapter(network, { rpc: snapshot.rpc }), port } };
+    return { ...snapshot, adapter: { ...createBridgeAdapter(network, { rpc: snapshot.rpc, fillTerms }), port } };
   }
 
   return {

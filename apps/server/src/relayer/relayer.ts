@@ -7,6 +7,7 @@ import type { RelayerOptions } from "../options.ts";
 import type { Sql } from "../store/database.ts";
 import type { Workers } from "../tasks/workers.ts";
 import { createBidStore } from "./bid-store.ts";
+import { stepsFor } from "./in-flight.ts";
 import { createPolicy } from "./policy.ts";
 import { inboundQueue, outboundQueue } from "./queues.ts";
 import { ADMIT, type InboundData, inboundStep, type OutboundData, outboundStep } from "./steps.ts";
@@ -64,10 +65,11 @@ export async function startRelayer(
   const relayer = createRelayer(adapter, signers, { bids: createBidStore(database), maxFeeGwei, replaceAfterSeconds });
   const relay = { context, relayer, policy: createPolicy(context, options), stallSeconds };
   const chains = foreignChainsOf(adapter.network);
+  const concurrency = stepsFor(options.inFlight);
   const wakers = new Map<string, () => void>();
   for (const chain of chains) {
-    wakers.set(inboundQueue(chain), await workers.work(inboundQueue(chain), inboundStep(relay)));
-    wakers.set(outboundQueue(chain), await workers.work(outboundQueue(chain), outboundStep(relay)));
+    wakers.set(inboundQueue(chain), await workers.work(inboundQueue(chain), inboundStep(relay), concurrency));
+    wakers.set(outboundQueue(chain), await workers.work(outboundQueue(chain), outboundStep(relay), concurrency));
   }
 
   const intake = loops.start("relayer", paceOf(context, 5_000), async () => {

@@ -3,6 +3,8 @@
 import { type ChainAddress, chainOf, type ForeignChain } from "@estuary/amm-contracts";
 import { chainConfigOf, type InboundTransfer, type OutboundTransfer, type Relayer } from "@estuary/bridge-adapter";
 import type { Context } from "../context.ts";
+import { stakeIn } from "../filler/ledger.ts";
+import { wasSentOnByFill } from "../history/fills.ts";
 import { readCursor } from "../indexer/record-blocks.ts";
 import { recordDelivery, recordFinalisation } from "../indexer/record-bridge.ts";
 import type { Step } from "../tasks/workers.ts";
@@ -56,9 +58,12 @@ export function inboundStep({ context, relayer, policy, stallSeconds }: Relay): 
       const isSettled = ((await readCursor(database))?.height ?? 0) > data.markedAt + SETTLING_BLOCKS;
       return isSettled ? { status: "done" } : { status: "waiting", reason: "The index has not reached its arrival." };
     }
+    const stake = await stakeIn(database, key);
+    // A proof that overtook our own fill would deliver the order too, and the fill would never be repaid.
+    if (stake === "landing") return { status: "waiting", reason: "Its fill is arriving on NEAR." };
     if (stage !== "finalise") {
-      const refusal = await policy.admitInbound({ token, amount: BigInt(data.amount), fee: BigInt(data.fee) });
-      return refusal ?? { ...next, stage: "finalise" };
+      const transfer = { token, amount: BigInt(data.amount), fee: BigInt(data.fee) };
+      return (stake === "owed" ? null : await policy.admitInbound(transfer)) ?? { ...next, stage: "finalise" };
     }
 
     const result = await relayer.finaliseOnNear({ chain, txHash, originNonce });
@@ -78,6 +83,10 @@ export function outboundStep({ context, relayer, policy, stallSeconds }: Relay):
     const patienceSeconds = stallSeconds + chainConfigOf(adapter.network, chain).finalitySeconds;
     const next = { status: "next", patienceSeconds } as const;
 
+    if (transfer.originChain !== "near" && (await wasSentOnByFill(database, key))) {
+      await recordDelivery(database, key, null);
+      return { status: "done" };
+    }
     if (stage === ADMIT) {
       const isNew = !(await (await adapter.port(chain)).isTransferFinalised(BigInt(transfer.destinationNonce)));
       const refusal = isNew && (await policy.admitOutbound({ fee: BigInt(transfer.fee) }));

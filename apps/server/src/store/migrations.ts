@@ -183,6 +183,35 @@ export const MIGRATIONS: readonly string[] = [
   -- For the transfers that are near their last day.
   CREATE INDEX ON estuary.inbound (time) WHERE of_exchange;
 
+  -- Fills by anyone, under the bridge's key for each. "traced": its source has been looked for.
+  CREATE TABLE estuary.fills (
+    key text PRIMARY KEY,
+    id text NOT NULL,
+    tx_hash text NOT NULL,
+    time bigint NOT NULL,
+    sent_on text,
+    traced boolean NOT NULL DEFAULT false
+  );
+  CREATE INDEX ON estuary.fills (tx_hash);
+  CREATE INDEX ON estuary.fills (time) WHERE NOT traced;
+  -- "provisional": filled, and not yet final.
+  ALTER TABLE estuary.inbound ADD fill_key text, ADD provisional boolean NOT NULL DEFAULT false;
+  -- Our own fillers' books, in each token's units on NEAR. Each of "tx_hashes" ends in a space.
+  CREATE TABLE estuary.advances (
+    key text PRIMARY KEY,
+    id text NOT NULL,
+    account text NOT NULL,
+    token_id text NOT NULL,
+    amount numeric NOT NULL,
+    fee numeric NOT NULL,
+    state text NOT NULL DEFAULT 'sending',
+    tx_hashes text NOT NULL DEFAULT '',
+    changed_at float8 NOT NULL
+  );
+  CREATE INDEX ON estuary.advances (account, token_id) WHERE state IN ('sending', 'filled', 'lost');
+  -- Advances that are repaid, summed so that reading the books does not slow down as they grow.
+  CREATE TABLE estuary.fill_earnings (account text, token_id text, fees numeric NOT NULL, PRIMARY KEY (account, token_id));
+
   -- Claims that the exchange holds with no record. Restored ones stay, as the others' proofs need their places.
   CREATE TABLE estuary.parked_claims (
     index bigint PRIMARY KEY,

@@ -6,7 +6,7 @@ import { retryDelayMs, type TaskStatus } from "./backoff.ts";
 import { openTaskQueue, type Stage, type Task, type TaskQueue } from "./queue.ts";
 
 /** Steps of one queue in flight on one server. Each chain has its own queues, so an outage holds up only those. */
-const CONCURRENCY = 16;
+const DEFAULT_CONCURRENCY = 16;
 const MIN_FETCH_MS = 20;
 /** How soon a server notices work that another one queued. */
 const MAX_FETCH_MS = 2_000;
@@ -24,7 +24,7 @@ export type Step<Data> = (task: Task<Data>) => Promise<StepResult<Data>>;
 export interface Workers {
   queue: TaskQueue;
   /** Runs a queue's tasks on this server. Call the result after adding some. */
-  work<Data>(name: string, step: Step<Data>): Promise<() => void>;
+  work<Data>(name: string, step: Step<Data>, concurrency?: number): Promise<() => void>;
   /** The queues that have a step which keeps ending in an error. */
   problems(): Finding[];
   /** Call it after the loops have been told to stop. Tasks still running after `graceMs` are handed back. */
@@ -81,7 +81,7 @@ export async function startWorkers(context: Context, leaseSeconds: number): Prom
     return delayMs;
   }
 
-  async function work<Data>(name: string, step: Step<Data>): Promise<() => void> {
+  async function work<Data>(name: string, step: Step<Data>, concurrency = DEFAULT_CONCURRENCY): Promise<() => void> {
     await queue.create([name]);
     // A restart may follow a change of keys or limits. And in an embedded database, whoever held a lease is dead.
     await queue.releaseAll(name, database.embedded ? ["waiting", "stalled", "declined"] : ["stalled", "declined"]);
@@ -107,7 +107,7 @@ export async function startWorkers(context: Context, leaseSeconds: number): Prom
     }
 
     const loop = loops.start(`queue ${name}`, { minMs: MIN_FETCH_MS, maxMs: MAX_FETCH_MS }, async () => {
-      const tasks = busy.size < CONCURRENCY ? await queue.take<Data>(name, CONCURRENCY - busy.size) : [];
+      const tasks = busy.size < concurrency ? await queue.take<Data>(name, concurrency - busy.size) : [];
       // A step that outlasts its lease comes round again.
       for (const task of tasks) if (!busy.has(task.jobId)) begin(task);
       return tasks.length > 0 ? "worked" : "idle";

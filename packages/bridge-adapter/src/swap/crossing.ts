@@ -7,6 +7,7 @@ import { isNativeCoin, nativeCoinOf } from "../chain-kind.ts";
 import { BridgeError } from "../errors.ts";
 import { chainConfigOf, type Network } from "../network.ts";
 import { checkTransferParams } from "../transfer-checks.ts";
+import { askFillTerms, type FillOffer, offerFill } from "./fill.ts";
 import type { Parties } from "./parties.ts";
 import type { RelayerFee, SwapFee, SwapRequest } from "./types.ts";
 
@@ -24,14 +25,17 @@ export interface Crossing {
   fees: SwapFee[];
   /** What is left of the input, in its units on NEAR. */
   amountOnNear: bigint;
+  /** For a swap from another chain. */
+  fill?: FillOffer | undefined;
 }
 
 export function finalityOf(network: Network, chain: Chain): number {
   return chain === "near" ? 0 : chainConfigOf(network, chain).finalitySeconds;
 }
 
-export function usualSeconds(network: Network, { from, to }: Parties): number {
-  return finalityOf(network, from.chain) + NEAR_SECONDS + (to.chain === "near" ? 0 : OUTBOUND_SECONDS);
+export function usualSeconds(network: Network, { from, to }: Parties, fill?: FillOffer): number {
+  const arrival = fill?.offered && fill.taken ? fill.seconds : finalityOf(network, from.chain);
+  return arrival + NEAR_SECONDS + (to.chain === "near" ? 0 : OUTBOUND_SECONDS);
 }
 
 async function chooseRelayerFee(
@@ -70,14 +74,21 @@ export async function priceCrossing(
   parties: Parties,
   request: SwapRequest,
   recipient: ChainAddress,
+  { mayFill = false } = {},
 ): Promise<Crossing> {
   const { address, chain, nearId, unit } = parties.from;
-  const [asked, messageFee] = await Promise.all([
+  const [asked, messageFee, terms] = await Promise.all([
     chooseRelayerFee(adapter, parties, request, recipient),
     chain === "near" ? 0n : adapter.port(chain).then((port) => port.getMessageFee()),
+    mayFill ? askFillTerms(adapter) : null,
   ]);
   const margin = marginOn(asked, finalityOf(adapter.network, chain), request);
-  const relayerFee = { fee: asked.fee + margin.fee, nativeFee: asked.nativeFee + margin.nativeFee };
+  const paid = { fee: asked.fee + margin.fee, nativeFee: asked.nativeFee + margin.nativeFee };
+  const fill = mayFill ? await offerFill(adapter, parties, request, { terms, paid }) : undefined;
+  const fillFee = fill?.offered && fill.taken ? fill.fee : 0n;
+  const relayerFee = isNativeCoin(address)
+    ? { ...paid, nativeFee: paid.nativeFee + fillFee }
+    : { ...paid, fee: paid.fee + fillFee };
   checkTransferParams({
     token: chain === "near" ? `near:${nearId}` : address,
     amount: request.amountIn,
@@ -92,14 +103,15 @@ export async function priceCrossing(
     throw new BridgeError("NATIVE_COIN_NEEDS_DAO", problem);
   }
   const fees: SwapFee[] = [
-    { kind: "relayer", token: address, amount: relayerFee.fee, ...(margin.fee > 0n && { margin: margin.fee }) },
+    { kind: "relayer", token: address, amount: paid.fee, ...(margin.fee > 0n && { margin: margin.fee }) },
     {
       kind: "relayer",
       token: nativeCoinOf(chain),
-      amount: relayerFee.nativeFee,
+      amount: paid.nativeFee,
       ...(margin.nativeFee > 0n && { margin: margin.nativeFee }),
     },
+    { kind: "fill", token: address, amount: fillFee },
     { kind: "wormhole", token: nativeCoinOf(chain), amount: messageFee },
   ];
-  return { relayerFee, fees, amountOnNear: (request.amountIn - relayerFee.fee) * unit };
+  return { relayerFee, fees, fill, amountOnNear: (request.amountIn - relayerFee.fee) * unit };
 }

@@ -172,7 +172,7 @@ async function quoteTrade(
   const crossing: Crossing =
     from.chain === "near"
       ? { relayerFee: { fee: 0n, nativeFee: 0n }, fees: [], amountOnNear: amountIn }
-      : await priceCrossing(adapter, parties, request, `near:${exchangeOf(network)}`);
+      : await priceCrossing(adapter, parties, request, `near:${exchangeOf(network)}`, { mayFill: true });
   const amount = crossing.amountOnNear;
   const selling = { request, parties, amount, isOrder, waits: crosses || mayRest, integrator: await integrator };
   const widest = priceSale(market, selling, {});
@@ -223,7 +223,8 @@ async function quoteTrade(
     kind: isOrder ? "order" : "swap",
     ...common(network, parties, [...crossing.fees, ...sale.fees, ...payout.fees]),
     feeShare,
-    seconds: usualSeconds(network, parties) + scheduleSeconds(request),
+    ...(crossing.fill && { fill: crossing.fill }),
+    seconds: usualSeconds(network, parties, crossing.fill) + scheduleSeconds(request),
     ...(limit && { limit }),
     ...(pieces && { pieces }),
     refundTo,

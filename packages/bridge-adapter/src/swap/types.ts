@@ -1,5 +1,8 @@
 import type { Quote } from "@estuary/amm-client";
 import type { Chain, ChainAddress, Order } from "@estuary/amm-contracts";
+import type { FillOffer } from "./fill.ts";
+
+export type { FillOffer };
 
 /** Addresses are `chain:address`; a sender or recipient may leave out the prefix of its token's chain. */
 export interface SwapRequest {
@@ -60,6 +63,8 @@ export interface SwapRequest {
    * where that takes over a minute, and otherwise 1,000.
    */
   relayerMarginBps?: number;
+  /** Whether to pay for a fast fill, if one is on offer. Default: if that costs at most 1% of the amount. */
+  fill?: boolean;
 }
 
 export interface RelayerFee {
@@ -71,11 +76,11 @@ export interface RelayerFee {
 
 export interface SwapFee {
   /**
-   * `relayer` and `wormhole` are paid on the source chain. On NEAR: `pool`; `sponsor`, for registering the recipient;
+   * `relayer`, `fill` and `wormhole` are paid on the source chain. On NEAR: `pool`; `sponsor`, for registering the recipient;
    * `bridge_out`, for the relayer of the payout; and `dust`, the part below the destination's smallest unit. Only
    * where the request has their options: `integrator`, and `resting`, which an order in parts always pays.
    */
-  kind: "relayer" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust" | "integrator" | "resting";
+  kind: "relayer" | "fill" | "wormhole" | "pool" | "sponsor" | "bridge_out" | "dust" | "integrator" | "resting";
   token: ChainAddress;
   amount: bigint;
   /** The part of a `relayer` fee that is above the hosted relayer's quote. It is not returned. */
@@ -193,6 +198,8 @@ export interface SwapQuote {
   /** Present if it fills in pieces. In parts, `trade` and `amountOut` take each part at today's price. */
   pieces?: PieceTerms;
   relayerFee: RelayerFee;
+  /** For an order from another chain: whether a filler would advance its tokens ahead of finality. */
+  fill?: FillOffer;
   /** The usual time until delivery. */
   seconds: number;
   /** Unix seconds. Null for a transfer. */
