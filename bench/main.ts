@@ -1,4 +1,4 @@
-// `npm run bench [-- gas|auction|router|quotes|price|startup|history …]`. Each part loads on demand, so that none weighs on another's timing.
+// `npm run bench [-- gas|auction|router|quotes|price|startup|history|fill|throughput …]`. Each part loads on demand, so that none weighs on another's timing.
 import { printTable, target } from "./report.ts";
 
 const ms = (milliseconds: number): string => `${milliseconds.toFixed(1)} ms`;
@@ -85,6 +85,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   quotes: async () => (await import("./quotes.ts")).reportQuotes(),
   price: reportPrice,
   history: reportHistory,
+  fill: async () => (await import("./fill.ts")).reportFill(),
+  throughput: async () => (await import("./throughput.ts")).reportThroughput(),
 };
 
 const chosen = process.argv.slice(2);

@@ -20,6 +20,8 @@ export interface Ledger {
   ended: Transfer[];
   /** Reorganised away, so they must have had no effect. */
   dropped: Transfer[];
+  /** Reorganised away after a filler had delivered them, so they must have ended once, at its cost. */
+  gifts?: Transfer[];
   /** Its proof never came. */
   stuck: Transfer;
 }
@@ -64,14 +66,21 @@ export async function auditSupply(devnet: Devnet, adapter: BridgeAdapter, stuck:
   }
 }
 
-async function auditEnding(devnet: Devnet, api: ApiClient, transfer: Transfer): Promise<void> {
-  const { hash, amount, kind } = transfer;
+/** Resolves with what was paid. */
+async function auditPurses(devnet: Devnet, transfer: Transfer): Promise<bigint> {
+  const { hash, amount } = transfer;
   const [due, other] = pursesOf(transfer);
   const paid = await balanceOf(devnet, due);
   const maxCost = devnet.hosted ? MAX_HOSTED_COST : MAX_COST;
   assert(paid > amount - maxCost && paid < amount + MAX_GAIN, `${hash} sent ${amount} and was paid ${paid}`);
   assert.equal(await balanceOf(devnet, other), 0n, `${hash} was both swapped and refunded`);
+  return paid;
+}
 
+async function auditEnding(devnet: Devnet, api: ApiClient, transfer: Transfer): Promise<void> {
+  const { hash, kind } = transfer;
+  const [due] = pursesOf(transfer);
+  const paid = await auditPurses(devnet, transfer);
   const state = kind === "swap" ? "delivered" : "refunded";
   const tracked = await api.getTransfer(hash);
   assert.deepEqual([tracked.state, tracked.output?.amount], [state, `${paid}`], `tracking ${hash}: ${tracked.summary}`);
@@ -80,20 +89,20 @@ async function auditEnding(devnet: Devnet, api: ApiClient, transfer: Transfer): 
   assert.deepEqual(listed, [[hash, state, `${paid}`]], `the list of ${due.owner}`);
 }
 
-async function auditSwapList(api: ApiClient, { ended, dropped, stuck }: Ledger): Promise<void> {
+async function auditSwapList(api: ApiClient, { ended, dropped, stuck, gifts = [] }: Ledger): Promise<void> {
   const swaps: Swap[] = [];
   for (let cursor: string | undefined | null; cursor !== null; ) {
     const page = await api.getSwaps({ limit: 100, cursor });
     swaps.push(...page.items);
     cursor = page.next;
   }
-  const ours = new Set([...ended, ...dropped, stuck].map(({ order }) => order.id));
+  const ours = new Set([...ended, ...dropped, ...gifts, stuck].map(({ order }) => order.id));
   assert.deepEqual(
     swaps
       .map(({ orderId }) => orderId)
       .filter((id) => ours.has(id))
       .sort(),
-    ended.flatMap(({ kind, order }) => (kind === "swap" ? order.id : [])).sort(),
+    [...ended, ...gifts].flatMap(({ kind, order }) => (kind === "swap" ? order.id : [])).sort(),
     "the index does not have each swap once",
   );
   const counted = (await api.getPools()).items.reduce((sum, pool) => sum + pool.swaps24h, 0);
@@ -113,6 +122,7 @@ export async function audit(devnet: Devnet, adapter: BridgeAdapter, api: ApiClie
     for (const purse of pursesOf(transfer))
       assert.equal(await balanceOf(devnet, purse), 0n, `${transfer.hash} was paid`);
   }
+  for (const gift of ledger.gifts ?? []) await auditPurses(devnet, gift);
   await auditSwapList(api, ledger);
 
   const { state, summary } = await api.getTransfer(stuck.hash);

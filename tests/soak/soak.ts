@@ -9,10 +9,12 @@ import { type ApiClient, createApiClient } from "@estuary/server/api";
 import { createTestDatabase } from "../../apps/server/test/postgres.ts";
 import { audit, auditSupply, isPaid } from "./audit.ts";
 import { type Fault, type FaultyProxy, startFaultyProxy } from "./faulty-proxy.ts";
+import { auditFiller, type FillReport, fillerOptions, isFillerAtRest, isOwed, readInventory } from "./fills.ts";
 import { type LogLine, superviseServer } from "./fleet.ts";
 import { moveFees } from "./moving-fees.ts";
 import { createRandom } from "./random.ts";
 import { sendTraffic, type Traffic } from "./traffic.ts";
+import type { Transfer } from "./workload.ts";
 
 export const MIN_TRANSFERS = 12;
 /** A transfer takes two to six steps. Blows are timed by steps, so that they land in the work at any speed. */
@@ -53,12 +55,14 @@ export interface SoakReport {
   /** By each server. */
   steps: number[];
   seconds: number;
+  /** With a filler. */
+  fills?: FillReport;
   /** With the hosted relayer. */
   hosted?: { feeMoves: number; keeperSpentNear: number; pushedClaims: number };
 }
 
 /**
- * On a hosted devnet the servers run only a keeper, and the relayer's fees move.
+ * On a hosted devnet the servers run only a keeper, and the relayer's fees move. On one with a filler they fill too.
  * @throws AssertionError if a transfer was lost or repeated, or a token's supply was not conserved.
  */
 export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<SoakReport> {
@@ -127,6 +131,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     endpoints,
     relayer: hosted ? undefined : { ...accounts.relayer, freePerHour: 10 * transfers },
     keeper: hosted ? { ...hosted.keeper, budget: KEEPER_BUDGET } : accounts.relayer,
+    filler: fillerOptions(devnet),
     stallSeconds: 5,
     leaseSeconds: transfers > 100 ? 20 : 5,
     log: { level: "debug" as const },
@@ -147,12 +152,27 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     }
   }
 
-  async function settle({ ended, stuck }: Traffic): Promise<ApiClient> {
-    const unpaid = [...ended];
+  async function untilPaid(due: Transfer[]): Promise<void> {
+    const unpaid = [...due];
     await until("every payment", async () => {
       while (unpaid[0] && (await isPaid(devnet, unpaid[0]))) unpaid.shift();
       return unpaid.length === 0;
     });
+  }
+
+  /** Which dropped transfers were filled is known only once the filler has nothing on its way. */
+  async function settleFills(traffic: Traffic): Promise<void> {
+    await until("the filler's repayments", isFillerAtRest);
+    const owed = await Promise.all(traffic.dropped.map((transfer) => isOwed(adapter, transfer)));
+    traffic.gifts = traffic.dropped.filter((_, index) => owed[index]);
+    traffic.dropped = traffic.dropped.filter((_, index) => !owed[index]);
+    await untilPaid(traffic.gifts);
+  }
+
+  async function settle(traffic: Traffic): Promise<ApiClient> {
+    const { ended, stuck } = traffic;
+    await untilPaid(ended);
+    if (devnet.filler) await settleFills(traffic);
     for (const proxy of proxies.values()) proxy.heal();
     // The hosted relayer's own backlog is not ours to see, but a fee that it has yet to claim is missing from the supply.
     if (hosted) await until("the hosted relayer's fees", () => auditSupply(devnet, adapter, stuck).then(() => true));
@@ -169,6 +189,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     return pending < MAX_WATCHED && finalHeight - indexedHeight < MAX_WATCHED;
   }
 
+  const inventory = devnet.filler && (await readInventory(devnet));
   const fees = hosted && moveFees(devnet, createRandom(`${seed} fees`));
   try {
     await until("a server to start", async () => true);
@@ -183,18 +204,25 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     const keeperSpentNear = Number((await api.getKeeper()).spent) / 1e24;
     onProgress("All have ended. Checking balances, supplies and the index.");
     await audit(devnet, adapter, api, traffic);
+    const { ended, dropped, gifts = [], reorganisations } = traffic;
+    const fills = inventory && (await auditFiller(devnet, adapter, api, { ended, gifts, before: inventory }));
     await Promise.all(servers.map((server) => server.stop()));
     await traffic.release();
 
-    const { ended, dropped, reorganisations } = traffic;
     const delivered = ended.filter(({ kind }) => kind === "swap").length;
-    const outcomes = { delivered, refunded: ended.length - delivered, stalled: 1, dropped: dropped.length };
+    const outcomes = {
+      delivered,
+      refunded: ended.length - delivered,
+      stalled: 1,
+      dropped: dropped.length + gifts.length,
+    };
     return {
       servers: servers.length,
       ...outcomes,
       reorganisations,
       ...counts,
       seconds: Math.round((Date.now() - startedAt) / 1000),
+      ...(fills && { fills }),
       ...(fees && { hosted: { feeMoves: fees.moves, keeperSpentNear, pushedClaims: claims.size } }),
     };
   } finally {

@@ -3,11 +3,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { BridgeAdapter } from "@estuary/bridge-adapter";
 import { type Devnet, signersOf } from "@estuary/devnet";
 import type { Ledger } from "./audit.ts";
+import { FILL_FEE, fillKeyOf, isOwed } from "./fills.ts";
 import { createRandom } from "./random.ts";
 import { planTransfer, SOURCES, type Source, sendTransfer, type Transfer } from "./workload.ts";
 
 /** Of a lane's transfers. */
-const REORG_EVERY = 40;
+const REORG_EVERY = { plain: 40, fills: 10 };
+/** Of the transfers that could be filled, the share that offers the fee. */
+const PAYING_SHARE = 0.85;
+/** How long a reorganisation waits for the fill that it is meant to undo. A server may be down, or at its limit. */
+const FILL_WAIT_MS = 15_000;
 /** Long enough for a server that wrongly read unfinalised blocks to have done so. */
 const EXPOSURE_MS = 1_200;
 
@@ -32,22 +37,29 @@ export async function sendTraffic(
 ): Promise<Traffic> {
   const signers = await signersOf(devnet.network, devnet.accounts.trader);
   const dropped: Transfer[] = [];
+  const reorgEvery = REORG_EVERY[devnet.filler ? "fills" : "plain"];
   let reorganisations = 0;
   let hold: ReturnType<Devnet["withholdProof"]>;
 
   async function runLane(source: Source, count: number): Promise<Transfer[]> {
     const random = createRandom(`${seed} ${source}`);
     let sent: Transfer[] = [];
-    async function sendNext(): Promise<void> {
+    const isEvm = source === "eth" || source === "base";
+    async function sendNext(payingShare = PAYING_SHARE): Promise<Transfer> {
       const transfer = planTransfer(devnet, random, source, kindOf(source, sent.length));
+      if (devnet.filler && isEvm && random.next() < payingShare) transfer.fee = FILL_FEE;
       transfer.hash = await sendTransfer(devnet, adapter, signers, transfer);
+      if (devnet.filler && isEvm) transfer.fillKey = await fillKeyOf(adapter, transfer);
       sent.push(transfer);
+      return transfer;
     }
 
     // Unfinalised transfers vanish or land in other blocks, and so do the relayer's deliveries to this chain.
     async function sendIntoReorg(chain: "eth" | "base", replay: boolean): Promise<void> {
       const resume = devnet.holdFinality(chain);
-      await sendNext();
+      const last = await sendNext(1);
+      const giveUpAt = Date.now() + FILL_WAIT_MS;
+      while (devnet.filler && Date.now() < giveUpAt && !(await isOwed(adapter, last))) await sleep(250);
       await sleep(EXPOSURE_MS);
       const replaced = (await devnet.reorg(chain, { replay })).dropped;
       resume();
@@ -64,10 +76,10 @@ export async function sendTraffic(
       await beforeEach();
       if (source === "base" && turn === 0) {
         hold = devnet.withholdProof("base");
-        await sendNext();
+        await sendNext(0);
         await hold.sourceTx;
-      } else if ((source === "eth" || source === "base") && turn % REORG_EVERY === 1) {
-        await sendIntoReorg(source, (Math.floor(turn / REORG_EVERY) + SOURCES.indexOf(source)) % 2 === 1);
+      } else if (isEvm && turn % reorgEvery === 1) {
+        await sendIntoReorg(source, (Math.floor(turn / reorgEvery) + SOURCES.indexOf(source)) % 2 === 1);
       } else await sendNext();
     }
     return sent;

@@ -32,7 +32,10 @@ export interface Transfer {
   order: Order;
   payout: Purse;
   refund: Purse;
+  /** For a filler, out of the amount. */
+  fee: bigint;
   hash?: string;
+  fillKey?: string;
 }
 
 function freshPurse({ tokens }: Devnet, home: Home, chain: Home | "near"): Purse {
@@ -60,7 +63,7 @@ export function planTransfer(devnet: Devnet, random: Random, source: Source, kin
     mayRest: kind === "expiry",
     registerRecipient: payout.owner.startsWith("near:"),
   };
-  return { source, kind, home, amount, order, payout, refund };
+  return { source, kind, home, amount, order, payout, refund, fee: 0n };
 }
 
 /** Resolves with the source transaction's hash. */
@@ -84,7 +87,7 @@ export async function sendTransfer(
   const asked = bridgeApiUrl ? (await getHostedFee(bridgeApiUrl, crossing)).nativeFee : 0n;
   const steps = await (await adapter.port(source)).prepareTransfer({
     ...crossing,
-    fee: 0n,
+    fee: transfer.fee,
     nativeFee: asked + asked / 10n,
     message: encodeOrder(order),
   });
