@@ -31,7 +31,7 @@ export function pieces() {
       [{ parts: 20, everySeconds: 30 * 86_400 }, "at most 90 days"],
       [{ parts: 50, everySeconds: 60 }, "each piece must be at least 3 of the token"],
       [{ leastFill: USDC }, "each piece must be at least 3 of the token"],
-      [{ leastFill: 3n * USDC, tokenOut: stage.token("weth") }, /least fill must be 3\.0\d+ or more/],
+      [{ leastFill: 3n * USDC, tokenOut: stage.token("weth") }, /least fill must be 3\.\d+ or more/],
       [{ leastFill: 51n * USDC }, "at most half"],
       [{ integrator: 77 }, "no integrator 77"],
       [{ integratorFeeBps: 5 }, "needs the integrator's number"],

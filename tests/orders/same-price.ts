@@ -38,15 +38,21 @@ export function samePrice() {
 
   test("long addresses round the minimum up and then cost paths, but never the bound on a refund", async () => {
     const [recipient, refundTo] = ["1a", "2b"].map((digits) => `near:${digits.repeat(32)}`);
-    const request = { tokenIn: stage.token("baseEth"), tokenOut: stage.token("sol", "near"), amountIn: 100n * ETHER };
-    const roomy = await quoteSwap(stage.adapter, request);
-    const { terms, amountOut, minAmountOut } = await quoteSwap(stage.adapter, { ...request, recipient, refundTo });
-    expect(encodeOrder({ ...terms, id: "12345678", recipient, refundTo })).toMatch(/\|\d{1,6}e\d+\|/);
-    expect(terms.maxRefundFee).toBeGreaterThan(0n);
-    expect(terms.splits.length).toBeGreaterThan(0);
-    expect(hopCount(terms)).toBeLessThan(hopCount(roomy.terms));
-    expect(minAmountOut).toBeGreaterThanOrEqual(amountOut - amountOut / 200n);
-    expect(minAmountOut).toBeLessThan(amountOut);
+    const request = { tokenIn: stage.token("weth"), tokenOut: stage.token("sol", "near"), amountIn: 100n * ETHER };
+    const hops = hopCount((await quoteSwap(stage.adapter, request)).terms);
+    async function tight(more) {
+      const quote = await quoteSwap(stage.adapter, { ...request, recipient, refundTo, ...more });
+      const { terms, amountOut, minAmountOut } = quote;
+      expect(terms.maxRefundFee).toBeGreaterThan(0n);
+      expect(terms.splits.length).toBeGreaterThan(0);
+      expect(minAmountOut).toBeGreaterThanOrEqual(amountOut - amountOut / 200n);
+      expect(minAmountOut).toBeLessThan(amountOut);
+      return { terms, message: encodeOrder({ ...terms, id: "12345678", recipient, refundTo }) };
+    }
+    const rounded = await tight();
+    expect(rounded.message).toMatch(/\|\d{1,6}e\d+\|/);
+    expect(hopCount(rounded.terms)).toBe(hops);
+    expect(hopCount((await tight({ maxTwapDeviationBps: 9_999, maxAverageLossBps: 9_999 })).terms)).toBeLessThan(hops);
   });
 
   test("an exchange of state version 1 is sent one path and no new field", async () => {

@@ -23,6 +23,7 @@ const CreateTokenPage = lazy(() => import("../issuer/CreateTokenPage.tsx"));
 const RegisterPage = lazy(() => import("../issuer/RegisterPage.tsx"));
 const DeploymentsPage = lazy(() => import("../operator/DeploymentsPage.tsx"));
 const DeployPage = lazy(() => import("../operator/DeployPage.tsx"));
+const IntegratorPage = lazy(() => import("../operator/IntegratorPage.tsx"));
 const DeploymentPage = lazy(() => import("../operator/DeploymentPage.tsx"));
 
 function NotFound(): ReactNode {
@@ -63,6 +64,7 @@ export function App(): ReactNode {
           <Route path="/tokens/new" component={CreateTokenPage} />
           <Route path="/operate" component={DeploymentsPage} />
           <Route path="/operate/new" component={DeployPage} />
+          <Route path="/operate/integrators" component={IntegratorPage} />
           <Route path="/operate/:exchangeId/:section" component={DeploymentPage} />
           <Route component={NotFound} />
         </Switch>
