@@ -6,6 +6,7 @@ import { Gavel } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Link, useParams } from "wouter";
 import { useServices } from "../data/services.ts";
+import { Amount } from "../dollars/Dollars.tsx";
 import { formatBps, formatDuration, formatTime } from "../text/format.ts";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
@@ -63,8 +64,12 @@ function Terms({ auction, book }: Props): ReactNode {
           <Identifier value={auction.issuerId} what="issuer" />
         </Fact>
         <Fact label="Floor">{formatEach(auction.levels[0] ?? 0n, auction, book)}</Fact>
-        <Fact label="Least raise">{minRaise > 0n ? formatToken(minRaise, quote) : "None"}</Fact>
-        {minBid > 0n && <Fact label="Least bid">{formatToken(minBid, quote, "up")}</Fact>}
+        <Fact label="Least raise">{minRaise > 0n ? <Amount amount={minRaise} token={quote} /> : "None"}</Fact>
+        {minBid > 0n && (
+          <Fact label="Least bid">
+            <Amount amount={minBid} token={quote} rounding="up" />
+          </Fact>
+        )}
         {auction.readAt < auction.endsAt && <PrepaidBids auction={auction} />}
         <Fact label="End">{formatTime(auction.endsAt)}</Fact>
         <Fact label="Seeds the pool">{formatBps(auction.poolShareBps)} of the raise</Fact>
@@ -147,7 +152,7 @@ function Details({ auction, book }: Props): ReactNode {
             label: isSettled ? "Clearing price" : "Would clear at",
             value: clearing.raised > 0n ? formatEach(clearing.price, auction, book) : "–",
           },
-          { label: isSettled ? "Raised" : "Would raise", value: formatToken(clearing.raised, quote) },
+          { label: isSettled ? "Raised" : "Would raise", value: <Amount amount={clearing.raised} token={quote} /> },
           { label: "Bids", value: auction.bidCount },
         ]}
       />

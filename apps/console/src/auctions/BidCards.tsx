@@ -5,6 +5,7 @@ import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useIsIndexed, useServices } from "../data/services.ts";
+import { Amount } from "../dollars/Dollars.tsx";
 import { formatTime, shorten } from "../text/format.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
@@ -75,7 +76,11 @@ function Outcome({ auction, book, row }: Props & { row: Row }): ReactNode {
   const { tokens, refund } = outcomeOfBid(auction, row);
   const isSettled = auction.unlocksAt !== null;
   const won = `${isSettled ? "Won" : "Would win"} ${tokens > 0n ? formatToken(tokens, book.onNear(auction.tokenId)) : "nothing"}`;
-  const back = refund * 1_000_000n >= BigInt(row.amount) && `${formatToken(refund, book.onNear(auction.quoteId))} back`;
+  const back = refund * 1_000_000n >= BigInt(row.amount) && (
+    <>
+      <Amount amount={refund} token={book.onNear(auction.quoteId)} /> back
+    </>
+  );
   return (
     <span className="lines">
       <span>{won}</span>
@@ -109,7 +114,7 @@ export function BidCards({ auction, book }: Props): ReactNode {
   const mine = rows.filter(({ owner, open }) => own.includes(owner) || (open && own.includes(open.recipient)));
   const columns = [
     { title: "Bidder", cell: ({ owner }: Row) => <Bidder owner={owner} /> },
-    { title: "Amount", cell: ({ amount }: Row) => formatToken(amount, book.onNear(auction.quoteId)) },
+    { title: "Amount", cell: ({ amount }: Row) => <Amount amount={amount} token={book.onNear(auction.quoteId)} /> },
     { title: "Top price", cell: ({ level }: Row) => formatEach(auction.levels[level] ?? 0n, auction, book) },
   ] as const;
   const keyOf = ({ bidNumber }: Row): number => bidNumber;

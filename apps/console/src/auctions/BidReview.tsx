@@ -2,6 +2,7 @@ import { localAddressOf } from "@estuary/amm-contracts";
 import { type BidQuote, type BidRequest, buildBid, chainNameOf, quoteBid } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
+import { Amount } from "../dollars/Dollars.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenAmount } from "../tokens/TokenAmount.tsx";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
@@ -37,7 +38,7 @@ function Terms({ quote, book }: { quote: BidQuote; book: TokenBook }): ReactNode
         .filter(({ kind }) => kind in FEE_NAMES)
         .map(({ kind, token, amount }) => (
           <Fact key={`${kind} ${token}`} label={FEE_NAMES[kind]}>
-            {formatToken(amount, book.get(token), "up")}
+            <Amount amount={amount} token={book.get(token)} rounding="up" />
           </Fact>
         ))}
       <Fact label="If you are outbid">

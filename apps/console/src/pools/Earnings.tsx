@@ -39,7 +39,7 @@ function useCostBasis({ owner, position }: EarningsProps): CostBasis | undefined
     queryFn: () => readChanges(api, owner, position.poolId),
     enabled: useIsIndexed(),
     // The index is a few blocks behind a deposit. Once it has them all, they stay as they are.
-    refetchInterval: ({ state }) => (state.data && costBasisOf(position, state.data) ? false : REFRESH_MS),
+    refetchInterval: ({ state }) => (state.data && costBasisOf(position, state.data)?.fees ? false : REFRESH_MS),
   });
   return data && costBasisOf(position, data);
 }

@@ -15,6 +15,7 @@ import { Empty } from "../ui/States.tsx";
 import { useNearAccount, useOwnAddresses } from "../wallets/connections.ts";
 import { Balances } from "./Balances.tsx";
 import { TallyContext, type Worth } from "./Counted.tsx";
+import { OpenBids } from "./OpenBids.tsx";
 
 function Totals({ tally }: { tally: Store<Record<string, Worth>> }): ReactNode {
   const all = Object.values(useStore(tally));
@@ -63,6 +64,7 @@ function Portfolio({ book }: { book: TokenBook }): ReactNode {
     <TallyContext value={tally}>
       <Totals tally={tally} />
       <Holdings accounts={accounts} book={book} />
+      <OpenBids accounts={accounts} book={book} />
       {accountId && <Deposits accountId={accountId} book={book} />}
       <Positions book={book} />
       <Balances book={book} />

@@ -78,6 +78,7 @@ export const liquidityChangeSchema = z.object({
   kind: openEnum(["added", "removed"]),
   amounts: z.array(amount),
   shares: amount,
+  reserves: z.array(amount).optional().describe("The pool's, just after. Absent for a moment from the newest"),
 });
 export type LiquidityChange = z.infer<typeof liquidityChangeSchema>;
 

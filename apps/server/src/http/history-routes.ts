@@ -10,6 +10,7 @@ import { listClaims, listOrders } from "../history/holdings.ts";
 import { createParkedList } from "../history/parked.ts";
 import { findPool, findPoolTokens, listCandles, listPools } from "../history/pools.ts";
 import { listRangeChanges } from "../history/ranges.ts";
+import { withReserves } from "../history/reserves.ts";
 import type { Sql } from "../store/database.ts";
 import { address, cursorLike, largePaging, natural, nearAccount, oneOf, paging, positive } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
@@ -85,7 +86,7 @@ export function historyRoutes(sql: Sql): Route[] {
       summary: "Liquidity added and removed",
       parameters: history,
       response: api.pageOf(api.liquidityChangeSchema),
-      answer: (given) => listLiquidity(sql, given, given),
+      answer: async (given) => withReserves(sql, await listLiquidity(sql, given, given)),
     }),
     route({
       path: "/ranges",
