@@ -117,10 +117,13 @@ export async function describeCosts(
 export async function describeQuote(network: Network, book: TokenBook, quote: SwapQuote): Promise<string[]> {
   const [tokenIn, tokenOut] = await Promise.all([book.at(quote.tokenIn), book.at(quote.tokenOut)]);
   const [source, destination] = [tokenIn, tokenOut].map(({ address }) => chainNameOf(network, chainOf(address)));
+  const exact = quote.trade?.kind === "exactOut" ? quote.trade : undefined;
   return table([
-    ["Pay", `${formatToken(quote.amountIn, tokenIn)} on ${source}`],
+    ["Pay", `${formatToken(exact?.amountIn ?? quote.amountIn, tokenIn)} on ${source}`],
     ["Receive", `${formatToken(quote.amountOut, tokenOut)} on ${destination}`],
-    ["At least", formatToken(quote.minAmountOut, tokenOut)],
+    exact
+      ? ["Pay at most", formatToken(quote.amountIn, tokenIn)]
+      : ["At least", formatToken(quote.minAmountOut, tokenOut)],
     ...describeLimit(quote, tokenIn, tokenOut),
     ...describePieces(quote, book),
     quote.recipient && ["Recipient", quote.recipient],

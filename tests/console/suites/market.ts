@@ -2,15 +2,27 @@ import { readFile } from "node:fs/promises";
 import {
   buildAddLiquidity,
   buildAdminCall,
+  buildCreateAuction,
   buildCreatePool,
   buildCreateToken,
+  createdAuctionId,
   createdPoolId,
   getDollarPrices,
   getOrders,
   getPool,
+  planAuction,
 } from "@estuary/amm-client";
 import { TOKEN_WASM_PATH } from "@estuary/amm-contracts/wasm";
-import { buildSwap, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
+import {
+  buildBid,
+  buildSwap,
+  buildZap,
+  quoteBid,
+  quoteExactOutput,
+  quoteSwap,
+  quoteZap,
+  sendSteps,
+} from "@estuary/bridge-adapter";
 import { displayOf, signersOf } from "@estuary/devnet";
 import { createApiClient } from "@estuary/server/api";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
@@ -199,6 +211,30 @@ export function market() {
     expect(Number(quoted) / 25e6).toBeCloseTo(1.005, 3);
   });
 
+  test("an exact output is found below its fee, for a plain transfer, and in parts", async () => {
+    const { tokens } = world.devnet;
+    for (const [tokenIn, tokenOut, amountOut, options] of [
+      [tokens.sol.origin, tokens.ethUsdc.origin, 1_000n],
+      [tokens.ethUsdc.origin, tokens.wnear.addresses.sol, 7n * 10n ** 9n],
+      [tokens.baseUsdc.origin, onNear("baseUsdc"), 12_345_678n],
+      [onNear("ethUsdc"), onNear("weth"), 10n ** 18n, { parts: 4, everySeconds: 600 }],
+    ]) {
+      const { amountIn, minAmountOut } = await quoteExactOutput(world.adapter, {
+        tokenIn,
+        tokenOut,
+        amountOut,
+        ...options,
+      });
+      const less = await quoteSwap(world.adapter, {
+        tokenIn,
+        tokenOut,
+        amountIn: amountIn - amountIn / 500_000n - 1n,
+        ...options,
+      });
+      expect([less.minAmountOut <= amountOut, minAmountOut >= amountOut]).toEqual([true, true]);
+    }
+  });
+
   test("pools give TVL, volume, fees and APR, and can be sorted and searched", async () => {
     const page = await open("/pools");
     const table = page.getByRole("table", { name: "Pools" });
@@ -293,6 +329,36 @@ export function market() {
     await see(page.getByRole("button", { name: /^Token to pay/ }), "on Base");
   });
 
+  test("the portfolio counts a bid, and a position owned on another chain, with its fees", async () => {
+    const { tokens, network } = world.devnet;
+    const { issuer } = world.devnet.accounts;
+    const { adapter, exchange } = world;
+    const [signers, sender] = [await signersOf(network, issuer), `base:${issuer.evm.address}`];
+    const sale = { accountId: issuer.near.accountId, tokenId: made.hostile.tokenId, supply: 1_000n * USD, floor: "1" };
+    const plan = await planAuction(exchange, { ...sale, quoteId: tokens.ethUsdc.nearId, durationSeconds: 86_400 });
+    const auctionId = createdAuctionId(await sendAs(issuer, buildCreateAuction(exchange, plan)), exchange.exchangeId);
+    const bid = { auctionId, tokenIn: onNear("ethUsdc"), amountIn: 70n * USD, maxPrice: "2", sender: sale.accountId };
+    await sendSteps(adapter, await buildBid(adapter, await quoteBid(adapter, bid)), signers);
+    const zap = await quoteZap(adapter, {
+      poolId: 1,
+      tokenIn: tokens.baseUsdc.origin,
+      amountIn: 20_000n * USD,
+      sender,
+    });
+    await sendSteps(adapter, await buildZap(adapter, zap), signers);
+
+    const page = await open("/portfolio", "Issuer");
+    await see(card(page, "Open bids"), "70 USDC $70.00 for <b>WWW");
+    expect(await shown(fact(card(page, "Totals"), "On the exchange"))).toBe(70);
+    const position = rowOf(card(page, "My positions"), 1);
+    await see(cell(position, "Fees earned"), "$0.00");
+    expect(await cell(position, "Owned on").innerText()).toBe("Base");
+    expect((await shown(cell(position, "Value"))) / 20_000).toBeCloseTo(1, 2);
+    // A 400th of the pool earns that part of what is left to providers of a $15 fee.
+    await swapAs("issuer", { tokenIn: onNear("ethUsdc"), tokenOut: onNear("ethUsdt"), amountIn: 30_000n * USD });
+    await see(cell(position, "Fees earned"), /\$0\.0[34]/);
+  });
+
   test("a second visit has the tokens before NEAR answers, and a damaged list is ignored", async () => {
     const page = await open("/");
     await field(page, "You pay").waitFor();
@@ -325,6 +391,7 @@ export function market() {
         ["/pools", () => see(card(page, "All pools"), "<b>WWW")],
         [`/pools/${made.hostile.poolId}`, () => page.getByRole("slider").waitFor()],
         [swapPath(`near:${made.hostile.tokenId}`, tokens.baseEth.origin), quote],
+        ["/auctions", () => see(page, "New tokens find their price")],
         ["/activity", () => see(card(page, "History"), "<b>WWW")],
         [`/operate/${world.exchange.exchangeId}/tokens`, () => see(card(page, "Dollar prices"), "<b>WWW")],
       ];

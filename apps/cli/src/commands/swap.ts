@@ -3,9 +3,11 @@ import {
   amountAtPrice,
   buildSwap,
   parseAddress,
+  quoteExactOutput,
   quoteSwap,
   requireNoNewWarnings,
   type SwapQuote,
+  type SwapRequest,
 } from "@estuary/bridge-adapter";
 import { describeQuote } from "../quote-lines.ts";
 import { type Options, openSession, type Session } from "../session.ts";
@@ -22,6 +24,7 @@ interface QuoteInput extends Options {
   amount: string;
   tokenIn: string;
   tokenOut: string;
+  exactOut?: boolean;
   to?: string;
   from?: string;
   refundTo?: string;
@@ -77,19 +80,21 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
   if (input.limit !== undefined && input.slippage !== undefined) {
     throw CliError.usage("--limit and --slippage both set the minimum. Give one of them.");
   }
+  if (input.limit !== undefined && input.exactOut) {
+    throw CliError.usage("--limit and --exact-out both set the minimum. Give one of them.");
+  }
   if ((input.parts === undefined) !== (input.every === undefined)) {
     throw CliError.usage("--parts and --every go together, as in --parts 10 --every 15m.");
   }
   const book = await openTokenBook(adapter);
   const [tokenIn, tokenOut] = [await book.find(input.tokenIn), await book.find(input.tokenOut)];
   const [source, destination] = [chainOf(tokenIn.address), chainOf(tokenOut.address)];
-  const amountIn = readAmount(input.amount, tokenIn);
+  const amount = readAmount(input.amount, input.exactOut ? tokenOut : tokenIn);
   const decimals = { in: tokenIn.decimals, out: tokenOut.decimals };
   const sender = input.from ?? (await ifKeyed(() => ownAddress(session, source)));
-  const quote = await quoteSwap(adapter, {
+  const terms: Omit<SwapRequest, "amountIn"> = {
     tokenIn: tokenIn.address,
     tokenOut: tokenOut.address,
-    amountIn,
     sender,
     recipient: input.to ?? (source === destination ? sender : await ifKeyed(() => ownAddress(session, destination))),
     refundTo: input.refundTo,
@@ -102,14 +107,17 @@ async function price(session: Session, input: QuoteInput): Promise<{ quote: Swap
     integratorFeeBps: input.integratorFee,
     ownAddresses: await ownAddresses(session, input, source, destination),
     slippageBps: input.slippage,
-    limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amountIn, input.limit, decimals),
+    limitAmountOut: input.limit === undefined ? undefined : amountAtPrice(amount, input.limit, decimals),
     mayRest: input.rest,
     deadlineSeconds: input.deadline,
     maxTwapDeviationBps: input.maxTwapDeviation,
     fill: input.fill,
     relayerFee: input.feeInToken ? "token" : undefined,
     relayerMarginBps: input.relayerMargin,
-  });
+  };
+  const quote = await (input.exactOut
+    ? quoteExactOutput(adapter, { ...terms, amountOut: amount })
+    : quoteSwap(adapter, { ...terms, amountIn: amount }));
   return { quote, lines: await describeQuote(network, book, quote) };
 }
 

@@ -6,9 +6,10 @@ import { duration, filled, integer, nearAmount, percent } from "./values.ts";
 
 function withTerms(command: Command): Command {
   return command
-    .argument("<amount>", "to pay, in whole tokens")
+    .argument("<amount>", "to pay, or with --exact-out to receive, in whole tokens")
     .argument("<token-in>", "a listed symbol or an address, after its chain unless that is NEAR")
     .argument("<token-out>", "likewise; USDC@eth is the USDC on NEAR that came from Ethereum")
+    .option("--exact-out", "the amount is what the recipient must get, after every fee")
     .option("--to <address>", "the recipient (default: your own address on that chain)", filled)
     .option("--from <address>", "the sender, where no key is needed", filled)
     .option("--refund-to <address>", "gets the input back if the price is missed (default: the sender)", filled)
@@ -48,6 +49,7 @@ export function defineTrading(program: Command): void {
     "swap 10 NEAR USDC@eth",
     "swap 250 eth:USDC NEAR --to trader.test.near",
     "swap 500 base:USDC sol:SOL --slippage 1 --dry-run",
+    "swap 100 NEAR base:USDC --exact-out",
     "swap 10 NEAR USDC@eth --limit 6 --deadline 2d",
     "swap 20 eth:WETH sol:USDC --parts 10 --every 15m",
   ]);

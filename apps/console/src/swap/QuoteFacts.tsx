@@ -165,7 +165,15 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
         {withDeadline && deadline !== null && <Fact label="Deadline">{formatTime(deadline)}</Fact>}
         <MissFact quote={quote} book={book} />
       </Facts>
-      <RoutePicture quote={quote} book={book} />
+      {/* In a review it would push the button that confirms off a phone's screen. */}
+      {withDeadline ? (
+        <details className="route-details">
+          <summary>Route</summary>
+          <RoutePicture quote={quote} book={book} />
+        </details>
+      ) : (
+        <RoutePicture quote={quote} book={book} />
+      )}
     </div>
   );
 }
