@@ -1,5 +1,6 @@
 import type { ChainAddress, ExchangeEventData } from "@estuary/amm-contracts";
 import type { ClaimKey } from "@estuary/bridge-adapter";
+import { holderOf } from "@estuary/bridge-adapter";
 import type { LiquidityChange, Page, Stray, Swap } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
 import type { Topic } from "../indexer/record-exchange.ts";
@@ -77,7 +78,7 @@ export async function listLiquidity(sql: Sql, filter: EventFilter, paging: Pagin
   return mapPage(page, (change) => ({
     ...placeOf(change),
     poolId: change.data.pool_id,
-    account: `near:${change.data.account_id}`,
+    account: holderOf(change.data.account_id),
     kind: change.event === "liquidity_added" ? "added" : "removed",
     amounts: change.data.amounts,
     shares: change.data.shares,

@@ -8,6 +8,7 @@ import {
   movesOfClaim,
   type OutboundTransfer,
   UNCONFIRMED_PAYOUT,
+  zappedBy,
 } from "@estuary/bridge-adapter";
 import type { TransferSummary } from "../api/responses.ts";
 import type { PlacedEvent } from "../indexer/events.ts";
@@ -147,6 +148,7 @@ export async function followOrder(
 
   const bid = inReceipt.find((each) => each.event === "bid_placed");
   if (bid) return followBid(sql, bid.data);
+  if (inReceipt.some(zappedBy)) return { ...PENDING, state: "delivered" };
 
   const rested = inReceipt.find((each) => each.event === "order_rested");
   if (rested && start.event === "order_received") {
