@@ -22,7 +22,7 @@ describe.skipIf(!benchmarks)("near-sdk-js's Rust benchmarks (needs NEAR_SDK_JS_B
   test.each([
     ["lowlevel_minimal", "empty", 8],
     ["lowlevel_api", "lowlevel_storage_write", 38],
-    ["highlevel_minimal", "empty", 637],
+    ["highlevel_minimal", "empty", 669],
   ])("%s %s takes %i ops", (name, method, ops) => {
     expect(benchmark(name)(method).ops).toBe(ops);
   });
@@ -31,9 +31,9 @@ describe.skipIf(!benchmarks)("near-sdk-js's Rust benchmarks (needs NEAR_SDK_JS_B
     const call = benchmark("expensive_calc");
     const results = [20_000, 10_000, 100].map((n) => call("expensive", { n }));
     expect(results.map(({ value, ops }) => [`${value}`, ops])).toEqual([
-      ["-10000", 403_363],
-      ["-5000", 203_441],
-      ["-50", 5314],
+      ["-10000", 403_395],
+      ["-5000", 203_473],
+      ["-50", 5346],
     ]);
   });
 
@@ -42,7 +42,7 @@ describe.skipIf(!benchmarks)("near-sdk-js's Rust benchmarks (needs NEAR_SDK_JS_B
     const results = ["ab", "bc", "cd"].map(([key = "", value = ""]) =>
       call("set", { key: key.repeat(100), value: value.repeat(100) }),
     );
-    expect(results[2]?.ops).toBe(22_461);
+    expect(results[2]?.ops).toBe(22_493);
   });
 });
 

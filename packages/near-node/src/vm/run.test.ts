@@ -25,6 +25,7 @@ describe("gas", () => {
       9 + 5 * 8,
     ],
     ["bulk memory by the byte", "(memory.fill (i32.const 0) (i32.const 1) (i32.const 1000))", 8 + 3 + 32 + 1000],
+    ["growth of memory by the page", "(drop (memory.grow (i32.const 5)))", 8 + 2 + 32 + 5],
     ["nothing for making a NaN canonical", "(drop (f64.div (f64.const 0) (f64.const 0)))", 12],
   ])("counts %s", (_, body, ops) => {
     expect(run(main(body))).toMatchObject({ ops, error: undefined });

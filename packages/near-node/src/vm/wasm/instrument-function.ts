@@ -201,9 +201,8 @@ export class InstrumentedFunction {
         this.pure(0, I32);
         break;
       case OP.memoryGrow:
-        // One op, as in the reference counts that the tests pin. Since March 2026 nearcore prices it as a bulk instruction.
         this.memoryIndex();
-        this.meter.endRun();
+        this.chargeAsBulk();
         this.effect(1, I32);
         break;
       case OP.refNull:
@@ -234,10 +233,15 @@ export class InstrumentedFunction {
     else {
       const grows = code === PREFIXED.tableGrow;
       if (!grows && code !== PREFIXED.memoryFill && code !== PREFIXED.tableFill) r.u32();
-      this.meter.endRun();
-      this.meter.takeOperand();
-      this.count(BULK_BASE_OPS - 1);
+      this.chargeAsBulk();
       this.effect(grows ? 2 : 3, grows ? I32 : 0);
     }
+  }
+
+  /** A base price, less the op that every instruction pays, and one op for each byte, element or page asked for. */
+  private chargeAsBulk(): void {
+    this.meter.endRun();
+    this.meter.takeOperand();
+    this.count(BULK_BASE_OPS - 1);
   }
 }
