@@ -129,6 +129,11 @@ describe("a source at fault", () => {
       /calls env\.block_index.*into a method/,
     ],
     ["an endless loop at start-up", "for (;;); export function f() {}", /still running after 20 million/],
+    [
+      "a case that uses a variable of its own switch",
+      "export function f(a) { let x = 1, read; switch (a) { case (read = () => x): let x = 2; } return read; }",
+      /A case's value cannot use x, which the same switch declares/,
+    ],
     ["no methods", "export class Plain {}", /has no methods/],
     ["a method called memory", "export function memory() {}", /cannot be called "memory"/],
     ["a name too long", `export function ${"m".repeat(257)}() {}`, /257 bytes in a method's name, and NEAR allows 256/],

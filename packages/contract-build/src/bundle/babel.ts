@@ -50,10 +50,28 @@ const keepClassNames: PluginObj = {
   },
 };
 
+/**
+ * A `case`'s value sees what the `switch`'s body declares. esbuild turns a short `switch` into an `if`, whose test does
+ * not, and the call would fail. Such a variable is not yet set there, so only a closure could make use of it.
+ */
+const refuseCaseOfOwnVariable: PluginObj = {
+  visitor: {
+    SwitchCase(path) {
+      const { scope } = path.parentPath;
+      const { test } = path.node;
+      if (!test) return;
+      for (const [name, { referencePaths, constantViolations }] of Object.entries(scope.bindings)) {
+        const use = [...referencePaths, ...constantViolations].find((at) => at.find(({ node }) => node === test));
+        if (use) throw use.buildCodeFrameError(`A case's value cannot use ${name}, which the same switch declares.`);
+      }
+    },
+  },
+};
+
 /** The SDK's own Babel step, which strips types, applies decorators and exports the decorated methods. */
 export async function transformLikeSdk(path: string, source: string): Promise<string> {
   const needsBabel =
-    extname(path).endsWith("ts") || /near-sdk-js|includeBytes|\bclass\b|@\w+\s*\(|^\s*@\w/m.test(source);
+    extname(path).endsWith("ts") || /near-sdk-js|includeBytes|\b(class|switch)\b|@\w+\s*\(|^\s*@\w/m.test(source);
   if (!needsBabel) return source;
   const result = await transformAsync(source, {
     filename: path,
@@ -65,6 +83,7 @@ export async function transformLikeSdk(path: string, source: string): Promise<st
     presets: [require.resolve("@babel/preset-typescript")],
     plugins: [
       keepClassNames,
+      refuseCaseOfOwnVariable,
       includeBytes,
       exportMethods,
       [require.resolve("@babel/plugin-proposal-decorators"), { version: "legacy" }],

@@ -17,8 +17,12 @@ function canBeVar(declarator: NodePath<t.VariableDeclarator>, name: string): boo
   const binding = declarator.scope.getBinding(name);
   if (!binding || binding.scope.parent.hasBinding(name) || binding.scope.hasGlobal(name)) return false;
   if (binding.kind === "const" && binding.constantViolations.length > 0) return false;
+  // In `for (const x of [x])`, what is looped over is evaluated before the variable is set.
+  const statement = declarator.parentPath.parent;
+  const isLoopVariable = t.isForXStatement(statement) && declarator.parentPath.key === "left";
+  const setAt = Number(isLoopVariable ? statement.right.end : declarator.node.end);
   return [...binding.referencePaths, ...binding.constantViolations].every(
-    (use) => enclosingCode(use) === enclosingCode(declarator) && Number(use.node.start) >= Number(declarator.node.end),
+    (use) => enclosingCode(use) === enclosingCode(declarator) && Number(use.node.start) >= setAt,
   );
 }
 
