@@ -7,6 +7,7 @@ import { isBigInt } from "./numbers";
 import * as objects from "./objects";
 import { equalOfOneType, invoke, isSimple, UNKNOWN } from "./operators";
 import * as quickjs from "./quickjs";
+import { unpackText } from "./unpack";
 import { classOf, classPrototype, drop, EXCEPTION, NULL, newBool, retain, tagged, tagOf, UNDEFINED } from "./values";
 
 // Jumps out of a handler, which the splice provides.
@@ -76,6 +77,16 @@ export function op_push_atom_value(sp: usize, pc: usize): void {
   const atom = load<u32>(pc, 1);
   if (!objects.isStringAtom(atom)) slow();
   const text = objects.atomText(atom);
+  objects.countUp(text);
+  store<u64>(sp, tagged(TAG_STRING, text));
+  sp += 8;
+  pc += 5;
+}
+
+/** Our own opcode, for a literal that ships as bare characters. Its first run leaves the string in the operand. */
+export function op_push_text(sp: usize, pc: usize): void {
+  if (load<i32>(pc, 1) < 0) store<usize>(pc, unpackText(load<u32>(pc, 1)), 1);
+  const text = load<usize>(pc, 1);
   objects.countUp(text);
   store<u64>(sp, tagged(TAG_STRING, text));
   sp += 8;

@@ -61,8 +61,12 @@ export function runJobs(): void {
   }
 }
 
-export function runMethod(method: usize): void {
-  const result = JS_Call(CONTEXT, tagged(TAG_OBJECT, method), UNDEFINED, 0, 0);
+/** A decorated method is a function that the SDK's methods share, with a class and a name. Others have 0 for both. */
+export function runMethod(method: usize, owner: usize, name: usize): void {
+  const argv = allocate(16);
+  store<u64>(argv, tagged(TAG_OBJECT, owner));
+  store<u64>(argv, tagged(TAG_STRING, name), 8);
+  const result = JS_Call(CONTEXT, tagged(TAG_OBJECT, method), UNDEFINED, owner ? 2 : 0, argv);
   abortIfThrown(result);
   runJobs();
   if (classOf(result) === CLASS_PROMISE && load<i32>(load<usize>(<usize>result, OBJECT_DATA)) === PROMISE_PENDING) {

@@ -13,7 +13,6 @@ const ATOM_EMPTY = 47;
 export const ATOM_LENGTH = 50;
 const ATOM_CONSTRUCTOR = 64;
 const ATOM_SPECIES = 235;
-const OBJECT_SIZE: usize = 48;
 /** Most literals and JSON objects fit without growing. */
 const FIELDS: usize = 8;
 

@@ -10,8 +10,12 @@ export const MEMORY = {
   CONTEXT: 98_560,
   /** Holds the address of the shape that arrow functions have. */
   CLOSURE_SHAPE: 98_816,
-  /** Blocks that outlive start-up, packed without headers. A call never frees them. */
-  SNAPSHOT_START: 98_820,
+  /** Hold the addresses of two tables of snapshot/pack.ts, and the end of what a call has unpacked. */
+  PACKED_VARIABLES: 98_820,
+  PACKED_TEMPLATES: 98_824,
+  UNPACKED_END: 98_828,
+  /** Blocks that outlive start-up, without headers, then records, then what is unpacked. A call never frees them. */
+  SNAPSHOT_START: 98_832,
   /** Where text is put together. */
   SCRATCH_START: 8 << 20,
   SCRATCH_END: 9 << 20,
@@ -55,9 +59,15 @@ export const FIELD = {
   GC_LINK: 8,
   OBJECT_FLAGS: 5,
   OBJECT_CLASS: 6,
+  OBJECT_WEAK_COUNT: 16,
   OBJECT_SHAPE: 20,
   OBJECT_PROPERTIES: 24,
   OBJECT_DATA: 32,
+  FUNCTION_CAPTURES: 36,
+  FUNCTION_HOME: 40,
+  BOUND_THIS: 8,
+  BOUND_ARGUMENT_COUNT: 16,
+  BOUND_ARGUMENTS: 24,
   ARRAY_CAPACITY: 32,
   ARRAY_ELEMENTS: 36,
   ARRAY_COUNT: 40,
@@ -71,6 +81,7 @@ export const FIELD = {
   SHAPE_PROPERTY_COUNT: 32,
   SHAPE_PROTOTYPE: 44,
   SHAPE_PROPERTIES: 48,
+  BYTECODE_MODE: 16,
   BYTECODE_FLAGS: 17,
   BYTECODE_CODE: 20,
   BYTECODE_LENGTH: 24,
@@ -80,11 +91,14 @@ export const FIELD = {
   BYTECODE_ARGUMENT_COUNT: 40,
   BYTECODE_VARIABLE_COUNT: 42,
   BYTECODE_DECLARED_ARGUMENTS: 44,
+  BYTECODE_STACK_SIZE: 46,
   BYTECODE_CAPTURED_COUNT: 48,
+  BYTECODE_REALM: 52,
   BYTECODE_CONSTANTS: 56,
   BYTECODE_CONSTANT_COUNT: 60,
   BYTECODE_CAPTURE_COUNT: 64,
   VARIABLE_POINTER: 16,
+  VARIABLE_VALUE: 24,
   STRING_LENGTH: 4,
   STRING_HASH: 8,
   STRING_HASH_NEXT: 12,
@@ -93,11 +107,29 @@ export const FIELD = {
   BIGINT_LIMBS: 8,
 } as const;
 
+/** What snapshot/pack.ts and assembly/unpack.ts agree on. Sizes are in bytes. */
+export const PACKING = {
+  OBJECT_SIZE: 48,
+  BYTECODE_SIZE: 68,
+  VARIABLE_SIZE: 32,
+  /** What a bytecode says about one of its own arguments or variables. */
+  VARIABLE_RECORD_SIZE: 12,
+  /** The second word of a bytecode, and of a variable that has outlived its function. */
+  GC_BYTECODE: 1,
+  DETACHED_VARIABLE: 0x103,
+  TEMPLATE_SIZE: 40,
+  TEMPLATE_PROPERTY_BYTES: 24,
+  /** The low bits of an entry in the table of variables. */
+  PACKED_FUNCTION: 1,
+  PACKED_VALUE: 2,
+} as const;
+
 /** The upper half of a 64-bit JSValue. Negative tags are counted references; tags outside -9 to 7 are floats. */
 export const TAG = {
   TAG_BIGINT: -9,
   TAG_STRING: -7,
   TAG_ROPE: -6,
+  TAG_BYTECODE: -2,
   TAG_OBJECT: -1,
   TAG_INT: 0,
   TAG_BOOL: 1,

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { CLASS, FIELD, MEMORY, TAG } from "../layout.ts";
+import { CLASS, FIELD, MEMORY, PACKING, TAG } from "../layout.ts";
 import { generateHostFunctions } from "./host-functions.ts";
 import { asc } from "./tools.ts";
 
@@ -13,7 +13,10 @@ function declare(type: string, constants: Record<string, number>): string[] {
 /** Compiles assembly/ and the generated host functions. It is left unoptimised, so every function keeps its name. */
 export function compileRuntime(): Promise<Uint8Array> {
   const sources: Record<string, string> = {
-    "layout.ts": [...declare("usize", { ...MEMORY, ...FIELD }), ...declare("i32", { ...TAG, ...CLASS })].join("\n"),
+    "layout.ts": [
+      ...declare("usize", { ...MEMORY, ...FIELD, ...PACKING }),
+      ...declare("i32", { ...TAG, ...CLASS }),
+    ].join("\n"),
     "host.ts": generateHostFunctions(),
   };
   for (const name of readdirSync(ASSEMBLY).sort()) {

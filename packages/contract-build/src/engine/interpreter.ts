@@ -1,9 +1,12 @@
 // Splices the handlers of assembly/interpreter.ts into JS_CallInternal. Names with numbers are that function's own.
+import { FIELD } from "../layout.ts";
 import { expand, withLocals } from "./inline.ts";
-import { is, type List, type Node, rewrite, walk } from "./wat.ts";
+import { is, type List, type Node, parse, print, rewrite, walk } from "./wat.ts";
 
 /** Each handler's opcodes. With `apart`, every opcode gets a copy, in which `n` is its place in the list. */
 const HANDLERS: Record<string, { opcodes: number[]; apart?: true }> = {
+  // QuickJS has no opcode 0.
+  push_text: { opcodes: [0] },
   push_small: { opcodes: [178, 179, 180, 181, 182, 183, 184, 185, 186] },
   push_bigint: { opcodes: [176] },
   push_atom_value: { opcodes: [4] },
@@ -84,6 +87,23 @@ function withoutHoistedValues(interpreter: List): List {
   });
 }
 
+/** Where a call first reads its function's bytecode, for the size of the stack, one with no code is unpacked. */
+function withUnpacking(interpreter: List): List {
+  const fetched = `(local.tee $28 (i32.load offset=${FIELD.OBJECT_DATA} (local.get $37)))`;
+  const unpacked = parse(`(if (result i32) (i32.load offset=${FIELD.BYTECODE_CODE} ${fetched})
+    (then (local.get $28)) (else (local.tee $28 (call $unpackFunction (local.get $37)))))`);
+  let places = 0;
+  const patched = rewrite(interpreter, (list) => {
+    const [head, offset, address = ""] = list;
+    if (head !== "i32.load16_u" || offset !== `offset=${FIELD.BYTECODE_STACK_SIZE}` || print(address) !== fetched)
+      return undefined;
+    places++;
+    return [head, offset, unpacked];
+  });
+  if (places !== 1) throw new Error(`The interpreter fetches its bytecode in ${places} places`);
+  return patched;
+}
+
 function hasSlowPath(handler: List): boolean {
   let found = false;
   walk(handler, (list) => {
@@ -94,9 +114,7 @@ function hasSlowPath(handler: List): boolean {
 
 export function spliceHandlers(interpreter: List, handlerOf: (name: string) => List): List {
   const targets: string[] = Array(FRONT_CASES).fill("$slow");
-  // Opcode 0 never occurs. With a case of its own, binaryen cannot shift the table, at two instructions a dispatch.
-  targets[0] = "$invalid";
-  const cases: [label: string, body: List][] = [["$invalid", ["unreachable"]]];
+  const cases: [label: string, body: List][] = [];
   const locals: List[] = [];
   /** Opcodes for which QuickJS's own handler is now dead code. */
   const replaced = new Set<number>();
@@ -104,7 +122,7 @@ export function spliceHandlers(interpreter: List, handlerOf: (name: string) => L
     const handler = handlerOf(`$op_${name}`);
     for (const [n, opcode] of opcodes.entries()) {
       targets[opcode] = `$${name}.${apart ? n : 0}`;
-      if (!hasSlowPath(handler)) replaced.add(opcode);
+      if (opcode > 0 && !hasSlowPath(handler)) replaced.add(opcode);
       if (n > 0 && !apart) continue;
       const expansion = expand(handler, (parameter) => VARIABLES[parameter] ?? ["i32.const", String(n)]);
       locals.push(...expansion.locals);
@@ -117,7 +135,7 @@ export function spliceHandlers(interpreter: List, handlerOf: (name: string) => L
   let front: List = [["br_table", ...targets, ["i32.load8_u", ["local.get", VARIABLES.$pc as string]]]];
   for (const [label, body] of cases) front = [["block", label, ...front], body, ["br", DISPATCH_LOOP]];
 
-  const spliced = rewrite(withoutHoistedValues(interpreter), (list) => {
+  const spliced = rewrite(withUnpacking(withoutHoistedValues(interpreter)), (list) => {
     if (isDispatchLoop(list)) {
       const header = list.filter((part) => typeof part === "string" || is(part, "result"));
       return [...header, ["block", "$slow", ...front], ...list.slice(header.length)];

@@ -6,6 +6,9 @@ export const GC_TYPE = { OBJECT: 0, BYTECODE: 1, SHAPE: 2, VARIABLE: 3 } as cons
 
 /** The opcodes that the build asks about. */
 export const OPCODE = {
+  /** Ours: see texts.ts. */
+  PUSH_TEXT: 0,
+  PUSH_ATOM_VALUE: 4,
   CALL_METHOD: 36,
   APPEND: 79,
   FOR_OF_START: 123,
@@ -31,7 +34,11 @@ const ATOM_FORMATS = [23, 24, 25, 26, 27];
 const JUMP_WIDTHS: Record<number, number> = { 9: 1, 12: 2, 22: 4 };
 const IS_CONSTRUCTOR = 1 << 4;
 const HAS_PROTOTYPE = 1;
-const INTEGER_ATOM = 2 ** 31;
+export const INTEGER_ATOM = 2 ** 31;
+
+export function typeAt(machine: Machine, address: number): number {
+  return machine.view.getUint8(address + FIELD.GC_TYPE) & 15;
+}
 
 /** Addresses of everything of one kind that the collector tracks. */
 export function tracked(machine: Machine, type?: number): number[] {
@@ -39,7 +46,7 @@ export function tracked(machine: Machine, type?: number): number[] {
   const addresses: number[] = [];
   for (let link = machine.word(head + 4); link !== head; link = machine.word(link + 4)) {
     const address = link - FIELD.GC_LINK;
-    if (type === undefined || (machine.view.getUint8(address + FIELD.GC_TYPE) & 15) === type) addresses.push(address);
+    if (type === undefined || typeAt(machine, address) === type) addresses.push(address);
   }
   return addresses;
 }
@@ -87,6 +94,7 @@ export function valuesIn(machine: Machine, object: number): Value[] {
 
 export interface Operation {
   opcode: number;
+  address: number;
   /** The name that it carries, or empty. */
   name: string;
   /** Whether it may run after something other than the operation before it. */
@@ -104,7 +112,7 @@ export function operationsOf(machine: Machine, bytecode: number): Operation[] {
     const hasAtom = ATOM_FORMATS.includes(bytes[info + 3] as number);
     const global = opcode === OPCODE.GET_VAR && capturesOf(machine, bytecode)[machine.view.getUint16(at + 1, true)];
     const atom = hasAtom ? machine.word(at + 1) : global ? machine.word(global + 4) : 0;
-    operations.push({ opcode, name: atomName(machine, atom), isJumpTarget: targets.has(at) });
+    operations.push({ opcode, address: at, name: atomName(machine, atom), isJumpTarget: targets.has(at) });
     // Only a forward jump can land inside an expression.
     const width = JUMP_WIDTHS[bytes[info + 3] as number];
     if (width) targets.add(at + 1 + Buffer.from(bytes.subarray(at + 1, at + 5)).readIntLE(0, width));

@@ -3,18 +3,22 @@ import { NATIVES } from "../bundle/sdk-shortcuts.ts";
 import type { Engine } from "../engine/engine.ts";
 import { ContractBuildError } from "../errors.ts";
 import { FIELD, MEMORY } from "../layout.ts";
+import { concat } from "../wasm/bytes.ts";
 import { Builtins, type Family } from "./builtins.ts";
-import { isClass } from "./inspect.ts";
+import { isClass, tracked } from "./inspect.ts";
 import { Machine, pointerOf, type Value } from "./machine.ts";
+import { packFunctions } from "./pack.ts";
 import { livePointers } from "./pointers.ts";
-import { clearUnreadFields, dropProperties, forgetFunctionNames } from "./tidy.ts";
+import { Records } from "./records.ts";
+import { packTexts } from "./texts.ts";
+import { clearUnreadFields, dropProperties, forgetFunctionNames, unbindMethod } from "./tidy.ts";
 import { findUsage, type Usage } from "./usage.ts";
 
 /** A contract's memory after start-up, and what it needs of the engine's code. */
 export interface Snapshot {
   memory: Uint8Array;
-  /** The address of each method's function object. */
-  methods: Map<string, number>;
+  /** For each method, the addresses that the runtime takes to run it. */
+  methods: Map<string, number[]>;
   /** The C function pointers that a call may follow. */
   pointers: Set<number>;
   usage: Usage;
@@ -51,10 +55,29 @@ function takeMethods(machine: Machine, exports: Value): Map<string, number> {
   return methods;
 }
 
-interface Run {
+/** Takes out of the heap what a call does not need, or can rebuild. The machine cannot run afterwards. */
+function shrink(
+  machine: Machine,
+  methods: Map<string, number>,
+  onlyCalled: number[],
+  { evaluates }: Usage,
+): Pick<Snapshot, "memory" | "methods"> {
+  const records = new Records(machine.heap.packedEnd);
+  const all = tracked(machine);
+  if (!evaluates) packTexts(machine, records);
+  clearUnreadFields(machine, evaluates);
+  if (!evaluates) {
+    dropProperties(machine, onlyCalled);
+    packFunctions(machine, records, all);
+  }
+  const unbound = new Map([...methods].map(([name, method]) => [name, unbindMethod(machine, method)]));
+  const packed = records.finish();
+  machine.setWord(MEMORY.UNPACKED_END, records.end);
+  return { memory: concat([machine.bytes.subarray(0, machine.heap.packedEnd), packed]), methods: unbound };
+}
+
+interface Run extends Snapshot {
   machine: Machine;
-  methods: Map<string, number>;
-  usage: Usage;
   released: Map<Family, boolean>;
 }
 
@@ -81,23 +104,18 @@ export function takeSnapshot({ machine: wasm, table }: Engine, script: Script): 
     forgetFunctionNames(machine);
     const usage = findUsage(machine, script, builtins.addresses);
     const released = builtins.prune(usage, spare);
-    if (!usage.evaluates)
-      dropProperties(
-        machine,
-        calledBlocks.flatMap((handle) => handle() ?? []),
-      );
-    return { machine, methods, usage, released };
+    const pointers = livePointers(machine, usage, [...released.keys()]);
+    const onlyCalled = calledBlocks.flatMap((handle) => handle() ?? []);
+    return { ...shrink(machine, methods, onlyCalled, usage), machine, pointers, usage, released };
   };
 
   // The first run shows which families of built-ins the contract holds on to. It also serves as the rehearsal for
   // the heap if there are none, since the next run then does exactly the same.
   const probe = startUp(new Set());
   const held = new Set([...probe.released].flatMap(([family, isHeld]) => (isHeld ? [family] : [])));
-  const { machine, methods, usage, released } = startUp(held, held.size > 0 ? startUp(held) : probe);
+  const { machine, memory, methods, pointers, usage } = startUp(held, held.size > 0 ? startUp(held) : probe);
   if ([...machine.heap.blocks.keys()].some((address) => address >= machine.heap.packedEnd)) {
     throw new ContractBuildError("The contract's top-level code did not do the same thing twice.");
   }
-  const pointers = livePointers(machine, usage, [...released.keys()]);
-  clearUnreadFields(machine, usage.evaluates);
-  return { memory: machine.bytes.slice(0, machine.heap.packedEnd), methods, pointers, usage };
+  return { memory, methods, pointers, usage };
 }

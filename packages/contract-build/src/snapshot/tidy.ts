@@ -1,13 +1,12 @@
 // Every byte of the snapshot costs gas on every call, unless it lies in a run of zeros.
-import { CLASS, FIELD, MEMORY, TAG } from "../layout.ts";
+import { CLASS, FIELD, MEMORY, PACKING, TAG } from "../layout.ts";
 import { capturesOf, classAt, GC_TYPE, isClass, tracked } from "./inspect.ts";
 import { type Machine, pointerOf, tagged, tagOf } from "./machine.ts";
 
 const { RUNTIME, CONTEXT } = MEMORY;
+const { VARIABLE_RECORD_SIZE } = PACKING;
 const ATOM_EMPTY = 47;
 const ATOM_NAME = 58;
-const TAG_BYTECODE = -2;
-const VARIABLE_RECORD_SIZE = 12;
 const IS_CAPTURED = 4;
 /** The kinds of JSClosureVar that stand for a global. */
 const GLOBAL_KINDS = [3, 4, 5];
@@ -50,6 +49,22 @@ export function dropProperties(machine: Machine, functions: number[]): void {
   }
 }
 
+/**
+ * What `runMethod` in assembly/method.ts takes to call a method. One that is a function bound to a class and a name,
+ * as bundle/script.ts makes them, is taken apart, and its object goes. The machine cannot run afterwards.
+ */
+export function unbindMethod(machine: Machine, method: number): number[] {
+  if (classAt(machine, method) !== CLASS.CLASS_BOUND_FUNCTION || machine.word(method) !== 1) return [method, 0, 0];
+  const bound = machine.word(method + FIELD.OBJECT_DATA);
+  if (machine.word(bound + FIELD.BOUND_ARGUMENT_COUNT) !== 2) return [method, 0, 0];
+  const offsets = [0, FIELD.BOUND_ARGUMENTS, FIELD.BOUND_ARGUMENTS + 8, FIELD.BOUND_THIS];
+  const values = offsets.map((offset) => machine.value(bound + offset));
+  const expected = [TAG.TAG_OBJECT, TAG.TAG_OBJECT, TAG.TAG_STRING, TAG.TAG_UNDEFINED];
+  if (values.some((value, index) => tagOf(value) !== expected[index])) return [method, 0, 0];
+  for (const block of [machine.word(method + FIELD.OBJECT_PROPERTIES), bound, method]) machine.heap.release(block);
+  return values.slice(0, 3).map(pointerOf);
+}
+
 /** Without `eval`, only making a closure reads what a function says about its variables. */
 function clearVariableRecords(machine: Machine): void {
   const { bytes, view } = machine;
@@ -58,7 +73,7 @@ function clearVariableRecords(machine: Machine): void {
   for (const bytecode of functions) {
     for (let index = 0; index < machine.word(bytecode + FIELD.BYTECODE_CONSTANT_COUNT); index++) {
       const constant = machine.value(machine.word(bytecode + FIELD.BYTECODE_CONSTANTS) + index * 8);
-      if (tagOf(constant) === TAG_BYTECODE) nested.add(pointerOf(constant));
+      if (tagOf(constant) === TAG.TAG_BYTECODE) nested.add(pointerOf(constant));
     }
   }
   for (const bytecode of functions) {

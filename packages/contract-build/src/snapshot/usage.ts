@@ -44,7 +44,7 @@ function isLoopedOver(operations: heap.Operation[], index: number): boolean {
 
 /** @param builtins Addresses of the objects that were there before the contract. */
 export function findUsage(machine: Machine, script: Script, builtins: Set<number>): Usage {
-  const opcodes = new Set<number>();
+  const opcodes = new Set<number>([heap.OPCODE.PUSH_TEXT]);
   const names = new Set<string>();
   const globals = new Set<string>();
   const loopedOver = new Set<string>();

@@ -9,7 +9,7 @@ export interface Selection {
   functions: Map<number, Body | undefined>;
   /** The function for each C function pointer from 1. */
   table: number[];
-  /** The function that every method calls, with the method's address. */
+  /** The function that every method calls, with the method's addresses. */
   runner: number;
 }
 
@@ -34,7 +34,7 @@ export function orderFunctions({ functions }: Selection): number[] {
 export function writeModule(
   engine: WasmModule,
   selection: Selection,
-  methods: Map<string, number>,
+  methods: Map<string, number[]>,
   memory: Uint8Array,
 ): Uint8Array {
   const order = orderFunctions(selection);
@@ -59,10 +59,11 @@ export function writeModule(
   }
   const methodType = engine.types.findIndex(({ params, results }) => params.length + results.length === 0);
   const exports = [concat([name("memory"), [2, 0]])];
-  for (const [method, address] of methods) {
+  for (const [method, addresses] of methods) {
     exports.push(concat([name(method), [0], unsigned(imports.length + bodies.length)]));
     types.push(unsigned(methodType));
-    bodies.push([0, OP.I32_CONST, ...signed(address), OP.CALL, ...newIndex(selection.runner), OP.END]);
+    const operands = addresses.flatMap((address) => [OP.I32_CONST, ...signed(address)]);
+    bodies.push([0, ...operands, OP.CALL, ...newIndex(selection.runner), OP.END]);
   }
 
   const sections = new Map(engine.sections)
