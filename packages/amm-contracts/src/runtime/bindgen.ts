@@ -3,7 +3,11 @@ import { input } from "./input.ts";
 
 type ContractClass = new () => object;
 
-const OVERRIDES = {
+/** The static methods that the SDK's generated code calls. A subclass for each would add 600 bytes to the wasm. */
+const STATICS = Object.assign(SdkBindgen({})(class {}), {
+  _create(this: ContractClass): object {
+    return new this();
+  },
   _getState: (): null => null,
   _saveToStorage: (): void => {},
   // Never reached without root state. Replacing them keeps the SDK's decoder, and `Date` with it, out of the wasm.
@@ -11,7 +15,7 @@ const OVERRIDES = {
   _reconstruct: (): void => {},
   _getArgs: (): typeof input => input,
   _serialize: (result: unknown): Uint8Array => encode(JSON.stringify(result)),
-};
+});
 
 /**
  * The SDK's decorator (its bundler finds contracts by this name), for classes that hold no fields.
@@ -20,6 +24,6 @@ const OVERRIDES = {
  * method can refuse them, and serialises through a replacer. Our contracts read only the records that a call
  * needs, so these steps are replaced. Results must therefore be plain JSON: no bigint.
  */
-export function NearBindgen(options: Record<string, never>): <T extends ContractClass>(target: T) => T {
-  return (target) => Object.assign(SdkBindgen(options)(target), OVERRIDES);
+export function NearBindgen(_options: Record<string, never>): <T extends ContractClass>(target: T) => T {
+  return (target) => Object.setPrototypeOf(target, STATICS);
 }
