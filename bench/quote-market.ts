@@ -7,7 +7,7 @@ import {
   type NearSigner,
   sendTransactions,
 } from "@estuary/amm-client";
-import { MAX_TOKENS_PER_ACCOUNT, poolCreationCost, TGAS } from "../packages/amm-contracts/src/interface/index.ts";
+import { FIRST_CONCENTRATED_POOL_ID, MAX_TOKENS_PER_ACCOUNT, poolCreationCost, TGAS } from "../packages/amm-contracts/src/interface/index.ts";
 import { TOKEN_WASM_PATH } from "../packages/amm-contracts/src/wasm.ts";
 import { seededRandom } from "../packages/amm-contracts/test/random.ts";
 import { createBridgeAdapter, nativeCoinOf } from "../packages/bridge-adapter/src/index.ts";
@@ -19,6 +19,7 @@ const TOKENS = MAX_TOKENS_PER_ACCOUNT;
 const HUBS = 4;
 const TRADERS = 100;
 const POOLS_PER_STABLE_POOL = 20;
+const CONCENTRATED_POOLS = 100;
 const CALLS_PER_TRANSACTION = 20;
 const NEAR = 10n ** 24n;
 const WHOLE = 10n ** 18n;
@@ -72,6 +73,12 @@ export async function openQuoteMarket(devnet: Devnet): Promise<QuoteMarket> {
   const calls = pools.flatMap((pair, pool_id) => {
     const depth = 1_000 * 1_000 ** fraction();
     const amounts = pair.map(() => `${BigInt(Math.round(depth * (0.997 + 0.006 * fraction()))) * WHOLE}`);
+    const place = pool_id - (POOLS - CONCENTRATED_POOLS);
+    if (place >= 0) {
+      const range = { pool_id: FIRST_CONCENTRATED_POOL_ID + place, lower_tick: -6_000, upper_tick: 6_000, amounts };
+      const terms = { tokens: pair, fee: 30, sqrt_price: `${2n ** 96n}` };
+      return [call("add_concentrated_pool", terms, NEAR / 10n), call("open_range", range, NEAR / 10n)];
+    }
     const isStable = pool_id % POOLS_PER_STABLE_POOL === 1;
     const terms = isStable ? { fee: 5, amp_factor: 240 } : { fee: pick([5, 20, 30, 30, 100]) };
     return [

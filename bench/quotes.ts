@@ -69,8 +69,8 @@ async function withServer<Result>(
   const closed = once(child, "close");
   try {
     const [line] = await Promise.race([once(createInterface({ input: child.stdout }), "line"), closed]);
-    if (typeof line !== "string") throw new Error("The server did not start.");
-    const { url } = JSON.parse(line);
+    const url: unknown = typeof line === "string" && JSON.parse(line).url;
+    if (!url) throw new Error("The server did not start.");
     return await use({
       async quote() {
         const answer = await read(`${url}/api/v1/quote?${new URLSearchParams(market.nextQuery())}`);
@@ -122,7 +122,7 @@ export async function reportQuotes(): Promise<void> {
   try {
     const market = await openQuoteMarket(devnet);
     const file = join(folder, "network.json");
-    writeFileSync(file, JSON.stringify({ ...network, near: { ...network.near, rpcUrl: counter.url } }));
+    writeFileSync(file, JSON.stringify({ version: 2, network, endpoints: { near: counter.url } }));
     const { height } = await createNearRpc({ url: network.near.rpcUrl }).block();
     const flags = `--port 0 --no-console --json --log-level error --rate-limit 0 --start-height ${height}`.split(" ");
     const args = [...flags, "--network", file, "--data", join(folder, "data")];

@@ -5,7 +5,7 @@ import { type EvmChainConfig, isNativeCoin } from "@estuary/bridge-adapter";
 import { encodeFunctionData, erc20Abi, getContractAddress, type Hex, parseAbi, parseEther, zeroAddress } from "viem";
 import { accountNamed, TREASURY } from "../accounts.ts";
 import { DevnetError } from "../errors.ts";
-import { replaceFile } from "../files.ts";
+import { replaceFile } from "@estuary/files";
 import { CHAIN_NAMES, type DevnetEvmChain, type LocalChain } from "../local-chain.ts";
 import { NEAR_IDS } from "../near/ids.ts";
 import { mpcAddress } from "../near/mpc.ts";

@@ -2,7 +2,7 @@
 // after a delay, and passes on what has become final. It wakes on new blocks, so an idle chain costs nothing.
 import type { Hex, Log } from "viem";
 import { getWebSocketRpcClient } from "viem/utils";
-import { createSerial } from "../serial.ts";
+import pLimit from "p-limit";
 import { LONG_FINALITY_MS } from "./anvil.ts";
 import type { EvmClient } from "./client.ts";
 
@@ -58,7 +58,7 @@ async function replaceUnfinalised(client: EvmClient, finalityDepth: number, repl
 
 export async function driveFinality(options: FinalityOptions): Promise<Finality> {
   const { client, rpcUrl, depth, delayMs, after, onFinal } = options;
-  const serial = createSerial();
+  const serial = pLimit(1);
   const timers = new Set<NodeJS.Timeout>();
   const holds = new Set<object>();
   let passedOn = after;
