@@ -7,7 +7,12 @@ import {
   type NearSigner,
   sendTransactions,
 } from "@estuary/amm-client";
-import { FIRST_CONCENTRATED_POOL_ID, MAX_TOKENS_PER_ACCOUNT, poolCreationCost, TGAS } from "../packages/amm-contracts/src/interface/index.ts";
+import {
+  FIRST_CONCENTRATED_POOL_ID,
+  MAX_TOKENS_PER_ACCOUNT,
+  poolCreationCost,
+  TGAS,
+} from "../packages/amm-contracts/src/interface/index.ts";
 import { TOKEN_WASM_PATH } from "../packages/amm-contracts/src/wasm.ts";
 import { seededRandom } from "../packages/amm-contracts/test/random.ts";
 import { createBridgeAdapter, nativeCoinOf } from "../packages/bridge-adapter/src/index.ts";

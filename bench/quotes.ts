@@ -18,8 +18,8 @@ import { printTable, target } from "./report.ts";
 
 const CLI = fileURLToPath(new URL("../apps/cli/dist/estuary.mjs", import.meta.url));
 const CLIENTS = 32;
-const WARM_UP_SECONDS = 5;
-const SECONDS = 20;
+const WARM_UP_QUOTES = 500;
+const QUOTES = 2_000;
 /** Mainnet's time between blocks. */
 const TRADE_MS = 600;
 /** A server that has read no pool for this long has finished starting. */
@@ -98,16 +98,17 @@ async function countReads(server: Served, market: QuoteMarket, counts: Counts, q
 }
 
 /** Each client asks again as soon as it is answered, while somebody trades in every block. Gives the latencies. */
-async function keepAsking(server: Served, market: QuoteMarket, seconds: number): Promise<number[]> {
-  const end = performance.now() + seconds * 1_000;
+async function keepAsking(server: Served, market: QuoteMarket, quotes: number): Promise<number[]> {
+  let asked = 0;
   const latencies: number[] = [];
   const repeat = async (work: () => Promise<unknown>): Promise<void> => {
-    while (performance.now() < end) await work();
+    while (asked < quotes) await work();
   };
   const ask = async (): Promise<void> => {
     const start = performance.now();
+    asked++;
     await server.quote();
-    if (performance.now() <= end) latencies.push(performance.now() - start);
+    latencies.push(performance.now() - start);
   };
   const trade = (): Promise<unknown> => Promise.all([market.trade(), sleep(TRADE_MS)]);
   await Promise.all([repeat(trade), ...Array.from({ length: CLIENTS }, () => repeat(ask))]);
@@ -131,11 +132,11 @@ export async function reportQuotes(): Promise<void> {
     const one = await withServer(args, market, (server) => countReads(server, market, counts, 1));
     await withServer(args, market, async (server) => {
       const hundred = await countReads(server, market, counts, 100);
-      await keepAsking(server, market, WARM_UP_SECONDS);
-      const before = { ...counts, cpu: await server.cpuSeconds() };
-      const latencies = await keepAsking(server, market, SECONDS);
+      await keepAsking(server, market, WARM_UP_QUOTES);
+      const before = { ...counts, cpu: await server.cpuSeconds(), time: performance.now() };
+      const latencies = await keepAsking(server, market, QUOTES);
+      const rate = (1_000 * QUOTES) / (performance.now() - before.time);
       const cpuMs = (1_000 * ((await server.cpuSeconds()) - before.cpu)) / latencies.length;
-      const rate = latencies.length / SECONDS;
       const compared = (when: string, index: number): string[] => [
         `Pool reads for 1 quote and for 100 at once, ${when}`,
         `${one[index]} and ${hundred[index]}`,

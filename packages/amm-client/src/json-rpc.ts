@@ -11,6 +11,10 @@ export class NoAnswer extends Error {
   }
 }
 
+export interface WholeResponse extends Pick<Response, "status" | "statusText" | "headers"> {
+  body: ArrayBuffer;
+}
+
 export interface JsonRpcError {
   code?: number;
   message?: string;
@@ -29,14 +33,13 @@ export async function fetchWhole(
   input: RequestInfo | URL,
   init: RequestInit | undefined,
   options: { timeoutMs: number; fetch?: typeof fetch | undefined },
-): Promise<Response> {
+): Promise<WholeResponse> {
   const timeout = AbortSignal.timeout(options.timeoutMs);
   try {
     const signal = init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout;
     const response = await (options.fetch ?? fetch)(input, { ...init, signal });
     const { status, statusText, headers } = response;
-    const body = await response.arrayBuffer();
-    return new Response(body.byteLength ? body : null, { status, statusText, headers });
+    return { status, statusText, headers, body: await response.arrayBuffer() };
   } catch (cause) {
     init?.signal?.throwIfAborted();
     throw new NoAnswer(timeout.aborted, { cause });
@@ -49,8 +52,13 @@ export function jsonRpcRequest(method: string, params: unknown, headers?: Record
 }
 
 /** Undefined if the body is not JSON-RPC. */
-export async function readJsonRpcReply(response: Response): Promise<JsonRpcReply | undefined> {
-  const reply: { result?: unknown; error?: unknown } | null = await response.json().catch(() => null);
+export function readJsonRpcReply(body: ArrayBuffer): JsonRpcReply | undefined {
+  let reply: { result?: unknown; error?: unknown } | null;
+  try {
+    reply = JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    return undefined;
+  }
   if (reply?.error) return typeof reply.error === "object" ? { error: reply.error } : undefined;
   return reply?.result === undefined ? undefined : { result: reply.result };
 }

@@ -80,7 +80,7 @@ export async function resilientFetch(
     // Some nodes refuse inside a 200 answer, with the same header.
     keepQuiet(lane, response.headers);
     if (response.status === 429) throw new RateLimitError(`${host} is limiting requests.`);
-    if (response.status < 500) return response;
+    if (response.status < 500) return new Response(response.body.byteLength ? response.body : null, response);
     onUnanswered?.();
     throw new BridgeError("SERVICE_UNAVAILABLE", `${host} answered with status ${response.status}.`);
   }

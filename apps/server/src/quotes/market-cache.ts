@@ -17,6 +17,8 @@ import { type Changes, readChanges } from "./changes.ts";
 
 /** By the chain's clock. The bounds on a route's fee move with time, and with no write. */
 const TOKENS_FRESH_SECONDS = 10;
+/** Asked of both tokens in every quote, and hardly ever changed. They too are kept for that long. */
+const LASTING_VIEWS = ["ft_metadata", "storage_balance_bounds"];
 /** Each is a request of its own, where a page has a hundred. */
 const MAX_POOLS_READ_SINGLY = 32;
 /** The views that list pools, and the id at which each begins. */
@@ -37,6 +39,8 @@ export interface Snapshot {
 interface Kept extends Snapshot {
   views: PoolViews;
   tokensReadAt: number;
+  /** Reads at the block of that time. */
+  lasting: NearRpc;
 }
 
 export interface MarketCache {
@@ -45,8 +49,9 @@ export interface MarketCache {
 }
 
 /** Keeps in `views` every pool that is read, and answers from there when a builder looks one up. */
-function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews): Exchange {
+function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews, lasting: NearRpc): Exchange {
   async function view(contractId: string, method: string, args: Page = {}): Promise<unknown> {
+    if (LASTING_VIEWS.includes(method)) return lasting.view(contractId, method, args);
     const firstId = contractId === exchangeId ? FIRST_IDS.get(method) : undefined;
     if (firstId === undefined) return rpc.view(contractId, method, args);
     const known = args.limit === 1 && views.get(firstId + (args.from_index ?? 0));
@@ -59,9 +64,10 @@ function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews): Exchange {
 
 async function readWhole(pinned: Exchange): Promise<Kept> {
   const views: PoolViews = new Map();
-  const exchange = exchangeAt(pinned, views);
+  const lasting = shareReads(pinned.rpc);
+  const exchange = exchangeAt(pinned, views, lasting);
   const market = await getMarket(exchange);
-  return { market, rpc: exchange.rpc, views, tokensReadAt: market.block.timestamp };
+  return { market, rpc: exchange.rpc, views, lasting, tokensReadAt: market.block.timestamp };
 }
 
 /** Besides those written to: a ramp moves with time, and an empty pool goes by its tokens' decimals. */
@@ -92,8 +98,9 @@ async function advance(last: Kept, pinned: Exchange): Promise<Kept> {
 
   const views = new Map(last.views);
   for (const id of stale) views.delete(id);
-  const exchange = exchangeAt(pinned, views);
   const isDue = changes.tokenIds.size > 0 || block.timestamp - last.tokensReadAt >= TOKENS_FRESH_SECONDS;
+  const lasting = isDue ? shareReads(pinned.rpc) : last.lasting;
+  const exchange = exchangeAt(pinned, views, lasting);
   const [config, listed, fresh] = await Promise.all([
     changes.any || isDue ? getConfig(exchange) : last.market.config,
     isDue ? getTokens(exchange) : undefined,
@@ -104,7 +111,7 @@ async function advance(last: Kept, pinned: Exchange): Promise<Kept> {
 
   const tokens = listed ? new Map(listed.map((token) => [token.token_id, token])) : last.market.tokens;
   const market = withPools({ ...last.market, block, config, tokens }, fresh);
-  return { market, rpc: exchange.rpc, views, tokensReadAt: isDue ? block.timestamp : last.tokensReadAt };
+  return { market, rpc: exchange.rpc, views, lasting, tokensReadAt: isDue ? block.timestamp : last.tokensReadAt };
 }
 
 export function createMarketCache(exchange: Exchange, maxAgeMs: number): MarketCache {

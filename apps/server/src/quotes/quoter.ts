@@ -15,6 +15,7 @@ import {
 } from "@estuary/bridge-adapter";
 import type { FillTermsSource } from "@estuary/bridge-adapter/relay";
 import type { Loops } from "../loops.ts";
+import { directFetch } from "./direct-fetch.ts";
 import { createMarketCache, type MarketCache, type Snapshot } from "./market-cache.ts";
 
 /** Well under a block's time, so that a quote follows a swap as closely as the libraries' would. */
@@ -64,7 +65,7 @@ async function build(
 
 /** It has connections of its own, so that no number of quotes can hold up the relayer's requests. */
 export function startQuoter(network: Network, loops: Loops, fillTerms?: FillTermsSource): Quoter {
-  const rpc = createNearRpc({ url: network.near.rpcUrl, concurrency: RPC_CONCURRENCY, retries: 1 });
+  const rpc = createNearRpc({ url: network.near.rpcUrl, concurrency: RPC_CONCURRENCY, retries: 1, fetch: directFetch });
   const { port } = createBridgeAdapter(network, { rpc });
   let cache: MarketCache | undefined;
   let askedAt = Number.NEGATIVE_INFINITY;

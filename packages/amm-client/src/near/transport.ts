@@ -79,14 +79,14 @@ export function createTransport(options: NearRpcOptions): Transport {
       const error = new RpcError("RATE_LIMITED", `The NEAR node at ${host} is limiting requests. Try again shortly.`);
       throw new Passing(error, Number(response.headers.get("retry-after")) * 1000 || 0);
     }
-    const reply = await readJsonRpcReply(response);
+    const reply = readJsonRpcReply(response.body);
     if (reply?.error) {
       const error = refusal(reply.error, host);
       const unexplained = error.causeName === undefined && status >= 500;
       const passes = unexplained || error.code === "TIMEOUT" || PASSING_CAUSES.includes(error.causeName ?? "");
       throw passes ? new Passing(error) : error;
     }
-    if (response.ok && reply) return reply.result;
+    if (status < 300 && reply) return reply.result;
     const error = new RpcError("BAD_RESPONSE", `${host} did not answer as a NEAR node does (HTTP ${status}).`);
     throw status >= 500 || status === 408 ? new Passing(error) : error;
   }

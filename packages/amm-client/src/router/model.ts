@@ -77,6 +77,19 @@ export function createModel(pool: AnyPool): PoolModel {
   };
 }
 
+const made = new WeakMap<AnyPool, { model: PoolModel; reserves: bigint[] }>();
+
+/** A model in its starting state. A server routes over one market many times, and a search never overlaps another. */
+export function modelOf(pool: AnyPool): PoolModel {
+  let known = made.get(pool);
+  if (!known?.reserves.every((reserve, i) => reserve === pool.reserves[i])) {
+    known = { model: createModel(pool), reserves: [...pool.reserves] };
+    made.set(pool, known);
+  }
+  reset(known.model);
+  return known.model;
+}
+
 export function reset(model: PoolModel): void {
   for (let i = 0; i < model.balances.length; i++) model.balances[i] = model.startBalances[i] as number;
   model.p = model.startP;
@@ -103,7 +116,11 @@ export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn
 
   let dx: number;
   let dy: number;
-  if (exactIn) {
+  if (exactIn && ann === 0) {
+    // What the next case comes to, without its root. Most of a search is spent here.
+    dx = amount * perIn;
+    dy = (y * dx) / (x + dx);
+  } else if (exactIn) {
     dx = amount * perIn;
     const radical = Math.sqrt((ann * (dx - y) + p) ** 2 + (4 * ann * p * y * x) / (x + dx));
     dy = (2 * y * dx * (ann + p / (x + dx))) / (ann * (dx + y) + p + radical);
@@ -126,7 +143,7 @@ export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn
 }
 
 /** Raw output per raw input for the next small trade, after the fee. */
-function marginalRate({ model, indexIn, indexOut }: Leg): number {
+export function marginalRate({ model, indexIn, indexOut }: Leg): number {
   if (model.ticks) return rateAlongTicks(model.ticks, indexIn === 0) * model.keepIn;
   const { ann, p, balances, scales } = model;
   const slopeIn = (ann + p / (balances[indexIn] as number)) * (scales[indexIn] as number);

@@ -1,7 +1,7 @@
 /** Narrows all pools to a few dozen promising paths, in time linear in the number of pools. */
 import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
 import type { AnyPool } from "../views/concentrated.ts";
-import { createModel, type Leg, type Path, type PoolModel, trade } from "./model.ts";
+import { type Leg, marginalRate, modelOf, type Path, trade } from "./model.ts";
 
 export interface Search {
   /** The token whose amount is known, and the one at the other end. */
@@ -45,10 +45,8 @@ function append<Value>(map: Map<string, Value[]>, key: string, value: Value): vo
 }
 
 function buildGraph(pools: AnyPool[], { start, end, exactIn, maxHops }: Search): Graph {
-  const models = new Map<AnyPool, PoolModel>();
   const stepThrough = (pool: AnyPool, from: number, to: number): Step => {
-    const model = models.get(pool) ?? createModel(pool);
-    models.set(pool, model);
+    const model = modelOf(pool);
     const leg = exactIn ? { model, indexIn: from, indexOut: to } : { model, indexIn: to, indexOut: from };
     return { leg, to: pool.tokens[to] as string };
   };
@@ -84,28 +82,30 @@ function buildGraph(pools: AnyPool[], { start, end, exactIn, maxHops }: Search):
 /** The best ways to reach each token by one more leg. */
 type Layer = Map<string, Reach[]>;
 
-function extend(layer: Layer, before: Reach | undefined, amountBefore: number, step: Step, search: Search): void {
+/** False if the leg gave too little to be kept, so that a worse way to its start need not be tried. */
+function extend(layer: Layer, before: Reach | undefined, amountBefore: number, step: Step, search: Search): boolean {
   const { model } = step.leg;
-  if (model === before?.step.leg.model || model === before?.before?.step.leg.model) return;
+  if (model === before?.step.leg.model || model === before?.before?.step.leg.model) return true;
   const amount = trade(step.leg, amountBefore, search.exactIn, false);
-  if (!Number.isFinite(amount)) return;
+  if (!Number.isFinite(amount)) return true;
 
   const best = layer.get(step.to) ?? [];
   const finishers = before ? FINISHERS : MAX_SWAP_ACTIONS;
   const width = step.to === search.end ? finishers : BEAM_WIDTH;
   let place = best.length;
   while (place > 0 && (best[place - 1] as Reach).amount < amount === search.exactIn) place--;
-  if (place >= width) return;
+  if (place >= width) return false;
   best.splice(place, 0, { amount, step, before });
   if (best.length > width) best.pop();
   if (best.length === 1) layer.set(step.to, best);
+  return true;
 }
 
 function advance(from: Layer, steps: Map<string, Step[]>, search: Search): Layer {
   const layer: Layer = new Map();
   for (const [token, reaches] of from) {
     for (const step of steps.get(token) ?? []) {
-      for (const reach of reaches) extend(layer, reach, reach.amount, step, search);
+      for (const reach of reaches) if (!extend(layer, reach, reach.amount, step, search)) break;
     }
   }
   return layer;
@@ -115,19 +115,46 @@ function toPath(reach: Reach | undefined): Path {
   return reach ? [...toPath(reach.before), reach.step.leg] : [];
 }
 
-/** Searches the models as they stand, and returns every path that it has found so far, shortest first. */
-export type PathFinder = () => Path[];
+/** Without the middle legs of paths that cannot beat `floor` even for their first unit, which most cannot. */
+function middleAbove({ first, middle, last }: Graph, floor: number): Graph["middle"] {
+  const [before, after] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { leg, to } of first) before.set(to, Math.max(before.get(to) ?? 0, marginalRate(leg)));
+  for (const [token, steps] of last)
+    after.set(
+      token,
+      steps.reduce((best, { leg }) => Math.max(best, marginalRate(leg)), 0),
+    );
+  const kept: Graph["middle"] = new Map();
+  for (const [token, steps] of middle) {
+    const needed = floor / (before.get(token) ?? 0);
+    const useful = steps.filter(({ leg, to }) => marginalRate(leg) * (after.get(to) ?? 0) > needed);
+    if (useful.length > 0) kept.set(token, useful);
+  }
+  return kept;
+}
+
+/**
+ * Searches the models as they stand, and returns every path that it has found so far, shortest first.
+ * @param floor A marginal rate at or below which a further path is of no use.
+ */
+export type PathFinder = (floor?: number) => Path[];
 
 /** `pools` must all hold liquidity. No path uses a pool or passes a token twice. */
 export function createPathFinder(pools: AnyPool[], search: Search, split: boolean): PathFinder {
   const graph = buildGraph(pools, search);
   const paths = new Map<string, Path>();
-  return () => {
+  let { middle } = graph;
+  let lastFloor = 0;
+  return (floor = 0) => {
+    // A split's rate rises as it widens, so what was dropped stays useless until another split is begun.
+    if (floor < lastFloor) middle = graph.middle;
+    if (floor > 0) middle = middleAbove({ ...graph, middle }, floor);
+    lastFloor = floor;
     for (const probe of split ? PROBES : [1]) {
       const oneHop: Layer = new Map();
       for (const step of graph.first) extend(oneHop, undefined, search.amount * probe, step, search);
       const twoHops = advance(oneHop, graph.last, search);
-      const threeHops = advance(advance(oneHop, graph.middle, search), graph.last, search);
+      const threeHops = advance(advance(oneHop, middle, search), graph.last, search);
 
       for (const reach of [oneHop, twoHops, threeHops].flatMap((layer) => layer.get(search.end) ?? [])) {
         const path = toPath(reach);

@@ -11,12 +11,15 @@ export interface Split {
   amounts: number[];
 }
 
-/** Halvings in a line search: a rough one ranks candidates, and a full one reaches a double's precision. */
+/** Halvings in a line search that only ranks candidates. */
 const ROUGH_STEPS = 12;
-const FULL_STEPS = 52;
 const MAX_BALANCING_ROUNDS = 150;
-/** Marginal rates this close are equal. The output lost is of the order of its square. */
-const RATE_TOLERANCE = 1e-15;
+/**
+ * Halvings in a line search, and how close marginal rates must be: the output lost is of the order of the square.
+ * A split that is about to be widened needs less than the last, which gets a double's precision.
+ */
+const INTERIM = { steps: 16, tolerance: 1e-6 };
+const FINAL = { steps: 52, tolerance: 1e-15 };
 /** A smaller part of a path's amount than this counts as no move. */
 const LEAST_MOVE = 1e-12;
 /** Pieces in which to place an amount that no path can take alone. */
@@ -81,7 +84,7 @@ function withoutIdlePaths({ paths, amounts }: Split): Split {
 }
 
 /** Moves amount from the worst path to the best until their marginal rates meet. */
-function balance(start: Split, exactIn: boolean): Split {
+function balance(start: Split, exactIn: boolean, { steps, tolerance }: typeof FINAL): Split {
   let split = start;
   // Paths at the end of their ticks, or at a gap in them: their rate is good, but they can take no more at it.
   const full = new Set<number>();
@@ -91,12 +94,12 @@ function balance(start: Split, exactIn: boolean): Split {
     const open = rates.map((rate, i) => (full.has(i) ? 0 : rate));
     const best = open.indexOf(Math.max(...open));
     const worstRate = Math.min(...rates.filter((_, i) => (split.amounts[i] as number) > 0));
-    if (!((open[best] as number) > worstRate * (1 + RATE_TOLERANCE))) break;
+    if (!((open[best] as number) > worstRate * (1 + tolerance))) break;
 
     const worst = rates.findIndex((rate, i) => rate === worstRate && (split.amounts[i] as number) > 0);
     const movable = split.amounts[worst] as number;
     const direction = rates.map((_, i) => (i === best ? movable : i === worst ? -movable : 0));
-    split = slide(split, direction, FULL_STEPS, exactIn);
+    split = slide(split, direction, steps, exactIn);
     const moved = movable - (split.amounts[worst] as number);
     const hasTicks = (split.paths[best] as Path).some((leg) => leg.model.ticks);
     if (hasTicks && moved <= movable * LEAST_MOVE) full.add(best);
@@ -173,14 +176,14 @@ export function findSplits(
   const splits: Split[] = [];
   let candidates = first;
   let next = seed(candidates, amount, 1, exactIn, fits) ?? seed(candidates, amount, SEED_PIECES, exactIn, fits);
-  while (next && splits.length < MAX_SWAP_ACTIONS) {
-    const split = balance(next, exactIn);
-    splits.push(split);
+  while (next) {
+    const split = balance(next, exactIn, INTERIM);
     // The best paths often all cross one pool. Those that avoid it stand out only once the split has moved its price.
     for (const path of candidates) for (const leg of path) reset(leg.model);
     simulate(split, exactIn);
-    candidates = findPaths();
-    next = widen(split, candidates, amount, exactIn, fits);
+    candidates = findPaths(Math.min(...split.paths.map(pathRate)));
+    next = splits.length + 1 < MAX_SWAP_ACTIONS ? widen(split, candidates, amount, exactIn, fits) : undefined;
+    splits.push(next ? split : balance(split, exactIn, FINAL));
   }
   return splits;
 }

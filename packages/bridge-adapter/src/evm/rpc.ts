@@ -76,7 +76,7 @@ export function createEvmRpc(
   async function request({ method, params = [] }: Call, once?: boolean): Promise<unknown> {
     const options = { onUnanswered: () => onUnanswered?.(method), rpcMethod: method, once };
     const response = await resilientFetch(rpcUrl, jsonRpcRequest(method, params), options);
-    const reply = await readJsonRpcReply(response);
+    const reply = readJsonRpcReply(await response.arrayBuffer());
     if (reply && !reply.error) return reply.result;
     const message = reply?.error.message;
     if (typeof message !== "string") onUnanswered?.(method);

@@ -57,7 +57,7 @@ export class SolanaRpc implements AccountReader {
   async request(method: string, params: unknown[]): Promise<z.infer<typeof envelope>> {
     const attempt = async (): Promise<z.infer<typeof envelope>> => {
       const response = await resilientFetch(this.#url, jsonRpcRequest(method, params), { rpcMethod: method });
-      const { data } = envelope.safeParse(await readJsonRpcReply(response));
+      const { data } = envelope.safeParse(readJsonRpcReply(await response.arrayBuffer()));
       if (!data)
         throw new BridgeError("BAD_RESPONSE", `Solana's RPC answered with status ${response.status} and no JSON-RPC.`);
       if (!data.error || !PASSING_ERRORS.has(data.error.code)) return data;

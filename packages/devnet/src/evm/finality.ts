@@ -1,8 +1,9 @@
 // anvil mines a block for each transaction and otherwise stands still. This buries such blocks under empty ones
 // after a delay, and passes on what has become final. It wakes on new blocks, so an idle chain costs nothing.
+
+import pLimit from "p-limit";
 import type { Hex, Log } from "viem";
 import { getWebSocketRpcClient } from "viem/utils";
-import pLimit from "p-limit";
 import { LONG_FINALITY_MS } from "./anvil.ts";
 import type { EvmClient } from "./client.ts";
 
