@@ -1,5 +1,5 @@
 import { isAccountId } from "@estuary/amm-contracts";
-import { type BridgeAdapter, chainConfigOf, createBridgeAdapter, type Network } from "@estuary/bridge-adapter";
+import { type BridgeAdapter, createBridgeAdapter, type Network, withEndpoints } from "@estuary/bridge-adapter";
 import { type ApiClient, createApiClient, fillTermsFrom } from "@estuary/server/api";
 import { type Config, loadConfig } from "./settings/config.ts";
 import { createKeyring, type KeyOptions, type Keyring } from "./settings/keyring.ts";
@@ -26,14 +26,6 @@ export interface Session {
   keys: Keyring;
   /** The config's server, unless another exchange was chosen than the one it follows. */
   api: ApiClient | undefined;
-}
-
-function withEndpoints(network: Network, { near, blocks: _, wormhole, ...foreign }: Config["endpoints"] = {}): Network {
-  const own = structuredClone(network);
-  own.near.rpcUrl = near ?? own.near.rpcUrl;
-  own.wormholeApiUrl = wormhole ?? own.wormholeApiUrl;
-  for (const [chain, url] of Object.entries(foreign)) chainConfigOf(own, chain as keyof typeof foreign).rpcUrl = url;
-  return own;
 }
 
 function chooseExchange(options: Options, network: string, configured: string | undefined): string | undefined {

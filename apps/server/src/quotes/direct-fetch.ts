@@ -10,7 +10,7 @@ const AGENTS = { http: new http.Agent(KEEP_ALIVE), https: new https.Agent(KEEP_A
  * of a quote's work. A redirect is left to it.
  */
 export const directFetch = ((url: string, init: RequestInit) =>
-  new Promise((resolve, reject) => {
+  new Promise<object>((resolve, reject) => {
     const [client, agent] = /^https:/i.test(url) ? [https, AGENTS.https] : [http, AGENTS.http];
     // Some providers turn away a request with no user agent.
     const headers = { "user-agent": "node", ...(init.headers as Record<string, string>) };
