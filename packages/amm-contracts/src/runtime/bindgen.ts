@@ -3,7 +3,7 @@ import { input } from "./input.ts";
 
 type ContractClass = new () => object;
 
-/** The static methods that the SDK's generated code calls. A subclass for each would add 600 bytes to the wasm. */
+/** The static methods that the SDK's generated code calls. A subclass for each would add 470 bytes to the wasm. */
 const STATICS = Object.assign(SdkBindgen({})(class {}), {
   _create(this: ContractClass): object {
     return new this();

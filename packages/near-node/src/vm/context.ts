@@ -4,6 +4,8 @@ import type { Account, ActionReceipt } from "../protocol/types.ts";
 export interface Storage {
   get(key: string): Uint8Array | undefined;
   set(key: string, value: Uint8Array | undefined): void;
+  /** Leaves out what nearcore's trie charges and its VM does not, for comparing with that VM alone. */
+  isFlat?: boolean;
 }
 
 /** What only a call inside a receipt has. A view has none of it. */

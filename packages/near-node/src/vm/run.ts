@@ -4,7 +4,11 @@ import { hostError, methodError, trap, VmError } from "./errors.ts";
 import type { HostFunction } from "./host/define.ts";
 import { freshMemory } from "./memory.ts";
 import { type Code, prepare } from "./prepare.ts";
+import { recording } from "./recording.ts";
 import { METHOD_PREFIX } from "./wasm/instrument.ts";
+
+/** A folder into which every call is written. */
+const RECORDINGS = process.env.NEAR_NODE_RECORDINGS;
 
 /** What instrumentation adds to a module's exports. */
 interface Exports extends Record<string, unknown> {
@@ -103,8 +107,7 @@ function load(call: Call, code: Code): void {
   execute(call, module, imports);
 }
 
-/** Runs one method in a fresh instance. After an error the caller must discard everything but gas and logs. */
-export function runContract(code: Code, context: CallContext): { call: Call; error?: VmError } {
+function run(code: Code, context: CallContext): { call: Call; error?: VmError } {
   const call = new Call(context);
   try {
     load(call, code);
@@ -114,4 +117,9 @@ export function runContract(code: Code, context: CallContext): { call: Call; err
     if (error instanceof VmError) return { call, error };
     throw error;
   }
+}
+
+/** Runs one method in a fresh instance. After an error the caller must discard everything but gas and logs. */
+export function runContract(code: Code, context: CallContext): { call: Call; error?: VmError } {
+  return RECORDINGS ? recording(RECORDINGS, code, context, (watched) => run(code, watched)) : run(code, context);
 }

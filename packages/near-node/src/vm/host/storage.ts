@@ -20,8 +20,10 @@ function readKey(call: Call, length: bigint, pointer: bigint): string {
 /** @returns Whether the key had a value, which is then in the register. */
 function replace(call: Call, key: string, value: Uint8Array | undefined, register: bigint): boolean {
   const old = call.context.storage.get(key);
-  if (old) call.gas.pay(value ? "storage_write_evicted_byte" : "storage_remove_ret_value_byte", old.length);
-  call.gas.pay("touching_trie_node", TRIE_NODES_PER_WRITE);
+  if (!call.context.storage.isFlat) {
+    if (old) call.gas.pay(value ? "storage_write_evicted_byte" : "storage_remove_ret_value_byte", old.length);
+    call.gas.pay("touching_trie_node", TRIE_NODES_PER_WRITE);
+  }
   if (old || value) call.context.storage.set(key, value);
   call.storageUsage += recordBytes(key, value) - recordBytes(key, old);
   if (old) call.writeRegister(register, old);
