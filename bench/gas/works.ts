@@ -32,8 +32,8 @@ const remove = (venue: Venue, pool_id: number): Promise<Outcome> =>
   trade(venue, "remove_liquidity", { pool_id, shares: 500n * E18, min_amounts: ["1", "1"] });
 
 export const WORKS: Work[] = [
-  { name: "Swap, 1 hop", target: 0.6, run: (venue) => swap(venue, 0, 1) },
-  { name: "Swap, 3 hops", target: 0.45, run: (venue) => swap(venue, 0, 3) },
+  { name: "Swap, 1 hop", target: 0.28, run: (venue) => swap(venue, 0, 1) },
+  { name: "Swap, 3 hops", target: 0.21, run: (venue) => swap(venue, 0, 3) },
   { name: "Stable swap", target: 1, run: (venue) => swap(venue, STABLE_POOL, 1) },
   { name: "Add liquidity", target: 1, run: addSimple },
   { name: "Remove liquidity", target: 1, prepare: addSimple, run: (venue) => remove(venue, 0) },
