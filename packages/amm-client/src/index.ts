@@ -48,7 +48,7 @@ export {
   MAX_NEW_TOKEN_DECIMALS,
   type TokenTransferRequest,
 } from "./builders/tokens.ts";
-export { buildLeavePool, buildZapOrder, prepareExit, type ZapOrderRequest } from "./builders/zap.ts";
+export { buildLeavePool, buildLeaveRange, buildZapOrder, prepareExit, type ZapOrderRequest } from "./builders/zap.ts";
 export { lessSlippage } from "./checks.ts";
 export { codeHash, MAX_CODE_BYTES } from "./code-hash.ts";
 export { MIN_PRICE_DEPTH, reservesAtRisk } from "./dollars/depth.ts";
@@ -97,7 +97,15 @@ export {
   quoteSwap,
   type RouteQuoteRequest,
 } from "./router/quote.ts";
-export { type DepositQuote, quoteDeposit, quoteSales, type Router, sharePoolIn, withPool } from "./router/zap.ts";
+export {
+  type DepositQuote,
+  poolIn,
+  quoteDeposit,
+  quoteSales,
+  type Router,
+  sharePoolIn,
+  withPool,
+} from "./router/zap.ts";
 export type { AnyPool, RangedPool, RangePosition } from "./views/concentrated.ts";
 export {
   getAllPools,

@@ -1,11 +1,20 @@
 // Leaving a pool into one token, and leaving as an owner on another chain.
-import { getOwnedPositions, type OwnedPosition } from "@estuary/amm-client";
+import { getOwnedPositions, type OwnedPosition, type UnsignedTransaction } from "@estuary/amm-client";
 import { type ChainAddress, chainOf } from "@estuary/amm-contracts";
-import { buildExit, chainNameOf, type ExitQuote, isOnNear, quoteExit, sendHomeRequest } from "@estuary/bridge-adapter";
+import {
+  buildExit,
+  chainNameOf,
+  type ExitOptions,
+  type ExitQuote,
+  isOnNear,
+  quoteExit,
+  type RangeExitQuote,
+  sendHomeRequest,
+} from "@estuary/bridge-adapter";
 import { describeRoutes } from "../quote-lines.ts";
 import { type Options, openSession, type Session } from "../session.ts";
 import { ifKeyed } from "../settings/keyring.ts";
-import { readShares, sharesOf } from "../shares.ts";
+import { readPart, sharesOf } from "../shares.ts";
 import { ownAddress } from "../signers.ts";
 import { submit } from "../submit.ts";
 import { submitSigned } from "../submit-signed.ts";
@@ -21,6 +30,8 @@ export interface ExitInput extends Options {
   shares: string;
   owner?: string;
   homeAt?: number;
+  /** In a concentrated pool. */
+  position?: number;
   into?: string;
   to?: string;
   min?: string;
@@ -63,12 +74,55 @@ export async function describePayouts(
   return table([...(await Promise.all(rows)).flat(), ...trades.flatMap((trade) => describeRoutes(book, trade))]);
 }
 
-export async function leave(input: ExitInput): Promise<void> {
+type ExitFlags = Omit<ExitInput, "pool" | "shares">;
+
+export function checkExitFlags(input: ExitFlags): void {
   if (input.min !== undefined && input.slippage !== undefined)
     throw CliError.usage("--min and --slippage both set the minimum. Give one of them.");
   if (input.into === undefined && (input.min ?? input.to) !== undefined)
     throw CliError.usage("--min and --to need --into.");
   if (input.native) throw CliError.usage("--native is for a NEAR account that takes each token. Use --into NEAR.");
+}
+
+export async function exitOptionsOf(
+  session: Session,
+  book: TokenBook,
+  owner: ChainAddress,
+  input: ExitFlags,
+): Promise<ExitOptions> {
+  const into = input.into === undefined ? undefined : await book.find(input.into);
+  const crosses = into && isOnNear(owner) && !isOnNear(into.address);
+  return {
+    into: into?.address,
+    recipient: input.to ?? (crosses ? await ifKeyed(() => ownAddress(session, chainOf(into.address))) : undefined),
+    minAmountOut: into && input.min !== undefined ? readAmount(input.min, into) : undefined,
+    slippageBps: input.slippage,
+  };
+}
+
+interface ExitProposal {
+  quote: ExitQuote | RangeExitQuote;
+  summary: string[];
+  /** For a NEAR owner. */
+  build(): Promise<UnsignedTransaction[]>;
+  homeAt: number | null;
+  wait: boolean;
+}
+
+export async function submitExit(session: Session, book: TokenBook, proposal: ExitProposal): Promise<void> {
+  const { quote, homeAt } = proposal;
+  const { request, warnings, ...shown } = quote;
+  const details = { poolId: quote.poolId, quote: { ...shown, warnings } };
+  const summary = [...proposal.summary, ...(await describePayouts(session, book, quote))];
+  const otherwise = homeAt === null ? undefined : `After ${formatTime(homeAt)}, run \`estuary liquidity send-home\`.`;
+  const sent = request
+    ? await submitSigned(session, { summary, details, warnings, request, otherwise })
+    : await submit(session, { summary, details, warnings, steps: await proposal.build() });
+  await followAndReport(session, sent, details, proposal.wait);
+}
+
+export async function leave(input: ExitInput): Promise<void> {
+  checkExitFlags(input);
   const session = await openSession(input);
   const { adapter, keys } = session;
   const owner = input.owner === undefined ? (`near:${keys.accountId()}` as const) : readAddress(input.owner);
@@ -76,30 +130,13 @@ export async function leave(input: ExitInput): Promise<void> {
     openTokenBook(adapter),
     findPosition(session, owner, input.pool, input.homeAt),
   ]);
-  const { pool } = position;
-  const into = input.into === undefined ? undefined : await book.find(input.into);
-  const crosses = into && isOnNear(owner) && !isOnNear(into.address);
-  const quote = await quoteExit(adapter, {
-    position,
-    shares: readShares(input.shares, pool, position.shares),
-    into: into?.address,
-    recipient: input.to ?? (crosses ? await ifKeyed(() => ownAddress(session, chainOf(into.address))) : undefined),
-    minAmountOut: into && input.min !== undefined ? readAmount(input.min, into) : undefined,
-    slippageBps: input.slippage,
-  });
-
-  const { request, warnings, ...shown } = quote;
-  const details = { poolId: pool.id, quote: { ...shown, warnings } };
+  const { pool, homeAt } = position;
+  const shares = readPart(input.shares, sharesOf(pool), position.shares);
+  const quote = await quoteExit(adapter, { position, shares, ...(await exitOptionsOf(session, book, owner, input)) });
   const summary = [
-    `Remove ${formatToken(quote.shares, sharesOf(pool))} from pool ${pool.id}, for ${describeAmounts(book, pool, quote.amounts)}`,
-    ...(await describePayouts(session, book, quote)),
+    `Remove ${formatToken(shares, sharesOf(pool))} from pool ${pool.id}, for ${describeAmounts(book, pool, quote.amounts)}`,
   ];
-  const otherwise =
-    position.homeAt === null ? undefined : `After ${formatTime(position.homeAt)}, run \`estuary liquidity send-home\`.`;
-  const sent = request
-    ? await submitSigned(session, { summary, details, warnings, request, otherwise })
-    : await submit(session, { summary, details, warnings, steps: await buildExit(adapter, quote) });
-  await followAndReport(session, sent, details, input.wait);
+  await submitExit(session, book, { quote, summary, build: () => buildExit(adapter, quote), homeAt, wait: input.wait });
 }
 
 export async function sendHome(

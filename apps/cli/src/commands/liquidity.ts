@@ -2,30 +2,35 @@ import {
   buildAddLiquidity,
   buildRemoveLiquidity,
   buildWithdraw,
+  getAnyPool,
   getDeposits,
   getOwnedPositions,
   getPool,
+  getRangePositions,
   viewExchange,
 } from "@estuary/amm-client";
-import { type Chain, type ChainAddress, localAddressOf } from "@estuary/amm-contracts";
+import { type Chain, type ChainAddress, isConcentratedPoolId, localAddressOf } from "@estuary/amm-contracts";
 import { addLiquidity, LOCKED_SHARES, removeLiquidity } from "@estuary/amm-math";
 import { isOnNear, parseAddress } from "@estuary/bridge-adapter";
 import { type Options, openSession, type Session } from "../session.ts";
-import { readShares, sharesOf } from "../shares.ts";
+import { readPart, sharesOf } from "../shares.ts";
 import { ownAddress } from "../signers.ts";
 import { submitAndReport } from "../submit.ts";
 import { CliError } from "../terminal/errors.ts";
 import { formatPercent, formatTime, formatToken } from "../terminal/format.ts";
 import { listing, printResult } from "../terminal/output.ts";
 import { openTokenBook, readAddress, readAmount } from "../token-book.ts";
-import { type ExitInput, leave } from "./exit.ts";
+import { type ExitInput, leave, sendHome as sendSharesHome } from "./exit.ts";
 import { describeAmounts } from "./pools.ts";
+import { type AddRangeInput, addRange, describeRanges, removeRange, sendRangeHome } from "./ranges.ts";
 
-interface PoolInput extends Options {
-  pool: number;
-  /** In basis points. */
-  slippage?: number;
-  native?: boolean;
+function refuseRangeFlags({
+  pool,
+  range,
+  position,
+}: { pool: number } & Pick<AddRangeInput, "range" | "position">): void {
+  if ((range ?? position) !== undefined)
+    throw CliError.usage(`--range and --position are for a concentrated pool, which pool ${pool} is not.`);
 }
 
 /** Those for which there is a key. One that is missing or unreadable is no error. */
@@ -46,9 +51,10 @@ export async function listPositions(input: Options & { owner?: string }): Promis
   const owners = input.owner === undefined ? await ownersOf(session) : [readAddress(input.owner)];
   const [first] = owners as [ChainAddress];
   const accountId = isOnNear(first) ? localAddressOf(first) : null;
-  const [book, held, deposited] = await Promise.all([
+  const [book, held, ranged, deposited] = await Promise.all([
     openTokenBook(session.adapter),
     Promise.all(owners.map((owner) => getOwnedPositions(exchange, owner))),
+    Promise.all(owners.map((owner) => getRangePositions(exchange, owner))),
     accountId === null ? [] : getDeposits(exchange, accountId),
   ]);
   const rows = held
@@ -63,26 +69,35 @@ export async function listPositions(input: Options & { owner?: string }): Promis
   const deposits = [...deposited].filter(([, amount]) => amount > 0n);
   // `positions` are those of the NEAR account, where there is one.
   const [positions, others] = accountId === null ? [held.flat(), []] : [held[0], held.slice(1).flat()];
-  printResult(input, { accountId, positions, positionsElsewhere: others, deposits: Object.fromEntries(deposits) }, [
-    ...listing(
-      ["pool", "shares", "part", "worth", "owner"],
-      rows,
-      `${accountId ?? first} has no liquidity in any pool.`,
-    ),
+  const ranges = ranged.flat();
+  const shown =
+    rows.length === 0 && ranges.length > 0
+      ? []
+      : listing(
+          ["pool", "shares", "part", "worth", "owner"],
+          rows,
+          `${accountId ?? first} has no liquidity in any pool.`,
+        );
+  const result = { accountId, positions, positionsElsewhere: others, ranges, deposits: Object.fromEntries(deposits) };
+  printResult(input, result, [
+    ...shown,
+    ...describeRanges(book, ranges),
     ...deposits.map(([tokenId, amount]) => `On deposit, in no pool: ${formatToken(amount, book.onNear(tokenId))}`),
   ]);
 }
 
-export async function add(input: PoolInput & { amounts: string[] }): Promise<void> {
+export async function add(input: AddRangeInput & { pool: number; amounts: string[] }): Promise<void> {
   const session = await openSession(input);
   const exchange = session.adapter.exchange();
-  const [book, pool] = await Promise.all([openTokenBook(session.adapter), getPool(exchange, input.pool)]);
+  const [book, pool] = await Promise.all([openTokenBook(session.adapter), getAnyPool(exchange, input.pool)]);
   const tokens = await Promise.all(pool.tokens.map((tokenId) => book.at(`near:${tokenId}`)));
   if (input.amounts.length !== tokens.length) {
     const names = tokens.map(({ symbol }) => symbol).join(", ");
     throw CliError.usage(`Pool ${pool.id} needs ${tokens.length} amounts, in this order: ${names}.`);
   }
   const amounts = tokens.map((token, i) => readAmount(input.amounts[i] ?? "", token));
+  if (pool.kind === "concentrated") return addRange(session, book, pool, amounts, input);
+  refuseRangeFlags(input);
   const preview = addLiquidity(pool, amounts);
   const request = { accountId: session.keys.accountId(), poolId: pool.id, amounts, slippageBps: input.slippage };
   await submitAndReport(session, {
@@ -96,6 +111,8 @@ export async function add(input: PoolInput & { amounts: string[] }): Promise<voi
 }
 
 export async function remove(input: ExitInput): Promise<void> {
+  if (isConcentratedPoolId(input.pool)) return removeRange(input);
+  refuseRangeFlags(input);
   const owner = input.owner === undefined ? undefined : readAddress(input.owner);
   const isPlain = (input.into ?? input.to ?? input.min ?? input.homeAt) === undefined;
   if (!isPlain || (owner && !isOnNear(owner))) return leave(input);
@@ -109,7 +126,7 @@ export async function remove(input: ExitInput): Promise<void> {
       `${accountId} has no shares of pool ${pool.id}. For a position owned on another chain, give --owner.`,
     );
 
-  const shares = readShares(input.shares, pool, held);
+  const shares = readPart(input.shares, sharesOf(pool), held);
   const request = { accountId, poolId: pool.id, shares, slippageBps: input.slippage, unwrapNear: input.native };
   const steps = await buildRemoveLiquidity(exchange, request);
   const amounts = removeLiquidity(pool, shares);
@@ -120,6 +137,12 @@ export async function remove(input: ExitInput): Promise<void> {
     steps,
     details: { poolId: pool.id, expected: { amounts, shares } },
   });
+}
+
+export function sendHome(input: ExitInput & { owner: string }): Promise<void> {
+  if (isConcentratedPoolId(input.pool)) return sendRangeHome(input);
+  refuseRangeFlags(input);
+  return sendSharesHome(input);
 }
 
 export async function withdraw(input: Options & { token?: string }): Promise<void> {

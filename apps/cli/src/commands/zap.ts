@@ -1,4 +1,4 @@
-import { type ExchangePool, getPool } from "@estuary/amm-client";
+import { type AnyPool, getAnyPool } from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
 import {
   buildZap,
@@ -9,6 +9,7 @@ import {
   type ZapQuote,
 } from "@estuary/bridge-adapter";
 import { describeCosts, describeRoutes } from "../quote-lines.ts";
+import { describeRange, readRange } from "../ranges.ts";
 import { type Options, openSession, type Session } from "../session.ts";
 import { sharesOf } from "../shares.ts";
 import { ownAddress } from "../signers.ts";
@@ -25,6 +26,7 @@ interface ZapInput extends Options {
   pool: number;
   amount: string;
   token: string;
+  range?: string;
   owner?: string;
   from?: string;
   refundTo?: string;
@@ -39,13 +41,9 @@ interface ZapInput extends Options {
   wait: boolean;
 }
 
-async function describeZap(
-  { network }: Session,
-  book: TokenBook,
-  pool: ExchangePool,
-  quote: ZapQuote,
-): Promise<string[]> {
+async function describeZap({ network }: Session, book: TokenBook, pool: AnyPool, quote: ZapQuote): Promise<string[]> {
   const shares = sharesOf(pool);
+  const range = quote.terms.zap?.range;
   return table([
     [
       "Pay",
@@ -53,6 +51,7 @@ async function describeZap(
     ],
     ["Receive", `${formatToken(quote.shares, shares)} of pool ${pool.id}`],
     ["At least", formatToken(quote.minShares, shares)],
+    pool.kind === "concentrated" && range && ["Range", describeRange(book, pool, range)],
     ["Deposit", describeAmounts(book, pool, quote.amounts)],
     quote.owner && ["Owner", quote.owner],
     quote.homeAt !== null && ["Anyone may send it home", `after ${formatTime(quote.homeAt)}`],
@@ -67,7 +66,9 @@ export async function zap(input: ZapInput): Promise<void> {
     throw CliError.usage("--min-shares and --slippage both set the minimum. Give one of them.");
   const session = await openSession(input);
   const { adapter } = session;
-  const [book, pool] = await Promise.all([openTokenBook(adapter), getPool(adapter.exchange(), input.pool)]);
+  const [book, pool] = await Promise.all([openTokenBook(adapter), getAnyPool(adapter.exchange(), input.pool)]);
+  if (pool.kind !== "concentrated" && input.range !== undefined)
+    throw CliError.usage(`--range is for a concentrated pool, which pool ${pool.id} is not.`);
   const token = await book.find(input.token);
   const source = chainOf(token.address);
   if (input.from !== undefined && !input.dryRun && !input.export) {
@@ -77,6 +78,7 @@ export async function zap(input: ZapInput): Promise<void> {
   }
   const request = {
     poolId: pool.id,
+    range: pool.kind === "concentrated" ? await readRange(book, pool, input.range) : undefined,
     tokenIn: token.address,
     amountIn: readAmount(input.amount, token),
     sender: input.from ?? (await ownAddress(session, source)),

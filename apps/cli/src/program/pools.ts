@@ -5,6 +5,17 @@ import { duration, filled, integer, percent } from "./values.ts";
 
 const SLIPPAGE = ["--slippage <percent>", "how far below the preview the result may be (default: 0.5)"] as const;
 const HOME_AT = ["--home-at <seconds>", "which position, if the owner has several dates in the pool"] as const;
+const RANGE = [
+  "--range <low..high>",
+  "for a concentrated pool: prices of its first token in its second, or full",
+] as const;
+const POSITION = ["--position <number>", "which position, if the owner has several in a concentrated pool"] as const;
+const INTO = [
+  "--into <token>",
+  "sell it all for this token, on any chain (default: each token goes to the owner)",
+] as const;
+const MIN = ["--min <amount>", "the least of that token to receive, in place of the slippage"] as const;
+const TO = ["--to <address>", "gets that token, for a NEAR owner (default: your own address on its chain)"] as const;
 const STRICT = ["--strict", "stop at any warning, even with --yes"] as const;
 const NO_WAIT = ["--no-wait", "exit once it is sent"] as const;
 
@@ -17,11 +28,14 @@ export function definePools(program: Command): void {
   const create = define(pools, "create", "Create an empty pool", [
     "pools create gold.trader.test.near NEAR",
     "pools create USDC@eth USDC@sol --fee 0.05 --amp 200",
+    "pools create NEAR USDC@eth --concentrated --fee 0.05 --price 5",
   ]);
   withExport(create)
     .argument("<tokens...>", "two, or up to four for a stable pool")
     .option("--fee <percent>", "taken from each swap (default: 0.3)", percent)
     .option("--amp <factor>", "makes it a stable pool, with this amplification", integer(MIN_AMP, MAX_AMP))
+    .option("--concentrated", "its providers each choose a range of prices")
+    .option("--price <price>", "where a concentrated pool starts: whole second tokens per whole first token", filled)
     .action(run(() => import("../commands/pools.ts"), "createPool"));
 
   const liquidity = define(program, "liquidity", "Add, remove or list liquidity", [
@@ -34,15 +48,24 @@ export function definePools(program: Command): void {
     .description("List your positions on every chain, and your deposits outside pools")
     .option("--owner <address>", "list this address's, on any chain", filled)
     .action(run(() => import("../commands/liquidity.ts"), "listPositions"));
-  withExport(define(liquidity, "add", "Add tokens to a pool", ["liquidity add 0 100 500", "liquidity add 1 250 0 0 0"]))
+  withExport(
+    define(liquidity, "add", "Add tokens to a pool", [
+      "liquidity add 0 100 500",
+      "liquidity add 1 250 0 0 0",
+      "liquidity add 1000000 100 500 --range 4.5..5.5",
+    ]),
+  )
     .argument("<pool>", "its number", integer(0))
     .argument("<amounts...>", "the most to add of each token, in the order that `estuary pools` shows")
     .option(...SLIPPAGE, percent)
+    .option(...RANGE, filled)
+    .option("--position <number>", "add to this position of yours, in place of a new range", integer(1))
     .option("--native", "pay the pool's wNEAR with NEAR")
     .action(run(() => import("../commands/liquidity.ts"), "add"));
   const zap = define(liquidity, "zap", "Turn one token, on any chain, into a position", [
     "liquidity zap 0 1000 eth:USDC",
     "liquidity zap 1 50 NEAR",
+    "liquidity zap 1000000 1000 eth:USDC --range 4.5..5.5",
     "liquidity zap 0 1000 base:USDC --owner base:0x8ba1f109551bD432803012645Ac136ddd64DBA72 --home-after 90d",
   ]);
   withExport(zap)
@@ -50,7 +73,8 @@ export function definePools(program: Command): void {
     .argument("<amount>", "to pay, in whole tokens")
     .argument("<token>", "as for `swap`; it need not be one of the pool's")
     .option(...SLIPPAGE, percent)
-    .option("--min-shares <shares>", "the least to accept, in place of the slippage", filled)
+    .option(...RANGE, filled)
+    .option("--min-shares <shares>", "the least shares or liquidity to accept, in place of the slippage", filled)
     .option("--owner <address>", "owns the position, on any chain (default: the sender)", filled)
     .option(
       "--home-after <duration>",
@@ -76,17 +100,26 @@ export function definePools(program: Command): void {
     .option(...SLIPPAGE, percent)
     .option("--native", "receive the pool's wNEAR as NEAR")
     .option("--owner <address>", "the position's owner on another chain, whose key signs", filled)
-    .option(
-      "--into <token>",
-      "sell it all for this token, on any chain (default: each token goes to the owner)",
-      filled,
-    )
-    .option("--min <amount>", "the least of that token to receive, in place of the slippage", filled)
-    .option("--to <address>", "gets that token, for a NEAR owner (default: your own address on its chain)", filled)
+    .option(...INTO, filled)
+    .option(...MIN, filled)
+    .option(...TO, filled)
     .option(...HOME_AT, integer(1))
+    .option(...POSITION, integer(1))
     .option(...STRICT)
     .option(...NO_WAIT)
     .action(run(() => import("../commands/liquidity.ts"), "remove"));
+  withExport(
+    define(liquidity, "collect", "Take the fees of a position in a concentrated pool", ["liquidity collect 7"]),
+  )
+    .argument("<position>", "its number, from `liquidity list`", integer(1))
+    .option("--native", "receive the pool's wNEAR as NEAR")
+    .option(...INTO, filled)
+    .option(...MIN, filled)
+    .option(...TO, filled)
+    .option(...SLIPPAGE, percent)
+    .option(...STRICT)
+    .option(...NO_WAIT)
+    .action(run(() => import("../commands/ranges.ts"), "collect"));
   const sendHome = define(liquidity, "send-home", "Pay a position to its owner, once its date has passed", [
     "liquidity send-home 0 --owner base:0x8ba1f109551bD432803012645Ac136ddd64DBA72",
   ]);
@@ -94,8 +127,9 @@ export function definePools(program: Command): void {
     .argument("<pool>", "its number", integer(0))
     .requiredOption("--owner <address>", "on another chain; no key of theirs is needed", filled)
     .option(...HOME_AT, integer(1))
+    .option(...POSITION, integer(1))
     .option(...NO_WAIT)
-    .action(run(() => import("../commands/exit.ts"), "sendHome"));
+    .action(run(() => import("../commands/liquidity.ts"), "sendHome"));
   withExport(
     define(liquidity, "withdraw", "Return deposits that are in no pool to your wallet", ["liquidity withdraw"]),
   )

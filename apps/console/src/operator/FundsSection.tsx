@@ -1,4 +1,4 @@
-import { batchTransactions, buildFundSponsor, getPools, type UnsignedTransaction } from "@estuary/amm-client";
+import { batchTransactions, buildFundSponsor, getAllPools, type UnsignedTransaction } from "@estuary/amm-client";
 import { MAX_POOLS_PER_COLLECTION, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
 import type { ReactNode } from "react";
@@ -91,7 +91,7 @@ async function buildFeeWithdrawal(
   { exchange, health, call }: Operator,
   token_id: string,
 ): Promise<UnsignedTransaction[]> {
-  const ids = (await getPools(exchange)).filter(({ tokens }) => tokens.includes(token_id)).map(({ id }) => id);
+  const ids = (await getAllPools(exchange)).filter(({ tokens }) => tokens.includes(token_id)).map(({ id }) => id);
   const pages = Array.from({ length: Math.ceil(ids.length / MAX_POOLS_PER_COLLECTION) }, (_, i) =>
     ids.slice(i * MAX_POOLS_PER_COLLECTION, (i + 1) * MAX_POOLS_PER_COLLECTION),
   );

@@ -1,4 +1,4 @@
-import { buildAddLiquidity, dollarTotal, type ExchangePool, lessSlippage } from "@estuary/amm-client";
+import { type AnyPool, buildAddLiquidity, dollarTotal, type ExchangePool, lessSlippage } from "@estuary/amm-client";
 import { addLiquidity, type Deposit, parseAmount } from "@estuary/amm-math";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
@@ -30,7 +30,7 @@ interface AmountFieldProps {
   onChange: (text: string) => void;
 }
 
-function AmountField({ token, text, amount, error, onChange }: AmountFieldProps): ReactNode {
+export function AmountField({ token, text, amount, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
   const dollars = dollarsOf(usePrices(), token, amount ?? 0n);
   const hint = balance !== undefined && (
@@ -53,6 +53,25 @@ function AmountField({ token, text, amount, error, onChange }: AmountFieldProps)
       onChange={(event) => onChange(event.target.value)}
     />
   );
+}
+
+export const LEFT_ON_DEPOSIT =
+  "Tokens that were sent stay on deposit. Adding liquidity again uses them, or you can withdraw them under Pools.";
+
+/** The tokens that leave the wallet for a pool's, and the choice of NEAR for wNEAR where it has that. */
+export function usePayment(
+  pool: AnyPool,
+  book: TokenBook,
+): { paidWith: Token[]; wrapNear: boolean; wrapChoice: ReactNode } {
+  const { wnear } = useServices().network.near;
+  const [wrapNear, setWrapNear] = useState(true);
+  const paidWith = pool.tokens.map((tokenId) =>
+    wrapNear && tokenId === wnear ? book.get("near:near") : book.onNear(tokenId),
+  );
+  const wrapChoice = pool.tokens.includes(wnear) && (
+    <Checkbox label="Pay wNEAR with NEAR" checked={wrapNear} onChange={(event) => setWrapNear(event.target.checked)} />
+  );
+  return { paidWith, wrapNear, wrapChoice };
 }
 
 function previewDeposit(pool: ExchangePool, amounts: bigint[]): Parsed<Deposit> {
@@ -85,16 +104,13 @@ function DepositFacts({ pool, book, deposit }: { pool: ExchangePool; book: Token
 }
 
 export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
-  const { adapter, network } = useServices();
+  const { adapter } = useServices();
   const accountId = useNearAccount();
   const { slippageBps } = useStore(settingsStore);
   const { tokens } = tokensOf(pool, book);
   const blank = tokens.map(() => "");
   const [texts, setTexts] = useState(blank);
-  const [wrapNear, setWrapNear] = useState(true);
-  const paidWith = tokens.map((token) =>
-    wrapNear && token.nearId === network.near.wnear ? book.get("near:near") : token,
-  );
+  const { paidWith, wrapNear, wrapChoice } = usePayment(pool, book);
 
   const read = (text: string, index: number): Parsed<bigint> =>
     tryParse(text, (amount) => parseAmount(amount, tokens[index]?.decimals ?? 0));
@@ -126,8 +142,7 @@ export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBo
       ),
       build: () =>
         buildAddLiquidity(adapter.exchange(), { ...request, minShares: lessSlippage(deposit.shares, slippageBps) }),
-      advice:
-        "Tokens that were sent stay on deposit. Adding liquidity again uses them, or you can withdraw them under Pools.",
+      advice: LEFT_ON_DEPOSIT,
       success: "Your liquidity is in the pool.",
       onDone: () => void setTexts(blank),
     });
@@ -151,13 +166,7 @@ export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBo
           onChange={(text) => change(i, text)}
         />
       ))}
-      {pool.tokens.includes(network.near.wnear) && (
-        <Checkbox
-          label="Pay wNEAR with NEAR"
-          checked={wrapNear}
-          onChange={(event) => setWrapNear(event.target.checked)}
-        />
-      )}
+      {wrapChoice}
       {error && <Notice tone="bad">{error}</Notice>}
       {deposit && (
         <Facts>

@@ -1,6 +1,14 @@
 // Leaving a pool as an owner on any chain: into one token, or with each token sent home.
-import type { OwnedPosition } from "@estuary/amm-client";
-import { buildExit, type ExitQuote, type ExitRequest, quoteExit, sendHomeRequest } from "@estuary/bridge-adapter";
+import { buildRemoveLiquidity, lessSlippage, type OwnedPosition, type UnsignedTransaction } from "@estuary/amm-client";
+import type { ChainAddress } from "@estuary/amm-contracts";
+import {
+  buildExit,
+  type ExitOptions,
+  type ExitQuote,
+  type OwnerRequest,
+  quoteExit,
+  sendHomeRequest,
+} from "@estuary/bridge-adapter";
 import { type ReactNode, useState } from "react";
 import { openReview, openSignedReview, openWallets } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
@@ -33,35 +41,57 @@ interface LeaveProps {
   book: TokenBook;
 }
 
-function ExitForm({ position, book, isInto }: LeaveProps & { isInto: boolean }): ReactNode {
-  const { adapter } = useServices();
+type Quoted = Pick<ExitQuote, "payouts" | "warnings" | "request">;
+
+/** A position in a pool of any kind. */
+export interface Leaver<Quote> {
+  owner: ChainAddress;
+  tokenIds: string[];
+  homeAt: number | null;
+  /** Its shares, or its liquidity. */
+  held: bigint;
+  /** Changes whenever a signature for it would. */
+  key: string;
+  quote(part: bigint, options: ExitOptions): Promise<Quote>;
+  /** For a NEAR owner. */
+  build(quote: Quote): Promise<UnsignedTransaction[]>;
+}
+
+interface ExitProps<Quote> {
+  leaver: Leaver<Quote>;
+  book: TokenBook;
+  isInto?: boolean;
+  /** Removes nothing, which pays a range's fees. */
+  feesOnly?: boolean;
+}
+
+export function ExitForm<Quote extends Quoted>({ leaver, book, isInto, feesOnly }: ExitProps<Quote>): ReactNode {
   const connections = useConnections();
   const { slippageBps } = useStore(settingsStore);
-  const { owner, pool, homeAt } = position;
+  const { owner, tokenIds, homeAt } = leaver;
+  const title = feesOnly ? "Collect fees" : "Remove liquidity";
   const tokens = exitTokens(book, owner);
-  const [token = tokens.find(({ nearId }) => pool.tokens.includes(nearId)) ?? tokens[0], setToken] = useState<Token>();
+  const [token = tokens.find(({ nearId }) => tokenIds.includes(nearId)) ?? tokens[0], setToken] = useState<Token>();
   const [percent, setPercent] = useState("100");
   const [accepted, setAccepted] = useState<string[]>([]);
   const { value: bps = 0, error: typo } = tryParse(percent, (text) => parsePercent(text, 10_000));
-  const shares = (position.shares * BigInt(bps)) / 10_000n;
+  const part = feesOnly ? 0n : (leaver.held * BigInt(bps)) / 10_000n;
   const options = isInto ? token && intoOptions(connections, owner, token) : {};
-  const request: ExitRequest | undefined =
-    options && shares > 0n ? { position, shares, slippageBps, ...options } : undefined;
+  const request =
+    options && (feesOnly || part > 0n) ? { key: leaver.key, part, options: { slippageBps, ...options } } : undefined;
   // The pool's reserves move with every trade, and the quote reads them afresh.
-  const { quote, current, error } = useLive("exit", request, (asked) => quoteExit(adapter, asked), {
-    keyOf: (asked) => ({ ...asked, position: [owner, pool.id, homeAt, position.nonce] }),
-  });
+  const { quote, current, error } = useLive("exit", request, (asked) => leaver.quote(asked.part, asked.options));
 
-  function review(shown: ExitQuote): void {
+  function review(shown: Quote): void {
     const common = {
-      title: "Remove liquidity",
+      title,
       summary: <ExitPayouts payouts={shown.payouts} book={book} />,
-      success: SUCCESS,
+      success: feesOnly ? "The fees are on their way." : SUCCESS,
     };
     const signed = shown.request;
     const otherwise = homeAt === null ? undefined : `After ${formatTime(homeAt)}, use Send home.`;
     if (signed) openSignedReview({ ...common, otherwise, build: async () => signed });
-    else openReview({ ...common, build: () => buildExit(adapter, shown) });
+    else openReview({ ...common, build: () => leaver.build(shown) });
   }
 
   const isReady = request && quote && current && allAccepted(quote.warnings, accepted);
@@ -70,15 +100,19 @@ function ExitForm({ position, book, isInto }: LeaveProps & { isInto: boolean }):
     <Form
       onSubmit={() => (unconnected ? openWallets(familyOf(unconnected.chain)) : isReady ? review(quote) : undefined)}
     >
-      <Field
-        label="Part to remove"
-        suffix="%"
-        inputMode="decimal"
-        value={percent}
-        error={typo}
-        onChange={(event) => setPercent(event.target.value)}
-      />
-      <Choices legend="Usual parts" options={PRESETS} value={percent} onChange={setPercent} />
+      {!feesOnly && (
+        <>
+          <Field
+            label="Part to remove"
+            suffix="%"
+            inputMode="decimal"
+            value={percent}
+            error={typo}
+            onChange={(event) => setPercent(event.target.value)}
+          />
+          <Choices legend="Usual parts" options={PRESETS} value={percent} onChange={setPercent} />
+        </>
+      )}
       {isInto && <TokenPicker label="Token to receive" tokens={tokens} value={token} onChange={setToken} />}
       {request && error && <FailureNotice error={error} />}
       {request && quote && (
@@ -88,38 +122,77 @@ function ExitForm({ position, book, isInto }: LeaveProps & { isInto: boolean }):
         </section>
       )}
       <Button submit kind="primary" size="large" disabled={!unconnected && !isReady}>
-        {unconnected ? `Connect ${unconnected.chainName} wallet` : "Remove liquidity"}
+        {unconnected ? `Connect ${unconnected.chainName} wallet` : title}
       </Button>
     </Form>
   );
 }
 
+interface HomeProps {
+  homeAt: number | null;
+  tokens: Token[];
+  amounts: bigint[];
+  request(): OwnerRequest;
+}
+
 /** For a position with a date. It needs no signature, so it serves an owner who cannot give one. */
-export function SendHome({ position, book }: LeaveProps): ReactNode {
+export function SendHomeButton({ homeAt, tokens, amounts, request }: HomeProps): ReactNode {
   const now = useNow(1000) / 1000;
-  const { homeAt, pool, amounts } = position;
   if (homeAt === null) return null;
   if (now <= homeAt) return <p className="small muted">Anyone may send it home after {formatTime(homeAt)}.</p>;
   const summary = (
     <Facts>
-      <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={amounts} />
+      <AmountFacts tokens={tokens} amounts={amounts} />
     </Facts>
   );
-  const review = { title: "Send home", summary, success: SUCCESS, build: async () => sendHomeRequest(position) };
+  const review = { title: "Send home", summary, success: SUCCESS, build: async () => request() };
   return <Button onClick={() => openSignedReview(review)}>Send home</Button>;
 }
 
-export function LeaveForm({ position, book }: LeaveProps): ReactNode {
+export function SendHome({ position, book }: LeaveProps): ReactNode {
+  const { homeAt, pool, amounts } = position;
+  return (
+    <SendHomeButton
+      {...{ homeAt, amounts }}
+      tokens={pool.tokens.map(book.onNear)}
+      request={() => sendHomeRequest(position)}
+    />
+  );
+}
+
+/** @param plain The form in which a NEAR owner takes each token. */
+export function LeaveChoice<Quote extends Quoted>({
+  plain,
+  ...props
+}: ExitProps<Quote> & { plain: ReactNode }): ReactNode {
   const [way, setWay] = useState("Each token");
   const isInto = way === "One token";
   return (
     <>
       <Choices legend="What to receive" options={WAYS} value={way} onChange={setWay} />
-      {position.nonce === null && !isInto ? (
-        <RemoveLiquidity position={position} book={book} />
-      ) : (
-        <ExitForm key={way} position={position} book={book} isInto={isInto} />
-      )}
+      {plain && !isInto ? plain : <ExitForm key={way} {...props} isInto={isInto} />}
     </>
   );
+}
+
+export function LeaveForm({ position, book }: LeaveProps): ReactNode {
+  const { adapter } = useServices();
+  const { owner, pool, homeAt, nonce, shares: held } = position;
+  const leaver: Leaver<ExitQuote> = {
+    ...{ owner, homeAt, held, tokenIds: pool.tokens, key: `${owner} ${pool.id} ${homeAt} ${nonce}` },
+    quote: (shares, options) => quoteExit(adapter, { position, shares, ...options }),
+    build: (quote) => buildExit(adapter, quote),
+  };
+  const plain = nonce === null && (
+    <RemoveLiquidity
+      tokens={pool.tokens.map(book.onNear)}
+      held={held}
+      preview={(shares, slippageBps) => {
+        const amounts = pool.reserves.map((reserve) => (reserve * shares) / pool.shares);
+        return { amounts, minAmounts: amounts.map((amount) => lessSlippage(amount, slippageBps)) };
+      }}
+      build={(shares, request) => buildRemoveLiquidity(adapter.exchange(), { ...request, poolId: pool.id, shares })}
+    />
+  );
+  return <LeaveChoice leaver={leaver} book={book} plain={plain} />;
 }

@@ -1,6 +1,6 @@
-import { buildCreatePool, createdPoolId, getPools } from "@estuary/amm-client";
+import { buildCreatePool, createdPoolId, getAllPools } from "@estuary/amm-client";
 import { MAX_POOL_FEE_BPS, MAX_STABLE_POOL_TOKENS } from "@estuary/amm-contracts";
-import { MAX_AMP, MIN_AMP } from "@estuary/amm-math";
+import { MAX_AMP, MIN_AMP, parseSqrtPrice } from "@estuary/amm-math";
 import { getTokenDetails } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import { X } from "lucide-react";
@@ -29,13 +29,18 @@ const KINDS = {
     fee: "0.05",
     about: "Two to four tokens of equal worth, such as one dollar from several chains.",
   },
+  concentrated: {
+    label: "Concentrated",
+    fee: "0.05",
+    about: "Two tokens. Each provider chooses a range of prices, and earns more while the price stays in it.",
+  },
 };
 
 type Kind = keyof typeof KINDS;
 
 function ExistingPools({ tokens, book }: { tokens: Token[]; book: TokenBook }): ReactNode {
   const { adapter } = useServices();
-  const { data: pools = [] } = useQuery({ queryKey: ["pools"], queryFn: () => getPools(adapter.exchange()) });
+  const { data: pools = [] } = useQuery({ queryKey: ["pools"], queryFn: () => getAllPools(adapter.exchange()) });
   const same = pools.filter((pool) => tokens.every(({ nearId }) => pool.tokens.includes(nearId))).slice(0, 3);
   if (same.length === 0) return null;
   return (
@@ -53,17 +58,22 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
   const accountId = useNearAccount();
   const [kind, setKind] = useState<Kind>("simple");
   const [chosen, setChosen] = useState(first ? [first] : []);
-  const most = kind === "simple" ? 2 : MAX_STABLE_POOL_TOKENS;
+  const most = kind === "stable" ? MAX_STABLE_POOL_TOKENS : 2;
   const tokens = chosen.slice(0, most);
+  const [base, quote] = tokens;
   const offered = book.all.filter(
     ({ chain, isNativeCoin, address }) =>
       chain === "near" && !isNativeCoin && !tokens.some((token) => token.address === address),
   );
 
   function review(form: FormValues): void {
-    if (!accountId || tokens.length < 2) return;
+    if (!accountId || !base || !quote) return;
     const feeBps = form.read("fee", (text) => parsePercent(text, MAX_POOL_FEE_BPS));
     const amp = kind === "stable" ? form.read("amp", (text) => parseInteger(text, MIN_AMP, MAX_AMP)) : undefined;
+    const sqrtPrice =
+      kind === "concentrated"
+        ? form.read("price", (text) => parseSqrtPrice(text, [base.decimals, quote.decimals]))
+        : undefined;
     const exchange = adapter.exchange();
     openReview({
       title: "Create a pool",
@@ -72,10 +82,16 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
           <Fact label="Tokens">{tokens.map(({ label }) => label).join(" / ")}</Fact>
           <Fact label="Fee">{formatBps(feeBps)}</Fact>
           {amp && <Fact label="Amplification">{amp}</Fact>}
+          {sqrtPrice && (
+            <Fact label="Starting price">
+              1 {base.symbol} = {form.text("price")} {quote.symbol}
+            </Fact>
+          )}
         </Facts>
       ),
-      build: () => buildCreatePool(exchange, { accountId, tokens: tokens.map(({ nearId }) => nearId), feeBps, amp }),
-      success: "The pool exists. Its first deposit sets the price.",
+      build: () =>
+        buildCreatePool(exchange, { accountId, tokens: tokens.map(({ nearId }) => nearId), feeBps, amp, sqrtPrice }),
+      success: sqrtPrice ? "The pool exists." : "The pool exists. Its first deposit sets the price.",
       onDone: (outcomes) => ({
         label: "Add the first liquidity",
         href: `/pools/${createdPoolId(outcomes, exchange.exchangeId)}`,
@@ -92,7 +108,7 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
           showLegend
           value={kind}
           onChange={setKind}
-          options={(["simple", "stable"] as const).map((value) => ({ value, label: KINDS[value].label }))}
+          options={(Object.keys(KINDS) as Kind[]).map((value) => ({ value, label: KINDS[value].label }))}
         />
         <p className="small muted">{KINDS[kind].about}</p>
       </div>
@@ -124,6 +140,15 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
           defaultValue={KINDS[kind].fee}
           hint="Paid by traders. It cannot be changed later."
         />
+        {kind === "concentrated" && (
+          <Field
+            name="price"
+            label="Starting price"
+            inputMode="decimal"
+            suffix={quote?.symbol}
+            hint={`Of one ${base?.symbol ?? "of the first token"}. Take it from the market.`}
+          />
+        )}
         {kind === "stable" && (
           <Field
             name="amp"

@@ -1,4 +1,4 @@
-import type { ExchangePool } from "@estuary/amm-client";
+import type { AnyPool } from "@estuary/amm-client";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { formatBps } from "../text/format.ts";
@@ -8,18 +8,19 @@ import { Badge } from "../ui/Notice.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import "./pools.css";
 
-export function PoolBadges({ pool, tokens }: { pool: ExchangePool; tokens: Token[] }): ReactNode {
+export function PoolBadges({ pool, tokens }: { pool: AnyPool; tokens: Token[] }): ReactNode {
   return (
     <>
       <Badge>{formatBps(pool.feeBps)}</Badge>
       {pool.kind === "stable" && <Badge tone="info">Stable</Badge>}
+      {pool.kind === "concentrated" && <Badge tone="info">Concentrated</Badge>}
       {tokens.some((token) => !token.listed) && <Badge tone="warn">Unlisted</Badge>}
       {tokens.some((token) => token.paused) && <Badge tone="bad">Paused</Badge>}
     </>
   );
 }
 
-export function PoolName({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
+export function PoolName({ pool, book }: { pool: AnyPool; book: TokenBook }): ReactNode {
   const { tokens, name } = tokensOf(pool, book);
   return (
     <Link className="pool-name" href={`/pools/${pool.id}`}>

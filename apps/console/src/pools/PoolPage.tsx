@@ -1,4 +1,4 @@
-import { type ExchangePool, getPool } from "@estuary/amm-client";
+import { type AnyPool, getAnyPool } from "@estuary/amm-client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -20,9 +20,10 @@ import { PriceCard } from "./PriceCard.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatApr, formatWorth, usePoolStats } from "./pool-stats.ts";
 import { RecentTrades } from "./RecentTrades.tsx";
+import { ProvideRange } from "./ranges/ProvideRange.tsx";
 
 interface PoolProps {
-  pool: ExchangePool;
+  pool: AnyPool;
   book: TokenBook;
 }
 
@@ -37,6 +38,21 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
     refetchInterval: REFRESH_MS,
   });
   const stats = usePoolStats()(pool, summary);
+  const reserves = (
+    <Card title="Reserves">
+      <ul className="entries">
+        {tokens.map((token, i) => (
+          <li key={token.address} className="entry">
+            <TokenName token={token} />
+            <span className="lines figure">
+              <strong>{formatUnits(pool.reserves[i] ?? 0n, token.decimals)}</strong>
+              <Dollars amount={pool.reserves[i] ?? 0n} token={token} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
   return (
     <Page
       title={name}
@@ -66,25 +82,14 @@ function PoolDetails({ pool, book }: PoolProps): ReactNode {
           { label: "APR", value: formatApr(stats.apr) },
         ]}
       />
+      {pool.kind === "concentrated" && <ProvideRange key={pool.id} pool={pool} book={book} />}
       <div className="with-aside">
         <div className="stack">
           <PriceCard pool={pool} book={book} />
-          <Card title="Reserves">
-            <ul className="entries">
-              {tokens.map((token, i) => (
-                <li key={token.address} className="entry">
-                  <TokenName token={token} />
-                  <span className="lines figure">
-                    <strong>{formatUnits(pool.reserves[i] ?? 0n, token.decimals)}</strong>
-                    <Dollars amount={pool.reserves[i] ?? 0n} token={token} />
-                  </span>
-                </li>
-              ))}
-            </ul>
-          </Card>
+          {pool.kind !== "concentrated" && reserves}
         </div>
         <div className="stack">
-          <LiquidityCards pool={pool} book={book} />
+          {pool.kind === "concentrated" ? reserves : <LiquidityCards pool={pool} book={book} />}
         </div>
       </div>
       {isIndexed && <RecentTrades pool={pool} book={book} />}
@@ -96,7 +101,7 @@ export default function PoolPage({ params: { id } }: { params: { id: string } })
   const { adapter } = useServices();
   const pool = useQuery({
     queryKey: ["pool", id],
-    queryFn: () => getPool(adapter.exchange(), parseInteger(id, 0, 2 ** 31)),
+    queryFn: () => getAnyPool(adapter.exchange(), parseInteger(id, 0, 2 ** 31)),
     refetchInterval: REFRESH_MS,
   });
   return (

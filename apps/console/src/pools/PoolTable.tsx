@@ -1,4 +1,4 @@
-import type { ExchangePool } from "@estuary/amm-client";
+import type { AnyPool } from "@estuary/amm-client";
 import type { PoolSummary } from "@estuary/server/api";
 import { Waves } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -23,7 +23,7 @@ const SORTS = [
 ] as const;
 
 export interface PoolRow extends PoolTokens {
-  pool: ExchangePool;
+  pool: AnyPool;
   summary: PoolSummary | undefined;
   stats: PoolStats;
 }

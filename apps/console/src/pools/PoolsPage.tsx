@@ -1,4 +1,4 @@
-import { getPools } from "@estuary/amm-client";
+import { getAllPools } from "@estuary/amm-client";
 import { type ApiClient, MAX_LARGE_PAGE_SIZE, type PoolSummary } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
@@ -23,7 +23,7 @@ async function readSummaries(api: ApiClient): Promise<Map<number, PoolSummary>> 
   const summaries = new Map<number, PoolSummary>();
   let cursor: string | undefined;
   do {
-    const page = await api.getPools({ limit: MAX_LARGE_PAGE_SIZE, cursor });
+    const page = await api.getPools({ limit: MAX_LARGE_PAGE_SIZE, cursor, kinds: "all" });
     for (const summary of page.items) summaries.set(summary.id, summary);
     cursor = page.next ?? undefined;
   } while (cursor);
@@ -55,7 +55,7 @@ function Pools({ book }: { book: TokenBook }): ReactNode {
   const isConnected = Object.keys(useConnections()).length > 0;
   const pools = useQuery({
     queryKey: ["pools"],
-    queryFn: () => getPools(adapter.exchange()),
+    queryFn: () => getAllPools(adapter.exchange()),
     refetchInterval: REFRESH_MS,
   });
   const summaries = useQuery({

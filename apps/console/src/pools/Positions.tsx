@@ -11,6 +11,7 @@ import { Counted, CountedAmount } from "../portfolio/Counted.tsx";
 import { TokenName } from "../tokens/TokenName.tsx";
 import { formatToken, type TokenBook } from "../tokens/token.ts";
 import { Card } from "../ui/Layout.tsx";
+import { FailureNotice } from "../ui/Notice.tsx";
 import { Loaded } from "../ui/States.tsx";
 import { Table } from "../ui/Table.tsx";
 import { NearAction } from "../wallets/NearAction.tsx";
@@ -19,6 +20,7 @@ import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
 import { PoolName } from "./PoolName.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatWorth } from "./pool-stats.ts";
+import { RangeTable, useRangePositions } from "./ranges/RangePositions.tsx";
 import { keyOfPosition, usePositions } from "./use-positions.ts";
 
 /** In dollars, or failing that in one of the pool's tokens. It counts towards the portfolio's total. */
@@ -40,12 +42,15 @@ export function PositionValue({
 
 export function Positions({ book }: { book: TokenBook }): ReactNode {
   const { network } = useServices();
+  const ranges = useRangePositions();
   return (
     <Card title="My positions">
       <Loaded query={usePositions()} what="your positions">
         {(positions) =>
           positions.length === 0 ? (
-            <p className="small muted">You have none yet. Choose a pool and add liquidity to earn its fees.</p>
+            ranges.data?.length === 0 && (
+              <p className="small muted">You have none yet. Choose a pool and add liquidity to earn its fees.</p>
+            )
           ) : (
             <Table
               label="My positions"
@@ -85,6 +90,8 @@ export function Positions({ book }: { book: TokenBook }): ReactNode {
           )
         }
       </Loaded>
+      {ranges.isError && <FailureNotice error={ranges.error} onRetry={() => void ranges.refetch()} />}
+      {ranges.data && ranges.data.length > 0 && <RangeTable positions={ranges.data} book={book} />}
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import type { ExchangePool } from "@estuary/amm-client";
+import type { AnyPool } from "@estuary/amm-client";
 import type { Candle, CandleInterval } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeftRight, ChartCandlestick } from "lucide-react";
@@ -41,7 +41,7 @@ function toBars(newestFirst: Candle[], base: Token, quote: Token): Bar[] {
     .reverse();
 }
 
-export function PriceCard({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
+export function PriceCard({ pool, book }: { pool: AnyPool; book: TokenBook }): ReactNode {
   const { api } = useServices();
   const [interval, setInterval] = useState<CandleInterval>("1h");
   const [turn, setTurn] = useState(0);

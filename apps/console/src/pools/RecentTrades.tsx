@@ -1,4 +1,4 @@
-import type { ExchangePool } from "@estuary/amm-client";
+import type { AnyPool } from "@estuary/amm-client";
 import { chainOf, localAddressOf } from "@estuary/amm-contracts";
 import type { Swap } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
@@ -24,7 +24,7 @@ function Trader({ trader }: Pick<Swap, "trader">): ReactNode {
   );
 }
 
-export function RecentTrades({ pool, book }: { pool: ExchangePool; book: TokenBook }): ReactNode {
+export function RecentTrades({ pool, book }: { pool: AnyPool; book: TokenBook }): ReactNode {
   const { api } = useServices();
   const prices = usePrices();
   const swaps = useQuery({

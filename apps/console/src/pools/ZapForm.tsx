@@ -1,6 +1,8 @@
 // One token, on any chain, into a position.
-import type { ExchangePool } from "@estuary/amm-client";
+
+import type { AnyPool } from "@estuary/amm-client";
 import { localAddressOf } from "@estuary/amm-contracts";
+import type { TickRange } from "@estuary/amm-math";
 import { type BridgeAdapter, buildZap, quoteZap, type ZapQuote, type ZapRequest } from "@estuary/bridge-adapter";
 import { type ReactNode, useState } from "react";
 import { openWallets } from "../app/dialogs.ts";
@@ -26,22 +28,36 @@ import { FailureNotice } from "../ui/Notice.tsx";
 import { addressOn, useConnections, useOwnAddresses } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
 import { AmountFacts } from "./Amounts.tsx";
+import { describeRange, rangeViewOf } from "./ranges/range-view.ts";
 
 const DAY = 86_400;
 const MAX_HOME_DAYS = 3_650;
 
 interface ZapProps {
-  pool: ExchangePool;
+  pool: AnyPool;
   book: TokenBook;
+  /** For a concentrated pool. */
+  range?: TickRange;
 }
 
 function ZapFacts({ quote, pool, book }: ZapProps & { quote: ZapQuote }): ReactNode {
-  const supply = pool.shares + quote.shares;
+  const range = quote.terms.zap?.range;
   return (
     <Facts>
       <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={quote.amounts} />
-      <Fact label="Share of the pool">{formatShare(quote.shares, supply)}</Fact>
-      <Fact label="Least share">{formatShare(quote.minShares, supply)}</Fact>
+      {pool.kind !== "concentrated" ? (
+        <>
+          <Fact label="Share of the pool">{formatShare(quote.shares, pool.shares + quote.shares)}</Fact>
+          <Fact label="Least share">{formatShare(quote.minShares, pool.shares + quote.shares)}</Fact>
+        </>
+      ) : (
+        range && (
+          <>
+            <Fact label="Range">{describeRange(rangeViewOf(pool, book), range)}</Fact>
+            <Fact label="Least liquidity">{formatShare(quote.minShares, quote.shares)} of this</Fact>
+          </>
+        )
+      )}
       <ImpactFact bps={quote.priceImpactBps} />
       <CostFacts quote={quote} book={book} names={{ sponsor: "Position's record" }} />
       <Fact label="Time">About {formatDuration(quote.seconds)}</Fact>
@@ -76,7 +92,7 @@ function useFirstToken({ pool, book }: ZapProps): Token | undefined {
   return inPool.find(isConnected) ?? book.all.find(isConnected) ?? inPool[0];
 }
 
-export function ZapForm({ pool, book }: ZapProps): ReactNode {
+export function ZapForm({ pool, book, range }: ZapProps): ReactNode {
   const { adapter, network } = useServices();
   const connections = useConnections();
   const ownAddresses = useOwnAddresses(network);
@@ -96,6 +112,7 @@ export function ZapForm({ pool, book }: ZapProps): ReactNode {
     token && amount.value && !home.error
       ? {
           poolId: pool.id,
+          range,
           tokenIn: token.address,
           amountIn: amount.value,
           sender,

@@ -1,4 +1,4 @@
-import { type DollarPrices, dollarTotal, type ExchangePool, getConfig } from "@estuary/amm-client";
+import { type AnyPool, type DollarPrices, dollarTotal, getConfig } from "@estuary/amm-client";
 import type { PoolSummary } from "@estuary/server/api";
 import { useQuery } from "@tanstack/react-query";
 import { useServices } from "../data/services.ts";
@@ -20,7 +20,7 @@ export interface PoolStats {
 }
 
 export function statsOf(
-  pool: ExchangePool,
+  pool: AnyPool,
   summary: PoolSummary | undefined,
   prices: DollarPrices,
   protocolShareBps: number | undefined,
@@ -34,7 +34,7 @@ export function statsOf(
   return { tvl, volume, fees, apr: (fees * (1 - protocolShareBps / 10_000) * 365) / tvl };
 }
 
-export function usePoolStats(): (pool: ExchangePool, summary: PoolSummary | undefined) => PoolStats {
+export function usePoolStats(): (pool: AnyPool, summary: PoolSummary | undefined) => PoolStats {
   const { adapter } = useServices();
   const prices = usePrices();
   const { data: share } = useQuery({
@@ -54,7 +54,7 @@ export function formatApr(apr: number | undefined): string {
 /** In dollars, or failing that in one of the pool's tokens at the pool's own price. */
 export function formatWorth(
   dollars: number | undefined,
-  pool: ExchangePool,
+  pool: AnyPool,
   amounts: (bigint | string)[] | undefined,
   quote: Token,
 ): string {

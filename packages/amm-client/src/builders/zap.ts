@@ -1,9 +1,11 @@
 // A zap from NEAR, and a NEAR account's way out of a pool in one call.
+
 import {
   ATTACHED_GAS,
   chainOf,
   encodeOrder,
   type LeavePool,
+  type LeaveRange,
   localAddressOf,
   type Order,
   STORAGE_BYTES,
@@ -11,6 +13,7 @@ import {
 } from "@estuary/amm-contracts";
 import { checkAccountId, checkAmount } from "../checks.ts";
 import type { UnsignedTransaction } from "../near/transaction.ts";
+import { getRangePosition } from "../views/concentrated.ts";
 import type { Exchange } from "../views/exchange.ts";
 import { getPool } from "../views/pools.ts";
 import { callExchange, plan, type Signed } from "./call.ts";
@@ -72,5 +75,19 @@ export async function buildLeavePool(
   return plan(
     prepareExit(exchange, accountId, tokens, args.into),
     callExchange(exchange, accountId, "leave_pool", args, options),
+  );
+}
+
+/** As `buildLeavePool`, for a position in a concentrated pool. */
+export async function buildLeaveRange(
+  exchange: Exchange,
+  { accountId, args }: Signed & { args: LeaveRange },
+): Promise<UnsignedTransaction[]> {
+  checkAccountId(accountId, "account");
+  const { pool } = await getRangePosition(exchange, args.position_id);
+  const options = { gas: ATTACHED_GAS.maximum, description: `Pay out from position ${args.position_id}` };
+  return plan(
+    prepareExit(exchange, accountId, pool.tokens, args.into),
+    callExchange(exchange, accountId, "leave_range", args, options),
   );
 }

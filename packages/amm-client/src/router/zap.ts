@@ -1,11 +1,23 @@
 // One token into a pool's shares, and shares into one token, with the contract's maths and in its order.
-import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
-import { addLiquidity, LOCKED_SHARES, swapExactIn, zapSaleDown } from "@estuary/amm-math";
+
+import { MAX_CROSSINGS, MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
+import {
+  addLiquidity,
+  checkRange,
+  depositAllInRange,
+  LOCKED_SHARES,
+  saleForRange,
+  type TickRange,
+  ticksOf,
+  zapSaleDown,
+} from "@estuary/amm-math";
 import { checkAmount, checkSlippage, DEFAULT_SLIPPAGE_BPS, lessSlippage, withPoolMaths } from "../checks.ts";
 import { RequestError } from "../errors.ts";
-import type { Market } from "../views/market.ts";
+import type { AnyPool, RangedPool } from "../views/concentrated.ts";
+import { allPools, type Market } from "../views/market.ts";
 import type { ExchangePool } from "../views/pools.ts";
 import type { OrderRoom } from "./order-paths.ts";
+import { swapInPool } from "./pool-swap.ts";
 import { type Quote, type QuoteRequest, quoteRoute, quoteSwap } from "./quote.ts";
 
 /** `quoteSwap`, or one that keeps to some of the pools. */
@@ -13,6 +25,8 @@ export type Router = (market: Market, request: QuoteRequest) => Quote;
 
 export interface DepositQuoteRequest {
   poolId: number;
+  /** For a concentrated pool, and no other. */
+  range?: TickRange;
   tokenIn: string;
   amountIn: bigint;
   /** Default 50. */
@@ -26,6 +40,7 @@ export interface DepositQuote {
   trade: Quote | null;
   /** What joins the pool, per token. */
   amounts: bigint[];
+  /** For a range, its liquidity. */
   shares: bigint;
   minShares: bigint;
   /** Of the trade and the deposit together. For display, as is `feeBps`. */
@@ -39,25 +54,26 @@ export function sharePoolIn({ pools }: Market, poolId: number): ExchangePool {
   throw new RequestError("UNKNOWN_POOL", `There is no pool ${poolId} with shares. Check the id.`);
 }
 
-export function withPool(market: Market, pool: ExchangePool): Market {
-  return { ...market, pools: market.pools.map((each) => (each.id === pool.id ? pool : each)) };
+export function poolIn(market: Market, poolId: number): AnyPool {
+  const pool = allPools(market).find(({ id }) => id === poolId);
+  if (pool) return pool;
+  throw new RequestError("UNKNOWN_POOL", `There is no pool ${poolId}. Check the id.`);
 }
 
-/** Its pools with shares as the trade leaves them. */
+export function withPool(market: Market, pool: AnyPool): Market {
+  const replaced = <Kind extends AnyPool>(each: Kind): Kind => (each.id === pool.id ? (pool as Kind) : each);
+  return { ...market, pools: market.pools.map(replaced), concentratedPools: market.concentratedPools?.map(replaced) };
+}
+
+/** Its pools as the trade leaves them. */
 function afterTrade(market: Market, { routes }: Quote): Market {
+  const protocolShareBps = market.config.protocol_share_bps;
   return routes
     .flatMap(({ hops }) => hops)
-    .reduce((before, { poolId, tokenIn, outIndex, amountIn }) => {
-      const pool = before.pools.find(({ id }) => id === poolId);
-      if (!pool) return before;
-      const swap = swapExactIn(
-        pool,
-        pool.tokens.indexOf(tokenIn),
-        outIndex,
-        amountIn,
-        market.config.protocol_share_bps,
-      );
-      return withPool(before, { ...pool, reserves: swap.reserves });
+    .reduce((before, { poolId, tokenIn, outIndex: indexOut, amountIn: amount }) => {
+      const pool = poolIn(before, poolId);
+      const indexIn = pool.tokens.indexOf(tokenIn);
+      return withPool(before, swapInPool(pool, { indexIn, indexOut, amount, exactIn: true, protocolShareBps }).pool);
     }, market);
 }
 
@@ -84,13 +100,36 @@ function depositOne(market: Market, poolId: number, tokenIn: string, amount: big
   return { amounts, shares, priceImpactBps: sold.priceImpactBps * part, feeBps: sold.feeBps * part };
 }
 
+function depositOneInRange(market: Market, poolId: number, range: TickRange, tokenIn: string, amount: bigint): Deposit {
+  const pool = poolIn(market, poolId) as RangedPool;
+  const index = pool.tokens.indexOf(tokenIn);
+  checkRange(pool, range);
+  const sale = saleForRange(pool, ticksOf(pool), range, index, amount, MAX_CROSSINGS);
+  const sold =
+    sale > 0n ? quoteRoute(market, { tokenIn, amountIn: sale, route: [{ poolId, outIndex: 1 - index }] }) : null;
+  const held = [amount - sale, amount - sale].with(1 - index, sold?.amountOut ?? 0n);
+  const after = sold ? (poolIn(afterTrade(market, sold), poolId) as RangedPool) : pool;
+  const { amounts, liquidity } = depositAllInRange(after, range, held);
+  const part = Number(sale) / Number(amount);
+  return {
+    amounts,
+    shares: liquidity,
+    priceImpactBps: (sold?.priceImpactBps ?? 0) * part,
+    feeBps: (sold?.feeBps ?? 0) * part,
+  };
+}
+
 /** The way into the pool, by any of its tokens, that mints the most. It reads nothing but `market`. */
 export function quoteDeposit(market: Market, request: DepositQuoteRequest, route: Router = quoteSwap): DepositQuote {
-  const { poolId, tokenIn, amountIn, slippageBps = DEFAULT_SLIPPAGE_BPS, orderRoom = {} } = request;
+  const { poolId, range, tokenIn, amountIn, slippageBps = DEFAULT_SLIPPAGE_BPS, orderRoom = {} } = request;
   checkAmount(amountIn);
   checkSlippage(slippageBps);
-  const pool = sharePoolIn(market, poolId);
-  if (pool.shares <= LOCKED_SHARES)
+  const pool = poolIn(market, poolId);
+  if ((pool.kind === "concentrated") !== (range !== undefined)) {
+    const cause = range ? "is not concentrated, so it takes no range" : "is concentrated, so it needs a range";
+    throw new RequestError("BAD_POOL", `Pool ${poolId} ${cause}.`);
+  }
+  if (pool.kind !== "concentrated" && pool.shares <= LOCKED_SHARES)
     throw new RequestError(
       "NO_LIQUIDITY",
       `Pool ${poolId} is empty. Its first deposit sets its price, and needs every token.`,
@@ -98,12 +137,10 @@ export function quoteDeposit(market: Market, request: DepositQuoteRequest, route
 
   function by(tokenOut: string): DepositQuote {
     const trade = tokenOut === tokenIn ? null : route(market, { tokenIn, tokenOut, amountIn, orderRoom });
-    const deposit = depositOne(
-      trade ? afterTrade(market, trade) : market,
-      poolId,
-      tokenOut,
-      trade?.amountOut ?? amountIn,
-    );
+    const [state, amount] = trade ? [afterTrade(market, trade), trade.amountOut] : [market, amountIn];
+    const deposit = range
+      ? depositOneInRange(state, poolId, range, tokenOut, amount)
+      : depositOne(state, poolId, tokenOut, amount);
     const withTrade = (key: "priceImpactBps" | "feeBps"): number =>
       Math.round((deposit[key] + (trade?.[key] ?? 0)) * 100) / 100;
     const costs = { priceImpactBps: withTrade("priceImpactBps"), feeBps: withTrade("feeBps") };
@@ -134,8 +171,8 @@ export interface SalesRequest {
 const PATHS_BYTES = 100;
 
 /**
- * Sells several tokens for one, each after the one before. Null for the token itself. Where two sales cross one
- * concentrated pool the amounts are estimates, so ask the exchange's preview for the total.
+ * Sells several tokens for one, each after the one before. Null for the token itself. Each may use every crossing of
+ * a tick, which the exchange counts over them all, so ask the exchange's preview for the total.
  * @param market With the liquidity taken out already.
  */
 export function quoteSales(market: Market, request: SalesRequest, route: Router = quoteSwap): (Quote | null)[] {

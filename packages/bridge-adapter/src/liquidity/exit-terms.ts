@@ -68,6 +68,8 @@ export interface Leaving {
   tokenIds: string[];
   /** What leaves the pool now. */
   amounts: bigint[];
+  /** For a range: the minimums to sign, and the fees that `amounts` includes and they do not. */
+  bounds?: { minimums: bigint[]; earned: bigint[] };
   /** With those amounts taken out. */
   market: Market;
   /** The exchange's own answer for these terms. */
@@ -108,14 +110,15 @@ async function priceHome(adapter: BridgeAdapter, leaving: Leaving, slippageBps: 
   const chain = chainOf(owner);
   const tokens = tokenIds.map((tokenId) => market.tokens.get(tokenId) as TokenView);
   const routes = tokens.map((token) => exitRouteOf(token, chain));
-  const minimums = amounts.map((amount) => lessSlippage(amount, slippageBps));
+  const minimums = leaving.bounds?.minimums ?? amounts.map((amount) => lessSlippage(amount, slippageBps));
   // With no route yet, the bound is what the exchange allows a refund that signed none.
   const maxFees = routes.map((route, i) => (route ? FEE_HEADROOM * BigInt(route.fee) : (amounts[i] as bigint) / 20n));
   const terms = { min_amounts: minimums.map(String), ...(chain !== "near" && { max_fees: maxFees.map(String) }) };
 
   const paid = (await previewed(leaving, terms)).map(async ({ token_id, amount, delivered }) => {
     const i = tokenIds.indexOf(token_id);
-    const [route, least, onNear] = [routes[i], minimums[i] as bigint, `near:${token_id}` as const];
+    const least = (minimums[i] as bigint) + (leaving.bounds?.earned[i] ?? 0n);
+    const [route, onNear] = [routes[i], `near:${token_id}` as const];
     const fee = { token: onNear, amount: BigInt(amount) - BigInt(delivered ?? amount) };
     const held = {
       token: onNear,

@@ -72,19 +72,23 @@ export async function quoteExit(adapter: BridgeAdapter, request: ExitRequest): P
   return { poolId, owner, shares, amounts, ...priced, args, request: signed };
 }
 
-/** A NEAR owner's unsigned transactions. The last one's hash tracks the payout. */
-export async function buildExit(
+/** @param build Gives the call that leaves. It is preceded by what the bridge needs. */
+export async function buildForOwner(
   adapter: BridgeAdapter,
-  { owner, args, payouts }: ExitQuote,
+  { owner, payouts }: Pick<ExitQuote, "owner" | "payouts">,
+  build: (accountId: string) => Promise<UnsignedTransaction[]>,
 ): Promise<UnsignedTransaction[]> {
   if (!isOnNear(owner)) throw new BridgeError("BAD_OPTION", `${owner} leaves by signing the quote's request.`);
   const accountId = localAddressOf(owner);
   const crosses = payouts.some(({ recipient }) => !isOnNear(recipient));
-  const transactions = await Promise.all([
-    crosses ? buildBridgeStorage(adapter, { accountId }) : [],
-    buildLeavePool(adapter.exchange(), { accountId, args }),
-  ]);
-  return transactions.flat();
+  return (await Promise.all([crosses ? buildBridgeStorage(adapter, { accountId }) : [], build(accountId)])).flat();
+}
+
+/** A NEAR owner's unsigned transactions. The last one's hash tracks the payout. */
+export function buildExit(adapter: BridgeAdapter, quote: ExitQuote): Promise<UnsignedTransaction[]> {
+  return buildForOwner(adapter, quote, (accountId) =>
+    buildLeavePool(adapter.exchange(), { accountId, args: quote.args }),
+  );
 }
 
 /** For anyone to have submitted, once the position's date has passed. */

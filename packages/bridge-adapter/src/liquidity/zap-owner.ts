@@ -4,9 +4,12 @@ import {
   type ChainAddress,
   chainOf,
   exitRouteOf,
+  isConcentratedPoolId,
   localAddressOf,
   MAX_PAGE_SIZE,
   positionFee,
+  RANGE_BYTES,
+  rangeFee,
   STORAGE_BYTES,
   storageCost,
   utcText,
@@ -45,13 +48,18 @@ export async function priceRecord(
   { from }: Parties,
   holding: Holding,
 ): Promise<{ fee: bigint; register: boolean }> {
-  if (await hasRecord(adapter, holding)) return { fee: 0n, register: false };
+  // A zap into a range always makes a new position.
+  const isRange = isConcentratedPoolId(holding.poolId);
+  if (!isRange && (await hasRecord(adapter, holding))) return { fee: 0n, register: false };
   const chain = holding.owner ? chainOf(holding.owner) : from.chain;
   const token = market.tokens.get(from.nearId);
-  const fee = positionFee(token?.listed ? BigInt(token.sponsor_fee) : 0n, chain);
-  const cost = storageCost(chain === "near" ? STORAGE_BYTES.position : STORAGE_BYTES.heldPosition);
+  const sponsorFee = token?.listed ? BigInt(token.sponsor_fee) : 0n;
+  const fee = isRange ? rangeFee(sponsorFee) : positionFee(sponsorFee, chain);
+  const cost = storageCost(
+    isRange ? RANGE_BYTES : chain === "near" ? STORAGE_BYTES.position : STORAGE_BYTES.heldPosition,
+  );
   if (fee > 0n && BigInt(market.config.sponsor_budget) >= cost) return { fee, register: false };
-  if (chain === "near" && from.chain === "near") return { fee: 0n, register: true };
+  if (!isRange && chain === "near" && from.chain === "near") return { fee: 0n, register: true };
   throw new BridgeError(
     "CANNOT_REST",
     `A new position needs a record, and the exchange does not sponsor one for ${from.nearId} now. Zap another token.`,

@@ -1,17 +1,19 @@
 // One token on any chain into a position, in one source transaction. It crosses, is checked and is refunded as a
 // swap's order is.
+
 import {
   buildZapOrder,
   type DepositQuote,
   getMarket,
   type Market,
   orderPaths,
+  poolIn,
   quoteDeposit,
   type Router,
-  sharePoolIn,
   viewExchange,
 } from "@estuary/amm-client";
 import { type ChainAddress, chainOf, encodeOrder, encodePaths, localAddressOf } from "@estuary/amm-contracts";
+import type { TickRange } from "@estuary/amm-math";
 import { type BridgeAdapter, currentTime } from "../adapter.ts";
 import { isOnNear, parseRecipient, parseTokenAddress } from "../address.ts";
 import { isNativeCoin } from "../chain-kind.ts";
@@ -50,6 +52,8 @@ type SharedOption =
 
 export interface ZapRequest extends Pick<SwapRequest, SharedOption> {
   poolId: number;
+  /** For a concentrated pool. Wherever a zap speaks of shares, it then means liquidity. */
+  range?: TickRange;
   /** Owns the position, on the chain that it names. Default: the sender. */
   owner?: string;
   /** In place of the slippage. */
@@ -89,12 +93,12 @@ function homeAtOf({ homeAfterSeconds: seconds }: ZapRequest, isNearOwner: boolea
 /** Prices a zap. What is certain to be lost or refused is refused here or by `buildZap`. */
 export async function quoteZap(adapter: BridgeAdapter, request: ZapRequest, given?: Market): Promise<ZapQuote> {
   const { network } = adapter;
-  const { poolId, amountIn, minShares } = request;
+  const { poolId, range, amountIn, minShares } = request;
   const source = chainOf(parseTokenAddress(request.tokenIn));
   const [market, now] = await Promise.all([given ?? getMarket(adapter.exchange()), currentTime(adapter, source)]);
   if (market.config.state_version < 2)
     throw new BridgeError("BAD_OPTION", "This exchange cannot zap until it is upgraded.");
-  const tokenIds = sharePoolIn(market, poolId).tokens;
+  const tokenIds = poolIn(market, poolId).tokens;
   const swap = { ...request, tokenOut: `near:${tokenIds[0]}`, limitAmountOut: minShares };
   checkOptions(swap);
 
@@ -135,6 +139,7 @@ export async function quoteZap(adapter: BridgeAdapter, request: ZapRequest, give
   function fit(bytes?: number): [DepositQuote, ZapQuote["terms"]] {
     const wanted = {
       poolId,
+      range,
       tokenIn: from.nearId,
       amountIn: amountOnNear - record.fee,
       slippageBps: request.slippageBps,
@@ -147,7 +152,7 @@ export async function quoteZap(adapter: BridgeAdapter, request: ZapRequest, give
       minDelivered: minShares ?? deposit.minShares,
       deadline,
       maxTwapDeviationBps,
-      zap: { poolId },
+      zap: { poolId, ...(range && { range }) },
       homeAt,
     };
     const fits = !paths.splits || !isTooLong({ ...terms, maxRefundFee: misses.best.maxRefundFee }, payees);

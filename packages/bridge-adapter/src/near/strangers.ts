@@ -2,7 +2,8 @@
 // contract that nobody has vouched for, and has the balance taken back first.
 import {
   type FunctionCallAction,
-  getPool,
+  getAnyPool,
+  getRangePosition,
   getToken,
   RequestError,
   type UnsignedTransaction,
@@ -15,6 +16,7 @@ import { crossingOf } from "./send.ts";
 import { buildBridgeWithdrawal } from "./storage.ts";
 
 const PAYS_POOLS_TOKENS = /^(leave_pool|send_position_home)$/;
+const PAYS_RANGES_TOKENS = /^(leave_range|send_range_home)$/;
 const TOKEN_METHOD = /^(ft|storage)_/;
 
 /** The arguments by which the exchange's and the bridge's methods name a token that they go on to call. */
@@ -24,6 +26,7 @@ const argumentsSchema = z
     tokens: z.array(z.string()),
     order_number: z.number(),
     pool_id: z.number(),
+    position_id: z.number(),
     into: z.object({ token_id: z.string() }),
     receiver_id: z.string(),
     msg: z.string(),
@@ -42,7 +45,7 @@ export async function isVouchedFor(adapter: BridgeAdapter, tokenId: string): Pro
 export async function outputOf(adapter: BridgeAdapter, order: string): Promise<string | undefined> {
   try {
     const hop = decodeOrder(order).route.at(-1);
-    return hop && (await getPool(adapter.exchange(), hop.poolId)).tokens[hop.outIndex];
+    return hop && (await getAnyPool(adapter.exchange(), hop.poolId)).tokens[hop.outIndex];
   } catch (error) {
     if (error instanceof ContractError || error instanceof RequestError) return undefined;
     throw error;
@@ -55,14 +58,25 @@ async function tokensCalledBy(
   { methodName, args }: FunctionCallAction,
 ): Promise<(string | undefined)[]> {
   const { bridge, exchange } = adapter.network.near;
-  const { token_id, tokens = [], order_number, pool_id, into, receiver_id, msg } = argumentsSchema.parse(args);
+  const {
+    token_id,
+    tokens = [],
+    order_number,
+    pool_id,
+    position_id,
+    into,
+    receiver_id,
+    msg,
+  } = argumentsSchema.parse(args);
   if (receiverId === bridge) return [token_id];
   if (receiverId === exchange) {
     const order = order_number !== undefined && (await viewExchange(adapter.exchange(), "get_order", { order_number }));
     if (order) return [order.token_id, await outputOf(adapter, order.message)];
     if (into) return [into.token_id];
     if (pool_id !== undefined && PAYS_POOLS_TOKENS.test(methodName))
-      return (await getPool(adapter.exchange(), pool_id)).tokens;
+      return (await getAnyPool(adapter.exchange(), pool_id)).tokens;
+    if (position_id !== undefined && PAYS_RANGES_TOKENS.test(methodName))
+      return (await getRangePosition(adapter.exchange(), position_id)).pool.tokens;
     // There, a `token_id` is a pool's.
     return methodName.startsWith("mft_") ? [] : [token_id, ...tokens];
   }

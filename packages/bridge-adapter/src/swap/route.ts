@@ -1,6 +1,14 @@
 // Which pools a trade may use. An order's route is fixed when it is signed, minutes or days before it runs, and
 // whoever makes a token can empty its pools in between.
-import { type Market, type Quote, type QuoteRequest, quoteSwap, RequestError } from "@estuary/amm-client";
+import {
+  allPools,
+  type Market,
+  type Quote,
+  type QuoteRequest,
+  quoteSwap,
+  RequestError,
+  withPoolsWhere,
+} from "@estuary/amm-client";
 import { formatAmount } from "@estuary/amm-math";
 import type { SwapWarning } from "./types.ts";
 
@@ -23,7 +31,7 @@ export function tryRoute(market: Market, request: QuoteRequest): Quote | null {
 
 /** The market without the pools that a stranger's token is in. */
 export function listedOnly(market: Market, request: QuoteRequest): Market {
-  return { ...market, pools: market.pools.filter(({ tokens }) => strangersIn(market, tokens, request).length === 0) };
+  return withPoolsWhere(market, ({ tokens }) => strangersIn(market, tokens, request).length === 0);
 }
 
 /** The best route through listed tokens. Only if there is none, or it is too thin to use, the best of all. */
@@ -33,7 +41,9 @@ export function routeListed(market: Market, request: QuoteRequest): { trade: Quo
   const trade = quoteSwap(market, request);
   if (listed && trade.priceImpactBps >= HIGH_IMPACT_BPS) return { trade: listed, warnings: [] };
   const used = new Set(trade.routes.flatMap(({ hops }) => hops.map(({ poolId }) => poolId)));
-  const pooled = market.pools.filter(({ id }) => used.has(id)).flatMap(({ tokens }) => tokens);
+  const pooled = allPools(market)
+    .filter(({ id }) => used.has(id))
+    .flatMap(({ tokens }) => tokens);
   const warnings = [...new Set(strangersIn(market, pooled, request))].map(
     (id): SwapWarning => ({
       code: "UNLISTED_ROUTE",
