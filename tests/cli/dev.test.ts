@@ -63,7 +63,7 @@ describe("dev", () => {
 
   it("is found with no flag, or by its URL", async () => {
     const [{ pools }, byUrl] = await Promise.all([json("pools"), run("pools 0 --network", started.url)]);
-    expect(pools).toHaveLength(7);
+    expect(pools).toHaveLength(9);
     expect(byUrl.stdout).toMatch(/1 wNEAR = [45]\.\d+ USDC@eth/);
   });
 });

@@ -1,7 +1,8 @@
 // Liquidity from any chain, against one `estuary dev`. Each test leaves no position behind.
 import { createApiClient } from "@estuary/server/api";
-import { afterAll, beforeAll, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { createTerminal } from "./test/estuary.ts";
+import { rangesSuite } from "./test/ranges.ts";
 
 const terminal = createTerminal();
 const { run, json, refusal } = terminal;
@@ -114,3 +115,5 @@ it("a zap that could not work is refused, with its cause, before anything is sen
   const { stdout } = await run("liquidity zap 0 10 base:USDC --dry-run");
   expect(stdout).toMatch(/Position's record +0\.15 USDC[\s\S]*If missed +9\.94 USDC\S* is refunded on Base/);
 });
+
+describe("in concentrated pools", () => rangesSuite(terminal, () => api));

@@ -13,6 +13,7 @@ import { operator } from "./suites/operator.ts";
 import { pages } from "./suites/pages.ts";
 import { poolOwner } from "./suites/pool-owner.ts";
 import { publishedCode } from "./suites/published-code.ts";
+import { ranges } from "./suites/ranges.ts";
 import { solanaOnly } from "./suites/solana-only.ts";
 import { trader } from "./suites/trader.ts";
 import { untrusted } from "./suites/untrusted.ts";
@@ -43,6 +44,7 @@ if (chromiumPath) {
     describe("with tokens left on the exchange", holdings);
     describe("with only a Solana wallet", solanaOnly);
     describe("with dollar prices", market);
+    describe("with a concentrated pool", ranges);
   });
 } else {
   test("the console in a browser", ({ skip }) => {

@@ -1,3 +1,4 @@
+import { isConcentratedPoolId } from "@estuary/amm-contracts";
 import type { OpenCall, TransferStatus } from "@estuary/bridge-adapter";
 import type { z } from "zod";
 import { type Submitted, submittedSchema } from "./actions.ts";
@@ -48,7 +49,8 @@ export interface ApiClient {
   getLogos(): Promise<Logos>;
   /** @throws ApiError `BAD_REQUEST` or `CANNOT_QUOTE`, with a `reason`. */
   getQuote(query: QuoteQuery): Promise<QuoteAnswer>;
-  getPools(query?: PageQuery): Promise<api.Page<api.PoolSummary>>;
+  /** Concentrated pools are listed only with `kinds: "all"`. */
+  getPools(query?: PageQuery & { kinds?: "shares" | "all" }): Promise<api.Page<api.PoolSummary>>;
   getPool(id: number): Promise<api.PoolSummary>;
   /** `base` and `quote` are the pool's first two tokens by default. Intervals without a swap have no candle. */
   getCandles(
@@ -57,6 +59,7 @@ export interface ApiClient {
   ): Promise<api.Page<api.Candle>>;
   getSwaps(query?: HistoryQuery): Promise<api.Page<api.Swap>>;
   getLiquidity(query?: HistoryQuery): Promise<api.Page<api.LiquidityChange>>;
+  getRanges(query?: HistoryQuery): Promise<api.Page<api.RangeChange>>;
   /** Where the account is the sender, the recipient or the refund address. */
   getTransfers(query: PageQuery & { account: string }): Promise<api.Page<api.TransferSummary>>;
   /** By the hash of its first transaction, on any chain. `index` picks one of several transfers in it. */
@@ -116,9 +119,10 @@ export function createApiClient(serverUrl = ""): ApiClient {
     getLogos: () => get("/logos", logosSchema),
     getQuote: (query) => get("/quote", quoteSchema, query),
     getPools: (query) => get("/pools", api.pageOf(api.poolSchema), query),
-    getPool: (id) => get(`/pools/${id}`, api.poolSchema),
+    getPool: (id) => get(`/pools/${id}`, api.poolSchema, isConcentratedPoolId(id) ? { kinds: "all" } : {}),
     getCandles: (pool, query) => get(`/pools/${pool}/candles`, api.pageOf(api.candleSchema), query),
     getSwaps: (query) => get("/swaps", api.pageOf(api.swapSchema), query),
+    getRanges: (query) => get("/ranges", api.pageOf(api.rangeChangeSchema), query),
     getLiquidity: (query) => get("/liquidity", api.pageOf(api.liquidityChangeSchema), query),
     getTransfers: (query) => get("/transfers", api.pageOf(api.transferSummarySchema), query),
     getTransfer: (hash, query) => get(`/transfers/${encodeURIComponent(hash)}`, api.transferStatusSchema, query),
