@@ -7,14 +7,16 @@ import { rangesSuite } from "./test/ranges.ts";
 const terminal = createTerminal();
 const { run, json, refusal } = terminal;
 const PATIENCE = { timeout: 60_000, interval: 250 };
-let api, network;
+/** Off the curve, as a program's derived addresses are, so no key has it. */
+const PROGRAMS = "sol:5Q544fKrFoe6tsEbD7S8EmxGTJYAKtTVhAW5Q5pge4j1";
+let api;
 
 const balance = async (token) => BigInt((await json("token balance", token)).amount);
 const positionsOf = async (owner) => (await json("liquidity list --owner", owner)).positions;
 
 beforeAll(async () => {
   const started = JSON.parse((await terminal.start("dev --port 0 --json")).line);
-  [api, network] = [createApiClient(started.url), started.network];
+  api = createApiClient(started.url);
 }, 600_000);
 afterAll(terminal.close);
 
@@ -26,7 +28,7 @@ it("an Ethereum user zaps, is listed and indexed, and leaves into a token on Bas
   await vi.waitFor(async () => {
     expect((await api.getLiquidity({ account: owner })).items).toMatchObject([{ kind: "added", shares }]);
     const { items } = await api.getTransfers({ account: owner });
-    expect(items.find(({ txHash }) => txHash === sourceTx)).toMatchObject({ state: "delivered" });
+    expect(items.find(({ sourceTx: hash }) => hash === sourceTx)).toMatchObject({ state: "delivered" });
   }, PATIENCE);
 
   const problems = await Promise.all([
@@ -83,14 +85,11 @@ it("a NEAR user zaps into a stable pool in one transaction, and leaves into a to
 }, 300_000);
 
 it("an owner who cannot sign is told so first, and is sent home by anyone after its date", async () => {
-  // No key has a program's derived address, nor the wrapped token's mint.
-  const { address } = await json("token balance sol:wNEAR").then(({ token }) => ({ address: token }));
-  expect(await refusal("liquidity zap 5 100 sol:USDC --owner", address)).toMatch(/token's contract|cannot sign/);
-  const safe = `eth:${network.evm.eth.wormhole ?? network.evm.eth.bridge}`;
-  expect(await refusal("liquidity zap 2 100 eth:USDC --owner", safe)).toMatch(/cannot sign to leave|bridge/);
-
-  const { quote } = await json("liquidity zap 2 100 eth:USDC --home-after 1s");
-  const { status } = await vi.waitFor(() => json("liquidity send-home 2 --owner", quote.owner), PATIENCE);
+  expect(await refusal("liquidity zap 5 100 sol:USDC --owner", PROGRAMS)).toContain("cannot sign to leave");
+  const { quote } = await json("liquidity zap 5 100 sol:USDC --home-after 1s --owner", PROGRAMS);
+  expect(quote.warnings.map(({ code }) => code)).toContain("OWNER_CANNOT_SIGN");
+  expect(await refusal("liquidity remove 5 all --owner", PROGRAMS)).toContain("liquidity send-home");
+  const { status } = await vi.waitFor(() => json("liquidity send-home 5 --owner", quote.owner), PATIENCE);
   expect(status).toMatchObject({ state: "delivered", outputs: [{ owner: quote.owner }, { owner: quote.owner }] });
   expect(await positionsOf(quote.owner)).toEqual([]);
 }, 300_000);
@@ -99,7 +98,7 @@ it("a zap that could not work is refused, with its cause, before anything is sen
   const problems = await Promise.all(
     [
       "99 10 eth:USDC",
-      "0 0.1 eth:USDC",
+      "2 0.1 eth:USDC",
       "0 10 eth:USDC --min-shares 5",
       "0 10 NEAR --home-after 1d",
       "0 10 NEAR --owner nobody.test.near",
