@@ -69,6 +69,21 @@ describe("dev", () => {
 });
 
 describe("a trader", () => {
+  it("sees dollar prices, from the server or from the chain", async () => {
+    const nearIn = ({ prices }) => prices.find(({ tokenId }) => tokenId === "wrap.testnet")?.dollars;
+    await expect.poll(async () => nearIn(await json("token prices")), { timeout: 120_000 }).toBeCloseTo(5, 0);
+    expect(nearIn(await json("token prices --stablecoin USDC@eth"))).toBeCloseTo(5, 0);
+  });
+
+  it("is quoted for an exact output", async () => {
+    expect((await run("quote 10 NEAR USDC@eth --exact-out")).stdout).toMatch(
+      /Receive +10 USDC.*\nPay at most +2\.\d+ NEAR/,
+    );
+    const { minAmountOut } = await json("quote 10 sol:SOL base:USDC --exact-out");
+    expect(Number(minAmountOut) / 1e7).toBeCloseTo(1, 5);
+    expect((await run("quote 10 NEAR USDC@eth --exact-out --limit 5")).stderr).toContain("Give one of them");
+  });
+
   it("gets the quote on NEAR, and pays nothing for a dry run", async () => {
     const before = await balance("USDT");
     const [quote, dry] = await Promise.all([json("quote 1,5 NEAR USDT"), json("swap 1.5 NEAR USDT --dry-run")]);

@@ -91,20 +91,27 @@ export function pages() {
     expect(problems).toEqual([]);
   });
 
-  test("the swap page gives a quote within 220 KB of gzipped JavaScript", async ({ annotate }) => {
+  test("the first page is under 220 KB gzipped, and gives a quote from another chain within 300 KB", async ({
+    annotate,
+  }) => {
     const page = await newPage();
-    const scripts = [];
-    page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.body()));
+    const files = [];
+    const isCode = (response) => ["document", "script", "stylesheet"].includes(response.request().resourceType());
+    page.on("response", (response) => isCode(response) && files.push(response.body()));
+    const loaded = async () => (await Promise.all(files)).reduce((sum, body) => sum + gzipSync(body).length, 0);
     const response = await page.goto("/");
     expect(response.headers()["content-security-policy"]).toMatch(
       /default-src 'none'.*script-src 'self' 'nonce-[^']+';/,
     );
+    await page.locator("[data-logo]").first().waitFor();
+    const first = await loaded();
     await field(page, "You pay").fill("25");
     await see(page, "Minimum received");
-    const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-    await annotate(`${Math.round(bytes / 1000)} KB in ${scripts.length} files`);
-    expect(bytes).toBeGreaterThan(50_000);
-    expect(bytes).toBeLessThanOrEqual(220_000);
+    const quoted = await loaded();
+    await annotate(`${Math.round(first / 1000)} KB, then ${Math.round(quoted / 1000)} KB in ${files.length} files`);
+    expect(first).toBeGreaterThan(50_000);
+    expect(first).toBeLessThan(220_000);
+    expect(quoted).toBeLessThanOrEqual(300_000);
   });
 
   test("the theme follows the system until it is switched, and is remembered", async () => {

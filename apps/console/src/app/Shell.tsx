@@ -1,12 +1,10 @@
 import { ArrowLeftRight, Coins, Gauge, Gavel, History, SunMoon, Wallet, Waves } from "lucide-react";
-import { type ReactNode, Suspense, useEffect, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import { Link, useLocation } from "wouter";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { shorten } from "../text/format.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
-import { ReviewDialog } from "../transactions/ReviewDialog.tsx";
-import { SignedReviewDialog } from "../transactions/SignedReviewDialog.tsx";
 import { Button, IconButton } from "../ui/Button.tsx";
 import { Badge } from "../ui/Notice.tsx";
 import { Loading } from "../ui/States.tsx";
@@ -17,8 +15,14 @@ import { FAMILY_CHAINS } from "../wallets/wallet.ts";
 import { openWallets, reviewStore, signedReviewStore, walletDialogStore } from "./dialogs.ts";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { ExchangeBanner } from "./ExchangeBanner.tsx";
+import { LazyDialog } from "./LazyDialog.tsx";
 import { toggleTheme } from "./theme.ts";
 import "./shell.css";
+
+const ReviewDialog = lazy(async () => ({ default: (await import("../transactions/ReviewDialog.tsx")).ReviewDialog }));
+const SignedReviewDialog = lazy(async () => ({
+  default: (await import("../transactions/SignedReviewDialog.tsx")).SignedReviewDialog,
+}));
 
 const SECTIONS = [
   { href: "/", label: "Swap", icon: ArrowLeftRight },
@@ -60,8 +64,16 @@ function Dialogs(): ReactNode {
   const wallets = useStore(walletDialogStore);
   return (
     <>
-      {review && <ReviewDialog review={review} onClose={() => reviewStore.set(undefined)} />}
-      {signed && <SignedReviewDialog review={signed} onClose={() => signedReviewStore.set(undefined)} />}
+      {review && (
+        <LazyDialog>
+          <ReviewDialog review={review} onClose={() => reviewStore.set(undefined)} />
+        </LazyDialog>
+      )}
+      {signed && (
+        <LazyDialog>
+          <SignedReviewDialog review={signed} onClose={() => signedReviewStore.set(undefined)} />
+        </LazyDialog>
+      )}
       {wallets && <WalletDialog family={wallets.family} onClose={() => walletDialogStore.set(undefined)} />}
     </>
   );

@@ -53,6 +53,14 @@ test.each([SIMPLE, STABLE])("a move in the price of a $kind pool is not taken fo
   expect(sum(provider.basis().fees)).toBeLessThan(10);
 });
 
+test("the fee on a one-sided deposit is not taken out of what it then earns", () => {
+  const provider = provide(STABLE);
+  provider.add([2n * M, 0n]);
+  expect(sum(provider.basis().fees)).toBeLessThan(10);
+  for (let i = 0; i < 10; i++) provider.swap(i % 2, M / 100n);
+  expect(sum(provider.basis().fees) / (Number(M / 10n) * 0.003 * 0.1)).toBeCloseTo(1, 1);
+});
+
 test("a removal takes its part of the deposits and of the fees, and leaving starts afresh", () => {
   const provider = provide(SIMPLE);
   provider.add([M, M]);

@@ -1,6 +1,6 @@
 // What a position's shares were bought with, at average cost: a removal takes its part of every earlier deposit.
 import type { Position } from "@estuary/amm-client";
-import { invariant, MathError, type Pool } from "@estuary/amm-math";
+import { addLiquidity, invariant, MathError, type Pool } from "@estuary/amm-math";
 
 export interface Change {
   kind: "added" | "removed";
@@ -18,25 +18,33 @@ export interface CostBasis {
 }
 
 const PARTS = 10n ** 12n;
+/** Only the part of the pool that a deposit bought matters, and that is the same for any supply. */
+const ANY_SUPPLY = 10n ** 24n;
 
 /** A measure of reserves that is in proportion to them, and that a swap changes by its fee alone. */
 function sizeOf(pool: Pool, reserves: bigint[]): number {
+  const size = Number(invariant({ ...pool, reserves }));
+  return pool.kind === "simple" ? Math.sqrt(size) : size;
+}
+
+/**
+ * What the new shares stood for. A simple pool's deposit is in proportion to its reserves. A stable pool's need not
+ * be, and then pays a fee, so it is made again on the reserves that it joined.
+ */
+function sizeAdded(pool: Pool, change: Change): number {
+  const amounts = change.amounts.map(BigInt);
+  if (pool.kind === "simple") return sizeOf(pool, amounts);
+  if (!change.reserves) return Number.NaN;
+  const after = change.reserves.map(BigInt);
+  const before = after.map((reserve, index) => reserve - (amounts[index] ?? 0n));
   try {
-    const size = Number(invariant({ ...pool, reserves }));
-    return pool.kind === "simple" ? Math.sqrt(size) : size;
+    if (before.includes(0n)) return sizeOf(pool, after);
+    const { shares } = addLiquidity({ ...pool, reserves: before, shares: ANY_SUPPLY }, amounts);
+    return (sizeOf(pool, after) * Number(shares)) / Number(ANY_SUPPLY + shares);
   } catch (error) {
     if (error instanceof MathError) return Number.NaN;
     throw error;
   }
-}
-
-/** A simple pool's deposit is in proportion to its reserves. A stable pool's need not be, so it is measured by them. */
-function sizeAdded(pool: Pool, { amounts, reserves }: Change): number {
-  if (pool.kind === "simple") return sizeOf(pool, amounts.map(BigInt));
-  if (!reserves) return Number.NaN;
-  const after = reserves.map(BigInt);
-  const before = after.map((reserve, index) => reserve - BigInt(amounts[index] ?? 0));
-  return sizeOf(pool, after) - sizeOf(pool, before);
 }
 
 /**

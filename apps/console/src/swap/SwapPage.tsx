@@ -1,7 +1,8 @@
 import { isOutage } from "@estuary/bridge-adapter";
 import { ArrowDownUp } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, useState } from "react";
 import { openWallets } from "../app/dialogs.ts";
+import { LazyDialog } from "../app/LazyDialog.tsx";
 import type { TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
@@ -18,12 +19,13 @@ import { PartsFields } from "./PieceFields.tsx";
 import { QuoteFacts } from "./QuoteFacts.tsx";
 import { SettingsButton } from "./SettingsButton.tsx";
 import { LimitFields, RecipientField } from "./SwapOptions.tsx";
-import { SwapReview } from "./SwapReview.tsx";
 import { BuySide, payText, SellSide } from "./SwapSide.tsx";
 import { type LiveQuote, useLiveQuote } from "./use-live-quote.ts";
 import { type SwapForm, useSwapForm } from "./use-swap-form.ts";
 import { Warnings } from "./Warnings.tsx";
 import "./swap.css";
+
+const SwapReview = lazy(async () => ({ default: (await import("./SwapReview.tsx")).SwapReview }));
 
 const MODES = [
   { value: "market", label: "Swap" },
@@ -112,12 +114,14 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
       {form.errors.integrator && <Notice tone="warn">{form.errors.integrator}</Notice>}
       {quote && <Warnings warnings={quote.warnings} />}
       {reviewed && (
-        <SwapReview
-          request={reviewed}
-          book={book}
-          onSent={() => form.change({ amount: "" })}
-          onClose={() => setReviewed(undefined)}
-        />
+        <LazyDialog>
+          <SwapReview
+            request={reviewed}
+            book={book}
+            onSent={() => form.change({ amount: "" })}
+            onClose={() => setReviewed(undefined)}
+          />
+        </LazyDialog>
       )}
     </>
   );
