@@ -13,6 +13,25 @@ export function samePrice() {
     expect(Math.max(...[...results.values()].map((result) => result.worstSinglePathBps))).toBeGreaterThan(100);
   });
 
+  test("a long message rounds its minimum up, and then loses paths, but keeps its bounds", async () => {
+    const [recipient, refundTo] = ["1a", "2b"].map((digits) => `near:${digits.repeat(32)}`);
+    const request = { tokenIn: stage.token("weth"), tokenOut: stage.token("sol", "near"), amountIn: 100n * ETHER };
+    const bounds = { maxRefundFee: 123_456_789_012_345n, maxTwapDeviationBps: 9_999, maxAverageLossBps: 9_999 };
+    const hops = hopCount((await quoteSwap(stage.adapter, request)).terms);
+    async function tight(more) {
+      const quote = await quoteSwap(stage.adapter, { ...request, ...bounds, recipient, refundTo, ...more });
+      const { terms, amountOut, minAmountOut } = quote;
+      expect(terms).toMatchObject(bounds);
+      expect(minAmountOut).toBeGreaterThanOrEqual(amountOut - amountOut / 200n);
+      expect(minAmountOut).toBeLessThan(amountOut);
+      return { terms, message: encodeOrder({ ...terms, id: "12345678", recipient, refundTo }) };
+    }
+    const rounded = await tight();
+    expect(rounded.message).toMatch(/\|\d{1,6}e\d+\|/);
+    expect(hopCount(rounded.terms)).toBe(hops);
+    expect(hopCount((await tight({ leastFill: ETHER })).terms)).toBeLessThan(hops);
+  });
+
   test.each([
     ["weth", 10n * ETHER, "solUsdc", "sol"],
     ["solUsdc", 25_000n * USDC, "weth", "eth"],
@@ -34,25 +53,6 @@ export function samePrice() {
     expect(hopCount(quote.terms)).toBeGreaterThan(4);
     await reaches(txHash, "delivered");
     expect(await received()).toBe(quote.amountOut);
-  });
-
-  test("long addresses round the minimum up and then cost paths, but never the bound on a refund", async () => {
-    const [recipient, refundTo] = ["1a", "2b"].map((digits) => `near:${digits.repeat(32)}`);
-    const request = { tokenIn: stage.token("weth"), tokenOut: stage.token("sol", "near"), amountIn: 100n * ETHER };
-    const hops = hopCount((await quoteSwap(stage.adapter, request)).terms);
-    async function tight(more) {
-      const quote = await quoteSwap(stage.adapter, { ...request, recipient, refundTo, ...more });
-      const { terms, amountOut, minAmountOut } = quote;
-      expect(terms.maxRefundFee).toBeGreaterThan(0n);
-      expect(terms.splits.length).toBeGreaterThan(0);
-      expect(minAmountOut).toBeGreaterThanOrEqual(amountOut - amountOut / 200n);
-      expect(minAmountOut).toBeLessThan(amountOut);
-      return { terms, message: encodeOrder({ ...terms, id: "12345678", recipient, refundTo }) };
-    }
-    const rounded = await tight();
-    expect(rounded.message).toMatch(/\|\d{1,6}e\d+\|/);
-    expect(hopCount(rounded.terms)).toBe(hops);
-    expect(hopCount((await tight({ maxTwapDeviationBps: 9_999, maxAverageLossBps: 9_999 })).terms)).toBeLessThan(hops);
   });
 
   test("an exchange of state version 1 is sent one path and no new field", async () => {
