@@ -107,17 +107,22 @@ describe("the bound that an order signs", () => {
       tokenIn: h.token("wnear"),
       tokenOut: h.token("ethUsdc", "near"),
       amountIn: 20n * NEAR,
-      limitAmountOut: 10n ** 38n,
+      limitAmountOut: 10n ** 38n + 1n,
       sender: h.trader.on("near"),
       recipient: `near:${"3c".repeat(32)}`,
       refundTo: `near:${"4d".repeat(32)}`,
     };
     await h.devnet.mint(long.tokenIn, long.sender, long.amountIn);
     expect((await quote({ ...long, limitAmountOut: 200n * USD })).terms.maxRefundFee).toBeGreaterThan(0n);
-    const unsigned = await quote(long);
+    // A round fee is written with an exponent, and always has room.
+    expect((await quote(long)).terms.maxRefundFee).toBeGreaterThan(0n);
+    const market = await getMarket(h.adapter.exchange());
+    const wnear = market.tokens.get(h.devnet.tokens.wnear.nearId);
+    wnear.sponsor_fee = `${BigInt(wnear.sponsor_fee) + 1n}`;
+    const unsigned = await quote(long, market);
     expect([unsigned.terms.maxRefundFee, unsigned.onMiss.refund.maxCost]).toEqual([undefined, undefined]);
     expect(await buildSwap(h.adapter, unsigned)).not.toEqual([]);
-    await expect(buildSwap(h.adapter, await quote({ ...long, maxRefundFee: NEAR }))).rejects.toMatchObject({
+    await expect(buildSwap(h.adapter, await quote({ ...long, maxRefundFee: NEAR + 1n }))).rejects.toMatchObject({
       code: "MESSAGE_TOO_LONG",
     });
   });
