@@ -32,7 +32,7 @@ export function isProxyRange(text: string): boolean {
 
 export function createAdmission(limits: ClientLimits, log: Logger): Admit {
   const { requestsPerMinute = DEFAULT_REQUESTS_PER_MINUTE, trustedProxies = ["loopback"] } = limits;
-  const limiter = new RateLimiterMemory({ points: requestsPerMinute, duration: 60 });
+  let limiter: RateLimiterMemory | undefined;
   let isTrusted: ReturnType<typeof proxyAddr.compile> | undefined;
   let hasWarned = false;
 
@@ -42,6 +42,7 @@ export function createAdmission(limits: ClientLimits, log: Logger): Admit {
     const address = proxyAddr(request, isTrusted);
     const client = clientAt(address);
     if (requestsPerMinute === 0) return client;
+    limiter ??= new RateLimiterMemory({ points: requestsPerMinute, duration: 60 });
     try {
       await limiter.consume(client, Math.min(cost, requestsPerMinute));
       return client;
