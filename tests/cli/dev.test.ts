@@ -1,4 +1,5 @@
-// One `estuary dev`, and every other command against it, as from a second terminal. The tests run in order.
+// One `estuary dev`, and every other command against it, as from a second terminal. What several tests need is a
+// fixture, made when it is first asked for, so that each passes alone.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,13 +8,14 @@ import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { createBridgeAdapter, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { createApiClient } from "@estuary/server/api";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { descendantsOf, stillRunning } from "../../packages/devnet/test/processes.ts";
 import { createTerminal, ROOT } from "./test/estuary.ts";
 
 const terminal = createTerminal();
 const { run, json, refusal, read, write } = terminal;
 const CONFIG = ".estuary/devnet/config.json";
+const AMM = "amm.operator.test.near";
 const GOLD = "gold.trader.test.near";
 /** It would clear the screen, and reverse what follows. */
 const SYMBOL = "G\u001b[2J\u202eLD";
@@ -21,7 +23,6 @@ const SYMBOL = "G\u001b[2J\u202eLD";
 let dev;
 let started;
 let rpc;
-let goldPool;
 
 async function startDev() {
   dev = await terminal.start("dev --port 0 --data kept --json");
@@ -37,6 +38,34 @@ function callAsTrader(receiverId, method, args) {
 
 const balance = async (token) => BigInt((await json("token balance", token)).amount);
 const settingsOf = (exchangeId) => getConfig({ rpc, exchangeId });
+
+const admin = (...parts) => json("admin", ...parts, "--manifest mine.json");
+
+const FOR_THE_FILE = { scope: "file" };
+const it = test
+  .extend("gold", FOR_THE_FILE, async () => {
+    await json("token create gold --name Gold --supply 1000 --decimals 6 --symbol", [SYMBOL]);
+    const { poolId } = await json("pools create", GOLD, "wNEAR --fee 1");
+    await json("liquidity add", poolId, "500 100 --native");
+    await json("liquidity remove", poolId, "50%");
+    return {
+      poolId,
+      positions: (await json("liquidity list")).positions,
+      held: await getTokenBalance(rpc, GOLD, "trader.test.near"),
+    };
+  })
+  .extend("registered", FOR_THE_FILE, async ({ gold: _ }) => {
+    const planned = await json("token register", GOLD, "--to sol --dry-run");
+    return { planned, ...(await json("token register", GOLD, "--to sol")) };
+  })
+  .extend("deployed", FOR_THE_FILE, async () => {
+    write("mine.json", Buffer.from('\ufeff{"version": 1,\r\n"deployments": [], "note": "kept"}', "utf16le"));
+    return json("deploy amm --account operator.test.near --timelock 0s --manifest mine.json");
+  })
+  .extend("routed", FOR_THE_FILE, async ({ deployed: _, registered: __ }) => {
+    await admin("list", GOLD);
+    return admin("route confirm", GOLD, "sol --fee 0.5");
+  });
 
 beforeAll(async () => {
   await startDev();
@@ -164,39 +193,33 @@ describe("a trader", () => {
 });
 
 describe("an issuer", () => {
-  it("creates a token and fills its first pool", async () => {
-    await json("token create gold --name Gold --supply 1000 --decimals 6 --symbol", [SYMBOL]);
-    goldPool = (await json("pools create", GOLD, "wNEAR --fee 1")).poolId;
-    await json("liquidity add", goldPool, "500 100 --native");
-    await json("liquidity remove", goldPool, "50%");
-    const { positions } = await json("liquidity list");
+  it("creates a token and fills its first pool", async ({ gold: { positions, held } }) => {
     expect(Number(positions[0].amounts[0])).toBeCloseTo(250_000_000, -1);
-    expect(Number(await getTokenBalance(rpc, GOLD, "trader.test.near"))).toBeCloseTo(750_000_000, -1);
+    expect(Number(held)).toBeCloseTo(750_000_000, -1);
   });
 
-  it("cannot write to the terminal through the token's symbol", async () => {
+  it("cannot write to the terminal through the token's symbol", async ({ gold: _ }) => {
     const [text, data] = await Promise.all([run("pools"), run("token list --json")]);
     expect(text.stdout).toContain(`G\\u001b[2J\\u202eLD (unlisted ${GOLD})`);
     for (const character of ["\u001b", "\u202e"]) expect(text.stdout + data.stdout).not.toContain(character);
-    expect(JSON.parse(data.stdout).tokens.at(-1).symbol).toBe(SYMBOL);
+    expect(JSON.parse(data.stdout).tokens.map(({ symbol }) => symbol)).toContain(SYMBOL);
   });
 
-  it("has a price impact confirmed", async () => {
+  it("has a price impact confirmed", async ({ gold: _ }) => {
     const { code, stderr } = await run("swap 100", GOLD, "wNEAR");
     expect(code).toBe(1);
     expect(stderr).toMatch(/The price impact is high.*\n.*add --yes/);
   });
 
-  it("registers it once", async () => {
-    expect(await json("token register", GOLD, "--to sol --dry-run")).toMatchObject({ complete: false });
-    const { addresses } = await json("token register", GOLD, "--to sol");
+  it("registers it once", async ({ registered: { planned, addresses } }) => {
+    expect(planned).toMatchObject({ complete: false });
     const again = await run("token register", GOLD, "--to sol");
     expect(again.stdout).toContain(addresses.sol);
     expect(again.stdout).toContain("Nothing is left to do");
   });
 
-  it("pushes a claim to an owner who was not registered", async () => {
-    const actions = [{ pool_id: goldPool, token_in: "wrap.testnet", token_out: GOLD, min_amount_out: "1" }];
+  it("pushes a claim to an owner who was not registered", async ({ gold }) => {
+    const actions = [{ pool_id: gold.poolId, token_in: "wrap.testnet", token_out: GOLD, min_amount_out: "1" }];
     const msg = JSON.stringify({ actions, swap_out_recipient: "issuer.test.near" });
     await callAsTrader("wrap.testnet", "ft_transfer_call", {
       receiver_id: "estuary.test.near",
@@ -209,24 +232,21 @@ describe("an issuer", () => {
 });
 
 describe("an operator", () => {
-  const AMM = "amm.operator.test.near";
-  const admin = (...parts) => json("admin", ...parts, "--manifest mine.json");
-
   it("deploys only with a manifest that can record it", async () => {
-    const deploy = "deploy amm --account operator.test.near --timelock 0s --manifest mine.json";
-    write("mine.json", '{"version": 1, "deployments": [],}');
-    expect(await refusal(deploy)).toContain("mine.json: the file is not valid JSON");
-    expect(await rpc.account(AMM)).toBeNull();
+    write("broken.json", '{"version": 1, "deployments": [],}');
+    const deploy = "deploy unrecorded --account operator.test.near --manifest broken.json";
+    expect(await refusal(deploy)).toContain("broken.json: the file is not valid JSON");
+    expect(await rpc.account("unrecorded.operator.test.near")).toBeNull();
+  });
 
-    write("mine.json", Buffer.from('\ufeff{"version": 1,\r\n"deployments": [], "note": "kept"}', "utf16le"));
-    await json(deploy);
+  it("records a deployment, and keeps what else the manifest had", async ({ deployed: _ }) => {
     expect(JSON.parse(read("mine.json"))).toMatchObject({
       note: "kept",
       deployments: [{ network: "devnet", exchangeId: AMM }],
     });
   });
 
-  it("exports an action unsigned, and never over a file", async () => {
+  it("exports an action unsigned, and never over a file", async ({ deployed: _ }) => {
     await admin("fees share 20% --export proposal.json");
     expect(JSON.parse(read("proposal.json")).transactions).toMatchObject([
       { signer_id: "operator.test.near", receiver_id: AMM, actions: [{ args_json: { share_bps: 2000 } }] },
@@ -235,9 +255,7 @@ describe("an operator", () => {
     expect(await refusal("admin pause --export proposal.json")).toContain("exists already");
   });
 
-  it("sets it up", async () => {
-    await admin("list", GOLD);
-    await admin("route confirm", GOLD, "sol --fee 0.5");
+  it("sets it up", async ({ routed: _ }) => {
     await admin("sponsor fee", GOLD, "0.25");
     await admin("guardians issuer.test.near");
     await admin("pause --account issuer.test.near");
@@ -249,21 +267,21 @@ describe("an operator", () => {
     });
   });
 
-  it("names a fee setter, who moves a route's fee", async () => {
+  it("names a fee setter, who moves a route's fee", async ({ routed: _ }) => {
     await admin("route setter provider.test.near");
     await admin("route fee", GOLD, "sol 0.8 --account provider.test.near");
     expect((await admin("route list")).routes).toMatchObject([{ chain: "sol", fee: "800000", open: true }]);
     expect((await run("admin status --exchange", AMM)).stdout).toMatch(/Fee setter +provider\.test\.near/);
   });
 
-  it("takes back spare NEAR", async () => {
+  it("takes back spare NEAR", async ({ deployed: _ }) => {
     const spare = async () => BigInt((await settingsOf(AMM)).operator_balance);
     const before = await spare();
     await admin("withdraw 1");
     expect(Number(before - (await spare())) / 1e24).toBeCloseTo(1, 2);
   });
 
-  it("returns strays only once the recipient is typed", async () => {
+  it("returns strays only once the recipient is typed", async ({ routed: _ }) => {
     await callAsTrader(GOLD, "ft_transfer", { receiver_id: AMM, amount: "7000000" });
     await admin("strays recover", GOLD);
     await admin("strays apply-recovery", GOLD);
@@ -275,12 +293,13 @@ describe("an operator", () => {
     expect(await getTokenBalance(rpc, GOLD, "provider.test.near")).toBe(7_000_000n);
   });
 
-  it("locks it, upgrades it and hands it over", async () => {
+  it("locks it, upgrades it and hands it over", async ({ deployed: _ }) => {
     await admin("lock --confirm", AMM);
     await admin("upgrade announce");
     await admin("upgrade apply --confirm", AMM);
     await admin("timelock 3d --confirm", AMM);
     expect(await refusal("admin owner offer typo.test.near --dry-run")).toContain('no account "typo.test.near"');
+    await admin("guardians issuer.test.near");
     await admin("guardians trader.test.near");
     expect((await run("admin status --exchange", AMM)).stdout).toMatch(/Guardians from \d{4}-.* trader\.test\.near\n/);
     await admin("owner offer provider.test.near --confirm", AMM);

@@ -7,7 +7,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { getAllPools, getHealth, getPools } from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
-import { createBridgeAdapter, createRelayer, parseNetwork } from "@estuary/bridge-adapter";
+import {
+  buildSwap,
+  createBridgeAdapter,
+  createRelayer,
+  parseNetwork,
+  quoteSwap,
+  sendSteps,
+} from "@estuary/bridge-adapter";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { addressOn, runDemo, signersOf, startDevnet } from "../src/index.ts";
 import { eventually } from "./bench.ts";
@@ -16,7 +23,6 @@ import { descendantsOf, stillRunning } from "./processes.ts";
 const CONSOLE = "http://127.0.0.1:5173";
 const dataDir = mkdtempSync(join(tmpdir(), "estuary devnet "));
 let devnet;
-let demo;
 
 beforeAll(async () => {
   devnet = await startDevnet({ dataDir, seed: "history", finalityMs: 0 });
@@ -27,6 +33,25 @@ afterAll(async () => {
 });
 
 const exchange = () => createBridgeAdapter(devnet.network).exchange();
+
+/** A plain transfer, relayed to its end. */
+async function sendToNear({ origin, nearId }) {
+  const adapter = createBridgeAdapter(devnet.network);
+  const [from, { trader }] = [chainOf(origin), devnet.accounts];
+  const parties = { sender: addressOn(from, trader), recipient: addressOn("near", trader) };
+  const quote = await quoteSwap(adapter, {
+    tokenIn: origin,
+    tokenOut: `near:${nearId}`,
+    amountIn: 10n ** 6n,
+    ...parties,
+  });
+  const sourceTx = await sendSteps(adapter, await buildSwap(adapter, quote), await signersOf(devnet.network, trader));
+  await createRelayer(adapter, await signersOf(devnet.network, devnet.accounts.relayer)).relay({
+    chain: from,
+    txHash: sourceTx,
+  });
+  return { from, sourceTx };
+}
 
 describe("a seeded devnet", () => {
   it("describes a valid network, with a solvent exchange and every kind of pool", async () => {
@@ -65,7 +90,7 @@ describe("the demo", () => {
     const adapter = createBridgeAdapter(devnet.network);
     const rival = createRelayer(adapter, await signersOf(devnet.network, devnet.accounts.relayer));
     const races = [];
-    demo = await runDemo(devnet, (step) => {
+    const demo = await runDemo(devnet, (step) => {
       const txHash = /order over the bridge: (\w+)/.exec(step)?.[1];
       if (txHash) races.push(rival.relay({ chain: ["eth", "sol", "base", "eth"][races.length], txHash }));
     });
@@ -148,19 +173,28 @@ describe("the faucet", () => {
 
 describe("a devnet kept in a folder", () => {
   const PAYEE = `0x${"12".repeat(20)}`;
-  let before;
+  const resume = async () => {
+    devnet = await startDevnet({ dataDir, finalityMs: 0 });
+  };
 
   it("cannot be opened twice, and leaves no process when stopped", async () => {
     await expect(startDevnet({ dataDir })).rejects.toMatchObject({ code: "DATA_IN_USE" });
-    before = { tokens: devnet.tokens, pools: await getPools(exchange()) };
     const children = descendantsOf(process.pid);
     expect(children.filter(({ command }) => command.includes("anvil"))).toHaveLength(2);
     await Promise.all([devnet.stop(), devnet.stop()]);
     expect(stillRunning(children)).toEqual([]);
     await expect(startDevnet({ dataDir, chains: ["eth"] })).rejects.toMatchObject({ code: "DATA_MISMATCH" });
+    await resume();
   });
 
-  it("leaves no process when its parent is killed", async () => {
+  it("leaves no process when its parent is killed, and resumes with every chain as it was", {
+    timeout: 300_000,
+  }, async () => {
+    const before = { tokens: devnet.tokens, pools: await getPools(exchange()) };
+    const { ethUsdt, solUsdc, baseUsdc } = before.tokens;
+    const sent = await Promise.all([solUsdc, baseUsdc].map(sendToNear));
+    await devnet.stop();
+
     const script = new URL("run-devnet.ts", import.meta.url);
     const parent = fork(script, [JSON.stringify({ dataDir })], {
       execArgv: ["--import", "tsx"],
@@ -171,10 +205,9 @@ describe("a devnet kept in a folder", () => {
       await once(parent, "message");
       await expect(startDevnet({ dataDir })).rejects.toThrow(`in use by process ${parent.pid}`);
       // The second is bridged in, so the first is final by the time it is done.
-      const { origin, nearId } = before.tokens.ethUsdt;
       for (const call of [
-        [origin, `eth:${PAYEE}`, 5n],
-        [`near:${nearId}`, "near:trader.test.near", 10n ** 15n],
+        [ethUsdt.origin, `eth:${PAYEE}`, 5n],
+        [`near:${ethUsdt.nearId}`, "near:trader.test.near", 10n ** 15n],
       ]) {
         parent.send(["mint", ...call]);
         await once(parent, "message");
@@ -186,18 +219,15 @@ describe("a devnet kept in a folder", () => {
     await once(parent, "exit");
     expect(children.length).toBeGreaterThanOrEqual(5);
     await eventually(() => expect(stillRunning(children)).toEqual([]));
-  });
 
-  it("resumes after that with every chain as it was, and goes on bridging", async () => {
-    devnet = await startDevnet({ dataDir, finalityMs: 0 });
+    await resume();
     expect(devnet).toMatchObject({ resumed: true, tokens: before.tokens });
     expect(await getPools(exchange())).toEqual(before.pools);
-    const { ethUsdt, solUsdc, baseUsdc } = devnet.tokens;
     expect(await devnet.balanceOf(ethUsdt.origin, `eth:${PAYEE}`)).toBe(5n);
     expect(await devnet.balanceOf(`near:${ethUsdt.nearId}`, "near:trader.test.near")).toBeGreaterThan(10n ** 15n);
 
     const adapter = createBridgeAdapter(devnet.network);
-    for (const { from, sourceTx } of demo.swaps.slice(1, 3)) {
+    for (const { from, sourceTx } of sent) {
       const { status, events } = await (await adapter.port(from)).getTransaction(sourceTx);
       const { chainId, emitter, sequence } = events[0].proof;
       const url = `${devnet.network.wormholeApiUrl}/api/v1/vaas/${chainId}/${emitter}/${sequence}`;

@@ -18,6 +18,7 @@ beforeAll(async () => {
   world = await startDeployment({ init, publicKey: exchangeKey.publicKey.toString() });
   guardian = await world.createAccount("guardian");
   tokens = await Promise.all(["aa", "bb", "cc", "dd", "ee"].map((name) => world.createToken(name, 6)));
+  await world.createPool(tokens.slice(0, 2), [10n ** 9n, 10n ** 9n]);
 });
 afterAll(() => world?.sandbox.stop());
 
@@ -92,8 +93,8 @@ it("creates a keyless token with a large icon and a name that is not ASCII", asy
 
 it("reads every page of pools at one block", async () => {
   const { exchange, root, rpc } = world;
-  await world.createPool(tokens.slice(0, 2), [10n ** 9n, 10n ** 9n]);
   const before = await client.pinExchange(exchange);
+  const pools = await client.getPools(before);
   const call = client.functionCall(
     "add_simple_pool",
     { tokens: tokens.slice(0, 2), fee: 5 },
@@ -106,11 +107,11 @@ it("reads every page of pools at one block", async () => {
   expect(batches).toHaveLength(4);
   await Promise.all(batches.map((batch) => client.sendTransaction(root, batch)));
 
-  expect((await client.getPools(exchange)).map((pool) => pool.id)).toEqual([...Array(105).keys()]);
-  expect(await client.getPools(before)).toHaveLength(1);
+  expect((await client.getPools(exchange)).map((pool) => pool.id)).toEqual([...Array(pools.length + 104).keys()]);
+  expect(await client.getPools(before)).toEqual(pools);
   const solvency = await client.getSolvency(exchange, tokens[0]);
   expect(solvency).toMatchObject({
-    owed: 10n ** 9n,
+    owed: pools[0].reserves[0],
     balance: await client.getTokenBalance(rpc, tokens[0], exchange.exchangeId),
   });
 });
@@ -131,8 +132,9 @@ it("lets a guardian pause, and only the owner resume", async () => {
 });
 
 it("gives one token to a pool from the owner's wallet", async () => {
+  const [first, second] = (await client.getPool(world.exchange, 0)).reserves;
   await world.admin("add_one_sided_liquidity", { pool_id: 0, token_id: tokens[0], amount: "5" });
-  expect((await client.getPool(world.exchange, 0)).reserves).toEqual([10n ** 9n + 5n, 10n ** 9n]);
+  expect((await client.getPool(world.exchange, 0)).reserves).toEqual([first + 5n, second]);
 });
 
 it("shows tokens sent with no hook as a surplus, then recovers and returns them", async () => {
@@ -208,4 +210,9 @@ it("hands over ownership in two steps", async () => {
   ]);
   await world.run(guardian, client.buildAdminCall, { method: "accept_ownership" });
   expect((await client.getConfig(world.exchange)).owner_id).toBe(guardian.accountId);
+  await world.run(guardian, client.buildAdminCall, {
+    method: "propose_owner",
+    args: { owner_id: world.root.accountId },
+  });
+  await world.admin("accept_ownership");
 });

@@ -1,10 +1,12 @@
 // Pins the execution gas of every method. After a deliberate change, run this file with UPDATE_GAS=1.
 import { readFileSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { auctionTerms, bidMessage } from "../../../test/auctions.ts";
 import { E18, EXCHANGE_WASM, NEAR, PUPPET_WASM, REGISTRATION, toJson } from "../../../test/chain.ts";
 import { codeHashOf, hop, startExchange } from "../../../test/exchange.ts";
 import { Outcome } from "../../../test/outcome.ts";
-import { ATTACHED_GAS, FIRST_CONCENTRATED_POOL_ID, GAS } from "../../interface/index.ts";
+import { evmWallet, signAction, signLeave } from "../../../test/wallets.ts";
+import { ATTACHED_GAS, cancelOrderAction, FIRST_CONCENTRATED_POOL_ID, GAS } from "../../interface/index.ts";
 
 const SNAPSHOT = new URL("../../../gas-snapshot.json", import.meta.url);
 /** Gas is exact for given inputs, but block times follow the clock, and their digits are inputs. */
@@ -12,6 +14,7 @@ const TOLERANCE = 0.01;
 const CALLBACK_MARGIN = 3;
 const ETH = `eth:0x${"ab".repeat(20)}`;
 
+const signer = evmWallet("gas");
 const measured = {};
 let w;
 let costliestCallback = 0;
@@ -141,6 +144,28 @@ test("every method stays at its pinned gas, within the gas that clients attach",
   await send("stray", w.bridge, "?");
   await ending("payout", call("return_stray", { token_id: a, amount: E18, recipient: ETH }, "payout"));
 
+  await call("register_integrator", { max_fee_bps: 10 }, "plain", NEAR);
+  const splits = [{ shareBps: 5000, route: [{ poolId: 0, outIndex: 1 }] }];
+  await ending(
+    "integrator_paid",
+    send("bridged order that splits", w.bridge, await order({ splits, integrator: { number: 0, feeBps: 10 } })),
+  );
+  const inParts = {
+    parts: { count: 2, everySeconds: 60 },
+    maxAverageLossBps: 9000,
+    mayRest: true,
+    refundTo: signer.address,
+  };
+  await ending("order_rested", send("bridged order in parts", w.bridge, await order(inParts)));
+  await ending("order_part_filled", call("fill_order, a part", { order_number: 3 }, "swap", 0n));
+  const signed = await signAction(w, signer, cancelOrderAction(3, "test"));
+  await ending("payout", call("cancel_order, signed and partly filled", { order_number: 3, signed }, "maximum", 0n));
+  const zapped = { route: [], zap: { poolId: 0 }, refundTo: signer.address };
+  await ending("liquidity_added", send("bridged zap", w.bridge, await order(zapped)));
+  await ending("payout", call("leave_pool, signed", await signLeave(w, signer), "maximum", 0n));
+  await w.transfer(w.bridge, a, E18, await order({ ...zapped, homeAt: 1 }));
+  await ending("payout", call("send_position_home", { pool_id: 0, owner: signer.address, home_at: 1 }, "maximum", 0n));
+
   await call("add_concentrated_pool", { tokens: [a, b], fee: 5, sqrt_price: 2n ** 96n }, "withQueries", NEAR);
   const [poolId, position_id] = [FIRST_CONCENTRATED_POOL_ID, 1];
   await call("open_range", { pool_id: poolId, lower_tick: -1000, upper_tick: 1000, amounts }, "plain", NEAR);
@@ -152,6 +177,16 @@ test("every method stays at its pinned gas, within the gas that clients attach",
   await ending("range_changed", send("bridged zap into a range", w.bridge, await order({ route: [], zap, homeAt: 1 })));
   await ending("payout", call("send_range_home", { position_id: 2 }, "maximum", 0n));
   await ending("payout", call("leave_range", { position_id }, "maximum"));
+
+  const terms = await auctionTerms(w, b, a, { supply: E18, levels: [E18 / 2n, E18], lock_seconds: 0 });
+  const auction_id = 0;
+  await call("create_auction", terms, "withQueries", NEAR);
+  await call("prepay_bids", { auction_id }, "plain", NEAR / 10n);
+  await ending("bid_placed", send("bridged bid", w.bridge, bidMessage(auction_id, 0, ETH)));
+  await w.wait(3600);
+  await call("settle_auction", { auction_id }, "plain", 0n);
+  await ending("payout", call("claim_bid", { auction_id, bid_number: 0 }, "maximum", 0n));
+  await ending("payout", call("claim_proceeds", { auction_id }, "maximum", 0n));
 
   await w.call(a, a, "ft_transfer", { receiver_id: w.exchange, amount: E18 }, { deposit: 1n });
   await call("announce_recovery", { token_id: a, amount: E18 });
