@@ -1,8 +1,9 @@
 // Concentrated pools from the command line. It joins a file that has started `estuary dev`.
 import { expect, it, vi } from "vitest";
 
-const PATIENCE = { timeout: 60_000, interval: 250 };
-const SLOW = 300_000;
+/** The index first has two days of seeded history to read. */
+const PATIENCE = { timeout: 240_000, interval: 250 };
+const SLOW = 600_000;
 
 export function rangesSuite({ run, json, refusal }, apiOf) {
   const balance = async (token) => BigInt((await json("token balance", token)).amount);

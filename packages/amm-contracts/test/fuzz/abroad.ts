@@ -71,7 +71,7 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
     const [{ token_in, token_out, pool_id, outIndex }] = path();
     const poolId = pick(state.pools.filter((pool) => pool.token_account_ids.includes(token_out))).id;
     const isDirect = state.pools[poolId].token_account_ids.includes(token_in) && chance(0.6);
-    const homeAt = chainOf(refundTo) !== "near" && chance(0.4) ? state.now + pick([0, 100, 100_000]) : undefined;
+    const homeAt = chainOf(refundTo) !== "near" && chance(0.6) ? state.now + pick([0, 0, 100, 100_000]) : undefined;
     const [id, amount] = [`z${serial++}`, E18 / 5n + some()];
     const route = isDirect ? [] : [{ poolId: pool_id, outIndex }];
     const fields = {
@@ -213,7 +213,8 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
     signedLeave: async () => leaveSome(false, await someHeld()),
     signedLeaveInto: async () => leaveSome(true, await someHeld()),
     async sendHome() {
-      const held = await someHeld(({ home_at }) => home_at);
+      const isDue = chance(0.8);
+      const held = await someHeld(({ home_at }) => home_at && (!isDue || home_at < state.now));
       return held && sendHome(held);
     },
     /** A filler who takes the piece that suits them, after moving the price its way. */
@@ -243,6 +244,10 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
 
   async function setUp() {
     await w.call(users[1], w.exchange, "register_integrator", { max_fee_bps: 100 }, { deposit: NEAR });
+    // With so many kinds of operation, two users would otherwise seldom hold shares of one pool.
+    for (const user of users) {
+      await w.call(user, w.exchange, "add_liquidity", { pool_id: 0, amounts: [E18, E18] }, { deposit: NEAR });
+    }
   }
 
   /** Every owner leaves with their own key, or by their date. */
