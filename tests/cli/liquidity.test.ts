@@ -6,7 +6,8 @@ import { rangesSuite } from "./test/ranges.ts";
 
 const terminal = createTerminal();
 const { run, json, refusal } = terminal;
-const PATIENCE = { timeout: 60_000, interval: 250 };
+/** The index first has two days of seeded history to read. */
+const PATIENCE = { timeout: 240_000, interval: 250 };
 /** Off the curve, as a program's derived addresses are, so no key has it. */
 const PROGRAMS = "sol:5Q544fKrFoe6tsEbD7S8EmxGTJYAKtTVhAW5Q5pge4j1";
 let api;

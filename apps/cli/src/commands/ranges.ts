@@ -124,7 +124,7 @@ async function takeOut(
   const { amounts } = previewRangeRemoval(position, liquidity);
   const summary = [
     ...(liquidity > 0n ? [`Remove ${describeAmounts(book, pool, amounts)} from position ${positionId}`] : []),
-    `Collect ${describeAmounts(book, pool, fees)}, the fees of position ${positionId}`,
+    ...(fees.some(Boolean) ? [`Collect ${describeAmounts(book, pool, fees)}, the fees of position ${positionId}`] : []),
   ];
   if (isOnNear(owner) && (input.into ?? input.to ?? input.min) === undefined) {
     const accountId = input.owner === undefined ? session.keys.accountId() : localAddressOf(owner);

@@ -67,11 +67,13 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
     Promise.all(state.pools[poolId].token_account_ids.map((token) => refundTerms(token, owner, FAR)));
   const datedTerms = new Map();
 
-  async function zap(refundTo, sender) {
+  /** @param isDue Its date has passed already, and its pool's tokens both have a route to Ethereum. */
+  async function zap(refundTo, sender, isDue = false) {
     const [{ token_in, token_out, pool_id, outIndex }] = path();
-    const poolId = pick(state.pools.filter((pool) => pool.token_account_ids.includes(token_out))).id;
+    const poolId = isDue ? 0 : pick(state.pools.filter((pool) => pool.token_account_ids.includes(token_out))).id;
     const isDirect = state.pools[poolId].token_account_ids.includes(token_in) && chance(0.6);
-    const homeAt = chainOf(refundTo) !== "near" && chance(0.6) ? state.now + pick([0, 0, 100, 100_000]) : undefined;
+    const dated = chainOf(refundTo) !== "near" && chance(0.4) ? state.now + pick([0, 100, 100_000]) : undefined;
+    const homeAt = isDue ? 1 : dated;
     const [id, amount] = [`z${serial++}`, E18 / 5n + some()];
     const route = isDirect ? [] : [{ poolId: pool_id, outIndex }];
     const fields = {
@@ -213,8 +215,8 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
     signedLeave: async () => leaveSome(false, await someHeld()),
     signedLeaveInto: async () => leaveSome(true, await someHeld()),
     async sendHome() {
-      const isDue = chance(0.8);
-      const held = await someHeld(({ home_at }) => home_at && (!isDue || home_at < state.now));
+      if (!(await someHeld(({ home_at }) => home_at))) await zap(wallet().address, w.bridge, true);
+      const held = await someHeld(({ home_at }) => home_at);
       return held && sendHome(held);
     },
     /** A filler who takes the piece that suits them, after moving the price its way. */

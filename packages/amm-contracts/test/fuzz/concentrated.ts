@@ -119,8 +119,7 @@ export function concentrated(w, { users, tokens, stranger }, random, state, { so
     }
     return send(sender, { token_id, amount, message: encodeOrder({ ...fields, minDelivered: minimum }) });
   }
-  function zap(sender, owner, pool = somePool()) {
-    const homeAt = sender === w.bridge && chance(0.4) ? state.now + pick([0, 100, 100_000]) : undefined;
+  function zap(sender, owner, homeAt, pool = somePool()) {
     return order(sender, owner, pick(pool.tokens), {
       route: [],
       zap: { poolId: pool.id, range: someRange(pool) },
@@ -182,10 +181,14 @@ export function concentrated(w, { users, tokens, stranger }, random, state, { so
       order(w.bridge, newWallet(), token_in, { route: [{ poolId: pool_id, outIndex }], tokenOut: token_out }),
     collectProtocolFees: (user) => call(user, "collect_fees", { pool_ids: [somePool().id] }, attached(0n)),
     rangeZap: (user) => zap(user, `near:${user.accountId}`),
-    bridgedRangeZap: () => zap(w.bridge, newWallet()),
+    bridgedRangeZap: () => zap(w.bridge, newWallet(), chance(0.4) ? state.now + pick([100, 100_000]) : undefined),
     signedCollect: () => signedLeave(somePosition(isAbroad), "0"),
     signedLeaveRange: (_, position = somePosition(isAbroad)) => signedLeave(position, position && partOf(position)),
-    sendRangeHome: () => sendHome(somePosition(({ homeAt }) => homeAt)),
+    /** Half the time, of a position whose date has long passed. */
+    async sendRangeHome() {
+      if (chance(0.5)) await zap(w.bridge, newWallet(), 1, pools.values().next().value);
+      return sendHome(somePosition(({ homeAt }) => homeAt));
+    },
     /** Works when it is refused. */
     async replayRangeSignature(user, args = pick(used)) {
       if (!args) return undefined;

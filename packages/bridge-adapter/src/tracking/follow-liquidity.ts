@@ -18,6 +18,14 @@ export function zappedBy({ event, data }: ExchangeEvent): TransferStatus["positi
   return undefined;
 }
 
+/** The pool that these events pay out from. Liquidity that goes to or from deposits is not such an exit. */
+export function poolLeftIn(events: ExchangeEvent[]): number | undefined {
+  if (events.some(({ event, data }) => event === "deposit_changed" && data.reason === "liquidity")) return undefined;
+  return events.flatMap(({ event, data }) =>
+    event === "liquidity_removed" || event === "range_changed" ? data.pool_id : [],
+  )[0];
+}
+
 /**
  * Null if the events are neither. An exit has ended only when each of its tokens has arrived.
  * @param follow Follows the one token that its events are about.
@@ -41,10 +49,9 @@ export async function followLiquidity(
     };
   }
 
-  const removed = events.find(({ event }) => event === "liquidity_removed" || event === "range_changed");
-  const usesDeposits = events.some(({ event, data }) => event === "deposit_changed" && data.reason === "liquidity");
-  if (!removed || !("pool_id" in removed.data) || usesDeposits) return null;
-  const description = `Remove from pool ${removed.data.pool_id}`;
+  const poolId = poolLeftIn(events);
+  if (poolId === undefined) return null;
+  const description = `Remove from pool ${poolId}`;
   addStep(trail, { kind: "swap", description, ...(await whenAndWhere(trail, outcome)) });
 
   const tokenOf = ({ data }: ExchangeEvent): string | undefined => ("token_id" in data ? data.token_id : undefined);

@@ -3,6 +3,7 @@
 import { exchangeEvents, findFailures, type ReceiptOutcome, type TransactionOutcome } from "@estuary/amm-client";
 import { type ExchangeEvent, parseExchangeEvents } from "@estuary/amm-contracts";
 import { leavingTransferOf, parseBridgeEvents } from "../near/events.ts";
+import { poolLeftIn } from "./follow-liquidity.ts";
 
 interface Contracts {
   bridge: string;
@@ -90,7 +91,8 @@ export function partsOf(outcome: TransactionOutcome, { bridge, exchange }: Contr
     const { executor_id: executor, logs } = receipt.outcome;
     if (executor !== exchange && executor !== bridge) return childrenOf(receipt).flatMap(split);
     if (findFailures({ ...outcome, receipts_outcome: [receipt] }).length > 0) return [[receipt]];
-    if (executor === exchange && parseExchangeEvents(logs).some(begins)) return share(receipt, after(receipt));
+    const events = executor === exchange ? parseExchangeEvents(logs) : [];
+    if (events.some(begins) || poolLeftIn(events) !== undefined) return share(receipt, after(receipt));
     const leaving = executor === bridge ? logs.filter((log) => parseBridgeEvents([log]).some(leavingTransferOf)) : [];
     return [...leaving.map((log) => [withLogs(receipt, [log])]), ...childrenOf(receipt).flatMap(split)];
   }
