@@ -1,13 +1,13 @@
-// The gas to settle an auction, with few bids and with many. Every bid is a real transfer.
+// The gas to settle an auction, with few bids and with many. Every bid goes through the exchange's hook.
 import type { NearAccount } from "near-workspaces";
 import { encodeOrder, MAX_AUCTION_LEVELS, TGAS } from "../../packages/amm-contracts/src/interface/index.ts";
-import { E18, EXCHANGE_WASM, NEAR, startChain } from "../../packages/amm-contracts/test/chain.ts";
+import { E18, EXCHANGE_WASM, NEAR, startChain, YOCTO } from "../../packages/amm-contracts/test/chain.ts";
 import { printTable, target } from "../report.ts";
 import { openMarket, openVenue, type Venue } from "./venue.ts";
 
 export const MAX_SETTLING_GROWTH = 0.05;
-/** Transfers per transaction, within the 1,000 Tgas that one may carry. */
-const BATCH = 25;
+/** Bids per transaction, within the 1,000 Tgas that one may carry. */
+const BATCH = 60;
 const SECONDS = 86_400;
 /** The bids ask for twice the supply's worth at the floor, whatever their number. */
 const DEMAND = 2_000n * E18;
@@ -23,8 +23,10 @@ async function settleWith(venue: Venue, bidCount: number): Promise<number> {
   const auctionId = (await chain.call(owner, exchange, "create_auction", terms, { deposit: 500n * NEAR }))
     .value as number;
 
+  // The token calls the hook itself, for tokens sent ahead, which takes a third of the receipts.
+  await chain.call(trader, quote, "ft_transfer", { receiver_id: exchange, amount: DEMAND }, YOCTO);
   for (let made = 0; made < bidCount; ) {
-    const batch = trader.batch(quote);
+    const batch = quote.batch(exchange);
     for (const end = Math.min(made + BATCH, bidCount); made < end; made++) {
       // Spread evenly over the ladder.
       const bid = { auctionId, level: Math.floor((made * levels.length) / bidCount) };
@@ -38,8 +40,8 @@ async function settleWith(venue: Venue, bidCount: number): Promise<number> {
         deadline: ends_at,
         bid,
       });
-      const args = { receiver_id: exchange.accountId, amount: `${DEMAND / BigInt(bidCount)}`, msg };
-      batch.functionCall("ft_transfer_call", args, { attachedDeposit: 1n, gas: 38n * TGAS });
+      const args = { sender_id: trader.accountId, amount: `${DEMAND / BigInt(bidCount)}`, msg };
+      batch.functionCall("ft_on_transfer", args, { gas: 15n * TGAS });
     }
     const { failures } = await chain.transact(batch);
     if (failures.length > 0) throw new Error(`Could not bid: ${failures[0]}`);

@@ -3,6 +3,7 @@
 import { describe, test } from "vitest";
 import { findChromium } from "./chromium.ts";
 import { useWorld } from "./session.ts";
+import { auctions } from "./suites/auctions.ts";
 import { failures } from "./suites/failures.ts";
 import { goLive } from "./suites/go-live.ts";
 import { holdings } from "./suites/holdings.ts";
@@ -45,6 +46,7 @@ if (chromiumPath) {
     describe("with only a Solana wallet", solanaOnly);
     describe("with dollar prices", market);
     describe("with a concentrated pool", ranges);
+    describe("for a launch", auctions);
   });
 } else {
   test("the console in a browser", ({ skip }) => {

@@ -2,6 +2,7 @@ import { movesOfClaim, type TransferId, type TransferIndex } from "@estuary/brid
 import type { Sql } from "../store/database.ts";
 import { transferKey } from "./activity-entries.ts";
 import { findStall } from "./backlog.ts";
+import { findBidClosing } from "./bids.ts";
 import { eventsOfTransaction, findClaimPayout } from "./events.ts";
 import { findFill } from "./fills.ts";
 import { findOrderClosing } from "./holdings.ts";
@@ -28,6 +29,7 @@ export function createTransferIndex(sql: Sql): Required<TransferIndex> {
     findSignature: outbound("sign_tx_hash"),
     findDelivery: outbound("delivery_tx_hash"),
     findOrderClosing: (orderNumber) => findOrderClosing(sql, orderNumber),
+    findBidClosing: (auctionId, bidNumber) => findBidClosing(sql, auctionId, bidNumber),
     async findClaimPayout(claim, since) {
       const { rest } = movesOfClaim(await eventsOfTransaction(sql, since), claim);
       return rest ? findClaimPayout(sql, claim, rest) : null;

@@ -8,7 +8,7 @@ import { createNearBridge } from "../near/bridge.ts";
 import { bridgeEvents, finalisationOf, signatureOf } from "../near/events.ts";
 import { type CallPattern, findCall, findChange, orMissing, RECEIPT_DEPTH } from "../near/history.ts";
 import { findRestoration } from "./find-restoration.ts";
-import type { BidIndex, TransferIndex } from "./transfer-index.ts";
+import type { TransferIndex } from "./transfer-index.ts";
 
 export const TOO_OLD = "by a transaction that is too old to find without an index";
 
@@ -16,7 +16,7 @@ export const TOO_OLD = "by a transaction that is too old to find without an inde
 const SIGNING_DEPTH = 210;
 
 /** Reads NEAR's own history, so that tracking needs no server. */
-function createHistoryIndex(adapter: BridgeAdapter): TransferIndex & BidIndex {
+function createHistoryIndex(adapter: BridgeAdapter): TransferIndex {
   const { rpc, network } = adapter;
   const bridgeId = network.near.bridge;
   const exchangeId = network.near.exchange ?? "";
@@ -134,7 +134,7 @@ function createHistoryIndex(adapter: BridgeAdapter): TransferIndex & BidIndex {
   };
 }
 
-type Question<Answer = string> = (index: TransferIndex & BidIndex) => Promise<Answer | null> | undefined;
+type Question<Answer = string> = (index: TransferIndex) => Promise<Answer | null> | undefined;
 
 /** The first answer from the caller's index, the Bridge API and NEAR's history. An index that is down is passed over. */
 export async function lookUp<Answer = string>(adapter: BridgeAdapter, ask: Question<Answer>): Promise<Answer | null> {

@@ -25,15 +25,12 @@ export interface TransferIndex {
   findDelivery?(id: TransferId): Promise<string | null>;
   /** On NEAR: the one in which the exchange logged `order_closed`. */
   findOrderClosing?(orderNumber: number, since: string): Promise<string | null>;
+  /** On NEAR: the one in which the exchange logged `bid_closed`. */
+  findBidClosing?(auctionId: number, bidNumber: number, since: string): Promise<string | null>;
   /** On NEAR: the first after `since` with a `payout` of kind "claim" to this owner, or that parks their claim. */
   findClaimPayout?(claim: { owner: ChainAddress; tokenId: string }, since: string): Promise<string | null>;
   /** What became of the parked claim with this number. Null if the index has not seen it. */
   findParkedClaim?(index: number): Promise<ParkedFate | null>;
   /** Not a hash: why a relayer cannot move this transfer on, if it has found that it cannot. */
   findStall?(id: TransferId): Promise<string | null>;
-}
-
-export interface BidIndex {
-  /** On NEAR: the one in which the exchange logged `bid_closed`. */
-  findBidClosing?(auctionId: number, bidNumber: number, since: string): Promise<string | null>;
 }
