@@ -7,6 +7,7 @@ import { startSteppedChain } from "../stepped-chain.ts";
 import { windDown } from "../wind-down.ts";
 import { abroad } from "./abroad.ts";
 import { adversaries, ROUTE_FEE, SPONSOR_FEE } from "./adversaries.ts";
+import { auctions } from "./auctions.ts";
 import { expectBooksKept, expectValuePerShareKept } from "./books.ts";
 import { concentrated } from "./concentrated.ts";
 import { operations } from "./operations.ts";
@@ -85,6 +86,8 @@ export async function fuzzRun(seed, count, worked, code) {
   if (signers) await signers.setUp();
   const ranged = signers && concentrated(w, cast, random, state, { ...general, promises, trading });
   if (ranged) await ranged.setUp();
+  const launches =
+    state.config.state_version > 1 && (await auctions(w, cast, random, { ...general, ...trading, promises }));
   const hostile = adversaries(w, cast, random, state, { ...general, promises });
   const holders = [...cast.users, cast.receiver, w.lp, w.owner];
   const tables = [
@@ -92,6 +95,7 @@ export async function fuzzRun(seed, count, worked, code) {
     ...Array(9).fill(byTrader),
     ...(signers ? Array(7).fill(signers.byOwnerAbroad) : []),
     ...(ranged ? Array(7).fill(ranged.byProvider) : []),
+    ...(launches ? Array(6).fill(launches.byAuctioneers) : []),
     ...Array(3).fill(hostile.byStranger),
     ...Array(2).fill(hostile.byKeeper),
     ...Array(2).fill(hostile.byOwner),
@@ -168,12 +172,14 @@ export async function fuzzRun(seed, count, worked, code) {
   await hostile.lastMoves();
   await w.script(cast.flaky, "ft_transfer", null);
   await w.script(w.bridge, "ft_on_transfer", null);
+  if (launches) await launches.leave();
   if (signers) await signers.leaveAll();
   if (ranged) await ranged.leaveAll();
   const stuck = await windDown(w, holders);
   if (signers) signers.settlePieces();
   promises.check(stuck);
-  await expectBooksKept(w, holders, await readState(w));
+  // An auction can leave its issuer shares.
+  await expectBooksKept(w, [...holders, cast.stranger], await readState(w));
   return promises.findings;
 }
 

@@ -129,5 +129,5 @@ export function traders(w, { users, tokens }, random, state, { path, some, attac
   async function deliverAll() {
     for (const order of crossing.splice(0)) await send(w.bridge, order, {});
   }
-  return { byTrader, deliverAll, sign, send, refundTerms };
+  return { byTrader, deliverAll, address, sign, send, refundTerms };
 }
