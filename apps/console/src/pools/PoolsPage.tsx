@@ -73,13 +73,13 @@ function Pools({ book }: { book: TokenBook }): ReactNode {
       <IndexLag />
       <Totals rows={rows} />
       {accountId && <Deposits accountId={accountId} book={book} />}
-      {isConnected && <Positions book={book} />}
       <Card title="All pools" summary="APR is the providers' part of the last day's fees, for a year, over TVL.">
         {summaries.isError && <FailureNotice error={summaries.error} onRetry={() => void summaries.refetch()} />}
         <Loaded query={pools} what="pools">
           {() => <PoolTable rows={rows} book={book} />}
         </Loaded>
       </Card>
+      {isConnected && <Positions book={book} />}
     </>
   );
 }
