@@ -10,6 +10,7 @@ import { liabilitiesAt, poolsAt, readSwaps } from "./chain-history.ts";
 import { NEAR, type Stage, USDC } from "./stage.ts";
 
 const DAY = 86_400;
+const RANGED = 1_000_000;
 const UNISWAP_SCHEMA = createRequire(import.meta.url)("@uniswap/token-lists/src/tokenlist.schema.json");
 const HOSTILE = { name: " \u202e\n", symbol: "<b> U\u001bSDC,with a very lo", decimals: 0 };
 
@@ -51,6 +52,22 @@ export function listingSuite(stage: Stage): void {
       ({ poolId }) => poolId === 1,
     );
     await run("provider", client.buildRemoveLiquidity, { poolId: 1, shares: shares / 1_000n });
+
+    const zapped = await stage.zap(0, 200n * USDC);
+    await vi.waitFor(async () => expect((await server.api.getTransfer(zapped)).state).toBe("delivered"), PATIENCE);
+    const { tick, tickSpacing } = await client.getConcentratedPool(adapter.exchange(), RANGED);
+    const range = { lowerTick: tick - (tick % tickSpacing) - 500, upperTick: tick - (tick % tickSpacing) + 500 };
+    const amounts = [200n * NEAR, 1_000n * USDC];
+    const opened = await run("provider", client.buildAddRange, { poolId: RANGED, range, amounts });
+    const positionId = client.changedRange(opened, adapter.network.near.exchange).position_id;
+    for (const [builder, request] of [
+      [client.buildAddRange, { amounts }],
+      [client.buildCollectFees, {}],
+      [client.buildRemoveRange, {}],
+    ]) {
+      await swap({ tokenIn: wnear.addresses.near, tokenOut: ethUsdc.addresses.near, amountIn: 300n * NEAR });
+      await run("provider", builder, { positionId, ...request });
+    }
 
     ({ get } = server);
     latest = await server.caughtUp();
@@ -119,6 +136,27 @@ export function listingSuite(stage: Stage): void {
         .map((one) => `${one.pairId} ${one.amount0} ${one.amount1}`);
       expect(joined).toEqual(["1-0-1 900 0", "1-0-2 900 0", "1-0-3 900 400", "1-1-3 0 400", "1-2-3 0 400"]);
       expect(events.filter(({ eventType, pairId }) => eventType === "exit" && pairId.startsWith("1-"))).toHaveLength(6);
+    });
+
+    it("get a range's fees as an exit, and joins and exits that account for each change of the reserves", () => {
+      const ofRange = events.filter(({ pairId, eventType }) => pairId === `${RANGED}` && eventType !== "swap");
+      expect(ofRange.slice(-6).map(({ eventType }) => eventType)).toEqual([
+        "join",
+        "exit",
+        "join",
+        "exit",
+        "exit",
+        "exit",
+      ]);
+      expect(events.some(({ eventType, maker }) => eventType === "join" && maker === bridgedTrader)).toBe(true);
+      const ofPool = events.filter(({ pairId }) => pairId === `${RANGED}`);
+      const both = (holder, name) =>
+        pairs.get(`${RANGED}`).tokenIds.map((token, side) => raw(holder[name + side], token));
+      for (const event of ofRange.slice(-5)) {
+        const before = both(ofPool[ofPool.indexOf(event) - 1].reserves, "asset");
+        const moved = both(event, "amount").map((amount) => (event.eventType === "join" ? amount : -amount));
+        expect(both(event.reserves, "asset")).toEqual(before.map((reserve, side) => reserve + moved[side]));
+      }
     });
 
     it("get events in order, each in a place of its own, however the blocks are divided", async () => {
@@ -226,6 +264,7 @@ export function listingSuite(stage: Stage): void {
       ["0", 0, [0, 1]],
       ["0-1-0", 0, [1, 0]],
       ["1-0-2", 1, [0, 2]],
+      [`${RANGED}`, RANGED, [0, 1]],
     ])("gets the bars of %s at every resolution", async (symbol, poolId, places) => {
       const tokenIds = places.map((place) => pools.find(({ id }) => id === poolId).tokens[place]);
       for (const resolution of (await get("/udf/config")).supported_resolutions) {

@@ -1,10 +1,10 @@
 import * as client from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
 import { nativeCoinOf, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { createMarketCache } from "../../src/quotes/market-cache.ts";
 import { recordset } from "../../src/store/database.ts";
-import { eventually } from "../waiting.ts";
+import { eventually, PATIENCE } from "../waiting.ts";
 import { NEAR, type Stage, USDC } from "./stage.ts";
 
 /** What a wallet does with the answer. */
@@ -41,6 +41,8 @@ export function quoteSuite(stage: Stage): void {
     ["near:ethUsdc", "eth:weth", { amountIn: 500n * USDC, maxTwapDeviationBps: 300 }],
     ["eth:ethUsdc", "sol:solUsdc", { amountIn: 100n * USDC, maxRefundFee: 5n * USDC, deadlineSeconds: 600 }],
     ["sol:solUsdc", "near:wnear", { amountIn: 100n * USDC, limitAmountOut: 25n * NEAR, mayRest: true }],
+    ["eth:ethUsdc", "near:wnear", { amountIn: 900n * USDC, parts: 3, everySeconds: 600, maxAverageLossBps: 90 }],
+    ["near:wnear", "near:ethUsdc", { amountIn: 90n * NEAR, limitAmountOut: 500n * USDC, leastFill: 9n * NEAR }],
     ["base:baseUsdc", "near:baseUsdc", { amountIn: 100n * USDC }],
   ])("are the library's, from %s to %s", async (from, to, options) => {
     const request = requestOf(from, to, options);
@@ -65,6 +67,16 @@ export function quoteSuite(stage: Stage): void {
     expect(next.block.height).toBeGreaterThan(quote.block.height);
     expect(next.trade.routes).not.toEqual(quote.trade.routes);
     expect((await stage.adapter.rpc.at(next.block.height).block()).hash).toBe(next.block.hash);
+  });
+
+  it("cross concentrated pools, and show an integrator's fee", async () => {
+    const registration = { maxFeeBps: 50, tokenIds: [stage.devnet.tokens.ethUsdc.nearId] };
+    const registered = await stage.run("issuer", client.buildRegisterIntegrator, registration);
+    const integrator = client.registeredIntegrator(registered, stage.adapter.network.near.exchange);
+    const request = onNear({ amountIn: 2_000n * NEAR, integrator, integratorFeeBps: 20 });
+    const { fees, trade } = await vi.waitFor(() => stage.server.get("/quote", request), PATIENCE);
+    expect(fees.find(({ kind }) => kind === "integrator").amount / trade.amountOut).toBeCloseTo(0.002, 6);
+    expect(trade.routes.flatMap(({ hops }) => hops.map(({ poolId }) => poolId))).toContain(1_000_000);
   });
 
   it("carry their warnings", async () => {
@@ -154,6 +166,7 @@ export function quoteSuite(stage: Stage): void {
       for (const step of [
         () => operate("pause", { token_id }),
         () => operate("resume", { token_id }),
+        () => stage.swap(requestOf("near:wnear", "near:ethUsdc", { amountIn: 1_000n * NEAR })),
         () => operate("set_route_fee", { token_id, chain: "sol", fee: "500000" }),
         () =>
           stage.run("provider", client.buildCreatePool, {

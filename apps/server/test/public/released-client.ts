@@ -40,9 +40,18 @@ export function releasedClientSuite(stage: Stage): void {
       amountIn: 50n * USDC,
       recipient: me("near"),
     };
-    const sent = { delivered: await swap(order), resting: await swap({ ...order, limitAmountOut: 20n * NEAR }) };
-    for (const [state, hash] of Object.entries(sent))
-      await eventually(async () => (await old.getTransfer(hash)).state).toBe(state);
+    const sent = [
+      ["delivered", await swap(order)],
+      ["resting", await swap({ ...order, limitAmountOut: 20n * NEAR })],
+      // What the release has no words for.
+      ["resting", await swap({ ...order, parts: 2, everySeconds: 3_600 })],
+      ["delivered", await stage.zap(0, 50n * USDC)],
+      [
+        "delivered",
+        await swap({ tokenIn: wnear.addresses.near, tokenOut: ethUsdc.addresses.near, amountIn: 500n * NEAR }),
+      ],
+    ];
+    for (const [state, hash] of sent) await eventually(async () => (await old.getTransfer(hash)).state).toBe(state);
     await server.caughtUp();
 
     expect(release.parseNetwork((await old.getConfig()).network).near.exchange).toBe(devnet.network.near.exchange);
@@ -50,6 +59,7 @@ export function releasedClientSuite(stage: Stage): void {
     expect(await old.getSponsor()).toEqual(await server.api.getSponsor());
     expect((await old.getBacklog()).stalled).toBe(0);
     expect((await old.getPool(1)).kind).toBe("stable");
+    expect((await old.getSwaps({ pool: 1_000_000 })).items.length).toBeGreaterThan(0);
     expect((await old.getCandles(0)).items.length).toBeGreaterThan(30);
 
     const accounts = [me("eth"), me("near"), me("sol"), `near:${devnet.accounts.provider.near.accountId}`];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as client from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
 import { TOKEN_WASM_PATH } from "@estuary/amm-contracts/wasm";
-import { buildSwap, createBridgeAdapter, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
+import { buildSwap, buildZap, createBridgeAdapter, quoteSwap, quoteZap, sendSteps } from "@estuary/bridge-adapter";
 import { addressOn, displayOf, signersOf, startDevnet } from "@estuary/devnet";
 import { afterAll, beforeAll, expect, vi } from "vitest";
 import { createApiClient } from "../../src/api/index.ts";
@@ -60,6 +60,11 @@ async function openStage() {
     async swap(request) {
       const quote = await quoteSwap(adapter, { sender: me(chainOf(request.tokenIn)), ...request });
       return sendSteps(adapter, await buildSwap(adapter, quote), signers.trader);
+    },
+    /** From Ethereum, for a position that is owned there. */
+    async zap(poolId, amountIn) {
+      const request = { poolId, amountIn, tokenIn: devnet.tokens.ethUsdc.origin, sender: me("eth") };
+      return sendSteps(adapter, await buildZap(adapter, await quoteZap(adapter, request)), signers.trader);
     },
     /** The issuer's new token, against 50 NEAR. */
     async launch(name, metadata, amount) {
