@@ -18,10 +18,12 @@ import { printTable, target } from "./report.ts";
 
 const CLI = fileURLToPath(new URL("../apps/cli/dist/estuary.mjs", import.meta.url));
 const CLIENTS = 32;
-const WARM_UP_QUOTES = 500;
+const WARM_UP_QUOTES = 1_000;
 const QUOTES = 2_000;
-/** Mainnet's time between blocks. */
-const TRADE_MS = 600;
+/** At the target's rate, that is a swap in each of mainnet's blocks. By the clock, a busy machine would get more. */
+const QUOTES_PER_SWAP = 60;
+/** Longer than the server keeps to one block. */
+const SETTLE_MS = 600;
 /** A server that has read no pool for this long has finished starting. */
 const QUIET_MS = 5_000;
 
@@ -90,28 +92,28 @@ async function countReads(server: Served, market: QuoteMarket, counts: Counts, q
   const reads: number[] = [];
   for (const swaps of [false, true]) {
     const before = counts.poolReads;
-    if (swaps) await market.trade().then(() => sleep(TRADE_MS));
+    if (swaps) await market.trade().then(() => sleep(SETTLE_MS));
     await Promise.all(Array.from({ length: quotes }, server.quote));
     reads.push(counts.poolReads - before);
   }
   return reads;
 }
 
-/** Each client asks again as soon as it is answered, while somebody trades in every block. Gives the latencies. */
+/** Each client asks again as soon as it is answered, while somebody trades. Gives the latencies. */
 async function keepAsking(server: Served, market: QuoteMarket, quotes: number): Promise<number[]> {
   let asked = 0;
   const latencies: number[] = [];
-  const repeat = async (work: () => Promise<unknown>): Promise<void> => {
-    while (asked < quotes) await work();
-  };
-  const ask = async (): Promise<void> => {
-    const start = performance.now();
-    asked++;
-    await server.quote();
-    latencies.push(performance.now() - start);
-  };
-  const trade = (): Promise<unknown> => Promise.all([market.trade(), sleep(TRADE_MS)]);
-  await Promise.all([repeat(trade), ...Array.from({ length: CLIENTS }, () => repeat(ask))]);
+  let trading = Promise.resolve();
+  async function ask(): Promise<void> {
+    while (asked < quotes) {
+      if (asked++ % QUOTES_PER_SWAP === 0) trading = trading.then(market.trade);
+      const start = performance.now();
+      await server.quote();
+      latencies.push(performance.now() - start);
+    }
+  }
+  await Promise.all(Array.from({ length: CLIENTS }, ask));
+  await trading;
   return latencies;
 }
 

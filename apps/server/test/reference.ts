@@ -14,6 +14,8 @@ const row = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAl
 const table = (headings: string[], rows: string[][]): string =>
   [row(headings), `|${"---|".repeat(headings.length)}`, ...rows.map(row)].join("\n");
 
+const parentOf = (names: string): string => /^`([^`]*\.)?/.exec(names)?.[1] ?? "";
+
 function choicesOf(schema): JsonSchema[] {
   const choices = schema.anyOf ?? schema.oneOf;
   if (choices) return choices.flatMap(choicesOf);
@@ -25,7 +27,7 @@ function nameOf(schema): string {
   if (values) return values.map(code).join(", ");
   if (schema.type === "array") return `list of ${typeOf(schema.items ?? {})}`;
   if (schema.type === "integer" && schema.maximum < 2 ** 31) return `${schema.minimum} to ${schema.maximum}`;
-  return /^\^(-\?)?\\d(\+|\{1,\d+\})\$$/.test(schema.pattern) ? "amount" : (schema.type ?? "any");
+  return /^\^(-\?)?\\d(\+|\{1,39\})\$$/.test(schema.pattern) ? "amount" : (schema.type ?? "any");
 }
 
 function typeOf(schema): string {
@@ -60,7 +62,8 @@ function fieldsOf(schema, path: string, seen: Map<string, string>): string[][] {
   // Neighbours with nothing to tell them apart share a row.
   return rows.flat().reduce((merged, [name, type, meaning]) => {
     const last = merged.at(-1);
-    if (last && last[1] === type && !last[2] && !meaning) last[0] += `, ${name}`;
+    if (last && last[1] === type && parentOf(last[0]) === parentOf(name) && !last[2] && !meaning)
+      last[0] += `, ${name}`;
     else merged.push([name, type, meaning]);
     return merged;
   }, []);

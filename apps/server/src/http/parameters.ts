@@ -57,11 +57,11 @@ export function oneOf<const Choice extends string>(choices: Choice[], fallback: 
 /** The path's and the query's parameters. An unknown or repeated one is refused, since ignoring it would mislead. */
 export function readParameters<Shape extends z.ZodRawShape>(
   request: HonoRequest,
-  shape: Shape,
+  schema: z.ZodObject<Shape>,
   ignoresUnknown = false,
 ): z.infer<z.ZodObject<Shape>> {
   const given = new Map<string, string>(Object.entries(request.param()));
-  const known = Object.keys(shape).filter((name) => !given.has(name));
+  const known = Object.keys(schema.shape).filter((name) => !given.has(name));
   for (const [name, value] of new URL(request.url).searchParams) {
     if (!known.includes(name)) {
       if (ignoresUnknown) continue;
@@ -71,7 +71,7 @@ export function readParameters<Shape extends z.ZodRawShape>(
     if (given.has(name)) throw new Refusal("BAD_REQUEST", `${name} is given more than once.`);
     given.set(name, value);
   }
-  const result = z.object(shape).safeParse(Object.fromEntries(given));
+  const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   throw new Refusal("BAD_REQUEST", `${issue?.path.join(".")} ${issue?.message}.`);

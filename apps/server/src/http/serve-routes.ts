@@ -1,7 +1,7 @@
 import type { HttpBindings } from "@hono/node-server";
-import { Hono, type HonoRequest } from "hono";
+import { Hono, type HonoRequest, type MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
-import type { z } from "zod";
+import { z } from "zod";
 import { MAX_BODY_BYTES } from "../api/limits.ts";
 import type { Admit } from "./clients.ts";
 import { readParameters } from "./parameters.ts";
@@ -10,12 +10,16 @@ import type { Route } from "./route.ts";
 
 export type App = Hono<{ Bindings: HttpBindings }>;
 
+const preflight = cors({ allowMethods: ["GET", "HEAD", "POST"], maxAge: 86_400 });
+
 /** The API has no cookies and no keys, so a page on any site can do only what its author could do directly. */
-export const allowAnySite = cors({
-  allowMethods: ["GET", "HEAD", "POST"],
-  exposeHeaders: ["retry-after"],
-  maxAge: 86_400,
-});
+export const allowAnySite: MiddlewareHandler = async (c, next) => {
+  if (c.req.method === "OPTIONS") return preflight(c, next);
+  // The library would set these first, and every answer would then be copied through a stream.
+  await next();
+  c.res.headers.set("access-control-allow-origin", "*");
+  c.res.headers.set("access-control-expose-headers", "retry-after");
+};
 
 /** Counts as it reads, since a body may come in chunks with no length declared. */
 async function readJson({ raw }: HonoRequest): Promise<unknown> {
@@ -43,9 +47,10 @@ function readBody(json: unknown, schema: z.ZodType): unknown {
 export function serveRoutes(routes: Route[], admit: Admit): App {
   const app: App = new Hono();
   for (const route of routes) {
+    const parameters = z.object(route.parameters);
     app.on(route.method ?? "GET", route.path, async (c) => {
       const client = await admit(c.env.incoming, route.cost ?? 1);
-      const given = readParameters(c.req, route.parameters, route.ignoresUnknownParameters);
+      const given = readParameters(c.req, parameters, route.ignoresUnknownParameters);
       const body = route.body && readBody(await readJson(c.req), route.body);
       const answer = await route.answer(given, { client, body });
       if (route.cacheSeconds) c.header("cache-control", `public, max-age=${route.cacheSeconds}`);
