@@ -36,7 +36,7 @@ function ourOutput({ market }: BenchMarket, { tokenIn, tokenOut, amountIn }: Ben
   }
 }
 
-/** The router keeps nothing between quotes, so each one includes building its graph. */
+/** The router keeps only each pool's model between quotes, so each one includes building its graph. */
 function timeOurs(bench: BenchMarket): number {
   const passes = Array.from({ length: PASSES + 1 }, () => {
     const start = performance.now();
