@@ -2,11 +2,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { auctionTerms, bidMessage } from "../../../test/auctions.ts";
-import { E18, EXCHANGE_WASM, NEAR, PUPPET_WASM, REGISTRATION, toJson } from "../../../test/chain.ts";
+import { E18, EXCHANGE_WASM, NEAR, PUPPET_WASM, REGISTRATION, TOKEN_WASM, toJson } from "../../../test/chain.ts";
 import { codeHashOf, hop, startExchange } from "../../../test/exchange.ts";
 import { Outcome } from "../../../test/outcome.ts";
 import { evmWallet, signAction, signLeave } from "../../../test/wallets.ts";
 import { ATTACHED_GAS, cancelOrderAction, FIRST_CONCENTRATED_POOL_ID, GAS } from "../../interface/index.ts";
+import { EXCHANGE_ABI_PATH, TOKEN_ABI_PATH } from "../../wasm.ts";
 
 const SNAPSHOT = new URL("../../../gas-snapshot.json", import.meta.url);
 /** Gas is exact for given inputs, but block times follow the clock, and their digits are inputs. */
@@ -37,6 +38,14 @@ async function record(label, budget, signer, contract, method, args, deposit, su
   if (subject === w.exchange)
     costliestCallback = Math.max(costliestCallback, ...receipts.slice(1).map((receipt) => Outcome.gasOf(receipt)));
   return outcome;
+}
+
+/** The methods that change state, but for callbacks, which count towards the call that schedules them. */
+function callsIn(abiPath) {
+  const { functions } = JSON.parse(readFileSync(abiPath, "utf8")).body;
+  return functions
+    .filter(({ kind, modifiers }) => kind === "call" && !modifiers?.includes("private"))
+    .map(({ name }) => name);
 }
 
 test("every method stays at its pinned gas, within the gas that clients attach", async () => {
@@ -218,6 +227,23 @@ test("every method stays at its pinned gas, within the gas that clients attach",
   await call("apply_upgrade", EXCHANGE_WASM, "maximum");
   await call("set_timelock", { seconds: 60 });
 
+  const create = async (label, accountId, code, args, parent) => {
+    const fresh = await w.account(accountId, code);
+    await record(label, "plain", parent ?? fresh, fresh, label.split(" ").at(-1), args, 0n, fresh);
+  };
+  const roles = { owner_id: user, bridge_id: w.bridge };
+  await create("new", "one.near", EXCHANGE_WASM, roles);
+  await create("new_subaccount", "two.owner.near", EXCHANGE_WASM, roles, user);
+  const metadata = { spec: "ft-1.0.0", name: "Fresh", symbol: "FRESH", decimals: 18 };
+  await create("token new", "fresh.near", TOKEN_WASM, { owner_id: user, total_supply: E18, metadata });
+
+  await w.register("fresh.near", receiver);
+  for (const method of ["storage_withdraw", "storage_unregister"])
+    await record(`token ${method}`, "plain", receiver, "fresh.near", method, {}, 1n, "fresh.near");
+
+  const methods = [...callsIn(EXCHANGE_ABI_PATH), ...callsIn(TOKEN_ABI_PATH).map((name) => `token ${name}`)];
+  const covered = Object.keys(measured).map((label) => label.split(",")[0]);
+  expect(methods.filter((method) => !covered.includes(method))).toEqual([]);
   expect(costliestCallback * CALLBACK_MARGIN).toBeLessThanOrEqual(Number(GAS.callback));
   if (process.env.UPDATE_GAS) writeFileSync(SNAPSHOT, `${JSON.stringify(measured, null, 2)}\n`);
   const pinned = JSON.parse(readFileSync(SNAPSHOT, "utf8"));
