@@ -13,6 +13,7 @@ import { nearWasm } from "../../packages/devnet/src/assets.ts";
 import { BRIDGE, startHarness } from "../bridge/test/harness.ts";
 
 const USDC = 1_000_000n;
+const NEAR = 10n ** 24n;
 const LIMITS = { minFee: USDC / 10n, feeBps: 10, maxTransfer: 500n * USDC, maxOutstanding: 800n * USDC };
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 200 });
 
@@ -103,7 +104,11 @@ describe(`a server, on ${BRIDGE}`, () => {
 
   beforeAll(async () => {
     const { network, accounts, filler: funded, tokens } = h.devnet;
-    const held = { [tokens.baseUsdc.nearId]: LIMITS, [tokens.eth.nearId]: funded.tokens[tokens.eth.nearId] };
+    const held = {
+      [tokens.baseUsdc.nearId]: LIMITS,
+      [tokens.eth.nearId]: funded.tokens[tokens.eth.nearId],
+      [tokens.wnear.nearId]: { minFee: NEAR / 100n, maxTransfer: 10n * NEAR, maxOutstanding: 10n * NEAR },
+    };
     server = await startServer({
       network,
       port: 0,
@@ -239,6 +244,21 @@ describe(`a server, on ${BRIDGE}`, () => {
     release();
     await until(async () => expect(await gain()).toBe(sent.quote.fill.fee));
     expect(sent.quote.relayerFee).toEqual({ fee: 0n, nativeFee: 5n * 10n ** 13n });
+  });
+
+  it("wraps a repayment of wNEAR again, which the bridge makes in NEAR", async () => {
+    const home = { tokenIn: h.token("wnear"), tokenOut: h.token("wnear", "eth"), recipient: h.trader.on("eth") };
+    const out = await h.send({ ...home, amountIn: 5n * NEAR });
+    await h.devnet.mint(h.token("wnear"), `near:${filler.accountId}`, 10n * NEAR);
+    await until(async () => expect((await api.getTransfer(out.txHash)).state).toBe("delivered"));
+
+    const release = hold("eth");
+    const gain = await inventory("wnear");
+    const tokens = { tokenIn: home.tokenOut, tokenOut: h.token("ethUsdc", "near") };
+    await expectDelivered(await send(toNear("wnear", out.quote.amountOut, tokens)));
+    expect(await gain()).toBe(NEAR / 100n - 5n * NEAR);
+    release();
+    await until(async () => expect(await gain()).toBe(NEAR / 100n));
   });
 
   it("fills only what pays and fits its limits, and the rest goes the slow way", async () => {

@@ -1,5 +1,6 @@
 // Advances the tokens of orders that are not yet final, out of its own inventory, for the fee that they offer.
 import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { getToken, getTokenBalance, type NearSigner, sendTransactions } from "@estuary/amm-client";
 import { EVM_CHAINS, type EvmChain } from "@estuary/amm-contracts";
 import { buildBridgeStorage, isNativeCoin } from "@estuary/bridge-adapter";
@@ -24,7 +25,9 @@ const FILL_SECONDS = 3;
 const STORAGE = { transfers: 16, refillTo: 48 };
 const IDLE_MS = 500;
 /** A chain that has not been read for this long is not offered. */
-const STALE_MS = 30_000;
+const STALE_MS = 60_000;
+/** A node that is down must not prevent a start. */
+const FIRST_READING_MS = 3_000;
 
 export interface Filler {
   status(): Promise<FillerStatus>;
@@ -102,7 +105,8 @@ export async function startFiller(
     });
   }
 
-  const readAt = new Map<EvmChain, number>();
+  const chains = EVM_CHAINS.filter((chain) => network.evm[chain]);
+  const readAt = new Map(chains.map((chain) => [chain, performance.now()]));
   const report = createReport(context, account, tokens, () =>
     [...readAt]
       .filter(([, at]) => performance.now() - at < STALE_MS)
@@ -113,7 +117,7 @@ export async function startFiller(
   );
 
   const { readerOfUnfinalised } = await import("@estuary/bridge-adapter/evm");
-  for (const chain of EVM_CHAINS.filter((each) => network.evm[each])) {
+  for (const chain of chains) {
     const read = readerOfUnfinalised(network, chain);
     async function scan(): Promise<Progress> {
       const candidates = (await Promise.all((await read()).map(weigh))).flat();
@@ -135,5 +139,7 @@ export async function startFiller(
     }
     hints.on("poll", loops.start(`fills from ${chain}`, paceOf(context, IDLE_MS), scan).wake);
   }
+  // Before the indexer starts to catch up, so that the first quotes have terms to fall back on.
+  await Promise.race([report.status().catch(() => undefined), sleep(FIRST_READING_MS, undefined, { ref: false })]);
   return report;
 }

@@ -1,4 +1,5 @@
 // The filler's terms and books, for quotes, health and metrics.
+import { setTimeout as sleep } from "node:timers/promises";
 import { getTokenBalance, getTokenMetadata } from "@estuary/amm-client";
 import { formatAmount } from "@estuary/amm-math";
 import { Gauge } from "prom-client";
@@ -12,6 +13,9 @@ import { type Books, countAdvances, readBooks } from "./ledger.ts";
 
 /** Every quote asks for the terms, so one reading serves for this long. */
 const FRESH_MS = 500;
+/** A quote that gets no terms sends its order the slow way, so a busy server answers from its last reading. */
+const ANSWER_MS = 1_000;
+const LAST_READING_MS = 120_000;
 
 interface Holding {
   tokenId: string;
@@ -70,6 +74,7 @@ export function createReport(
     return { isTrusted, holdings: isTrusted ? holdings : holdings.map((holding) => ({ ...holding, room: 0n })) };
   }
 
+  let last: { value: Awaited<ReturnType<typeof readAll>>; at: number } | undefined;
   let kept: { reading: ReturnType<typeof readAll>; staleAt: number } | undefined;
   function read(): ReturnType<typeof readAll> {
     if (kept && performance.now() < kept.staleAt) return kept.reading;
@@ -77,9 +82,17 @@ export function createReport(
     const expire = (): void => {
       next.staleAt = performance.now() + FRESH_MS;
     };
-    next.reading.then(expire, expire);
+    next.reading.then((value) => {
+      last = { value, at: performance.now() };
+      expire();
+    }, expire);
     kept = next;
     return next.reading;
+  }
+
+  function readPromptly(): ReturnType<typeof readAll> {
+    if (!last || performance.now() - last.at > LAST_READING_MS) return read();
+    return Promise.race([read(), sleep(ANSWER_MS, last.value, { ref: false })]);
   }
 
   async function measure({ tokenId, limits, books, inventory }: Holding): Promise<Finding[]> {
@@ -106,7 +119,7 @@ export function createReport(
     roomOf: async (tokenId) => (await read()).holdings.find((each) => each.tokenId === tokenId)?.room ?? 0n,
 
     async status() {
-      const { isTrusted, holdings } = await read();
+      const { isTrusted, holdings } = await readPromptly();
       return {
         accountId,
         chains: isTrusted ? servedChains() : [],

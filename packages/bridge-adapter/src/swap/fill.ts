@@ -10,7 +10,7 @@ import type { Parties } from "./parties.ts";
 import type { RelayerFee, SwapRequest } from "./types.ts";
 
 /** A quote does not wait longer for a filler's terms. */
-const TERMS_TIMEOUT_MS = 5_000;
+const TERMS_TIMEOUT_MS = 10_000;
 /** The terms come from a server, so a larger share of the amount is paid only by a request that asks for a fill. */
 const MAX_UNASKED_BPS = 100n;
 
