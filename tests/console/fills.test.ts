@@ -4,7 +4,7 @@ import { createApiClient } from "@estuary/server/api";
 import { describe, expect, test } from "vitest";
 import { createTerminal } from "../cli/test/estuary.ts";
 import { findChromium } from "./chromium.ts";
-import { confirm, fact, field, PATIENCE, reviewSwap, see, swapPath, useWorld, visit, world } from "./session.ts";
+import { button, fact, field, PATIENCE, reviewSwap, see, swapPath, useWorld, visit, world } from "./session.ts";
 
 const chromiumPath = findChromium();
 const terminal = createTerminal();
@@ -26,7 +26,7 @@ describe.skipIf(!chromiumPath)("dev --finality --fill", { timeout: 300_000 }, ()
 
   test("a quote says what a fill costs, or why there is none", async () => {
     const fillOf = async (command) => /Fast fill +(.*)/.exec((await run(command)).stdout)?.[1];
-    expect(await fillOf("quote 250 eth:USDC NEAR")).toMatch(/^on NEAR in 3 s.* instead of .*, for 0\.125 USDC$/);
+    expect(await fillOf("quote 250 eth:USDC NEAR")).toMatch(/^on NEAR in 3 seconds instead of .*, for 0\.125 USDC$/);
     expect(await fillOf("quote 250 eth:USDC NEAR --no-fill")).toMatch(/^not taken\. With --fill: /);
     expect(await fillOf("quote 20000 eth:USDC NEAR")).toMatch(/^none\. The amount is more than/);
     const { tokenIn, tokenOut } = await json("quote 1 eth:USDC NEAR");
@@ -64,7 +64,8 @@ describe.skipIf(!chromiumPath)("dev --finality --fill", { timeout: 300_000 }, ()
     await box.check();
     await expect.poll(() => fact(page, "Fast fill fee").innerText(), PATIENCE).toMatch(/^0\.1 USDC/);
     await reviewSwap(page, undefined, 24);
-    await confirm(page, { next: "Fast fill on NEAR, ahead of the proof" });
+    await button(page, "Confirm").click();
+    await see(page, "Fast fill on NEAR, ahead of the proof");
     await see(page, /^Delivered/);
   });
 });

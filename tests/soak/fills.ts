@@ -7,7 +7,7 @@ import type { ApiClient } from "@estuary/server/api";
 import { DOLLARS, type Transfer } from "./workload.ts";
 
 /** Long enough for most transfers to be filled before they are final, through faults and on a busy machine. */
-export const FILL_FINALITY_MS = 8_000;
+export const FILL_FINALITY_MS = 20_000;
 export const FILL_FEE = 50_000n;
 /** Transfers are of 10 to 30 dollars, so both limits turn some away. */
 const LIMITS = { minFee: FILL_FEE, maxTransfer: 28_000_000n, maxOutstanding: 300_000_000n };
@@ -69,6 +69,8 @@ export async function auditFiller(
   }
   for (const { hash, fee, amount } of [...repaid, ...gifts])
     assert(fee >= LIMITS.minFee && amount - fee <= LIMITS.maxTransfer, `${hash} was filled against the filler's terms`);
+
+  assert(repaid.length > 0 && gifts.length > 0, "no fill was repaid, or none was undone, so the run shows nothing");
 
   const [after, { tokens: books }] = [await readInventory(devnet), await api.getFiller()];
   const totals = { lost: 0n, earned: 0n };

@@ -11,8 +11,8 @@ import { planTransfer, SOURCES, type Source, sendTransfer, type Transfer } from 
 const REORG_EVERY = { plain: 40, fills: 10 };
 /** Of the transfers that could be filled, the share that offers the fee. */
 const PAYING_SHARE = 0.85;
-/** How long a reorganisation waits for the fill that it is meant to undo. A server may be down, or at its limit. */
-const FILL_WAIT_MS = 15_000;
+/** How long a sender waits for each fill, which keeps the lanes from outrunning a server that is being restarted. */
+const FILL_WAIT_MS = 6_000;
 /** Long enough for a server that wrongly read unfinalised blocks to have done so. */
 const EXPOSURE_MS = 1_200;
 
@@ -45,21 +45,20 @@ export async function sendTraffic(
     const random = createRandom(`${seed} ${source}`);
     let sent: Transfer[] = [];
     const isEvm = source === "eth" || source === "base";
-    async function sendNext(payingShare = PAYING_SHARE): Promise<Transfer> {
+    async function sendNext(payingShare = PAYING_SHARE): Promise<void> {
       const transfer = planTransfer(devnet, random, source, kindOf(source, sent.length));
       if (devnet.filler && isEvm && random.next() < payingShare) transfer.fee = FILL_FEE;
       transfer.hash = await sendTransfer(devnet, adapter, signers, transfer);
       if (devnet.filler && isEvm) transfer.fillKey = await fillKeyOf(adapter, transfer);
       sent.push(transfer);
-      return transfer;
+      const giveUpAt = Date.now() + FILL_WAIT_MS;
+      while (transfer.fee > 0n && Date.now() < giveUpAt && !(await isOwed(adapter, transfer))) await sleep(250);
     }
 
     // Unfinalised transfers vanish or land in other blocks, and so do the relayer's deliveries to this chain.
     async function sendIntoReorg(chain: "eth" | "base", replay: boolean): Promise<void> {
       const resume = devnet.holdFinality(chain);
-      const last = await sendNext(1);
-      const giveUpAt = Date.now() + FILL_WAIT_MS;
-      while (devnet.filler && Date.now() < giveUpAt && !(await isOwed(adapter, last))) await sleep(250);
+      await sendNext(1);
       await sleep(EXPOSURE_MS);
       const replaced = (await devnet.reorg(chain, { replay })).dropped;
       resume();
