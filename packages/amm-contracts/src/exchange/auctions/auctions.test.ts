@@ -247,6 +247,18 @@ describe("a bid that is filled in part", () => {
     expect(await w.claimOf("near:new.near", sold)).toBe(units(200));
   });
 
+  test("cannot lend its bound to a stranger's claim, for the owner to take that as a fee", async () => {
+    await w.pauseBridge(true);
+    await w.arrive({ deadline: 1 }, units(100));
+    await w.pauseBridge(false);
+    await open();
+    await bid(TRADER, 1001, 0, { recipient: "near:issuer.near", maxRefundFee: units(250) });
+    await w.route(w.a, "eth", units(100));
+    await finish();
+    await w.pushClaim(TRADER, w.a);
+    expect(w.paid(TRADER, w.a)).toBe(units(100) - FEE);
+  });
+
   test("goes home though a rival has cut it to two fees", async () => {
     await open();
     await bid(TRADER, 1, 0);

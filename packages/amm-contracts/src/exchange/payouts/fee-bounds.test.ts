@@ -121,7 +121,7 @@ describe("a refund that signed its bound", () => {
 
   test("keeps it when the order has a field that this version does not know", async () => {
     const message = await w.order({ refundTo: TRADER, maxRefundFee: FEE / 2n });
-    const outcome = await w.bridged(w.a, AMOUNT, `${message}|z1`);
+    const outcome = await w.bridged(w.a, AMOUNT, `${message}|Q1`);
     expect(outcome.events("order_refused")).toMatchObject([{ code: "BAD_MESSAGE" }]);
     expect(await w.get("get_claim", { owner: TRADER, token_id: w.a })).toMatchObject({ max_fee: `${FEE / 2n}` });
   });

@@ -31,7 +31,9 @@ export function holdForRecipient(payout: Payout): void {
   const { token_id, recipient, kind, order_id } = payout;
   // A NEAR owner pays nothing for a claim, as whoever pushes it registers them.
   const bound = chainOf(recipient) === "near" ? { maxFee: 0n, firm: false } : boundOf(payout);
-  const added = { amount: BigInt(payout.amount), ...bound };
+  const amount = BigInt(payout.amount);
+  // Bounds add up in a claim, so one above its own amount would let a stranger's dust loosen the rest.
+  const added = bound.maxFee > amount ? { amount, maxFee: amount, firm: false } : { amount, ...bound };
   const held = findClaim(recipient, token_id);
   if (held) releaseFunding(token_id, payout.funding);
 

@@ -13,6 +13,8 @@ const TICKS_PER_LOG = 1e6;
 const MANTISSA_BITS = 40;
 /** The fastest that a concentrated pool's recorded price follows its own: 3% a minute. */
 const MAX_TICKS_PER_SECOND = 500;
+/** A larger jump starts a young history again, or its first second could set the price to be chased from. */
+const MAX_YOUNG_JUMP_TICKS = 30_000;
 
 export interface PriceHistory {
   updatedAt: number;
@@ -82,12 +84,15 @@ function followCurve(history: PriceHistory, pool: Curve, now: number): PriceHist
   const spot = spotTicks(pool)[1] as number;
   const elapsed = now - history.updatedAt;
   const [last = spot, idle = 0] = history.trail ?? [];
-  const recorded = history.previousSeconds + history.currentSeconds > 0 ? last : spot;
+  const age = history.previousSeconds + history.currentSeconds;
+  const recorded = age > 0 ? last : spot;
   if (pool.liquidity === 0n) {
     if (idle + elapsed > TWAP_PERIOD_SECONDS) return emptyHistory(2, now);
     return { ...history, updatedAt: now, trail: [recorded, idle + elapsed] };
   }
   const gap = spot - recorded;
+  if (age < LEAST_AVERAGE_SECONDS && Math.abs(gap) > MAX_YOUNG_JUMP_TICKS)
+    return followCurve(emptyHistory(2, history.updatedAt), pool, now);
   const chase = Math.min(elapsed, Math.floor(Math.abs(gap) / MAX_TICKS_PER_SECOND));
   const moved = Math.sign(gap) * chase * MAX_TICKS_PER_SECOND;
   const chased = chase > 0 ? extend(history, [0, recorded + moved / 2], history.updatedAt + chase) : history;

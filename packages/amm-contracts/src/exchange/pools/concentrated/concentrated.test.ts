@@ -236,6 +236,18 @@ describe("the time-weighted price", () => {
     expect((await twap(pool))[0]).toBeCloseTo(1, 3);
   });
 
+  test("is not set by a new pool's first second", async () => {
+    const pool = await createRanged(w, [a, b], { fee: 30, tick: 160_000 });
+    await openRange(w, bob, pool, 600, 887_220, 1n);
+    await w.wait(2);
+    await openRange(w, alice, pool, -600, 600, 1000n * E18);
+    await sold(pool, a, 29n * E18);
+    await w.wait(400);
+    const [average, seconds] = await twap(pool);
+    expect(seconds).toBeGreaterThanOrEqual(400);
+    expect(average).toBeCloseTo(1, 1);
+  });
+
   test("follows a lasting move", async () => {
     const pool = await createRanged(w, [a, b]);
     await openRange(w, alice, pool, -10_000, 10_000, 1000n * E18);
