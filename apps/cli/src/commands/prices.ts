@@ -34,7 +34,10 @@ export async function listPrices(input: PricesInput): Promise<void> {
   const { stablecoins, prices } = await readPrices(session, given);
   const rows = prices.map(({ tokenId, dollars, depth, poolId }) => [
     book.onNear(tokenId).symbol,
-    dollars.toLocaleString("en", { ...USD, ...(dollars < 1 && { maximumSignificantDigits: 4 }) }),
+    dollars.toLocaleString("en", {
+      ...USD,
+      ...(dollars < 1 && { minimumSignificantDigits: 3, maximumSignificantDigits: 4 }),
+    }),
     poolId === null ? "stablecoin" : `pool ${poolId}`,
     depth?.toLocaleString("en", { ...USD, maximumFractionDigits: 0 }) ?? "",
     tokenId,
