@@ -326,7 +326,7 @@ describe("what would lose funds is refused before anything is signed", () => {
     const [recipient, refundTo] = ["a", "b"].map((digit) => `near:${digit.repeat(64)}`);
     const quote = await quoteSwap(
       h.adapter,
-      order({ sender: h.trader.on("base"), recipient, refundTo, limitAmountOut: 10n ** 38n }),
+      order({ sender: h.trader.on("base"), recipient, refundTo, limitAmountOut: 10n ** 38n + 1n }),
     );
     // As on an exchange with very many pools.
     const route = Array(3).fill({ poolId: 123_456, outIndex: 0 });

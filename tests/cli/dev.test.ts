@@ -150,7 +150,7 @@ describe("a trader", () => {
       expect.stringContaining("thousands or decimals"),
       expect.stringContaining("nobody.test.near does not exist"),
       expect.stringContaining("but the signer is"),
-      expect.stringContaining("provider.test.near has 30000 "),
+      expect.stringMatching(/provider\.test\.near has [\d.]+ of the token, and the amount is 400000/),
     ]);
     const { code, stdout } = await run(`status 0x${"ab".repeat(32)} --json`);
     expect([code, JSON.parse(stdout).state]).toEqual([3, "unknown"]);

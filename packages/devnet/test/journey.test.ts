@@ -63,7 +63,7 @@ describe("a seeded devnet", () => {
       "simple,stable,simple,simple,stable,simple,simple,concentrated,concentrated",
     );
     const { solvency } = await getHealth(exchange());
-    expect(solvency.map(({ solvent }) => solvent)).toEqual(Array(9).fill(true));
+    expect(solvency.map(({ solvent }) => solvent)).toEqual(Array(10).fill(true));
   });
 
   it("has been trading until now, and ends near the catalogue's prices", async () => {

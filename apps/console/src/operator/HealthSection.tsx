@@ -107,7 +107,7 @@ export function HealthSection(): ReactNode {
             label: "Solvent tokens",
             value: `${solvency.filter(({ solvent }) => solvent).length} of ${solvency.length}`,
           },
-          { label: "Pools", value: config.pool_count },
+          { label: "Pools", value: config.pool_count + (config.concentrated_pool_count ?? 0) },
           { label: "Resting orders", value: config.open_order_count },
           { label: "Sponsor budget", value: <NearAmount yocto={config.sponsor_budget} /> },
         ]}

@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { E18, EXCHANGE_WASM, expectRefusal, NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
 import { codeHashOf, hop, nearAddress, startExchange } from "../../../test/exchange.ts";
 import { ANNOUNCEMENT_GRACE_SECONDS, STATE_VERSION, STORAGE_BYTES, storageCost } from "../../interface/index.ts";
+import { EXCHANGE_ABI_PATH } from "../../wasm.ts";
 
 const TIMELOCK = 3600;
 let w, a, b, c, alice, guardian;
@@ -59,11 +60,12 @@ describe("strangers", () => {
     .map(({ name }) => name);
   const source = readFileSync(new URL("../../interface/methods.ts", import.meta.url), "utf8");
   const declaredIn = (text) => [...text.matchAll(/^ {2}"?(\w+)"?\(/gm)].map(([, name]) => name);
-  const guardians = declaredIn(source.slice(source.indexOf("// The owner's or a guardian's")));
-  const owners = declaredIn(source.slice(source.indexOf("// The owner's.")));
+  const callsFrom = (comment) => declaredIn(source.slice(source.indexOf(comment), source.indexOf("ExchangeHooks")));
+  const [guardians, owners] = [callsFrom("// The owner's or a guardian's"), callsFrom("// The owner's.")];
 
   test("whatever the interface does not declare is a private callback", async () => {
-    const declared = [...declaredIn(source), "ft_on_transfer"];
+    const { functions } = JSON.parse(readFileSync(EXCHANGE_ABI_PATH, "utf8")).body;
+    const declared = functions.filter(({ modifiers }) => !modifiers?.includes("private")).map(({ name }) => name);
     expect(methods).toEqual(expect.arrayContaining(declared));
     const callbacks = methods.filter((name) => !declared.includes(name));
     expect(callbacks).toContain("migrate");
