@@ -202,6 +202,14 @@ describe("a quote", () => {
   ];
   const request = { tokenIn: "bb", tokenOut: "ee", amountIn: 100n * E18 };
 
+  it("counts a sliver through a stranger's dust pool as a sliver of the price impact", () => {
+    const dust = { ...pool({ aa: 1, bb: 1 }), reserves: [10n, 5n * E18] };
+    const request = { tokenIn: "aa", tokenOut: "bb", amountIn: whole("aa", 100) };
+    const quote = quoteSwap(marketOf([pool({ aa: 1_000_000, bb: 1_000_000 }), dust]), request);
+    expect([poolIds(quote).length, quote.amountOut > whole("bb", 100)]).toEqual([2, true]);
+    expect(quote.priceImpactBps).toBeLessThan(100);
+  });
+
   it("has its limit, price impact and fees", () => {
     expect(quoteSwap(marketOf(pools), { ...request, maxHops: 1, slippageBps: 100 })).toMatchObject({
       amountOut: 90_661_089_388_014_913_158n,

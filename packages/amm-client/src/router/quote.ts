@@ -87,11 +87,12 @@ function routeAroundMispriced(market: Market, request: RouteRequest): Execution 
 function toQuote(market: Market, execution: Execution, exactIn: boolean, slippageBps: number): Quote {
   const { paths, routes, amountIn, amountOut } = execution;
   const fees = new Map<string, bigint>();
-  let outputAtSpot = 0;
+  let inputLostToImpact = 0;
   let inputLostToFees = 0;
   for (const leg of paths.flat()) reset(leg.model);
   routes.forEach((route, i) => {
-    outputAtSpot += Number(route.amountIn) * pathRate(paths[i] as Path);
+    // Counted in the input: a sliver sent through a dust pool at an absurd price must not pass for the whole trade.
+    inputLostToImpact += Number(route.amountIn) - Number(route.amountOut) / pathRate(paths[i] as Path);
     inputLostToFees +=
       Number(route.amountIn) * (1 - route.hops.reduce((kept, hop) => kept * (1 - hop.feeBps / 1e4), 1));
     for (const { fee } of route.hops) fees.set(fee.tokenId, (fees.get(fee.tokenId) ?? 0n) + fee.amount);
@@ -108,7 +109,7 @@ function toQuote(market: Market, execution: Execution, exactIn: boolean, slippag
     minAmountOut: exactIn ? lessSlippage(amountOut, slippageBps) : amountOut,
     maxAmountIn: exactIn ? amountIn : plusSlippage(amountIn, slippageBps),
     slippageBps,
-    priceImpactBps: toBps(1 - Number(amountOut) / outputAtSpot),
+    priceImpactBps: toBps(inputLostToImpact / Number(amountIn)),
     feeBps: toBps(inputLostToFees / Number(amountIn)),
     fees: [...fees].map(([tokenId, amount]) => ({ tokenId, amount })),
     routes,
