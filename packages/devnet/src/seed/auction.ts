@@ -44,8 +44,16 @@ export async function createLaunchToken(near: NearChain, treasury: Treasury): Pr
   return treasury.register(`near:${tokenId}`, METADATA);
 }
 
-/** Call it once NEAR's clock has caught up, as the auction's times count from now. */
-export async function openAuction(near: NearChain, sold: SeededToken, tokens: SeededTokens): Promise<void> {
+/**
+ * Call it once NEAR's clock has caught up, as the auction's times count from now.
+ * @param keep_fee For the hosted relayer, which takes no fee in a new token.
+ */
+export async function openAuction(
+  near: NearChain,
+  sold: SeededToken,
+  tokens: SeededTokens,
+  keep_fee: boolean,
+): Promise<void> {
   const exchange = exchangeOn(near);
   const key = QUOTE_TOKENS.find((each) => tokens[each]) as TokenKey;
   const token_id = sold.nearId;
@@ -54,7 +62,9 @@ export async function openAuction(near: NearChain, sold: SeededToken, tokens: Se
   await allFinished([
     operate(near, [{ method: "set_sponsorship", args: { token_id, fee: inToken(SPONSOR_FEE_DOLLARS) } }]),
     ...DEVNET_CHAINS.filter((chain) => sold.addresses[chain]).map((chain) =>
-      operate(near, [{ method: "confirm_route", args: { token_id, chain, fee: inToken(ROUTE_FEE_DOLLARS[chain]) } }]),
+      operate(near, [
+        { method: "confirm_route", args: { token_id, chain, fee: inToken(ROUTE_FEE_DOLLARS[chain]), keep_fee } },
+      ]),
     ),
   ]);
 

@@ -110,7 +110,7 @@ export async function seed(
   if (launched) {
     report("Making two days of trades, and opening an auction");
     await tradeInPools(near, tokens, pools, created);
-    await openAuction(near, launched, tokens);
+    await openAuction(near, launched, tokens, Boolean(hosted));
   }
   return { tokens, unregisteredTokens, pools: created };
 }
