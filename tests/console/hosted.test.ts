@@ -76,7 +76,7 @@ describe.skipIf(!chromiumPath)("dev --hosted", { timeout: 300_000 }, () => {
     await button(page, "Settings").click();
     await field(dialog(page), "Margin on the relayer's fee").fill("0");
     await button(page, "Save").click();
-    await expect.poll(() => fact(page, "Relayer fee").innerText(), PATIENCE).toMatch(/^[\d.]+ ETH$/);
+    await expect.poll(() => fact(page, "Relayer fee").innerText(), PATIENCE).toMatch(/^[\d.]+ ETH\s+\$[\d.]+$/);
   });
 
   test("the checklist finds a route whose fee the hosted relayer would not take, and its button mends that", async () => {

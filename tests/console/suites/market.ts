@@ -54,7 +54,7 @@ const dollarsIn = (text) => {
 };
 const shown = async (locator) => dollarsIn(await locator.innerText());
 const cell = (row, title) => row.locator(`td[data-label="${title}"]`);
-const rowOf = (table, poolId) => table.locator("tbody tr").filter({ hasText: `Pool ${poolId} ` });
+const rowOf = (table, poolId) => table.locator("tbody tr").filter({ hasText: new RegExp(`Pool ${poolId} ·`) });
 
 /** On a second server, whose operator has named stablecoins and logos. The other suites' has not. */
 export function market() {

@@ -1,6 +1,7 @@
 // Its pool has the dollar as its first token, so the page shows the inverse of the pool's own prices.
 import {
   buildAddRange,
+  buildAdminCall,
   buildCreatePool,
   buildSwap,
   createdPoolId,
@@ -130,6 +131,8 @@ export function ranges() {
 
   test("an Ethereum user zaps into a range, and leaves by signature", async () => {
     const owner = `eth:${accountOf("trader").evm.address.toLowerCase()}`;
+    // Another suite ends this token's sponsorship, which pays for the position's record.
+    await as("operator", buildAdminCall, { method: "set_sponsorship", args: { token_id: tokens[0], fee: "30000" } });
     const change = await watchBalance(world.devnet.tokens.ethUsdt.origin, owner);
     const page = await visit(`/pools/${poolId}`, "Trader");
     await field(page, "Zap").check();

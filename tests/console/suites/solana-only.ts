@@ -171,7 +171,7 @@ export function solanaOnly() {
     expect(await change()).toBe(-200_000_000n);
 
     await page.goto("/portfolio");
-    await see(card(page, "My positions"), /^\$199\.\d\d$/);
+    await see(card(page, "My positions"), /^199\.\d+ USDC$/);
     await link(page, "Manage pool 5").click();
     await field(page, "Remove").check();
     await field(page, "50%").check();
@@ -184,6 +184,7 @@ export function solanaOnly() {
 
     const before = await coins();
     await field(page, "Each token").check();
+    await field(page, "100%").check();
     await button(page, "Remove liquidity").click();
     await sign(page);
     await expect.poll(change, PATIENCE).toBeGreaterThan(-51_000_000n);

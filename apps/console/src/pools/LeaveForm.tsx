@@ -170,7 +170,7 @@ export function LeaveChoice<Quote extends Quoted>({
   return (
     <>
       <Choices legend="What to receive" options={WAYS} value={way} onChange={setWay} />
-      {plain && !isInto ? plain : <ExitForm key={way} {...props} isInto={isInto} />}
+      {plain && !isInto ? plain : <ExitForm {...props} isInto={isInto} />}
     </>
   );
 }
