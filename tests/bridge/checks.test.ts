@@ -417,7 +417,9 @@ describe("the checks' requests", () => {
     const run = () => quote(tokenIn, tokenOut, amountIn, change, createBridgeAdapter(h.devnet.network));
     // Loads the chains' libraries, which the count would not wait for.
     expect(await verdict(run())).toEqual([]);
-    expect(await countRounds(run)).toBeLessThanOrEqual(before + 1);
+    const rounds = await countRounds(h.devnet.network, run);
+    expect(rounds).toBeGreaterThan(0);
+    expect(rounds).toBeLessThanOrEqual(before + 1);
   });
 });
 

@@ -5,14 +5,17 @@ const SETTLE_MS = 20;
 
 /**
  * How many round trips `work` waits for, one after another. Requests are held, and let go together once no more come,
- * as if every node were equally far away.
+ * as if every node were equally far away. Only requests to `network`'s nodes count: an earlier test's reads may still be
+ * retrying a proxy that has closed.
  */
-export async function countRounds(work) {
+export async function countRounds(network, work) {
   const { fetch } = globalThis;
+  const nodes = [network.near, network.sol, ...Object.values(network.evm)].map(({ rpcUrl }) => new URL(rpcUrl).host);
   let held = [];
   let done = false;
-  globalThis.fetch = (...request) =>
-    new Promise((resolve, reject) => {
+  globalThis.fetch = (...request) => {
+    if (!nodes.includes(new URL(request[0]).host)) return fetch(...request);
+    return new Promise((resolve, reject) => {
       held.push(async () => {
         const response = await fetch(...request);
         const body = await response.arrayBuffer();
@@ -20,6 +23,7 @@ export async function countRounds(work) {
       });
       request[1]?.signal?.addEventListener("abort", reject);
     });
+  };
   const result = work().finally(() => {
     done = true;
   });
