@@ -56,7 +56,9 @@ export function holdings() {
   });
 
   test("a parked claim is tracked, shown beside a recorded one, and claimed though its proof has changed", async () => {
-    const { nearId } = world.devnet.tokens.ethUsdt;
+    const { nearId, origin } = world.devnet.tokens.ethUsdt;
+    // Parking mints on NEAR alone. Without backing, later quotes would rightly warn that the bridge is short.
+    await world.devnet.mint(origin, `eth:${world.devnet.network.evm.eth.bridge}`, 10_000_000_000n);
     const owner = `near:${(await world.devnet.createAccount("parked")).near.accountId}`;
     const parking = await createParking(world.devnet, world.exchange, nearId);
     await parking.usePrepaid();
