@@ -39,7 +39,7 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
   const fee = shortfall ? shortfall + BigInt(claim.max_fee) : parts.reduce((sum, part) => sum + part.fee, 0n);
   const inPark =
     parked.length > 0 &&
-    formatToken(
+    text(
       parked.reduce((sum, each) => sum + BigInt(each.amount), 0n),
       token,
     );
@@ -102,6 +102,7 @@ function ClaimRow({ holding, book }: { holding: Holding; book: TokenBook }): Rea
 export function Claims({ accounts, book }: { accounts: ChainAddress[]; book: TokenBook }): ReactNode {
   const { adapter } = useServices();
   const index = useIndex();
+  const text = useAmountText();
   const claims = useQuery({
     queryKey: ["claims", accounts],
     queryFn: () => Promise.all(accounts.map((owner) => loadClaims(adapter, index, { owner }))),
@@ -122,7 +123,7 @@ export function Claims({ accounts, book }: { accounts: ChainAddress[]; book: Tok
       )}
       {unproven.length > 0 && (
         <Notice tone="warn" title="The server has no proof for some parked claims">
-          {`${unproven.map(({ amount, tokenId }) => formatToken(amount, book.onNear(tokenId))).join(", ")}. ${WITHOUT_SERVER}`}
+          {`${unproven.map(({ amount, tokenId }) => text(amount, book.onNear(tokenId))).join(", ")}. ${WITHOUT_SERVER}`}
         </Notice>
       )}
       <ul className="entries">

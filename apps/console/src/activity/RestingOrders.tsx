@@ -16,9 +16,12 @@ import { openSignedReview } from "../app/dialogs.ts";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
 import { Dollars } from "../dollars/Dollars.tsx";
+import { withDollars } from "../dollars/format.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { CountedAmount } from "../portfolio/Counted.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
+import type { Token } from "../tokens/token.ts";
 import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { withBridgeStorage } from "../transactions/bridge-storage.ts";
 import { Button } from "../ui/Button.tsx";
@@ -54,9 +57,18 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
   const { order, order_number: orderNumber, expired, fillable, progress } = resting;
   const [from, to] = [book.onNear(resting.token_id), book.onNear(resting.tokenOut)];
   const terms = `${formatLabelled(progress?.total ?? resting.amount, from)} for at least ${formatLabelled(order.minDelivered, to)}`;
+  const summary = (
+    <>
+      {terms}
+      <Dollars amount={progress?.total ?? resting.amount} token={from} />
+    </>
+  );
   const hasBought = progress !== undefined && progress.bought !== "0";
   const closed = (payee: ChainAddress): string =>
     `The order is closed, and its tokens go to ${localAddressOf(payee)}.${hasBought ? ` What it bought goes to ${localAddressOf(order.recipient)}.` : ""}`;
+  const prices = usePrices();
+  const valued = (amount: string, token: Token): string =>
+    withDollars(formatLabelled(amount, token), dollarsOf(prices, token, amount));
   const payees = progress ? [order.refundTo, order.recipient] : undefined;
 
   function action(verb: string, build: typeof buildFillOrder, payee: ChainAddress, signerId?: string): ReactNode {
@@ -68,7 +80,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
           const accountId = signerId ?? connected;
           return {
             title,
-            summary: terms,
+            summary,
             build: () =>
               withBridgeStorage(
                 adapter,
@@ -97,7 +109,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
         onClick={() =>
           openSignedReview({
             title: `Cancel order ${orderNumber}`,
-            summary: terms,
+            summary,
             build: async () => cancelRequest(resting),
             otherwise: `Anyone can send the order home after ${formatTime(resting.expires_at)}.`,
             success: closed(owner),
@@ -111,10 +123,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
     <li className="entry">
       <TokenIcons tokens={[from, to]} />
       <div className="lines grow">
-        <strong>
-          {terms}
-          <Dollars amount={progress?.total ?? resting.amount} token={from} />
-        </strong>
+        <strong>{summary}</strong>
         <CountedAmount amount={resting.amount} token={from} />
         {hasBought && <CountedAmount amount={progress.bought} token={to} />}
         <span className="small muted">
@@ -123,7 +132,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
         </span>
         {progress && (
           <span className="small muted">
-            {formatLabelled(progress.bought, to)} bought · {formatLabelled(resting.amount, from)} left
+            {valued(progress.bought, to)} bought · {valued(resting.amount, from)} left
             {progress.parts_left !== null && ` in ${progress.parts_left} of ${order.parts?.count} parts`}
             {progress.next_at > 0 && !expired && ` · next from ${formatTime(progress.next_at)}`}
           </span>

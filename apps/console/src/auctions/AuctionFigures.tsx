@@ -1,19 +1,19 @@
 import type { Auction } from "@estuary/amm-client";
 import type { ReactNode } from "react";
+import { Price } from "../dollars/Dollars.tsx";
 import { formatPrice } from "../text/format.ts";
 import type { TokenBook } from "../tokens/token.ts";
 import { Badge } from "../ui/Notice.tsx";
 import { type LiveAuction, useAuctionClock } from "./use-auctions.ts";
 
-/** Of one whole token, with the quote token's symbol. @param price For the whole supply, as an auction keeps it. */
-export function formatEach(price: bigint, auction: Auction, book: TokenBook): string {
-  const { supply, decimals, quoteDecimals, quoteId } = auction;
+/** Of one whole token, in the quote token. @param price For the whole supply, as an auction keeps it. */
+export function formatEach(price: bigint, { supply, decimals, quoteDecimals }: Auction): string {
   // Levels are rounded down to a raw unit, which would show 0.5 as 0.499999.
-  const shown = formatPrice(
-    { amount: supply, decimals },
-    { amount: price + price / 10n ** 8n, decimals: quoteDecimals },
-  );
-  return `${shown} ${book.onNear(quoteId).symbol}`;
+  return formatPrice({ amount: supply, decimals }, { amount: price + price / 10n ** 8n, decimals: quoteDecimals });
+}
+
+export function PriceEach({ price, auction, book }: { price: bigint; auction: Auction; book: TokenBook }): ReactNode {
+  return <Price price={formatEach(price, auction)} quote={book.onNear(auction.quoteId)} />;
 }
 
 function formatCountdown(seconds: number): string {

@@ -8,20 +8,21 @@ import { Link, useParams } from "wouter";
 import { useServices } from "../data/services.ts";
 import { Amount } from "../dollars/Dollars.tsx";
 import { formatBps, formatDuration, formatTime } from "../text/format.ts";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Card, Fact, Facts, Page, Stats } from "../ui/Layout.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { Empty, Loaded } from "../ui/States.tsx";
 import { NearAction } from "../wallets/NearAction.tsx";
-import { AuctionClock, formatEach } from "./AuctionFigures.tsx";
+import { AuctionClock } from "./AuctionFigures.tsx";
 import { BidCards } from "./BidCards.tsx";
 import { BidForm } from "./BidForm.tsx";
 import { BidReview } from "./BidReview.tsx";
 import { DemandChart } from "./DemandChart.tsx";
 import { type LiveAuction, useAuction } from "./use-auctions.ts";
 import "./auctions.css";
+import { PriceEach } from "./AuctionFigures.tsx";
 
 interface Props {
   auction: LiveAuction;
@@ -63,7 +64,9 @@ function Terms({ auction, book }: Props): ReactNode {
         <Fact label="Issuer">
           <Identifier value={auction.issuerId} what="issuer" />
         </Fact>
-        <Fact label="Floor">{formatEach(auction.levels[0] ?? 0n, auction, book)}</Fact>
+        <Fact label="Floor">
+          <PriceEach price={auction.levels[0] ?? 0n} auction={auction} book={book} />
+        </Fact>
         <Fact label="Least raise">{minRaise > 0n ? <Amount amount={minRaise} token={quote} /> : "None"}</Fact>
         {minBid > 0n && (
           <Fact label="Least bid">
@@ -147,10 +150,10 @@ function Details({ auction, book }: Props): ReactNode {
       )}
       <Stats
         items={[
-          { label: "For sale", value: formatToken(auction.supply, token) },
+          { label: "For sale", value: <Amount amount={auction.supply} token={token} /> },
           {
             label: isSettled ? "Clearing price" : "Would clear at",
-            value: clearing.raised > 0n ? formatEach(clearing.price, auction, book) : "–",
+            value: clearing.raised > 0n ? <PriceEach price={clearing.price} auction={auction} book={book} /> : "–",
           },
           { label: isSettled ? "Raised" : "Would raise", value: <Amount amount={clearing.raised} token={quote} /> },
           { label: "Bids", value: auction.bidCount },

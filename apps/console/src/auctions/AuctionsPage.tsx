@@ -2,14 +2,16 @@ import { Gavel } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { TokenName } from "../tokens/TokenName.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { WithTokens } from "../tokens/WithTokens.tsx";
 import { Page } from "../ui/Layout.tsx";
 import { Empty, Loaded } from "../ui/States.tsx";
 import { Table } from "../ui/Table.tsx";
-import { AuctionClock, formatEach } from "./AuctionFigures.tsx";
+import { AuctionClock } from "./AuctionFigures.tsx";
 import { type LiveAuction, useAuctions } from "./use-auctions.ts";
 import "./auctions.css";
+import { Amount } from "../dollars/Dollars.tsx";
+import { PriceEach } from "./AuctionFigures.tsx";
 
 /** Those that take bids come first, the soonest to end at the top; then the rest, newest first. */
 function inOrder(a: LiveAuction, b: LiveAuction): number {
@@ -40,10 +42,11 @@ function AuctionTable({ auctions, book }: { auctions: LiveAuction[]; book: Token
             </Link>
           ),
         },
-        { title: "For sale", cell: ({ supply, tokenId }) => formatToken(supply, book.onNear(tokenId)) },
+        { title: "For sale", cell: ({ supply, tokenId }) => <Amount amount={supply} token={book.onNear(tokenId)} /> },
         {
           title: "Price",
-          cell: (each) => (each.state === "failed" ? "–" : formatEach(each.clearing.price, each, book)),
+          cell: (each) =>
+            each.state === "failed" ? "–" : <PriceEach price={each.clearing.price} auction={each} book={book} />,
         },
         { title: "Bids", cell: ({ bidCount }) => bidCount },
         { title: "State", cell: (each) => <AuctionClock auction={each} /> },

@@ -8,12 +8,12 @@ import { useIsIndexed, useServices } from "../data/services.ts";
 import { Amount } from "../dollars/Dollars.tsx";
 import { formatTime, shorten } from "../text/format.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { Card } from "../ui/Layout.tsx";
 import { Table } from "../ui/Table.tsx";
 import { useOwnAddresses } from "../wallets/connections.ts";
 import { NearAction } from "../wallets/NearAction.tsx";
-import { formatEach } from "./AuctionFigures.tsx";
+import { PriceEach } from "./AuctionFigures.tsx";
 import { LIVE_MS } from "./use-auctions.ts";
 
 const RECENT_BIDS = 10;
@@ -75,7 +75,7 @@ function Bidder({ owner }: Pick<Row, "owner">): ReactNode {
 function Outcome({ auction, book, row }: Props & { row: Row }): ReactNode {
   const { tokens, refund } = outcomeOfBid(auction, row);
   const isSettled = auction.unlocksAt !== null;
-  const won = `${isSettled ? "Won" : "Would win"} ${tokens > 0n ? formatToken(tokens, book.onNear(auction.tokenId)) : "nothing"}`;
+  const won = tokens > 0n ? <Amount amount={tokens} token={book.onNear(auction.tokenId)} /> : "nothing";
   const back = refund * 1_000_000n >= BigInt(row.amount) && (
     <>
       <Amount amount={refund} token={book.onNear(auction.quoteId)} /> back
@@ -83,7 +83,9 @@ function Outcome({ auction, book, row }: Props & { row: Row }): ReactNode {
   );
   return (
     <span className="lines">
-      <span>{won}</span>
+      <span>
+        {isSettled ? "Won" : "Would win"} {won}
+      </span>
       {back && <span className="small muted">{back}</span>}
     </span>
   );
@@ -115,7 +117,10 @@ export function BidCards({ auction, book }: Props): ReactNode {
   const columns = [
     { title: "Bidder", cell: ({ owner }: Row) => <Bidder owner={owner} /> },
     { title: "Amount", cell: ({ amount }: Row) => <Amount amount={amount} token={book.onNear(auction.quoteId)} /> },
-    { title: "Top price", cell: ({ level }: Row) => formatEach(auction.levels[level] ?? 0n, auction, book) },
+    {
+      title: "Top price",
+      cell: ({ level }: Row) => <PriceEach price={auction.levels[level] ?? 0n} auction={auction} book={book} />,
+    },
   ] as const;
   const keyOf = ({ bidNumber }: Row): number => bidNumber;
   return (

@@ -4,10 +4,12 @@ import { type BidRequest, lastCallOf, parseAddress } from "@estuary/bridge-adapt
 import { type ReactNode, useState } from "react";
 import { openWallets } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
+import { TokenField } from "../dollars/TokenField.tsx";
+import { useAmountText, usePriceText } from "../dollars/use-prices.ts";
 import { formatTime } from "../text/format.ts";
 import { parsePositive, tryParse } from "../text/parse.ts";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
-import { formatToken, type Token, type TokenBook } from "../tokens/token.ts";
+import type { Token, TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { Button } from "../ui/Button.tsx";
 import { Field, Form, type FormValues } from "../ui/Form.tsx";
@@ -38,13 +40,15 @@ export function BidForm({ auction, book, onReview }: BidFormProps): ReactNode {
   const [token, setToken] = useState<Token>(book.onNear(auction.quoteId));
   const [price, setPrice] = useState("");
   const { data: balance } = useBalance(token);
+  const [amountText, priceText] = [useAmountText(), usePriceText()];
+  const each = (whole: bigint): string => priceText(formatEach(whole, auction), token);
 
   const { chain, chainName } = token;
   const sender = addressOn(connections, chain);
   const lastCall = lastCallOf(network, auction, chain);
   const sold = book.onNear(auction.tokenId);
   const isPayableOn = (there: Chain): boolean =>
-    there === "near" || book.all.some((each) => each.nearId === sold.nearId && each.chain === there && each.canReceive);
+    there === "near" || book.all.some((copy) => copy.nearId === sold.nearId && copy.chain === there && copy.canReceive);
   const { value: level } = tryParse(price, (text) => levelFor(auction, text));
 
   function review(form: FormValues): void {
@@ -88,24 +92,24 @@ export function BidForm({ auction, book, onReview }: BidFormProps): ReactNode {
           />
           {now <= lastCall && <span className="small muted">Until {formatTime(lastCall)}</span>}
         </div>
-        <Field
+        <TokenField
           name="amount"
           label="Amount"
-          inputMode="decimal"
-          suffix={token.symbol}
-          hint={balance !== undefined && `You have ${formatToken(balance, token)} on ${chainName}.`}
+          token={token}
+          hint={balance !== undefined && `You have ${amountText(balance, token)} on ${chainName}.`}
         />
-        <Field
+        <TokenField
           name="price"
           label="Top price"
-          inputMode="decimal"
+          token={token}
+          isPrice
           suffix={`per ${sold.symbol}`}
           value={price}
           onChange={(event) => setPrice(event.target.value)}
           hint={
             level === undefined
-              ? `The most that you would pay. It would clear at ${formatEach(auction.clearing.price, auction, book)} now.`
-              : `It counts as ${formatEach(auction.levels[level] ?? 0n, auction, book)}, the nearest of the auction's prices within it.`
+              ? `The most that you would pay. It would clear at ${each(auction.clearing.price)} now.`
+              : `It counts as ${each(auction.levels[level] ?? 0n)}, the nearest of the auction's prices within it.`
           }
         />
         {!isPayableOn(chain) && (

@@ -2,10 +2,11 @@ import { localAddressOf } from "@estuary/amm-contracts";
 import { type BidQuote, type BidRequest, buildBid, chainNameOf, quoteBid } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { Amount } from "../dollars/Dollars.tsx";
+import { Amount, Price } from "../dollars/Dollars.tsx";
+import { useAmountText } from "../dollars/use-prices.ts";
 import { formatTime } from "../text/format.ts";
 import { TokenAmount } from "../tokens/TokenAmount.tsx";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { type PreparedOrder, SourceReview } from "../transactions/SourceReview.tsx";
 import { prepareSteps } from "../transactions/source-steps.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
@@ -27,11 +28,11 @@ const FEE_NAMES: Record<string, string> = {
 function Terms({ quote, book }: { quote: BidQuote; book: TokenBook }): ReactNode {
   const { network } = useServices();
   const { refund, recipient } = quote;
-  const refunded = formatToken(refund.amount, book.get(refund.token));
+  const refunded = useAmountText()(refund.amount, book.get(refund.token));
   return (
     <Facts>
       <Fact label="Top price">
-        {quote.topPrice} {book.get(refund.token).symbol}
+        <Price price={quote.topPrice} quote={book.get(refund.token)} />
       </Fact>
       <Fact label="Recipient">{recipient && <code>{localAddressOf(recipient)}</code>}</Fact>
       {quote.fees

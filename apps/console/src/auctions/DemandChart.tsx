@@ -1,10 +1,11 @@
 import type { Auction } from "@estuary/amm-client";
 import { ChartBarBig } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAmountText } from "../dollars/use-prices.ts";
 import { formatShare } from "../text/format.ts";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { Empty } from "../ui/States.tsx";
-import { formatEach } from "./AuctionFigures.tsx";
+import { PriceEach } from "./AuctionFigures.tsx";
 
 /** A bar ends at this many times the supply, so that the supply's line stays in the middle. */
 const SCALE = 2n;
@@ -12,6 +13,7 @@ const SCALE = 2n;
 /** For each price that has bids, the part of the supply that all bids at or above it would buy at that price. */
 export function DemandChart({ auction, book }: { auction: Auction; book: TokenBook }): ReactNode {
   const { levels, demand, clearing, quoteId } = auction;
+  const text = useAmountText();
   const rows = levels
     .map((price, level) => ({ price, level, total: demand.slice(level).reduce((sum, amount) => sum + amount) }))
     .filter(({ level }) => demand[level] !== 0n)
@@ -26,11 +28,13 @@ export function DemandChart({ auction, book }: { auction: Auction; book: TokenBo
           const wins = level > clearing.level || (level === clearing.level && clearing.filled > 0n);
           return (
             <li key={level} data-wins={wins}>
-              <span className="small figure">{formatEach(price, auction, book)}</span>
+              <span className="small figure">
+                <PriceEach price={price} auction={auction} book={book} />
+              </span>
               <span className="demand-track" aria-hidden>
                 <span style={{ width: `${percent}%` }} />
               </span>
-              <span className="small figure" title={formatToken(total, book.onNear(quoteId))}>
+              <span className="small figure" title={text(total, book.onNear(quoteId))}>
                 {formatShare(total, price)}
                 <span className="visually-hidden"> of the supply, {wins ? "winning" : "not winning"}</span>
               </span>

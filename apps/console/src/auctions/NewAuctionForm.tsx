@@ -4,10 +4,13 @@ import { formatAuctionPrice, parseAmount } from "@estuary/amm-math";
 import { type ReactNode, useState } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
-import { formatBps, formatDuration, formatNear } from "../text/format.ts";
+import { Amount, NearAmount, Price } from "../dollars/Dollars.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
+import { useAmountText } from "../dollars/use-prices.ts";
+import { formatBps, formatDuration } from "../text/format.ts";
 import { parseInteger, parsePercent, parsePositive } from "../text/parse.ts";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
-import { formatToken, type Token, type TokenBook } from "../tokens/token.ts";
+import type { Token, TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { Field, Form, type FormValues, Select } from "../ui/Form.tsx";
 import { Fact, Facts } from "../ui/Layout.tsx";
@@ -27,6 +30,7 @@ export function NewAuctionForm({ token, book }: { token: Token; book: TokenBook 
   const accountId = useNearAccount();
   const [quote, setQuote] = useState<Token>();
   const { data: balance } = useBalance(token);
+  const amountText = useAmountText();
   const offered = book.all.filter(
     ({ chain, listed, isNativeCoin, nearId }) => chain === "near" && listed && !isNativeCoin && nearId !== token.nearId,
   );
@@ -53,18 +57,31 @@ export function NewAuctionForm({ token, book }: { token: Token; book: TokenBook 
       lockSeconds: seconds("lock", DAY, 0, MAX_LOCK_SECONDS),
       prepaidBids: form.read("bids", (text) => parseInteger(text, 0, MAX_PREPAID_BIDS)),
     });
-    const [floor, top] = [plan.levels[0], plan.levels.at(-1)].map((level) => formatAuctionPrice(level ?? 0n, plan));
+    const priceAt = (level: number): ReactNode => (
+      <Price price={formatAuctionPrice(plan.levels.at(level) ?? 0n, plan)} quote={quote} />
+    );
     openReview({
       title: "Open the auction",
       summary: (
         <Facts>
-          <Fact label="For sale">{formatToken(plan.supply, token)}</Fact>
-          <Fact label="Escrowed, with the pool's reserve">{formatToken(plan.escrow, token, "up")}</Fact>
-          <Fact label="Prices">{`${floor} to ${top} ${quote.label}`}</Fact>
+          <Fact label="For sale">
+            <Amount amount={plan.supply} token={token} />
+          </Fact>
+          <Fact label="Escrowed, with the pool's reserve">
+            <Amount amount={plan.escrow} token={token} rounding="up" />
+          </Fact>
+          <Fact label="Bids are made in">{quote.label}</Fact>
+          <Fact label="Prices">
+            {priceAt(0)} to {priceAt(-1)}
+          </Fact>
           <Fact label="Runs for">{formatDuration(plan.durationSeconds)}, and cannot be cancelled</Fact>
-          <Fact label="Least raise">{formatToken(plan.minRaise, quote)}</Fact>
+          <Fact label="Least raise">
+            <Amount amount={plan.minRaise} token={quote} />
+          </Fact>
           <Fact label="Pool">{`${formatBps(plan.poolShareBps)} of the raise, locked for ${formatDuration(plan.lockSeconds)}`}</Fact>
-          <Fact label="Storage, returned if unused">{formatNear(plan.storageCost, "up")}</Fact>
+          <Fact label="Storage, returned if unused">
+            <NearAmount yocto={plan.storageCost} rounding="up" />
+          </Fact>
         </Facts>
       ),
       build: () => buildCreateAuction(exchange, plan),
@@ -78,7 +95,7 @@ export function NewAuctionForm({ token, book }: { token: Token; book: TokenBook 
   }
 
   const { poolShareBps, poolFeeBps, lockSeconds, prepaidBids } = AUCTION_DEFAULTS;
-  const decimal = { inputMode: "decimal" } as const;
+  const percent = { inputMode: "decimal", suffix: "%" } as const;
   const whole = { inputMode: "numeric" } as const;
   return (
     <Form onSubmit={review}>
@@ -87,41 +104,32 @@ export function NewAuctionForm({ token, book }: { token: Token; book: TokenBook 
         <TokenPicker label="Quote token" tokens={offered} value={quote} onChange={setQuote} />
       </fieldset>
       <div className="columns fields">
-        <Field
-          {...decimal}
+        <TokenField
           name="supply"
           label="For sale"
-          suffix={token.symbol}
-          hint={`The pool's share of this is escrowed on top.${balance === undefined ? "" : ` You have ${formatToken(balance, token)}.`}`}
+          token={token}
+          hint={`The pool's share of this is escrowed on top.${balance === undefined ? "" : ` You have ${amountText(balance, token)}.`}`}
         />
-        <Field
-          {...decimal}
+        <TokenField
           name="floor"
           label="Floor price"
-          suffix={quote?.symbol}
+          token={quote}
+          isPrice
           hint={`For one ${token.symbol}. Bids reach about 200 times this.`}
         />
-      </div>
-      <div className="columns fields">
         <Field {...whole} name="duration" label="Duration" defaultValue="3" />
         <Select name="unit" label="Unit" options={UNITS} />
-      </div>
-      <div className="columns fields">
-        <Field
-          {...decimal}
+        <TokenField
           name="minRaise"
           label="Least raise (optional)"
-          suffix={quote?.symbol}
+          token={quote}
           hint="Below it, everyone gets everything back."
         />
         <Field {...whole} name="wait" label="Starts in (optional)" suffix="hours" />
-      </div>
-      <div className="columns fields">
         <Field
-          {...decimal}
+          {...percent}
           name="share"
           label="Share for the pool"
-          suffix="%"
           defaultValue={poolShareBps / 100}
           hint="Of the raise."
         />
@@ -133,10 +141,8 @@ export function NewAuctionForm({ token, book }: { token: Token; book: TokenBook 
           defaultValue={lockSeconds / DAY}
           hint="Then its shares are yours."
         />
-      </div>
-      <div className="columns fields">
-        <Field {...decimal} name="fee" label="Pool fee" suffix="%" defaultValue={poolFeeBps / 100} />
-        <Field {...decimal} name="minBid" label="Least bid (optional)" suffix={quote?.symbol} />
+        <Field {...percent} name="fee" label="Pool fee" defaultValue={poolFeeBps / 100} />
+        <TokenField name="minBid" label="Least bid (optional)" token={quote} />
       </div>
       <Field
         {...whole}

@@ -1,10 +1,8 @@
-import { dollarValue } from "@estuary/amm-client";
 import type { ReactNode } from "react";
-import { useServices } from "../data/services.ts";
 import { formatNear } from "../text/format.ts";
 import { formatToken, type Token } from "../tokens/token.ts";
-import { formatDollars } from "./format.ts";
-import { dollarsOf, usePrices } from "./use-prices.ts";
+import { formatDollarPrice, formatDollars } from "./format.ts";
+import { dollarPriceOf, dollarsOf, useNearDollars, usePrices } from "./use-prices.ts";
 
 interface DollarsProps {
   amount: bigint | string;
@@ -12,12 +10,12 @@ interface DollarsProps {
 }
 
 /** Quiet text to stand beside an amount. Nothing where there is no value. */
-export function DollarNote({ dollars }: { dollars: number | undefined }): ReactNode {
+export function DollarNote({ dollars, isPrice }: { dollars: number | undefined; isPrice?: boolean }): ReactNode {
   if (dollars === undefined) return null;
   return (
     <>
       {" "}
-      <span className="dollars">{formatDollars(dollars)}</span>
+      <span className="dollars">{isPrice ? formatDollarPrice(dollars) : formatDollars(dollars)}</span>
     </>
   );
 }
@@ -37,13 +35,22 @@ export function Amount({ amount, token, rounding }: DollarsProps & { rounding?: 
   );
 }
 
-/** The same for yoctoNEAR. */
+/** A price in whole `quote` tokens, their symbol, and what it comes to. */
+export function Price({ price, quote }: { price: string; quote: Token }): ReactNode {
+  return (
+    <>
+      {price} {quote.symbol}
+      <DollarNote dollars={dollarPriceOf(usePrices(), quote, price)} isPrice />
+    </>
+  );
+}
+
+/** As `Amount`, for yoctoNEAR. */
 export function NearAmount({ yocto, rounding }: { yocto: bigint | string; rounding?: "down" | "up" }): ReactNode {
-  const price = usePrices().get(useServices().network.near.wnear);
   return (
     <>
       {formatNear(yocto, rounding)}
-      <DollarNote dollars={dollarValue(price, BigInt(yocto))} />
+      <DollarNote dollars={useNearDollars()(yocto)} />
     </>
   );
 }

@@ -17,6 +17,15 @@ export function formatDollars(dollars: number | undefined): string {
   return (size >= 1e6 ? COMPACT : size >= 1e4 ? WHOLE : CENTS).format(dollars);
 }
 
+/** For a figure in a sentence: "1.5 NEAR ($7.50)". The text alone if it is worth nothing, or has no value. */
+export function withDollars(
+  text: string,
+  dollars: number | undefined,
+  format: (dollars: number) => string = formatDollars,
+): string {
+  return dollars ? `${text} (${format(dollars)})` : text;
+}
+
 export function formatDollarChange(dollars: number): string {
   return Math.abs(dollars) < 0.005 ? CENTS.format(0) : `${dollars > 0 ? "+" : "−"}${formatDollars(Math.abs(dollars))}`;
 }

@@ -2,8 +2,9 @@ import { type DollarPrices, dollarValue } from "@estuary/amm-client";
 import { useQuery } from "@tanstack/react-query";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
+import { formatNear } from "../text/format.ts";
 import { formatToken, type Token } from "../tokens/token.ts";
-import { formatDollars } from "./format.ts";
+import { formatDollarPrice, withDollars } from "./format.ts";
 
 const NONE: DollarPrices = new Map();
 const PRICES_REFRESH_MS = 30_000;
@@ -35,8 +36,34 @@ export type AmountText = (amount: bigint | string, token: Token, rounding?: "dow
 /** For an amount in a sentence: "1.5 NEAR ($7.50)". */
 export function useAmountText(): AmountText {
   const prices = usePrices();
-  return (amount, token, rounding) => {
-    const dollars = dollarsOf(prices, token, amount);
-    return formatToken(amount, token, rounding) + (dollars ? ` (${formatDollars(dollars)})` : "");
-  };
+  return (amount, token, rounding) =>
+    withDollars(formatToken(amount, token, rounding), dollarsOf(prices, token, amount));
+}
+
+/** It needs no token list, so it serves a network that has no exchange yet. */
+export function useNearDollars(): (yocto: bigint | string) => number | undefined {
+  const price = usePrices().get(useServices().network.near.wnear);
+  return (yocto) => dollarValue(price, BigInt(yocto));
+}
+
+/** As `useAmountText`, for yoctoNEAR. */
+export function useNearText(): (yocto: bigint | string, rounding?: "down" | "up") => string {
+  const inDollars = useNearDollars();
+  return (yocto, rounding) => withDollars(formatNear(yocto, rounding), inDollars(yocto));
+}
+
+/**
+ * A price that is given in another token, in dollars.
+ * @param price In whole `quote` tokens, as it is shown: commas only group its digits.
+ */
+export function dollarPriceOf(prices: DollarPrices, quote: Token, price: string): number | undefined {
+  const dollars = Number(price.replaceAll(",", "")) * (prices.get(quote.nearId)?.dollars ?? 0);
+  return dollars > 0 && Number.isFinite(dollars) ? dollars : undefined;
+}
+
+/** For a price in a sentence: "0.5 wNEAR ($2.50)". */
+export function usePriceText(): (price: string, quote: Token) => string {
+  const prices = usePrices();
+  return (price, quote) =>
+    withDollars(`${price} ${quote.symbol}`, dollarPriceOf(prices, quote, price), formatDollarPrice);
 }

@@ -7,16 +7,18 @@ import {
   MAX_SYMBOL_LENGTH,
 } from "@estuary/amm-contracts";
 import { formatAmount } from "@estuary/amm-math";
-import { chainNameOf, type Network, type RegistrationPlan } from "@estuary/bridge-adapter";
+import { chainNameOf, nativeCoinOf, type RegistrationPlan } from "@estuary/bridge-adapter";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { openWallets } from "../app/dialogs.ts";
 import { chainsOf } from "../data/chains.ts";
 import { useServices } from "../data/services.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
 import { allAccepted, Warnings } from "../swap/Warnings.tsx";
 import { formatDuration, NEAR_DECIMALS } from "../text/format.ts";
 import { plainText } from "../text/untrusted.ts";
 import { ChainIcon } from "../tokens/ChainIcon.tsx";
+import { useTokenBook } from "../tokens/use-tokens.ts";
 import { TransactionHash } from "../transactions/TransactionHash.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/Form.tsx";
@@ -30,10 +32,18 @@ import { familyOf } from "../wallets/wallet.ts";
 import { findRegistration } from "./registrations.ts";
 import { type Registration, useRegistration } from "./use-registration.ts";
 
-function formatCost(network: Network, chain: Chain, cost: bigint): string {
+/** In the chain's coin. That has a dollar value only if the exchange trades it. */
+function Cost({ chain, cost }: { chain: Chain; cost: bigint }): ReactNode {
+  const { network } = useServices();
+  const coin = useTokenBook().data?.find(nativeCoinOf(chain));
   const [decimals, symbol] =
     chain === "near" ? [NEAR_DECIMALS, "NEAR"] : chain === "sol" ? [9, "SOL"] : [18, network.evm[chain]?.nativeSymbol];
-  return `${formatAmount(cost, decimals, { significantDigits: 3, rounding: "up" })} ${symbol}`;
+  return (
+    <>
+      {formatAmount(cost, decimals, { significantDigits: 3, rounding: "up" })} {symbol}
+      {coin && <Dollars amount={cost} token={coin} />}
+    </>
+  );
 }
 
 interface ChainListProps {
@@ -98,7 +108,11 @@ function StepsCard({ plan, registration }: { plan: RegistrationPlan; registratio
     detail: (
       <>
         <TransactionHash chain={chain} hash={txHash} />
-        {cost > 0n && <span className="step-time">{formatCost(network, chain, cost)}</span>}
+        {cost > 0n && (
+          <span className="step-time">
+            <Cost chain={chain} cost={cost} />
+          </span>
+        )}
       </>
     ),
   }));
@@ -109,7 +123,7 @@ function StepsCard({ plan, registration }: { plan: RegistrationPlan; registratio
         <Facts>
           {costs.map(({ chain, cost }) => (
             <Fact key={chain} label={`Cost on ${chainNameOf(network, chain)}`}>
-              About {formatCost(network, chain, cost)}
+              About <Cost chain={chain} cost={cost} />
             </Fact>
           ))}
           <Fact label="Time">About {formatDuration(left.reduce((sum, { seconds }) => sum + seconds, 0))}</Fact>

@@ -1,6 +1,9 @@
+import { type DollarPrices, dollarValue } from "@estuary/amm-client";
 import { buildRemedies, chainNameOf, type Network, type Remedy } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
+import { withDollars } from "../dollars/format.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { formatNear } from "../text/format.ts";
 import { formatLabelled, type TokenBook } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
@@ -14,11 +17,15 @@ import { ListTokens } from "./TokensSection.tsx";
 import { useOperator } from "./use-operator.ts";
 
 /** What a remedy that needs no choice will do. */
-function effectOf(network: Network, book: TokenBook, remedy: Remedy): string {
-  if (remedy.kind === "fund_sponsor") return `Add ${formatNear(remedy.amount)} to the sponsor budget`;
+function effectOf(network: Network, book: TokenBook, prices: DollarPrices, remedy: Remedy): string {
+  if (remedy.kind === "fund_sponsor") {
+    const dollars = dollarValue(prices.get(network.near.wnear), remedy.amount);
+    return `Add ${withDollars(formatNear(remedy.amount), dollars)} to the sponsor budget`;
+  }
   if (remedy.kind === "fee_setter") return `Let ${remedy.accountId} move route fees`;
   const token = book.onNear("tokenId" in remedy ? (remedy.tokenId ?? "") : "");
-  const fee = formatLabelled("fee" in remedy ? (remedy.fee ?? 0n) : 0n, token);
+  const amount = "fee" in remedy ? (remedy.fee ?? 0n) : 0n;
+  const fee = withDollars(formatLabelled(amount, token), dollarsOf(prices, token, amount));
   switch (remedy.kind) {
     case "confirm_route":
       return `Pay ${token.label} out on ${chainNameOf(network, remedy.chain)} for ${fee}${remedy.keepFee ? ", which the exchange keeps" : ""}`;
@@ -41,6 +48,7 @@ interface RoutineFixesProps {
 export function RoutineFixes({ title, problems }: RoutineFixesProps): ReactNode {
   const { network } = useServices();
   const { exchange, health, book } = useOperator();
+  const prices = usePrices();
   const remedies = problems.map(({ remedy }) => remedy);
   return (
     <Action
@@ -49,7 +57,7 @@ export function RoutineFixes({ title, problems }: RoutineFixesProps): ReactNode 
         summary: (
           <ul className="stack tight small">
             {problems.map(({ fix, remedy }) => (
-              <li key={fix}>{effectOf(network, book, remedy)}</li>
+              <li key={fix}>{effectOf(network, book, prices, remedy)}</li>
             ))}
           </ul>
         ),

@@ -3,9 +3,10 @@ import { MAX_POOLS_PER_COLLECTION, MAX_PROTOCOL_SHARE_BPS } from "@estuary/amm-c
 import { formatAmount } from "@estuary/amm-math";
 import type { ReactNode } from "react";
 import { Amount, NearAmount } from "../dollars/Dollars.tsx";
-import { formatBps, formatNear, NEAR_DECIMALS } from "../text/format.ts";
+import { TokenField } from "../dollars/TokenField.tsx";
+import { useAmountText, useNearText } from "../dollars/use-prices.ts";
+import { formatBps, NEAR_DECIMALS } from "../text/format.ts";
 import { parseAccountId, parsePercent, parsePositive } from "../text/parse.ts";
-import { formatToken } from "../tokens/token.ts";
 import { Field, type FormValues } from "../ui/Form.tsx";
 import { Card } from "../ui/Layout.tsx";
 import { Action, Setting } from "./Action.tsx";
@@ -15,7 +16,8 @@ import { type Operator, useOperator } from "./use-operator.ts";
 
 function NearField({ amount }: { amount?: bigint }): ReactNode {
   const text = amount === undefined ? "" : formatAmount(amount, NEAR_DECIMALS);
-  return <Field name="amount" label="Amount" suffix="NEAR" inputMode="decimal" defaultValue={text} initialFocus />;
+  const token = useOperator().book.find("near:near");
+  return <TokenField name="amount" label="Amount" token={token} suffix="NEAR" defaultValue={text} initialFocus />;
 }
 
 function readNear(form: FormValues): bigint {
@@ -29,13 +31,14 @@ interface WithdrawNearProps {
 
 function WithdrawNear({ title, method }: WithdrawNearProps): ReactNode {
   const { call } = useOperator();
+  const nearText = useNearText();
   return (
     <Action
       title={title}
       short="Withdraw"
       review={(form) => {
         const amount = String(readNear(form));
-        return { summary: `${formatNear(amount)} goes to the owner.`, build: () => call({ method, args: { amount } }) };
+        return { summary: `${nearText(amount)} goes to the owner.`, build: () => call({ method, args: { amount } }) };
       }}
     >
       <NearField />
@@ -103,6 +106,7 @@ async function buildFeeWithdrawal(
 function FeesCard(): ReactNode {
   const operator = useOperator();
   const { health, book, call } = operator;
+  const amountText = useAmountText();
   const share = health.config.protocol_share_bps;
   return (
     <Card title="Fees">
@@ -159,7 +163,7 @@ function FeesCard(): ReactNode {
           .filter(({ liabilities }) => liabilities.fees > 0n)
           .map(({ tokenId, liabilities }) => {
             const token = book.onNear(tokenId);
-            const earned = formatToken(liabilities.fees, token);
+            const earned = amountText(liabilities.fees, token);
             return (
               <Setting
                 key={tokenId}

@@ -1,6 +1,8 @@
 import type { Solvency } from "@estuary/amm-client";
 import type { ReactNode } from "react";
-import { NearAmount } from "../dollars/Dollars.tsx";
+import { Dollars, NearAmount } from "../dollars/Dollars.tsx";
+import { withDollars } from "../dollars/format.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { formatDuration, formatUnits } from "../text/format.ts";
 import { TokenName } from "../tokens/TokenName.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
@@ -52,16 +54,26 @@ function ContractCard(): ReactNode {
 
 function SolvencyCard(): ReactNode {
   const { health, book } = useOperator();
-  const units = ({ tokenId }: Solvency, amount: bigint | null): string =>
-    amount === null ? "No answer" : formatUnits(amount, book.onNear(tokenId).decimals);
+  const prices = usePrices();
+  function units({ tokenId }: Solvency, amount: bigint | null, name?: string): ReactNode {
+    if (amount === null) return "No answer";
+    const token = book.onNear(tokenId);
+    return (
+      <>
+        {formatUnits(amount, token.decimals)}
+        {name && ` ${name}`}
+        <Dollars amount={amount} token={token} />
+      </>
+    );
+  }
+  function shortfall({ tokenId, owed, balance }: Solvency): string {
+    const [token, amount] = [book.onNear(tokenId), owed - (balance ?? 0n)];
+    return withDollars(formatUnits(amount, token.decimals), dollarsOf(prices, token, amount));
+  }
   const parts = (row: Solvency): ReactNode =>
     Object.entries(row.liabilities)
       .filter(([, amount]) => amount > 0n)
-      .map(([name, amount]) => (
-        <span key={name}>
-          {units(row, amount)} {name}
-        </span>
-      ));
+      .map(([name, amount]) => <span key={name}>{units(row, amount, name)}</span>);
   return (
     <Card title="Solvency" summary={`What the exchange holds against what it owes, at block ${health.block.height}.`}>
       {health.solvency.length === 0 ? (
@@ -80,7 +92,7 @@ function SolvencyCard(): ReactNode {
               title: "State",
               cell: (row) => (
                 <Badge tone={row.solvent ? "good" : "bad"}>
-                  {row.solvent ? "Solvent" : `Short by ${units(row, row.owed - (row.balance ?? 0n))}`}
+                  {row.solvent ? "Solvent" : `Short by ${shortfall(row)}`}
                 </Badge>
               ),
             },

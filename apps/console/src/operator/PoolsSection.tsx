@@ -4,6 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Waves } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { REFRESH_MS } from "../data/query-client.ts";
+import { Dollars } from "../dollars/Dollars.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
 import { PoolBadges } from "../pools/PoolName.tsx";
 import { formatSpotPrice, tokensOf } from "../pools/pool-figures.ts";
 import { formatTime } from "../text/format.ts";
@@ -66,6 +68,23 @@ function Ramp({ poolId: pool_id, limits }: { poolId: number; limits: RampLimits 
   );
 }
 
+function GiftFields({ tokens }: { tokens: Token[] }): ReactNode {
+  const [index, setIndex] = useState("0");
+  const options = tokens.map(({ label }, i) => ({ value: String(i), label }));
+  return (
+    <>
+      <Select name="token" label="Token" options={options} onChange={setIndex} />
+      <TokenField
+        name="amount"
+        label="Amount"
+        token={tokens[Number(index)]}
+        initialFocus
+        hint="One-sided liquidity, from the owner's wallet on NEAR. It moves the price, and mints no shares."
+      />
+    </>
+  );
+}
+
 function Give({ pool }: { pool: ExchangePool }): ReactNode {
   const { exchange, book, call } = useOperator();
   const { tokens, base, quote } = tokensOf(pool, book);
@@ -83,7 +102,10 @@ function Give({ pool }: { pool: ExchangePool }): ReactNode {
         return {
           summary: (
             <Facts>
-              <Fact label="You give">{formatLabelled(amount, token)}</Fact>
+              <Fact label="You give">
+                {formatLabelled(amount, token)}
+                <Dollars amount={amount} token={token} />
+              </Fact>
               <Fact label={`1 ${token.label}, in ${other.label}`}>
                 From {formatSpotPrice(pool, token, other)} to {formatSpotPrice(after, token, other)}
               </Fact>
@@ -97,14 +119,7 @@ function Give({ pool }: { pool: ExchangePool }): ReactNode {
         };
       }}
     >
-      <Select name="token" label="Token" options={tokens.map(({ label }, i) => ({ value: String(i), label }))} />
-      <Field
-        name="amount"
-        label="Amount"
-        inputMode="decimal"
-        initialFocus
-        hint="One-sided liquidity, from the owner's wallet on NEAR. It moves the price, and mints no shares."
-      />
+      <GiftFields tokens={tokens} />{" "}
     </Action>
   );
 }

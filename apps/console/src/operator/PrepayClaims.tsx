@@ -1,7 +1,7 @@
 import { buildAdminCall } from "@estuary/amm-client";
 import { STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import type { ReactNode } from "react";
-import { formatNear } from "../text/format.ts";
+import { useNearText } from "../dollars/use-prices.ts";
 import { parseInteger } from "../text/parse.ts";
 import { Field } from "../ui/Form.tsx";
 import { Action } from "./Action.tsx";
@@ -12,6 +12,7 @@ const MAX_RECORDS = 10_000;
 
 export function PrepayClaims({ tokenId }: { tokenId: string }): ReactNode {
   const { exchange, book, anyone } = useOperator();
+  const nearText = useNearText();
   const { label } = book.onNear(tokenId);
   return (
     <Action
@@ -32,7 +33,7 @@ export function PrepayClaims({ tokenId }: { tokenId: string }): ReactNode {
         inputMode="numeric"
         initialFocus
         defaultValue="10"
-        hint={`Each costs ${formatNear(RECORD_COST, "up")}, and keeps one failed payout for its owner to claim.`}
+        hint={`Each costs ${nearText(RECORD_COST, "up")}, and keeps one failed payout for its owner to claim.`}
       />
     </Action>
   );

@@ -5,6 +5,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
 import { Amount } from "../dollars/Dollars.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
 import { formatTime } from "../text/format.ts";
 import { parsePositive } from "../text/parse.ts";
 import { plainText } from "../text/untrusted.ts";
@@ -50,11 +51,10 @@ function Stray({ tokenId, returnable }: { tokenId: string; returnable: bigint })
         }}
       >
         <Field name="recipient" label="Recipient" placeholder="eth:0x… or near:name" initialFocus />
-        <Field
+        <TokenField
           name="amount"
           label="Amount"
-          inputMode="decimal"
-          suffix={token.symbol}
+          token={token}
           defaultValue={formatAmount(returnable, token.decimals)}
         />
         <Field
@@ -134,7 +134,7 @@ function Arrivals(): ReactNode {
           {items.map(({ id, time, tokenId, delta, owner, sender, message }) => (
             <li key={id} className="lines">
               <span>
-                {formatToken(delta, book.onNear(tokenId))} · {formatTime(time)}
+                <Amount amount={delta} token={book.onNear(tokenId)} /> · {formatTime(time)}
               </span>
               {(owner ?? sender) && <code className="muted">{owner ?? sender}</code>}
               {message && <code className="muted">Message: {plainText(message, 120)}</code>}

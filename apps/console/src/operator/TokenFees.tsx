@@ -5,8 +5,10 @@ import { adviseRouteFee, chainNameOf } from "@estuary/bridge-adapter";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useServices } from "../data/services.ts";
-import { formatToken, type Token } from "../tokens/token.ts";
-import { Checkbox, Field, type FormValues } from "../ui/Form.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
+import { useAmountText } from "../dollars/use-prices.ts";
+import type { Token } from "../tokens/token.ts";
+import { Checkbox, type FormValues } from "../ui/Form.tsx";
 import { Action } from "./Action.tsx";
 import { useOperator } from "./use-operator.ts";
 
@@ -22,12 +24,11 @@ type RouteProps = FeeProps & { chain: ForeignChain; keepFee: boolean };
 
 function FeeField({ token, fee, hint }: { token: Token; fee: bigint | null; hint: string }): ReactNode {
   return (
-    <Field
+    <TokenField
       name="fee"
       label="Fee"
-      inputMode="decimal"
+      token={token}
       initialFocus
-      suffix={token.symbol}
       defaultValue={fee === null ? "" : formatAmount(fee, token.decimals)}
       hint={hint}
     />
@@ -42,12 +43,13 @@ function readFee(form: FormValues, token: Token): string {
 function RouteFields({ tokenId, chain, fee, keepFee }: RouteProps): ReactNode {
   const { adapter, network } = useServices();
   const { book, health } = useOperator();
+  const text = useAmountText();
   const token = book.onNear(tokenId);
   const { data: advice } = useQuery({
     queryKey: ["route-fee-advice", network.near.exchange, tokenId, chain],
     queryFn: () => adviseRouteFee(adapter, { tokenId, chain }),
   });
-  const cost = advice?.cost ? ` With the hosted relayer, one costs ${formatToken(advice.cost, token, "up")} now.` : "";
+  const cost = advice?.cost ? ` With the hosted relayer, one costs ${text(advice.cost, token, "up")} now.` : "";
   return (
     <>
       <FeeField token={token} fee={fee} hint={`Taken from each payout, for the relayer that delivers it.${cost}`} />
@@ -72,6 +74,7 @@ export function ConfirmRoute(props: RouteProps): ReactNode {
   const { title, short, tokenId: token_id, chain } = props;
   const { network } = useServices();
   const { book, call } = useOperator();
+  const text = useAmountText();
   const token = book.onNear(token_id);
   return (
     <Action
@@ -81,7 +84,7 @@ export function ConfirmRoute(props: RouteProps): ReactNode {
         const [fee, keep_fee] = [readFee(form, token), form.checked("keepFee") || undefined];
         const kept = keep_fee ? " That joins the protocol's fees, and the keeper pays the relayer in NEAR." : "";
         return {
-          summary: `${token.label} is paid out on ${chainNameOf(network, chain)} for ${formatToken(fee, token)}.${kept}`,
+          summary: `${token.label} is paid out on ${chainNameOf(network, chain)} for ${text(fee, token)}.${kept}`,
           build: () => call({ method: "confirm_route", args: { token_id, chain, fee, keep_fee } }),
         };
       }}
@@ -95,6 +98,7 @@ export function ConfirmRoute(props: RouteProps): ReactNode {
 export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; route: BridgeRouteView }): ReactNode {
   const { network } = useServices();
   const { book, call, anyone } = useOperator();
+  const text = useAmountText();
   const token = book.onNear(token_id);
   const { chain, fee: present, fee_floor = present, fee_ceiling = present } = route;
   const name = chainNameOf(network, chain);
@@ -105,7 +109,7 @@ export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; ro
       review={(form) => {
         const fee = readFee(form, token);
         return {
-          summary: `${token.label} is paid out on ${name} for ${formatToken(fee, token)}.`,
+          summary: `${token.label} is paid out on ${name} for ${text(fee, token)}.`,
           build: () => call({ method: "set_route_fee", args: { token_id, chain, fee } }, anyone),
         };
       }}
@@ -113,7 +117,7 @@ export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; ro
       <FeeField
         token={token}
         fee={BigInt(present)}
-        hint={`The fee setter can choose from ${formatToken(fee_floor, token, "up")} to ${formatToken(fee_ceiling, token)} now.`}
+        hint={`The fee setter can choose from ${text(fee_floor, token, "up")} to ${text(fee_ceiling, token)} now.`}
       />
     </Action>
   );
@@ -121,6 +125,7 @@ export function MoveRouteFee({ tokenId: token_id, route }: { tokenId: string; ro
 
 export function SetSponsorFee({ title, short, tokenId: token_id, fee: present }: FeeProps): ReactNode {
   const { book, call } = useOperator();
+  const text = useAmountText();
   const token = book.onNear(token_id);
   return (
     <Action
@@ -129,7 +134,7 @@ export function SetSponsorFee({ title, short, tokenId: token_id, fee: present }:
       review={(form) => {
         const fee = readFee(form, token);
         return {
-          summary: `${token.label}: ${formatToken(fee, token)}`,
+          summary: `${token.label}: ${text(fee, token)}`,
           build: () => call({ method: "set_sponsorship", args: { token_id, fee } }),
         };
       }}

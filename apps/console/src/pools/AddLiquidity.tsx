@@ -5,16 +5,16 @@ import { Link } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { DollarNote } from "../dollars/Dollars.tsx";
-import { formatDollars } from "../dollars/format.ts";
-import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
+import { DollarNote, Dollars, Price } from "../dollars/Dollars.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
+import { usePrices } from "../dollars/use-prices.ts";
 import { settingsStore } from "../swap/settings.ts";
 import { formatBps, formatShare, formatUnits } from "../text/format.ts";
 import { type Parsed, tryParse } from "../text/parse.ts";
 import type { Token, TokenBook } from "../tokens/token.ts";
 import { useBalance } from "../tokens/use-tokens.ts";
 import { messageOf } from "../transactions/failure.ts";
-import { Checkbox, Field, Form } from "../ui/Form.tsx";
+import { Checkbox, Form } from "../ui/Form.tsx";
 import { Fact, Facts } from "../ui/Layout.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { useNearAccount } from "../wallets/connections.ts";
@@ -25,28 +25,29 @@ import { formatSpotPrice, formatValue, matchingAmount, tokensOf } from "./pool-f
 interface AmountFieldProps {
   token: Token;
   text: string;
-  amount: bigint | undefined;
   error: string | undefined;
   onChange: (text: string) => void;
 }
 
-export function AmountField({ token, text, amount, error, onChange }: AmountFieldProps): ReactNode {
+export function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
-  const dollars = dollarsOf(usePrices(), token, amount ?? 0n);
   const hint = balance !== undefined && (
     <span className="row wrap between">
-      <span>Balance {formatUnits(balance, token.decimals)}</span>
+      <span>
+        Balance {formatUnits(balance, token.decimals)}
+        {balance > 0n && <Dollars amount={balance} token={token} />}
+      </span>
       {token.originChain !== "near" && (
         <Link href={`/?from=${token.origin}&to=${token.address}`}>Move some from {token.originName}</Link>
       )}
     </span>
   );
   return (
-    <Field
+    <TokenField
       label={token.label}
-      inputMode="decimal"
+      token={token}
       placeholder="0"
-      suffix={dollars ? formatDollars(dollars) : undefined}
+      suffix=""
       value={text}
       error={error}
       hint={hint}
@@ -92,7 +93,7 @@ function DepositFacts({ pool, book, deposit }: { pool: ExchangePool; book: Token
   return (
     <>
       <Fact label={pool.shares === 0n ? "Starting price" : "Price"}>
-        1 {base.symbol} = {formatSpotPrice(after, base, quote)} {quote.symbol}
+        1 {base.symbol} = <Price price={formatSpotPrice(after, base, quote)} quote={quote} />
       </Fact>
       <Fact label="Share of the pool">{formatShare(deposit.shares, after.shares)}</Fact>
       <Fact label="Worth">
@@ -161,7 +162,6 @@ export function AddLiquidity({ pool, book }: { pool: ExchangePool; book: TokenBo
           key={token.nearId}
           token={token}
           text={texts[i] ?? ""}
-          amount={parsed[i]?.value}
           error={parsed[i]?.error}
           onChange={(text) => change(i, text)}
         />

@@ -8,6 +8,7 @@ import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
+import { TokenField, TypedDollars } from "../dollars/TokenField.tsx";
 import { formatBps } from "../text/format.ts";
 import { parseInteger, parsePercent } from "../text/parse.ts";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
@@ -85,6 +86,7 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
           {sqrtPrice && (
             <Fact label="Starting price">
               1 {base.symbol} = {form.text("price")} {quote.symbol}
+              <TypedDollars text={form.text("price")} token={quote} isPrice />
             </Fact>
           )}
         </Facts>
@@ -141,11 +143,11 @@ function NewPoolForm({ book, first }: { book: TokenBook; first: Token | null }):
           hint="Paid by traders. It cannot be changed later."
         />
         {kind === "concentrated" && (
-          <Field
+          <TokenField
             name="price"
             label="Starting price"
-            inputMode="decimal"
-            suffix={quote?.symbol}
+            token={quote}
+            isPrice
             hint={`Of one ${base?.symbol ?? "of the first token"}. Take it from the market.`}
           />
         )}

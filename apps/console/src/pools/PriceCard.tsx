@@ -6,7 +6,8 @@ import { type ReactNode, useState } from "react";
 import { type Bar, CandleChart } from "../charts/CandleChart.tsx";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useIsIndexed, useServices } from "../data/services.ts";
-import { formatDollarPrice, formatDollars } from "../dollars/format.ts";
+import { DollarNote } from "../dollars/Dollars.tsx";
+import { formatDollars } from "../dollars/format.ts";
 import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { formatToken, type Token, type TokenBook } from "../tokens/token.ts";
 import { IconButton } from "../ui/Button.tsx";
@@ -73,7 +74,7 @@ export function PriceCard({ pool, book }: { pool: AnyPool; book: TokenBook }): R
       <div className="row">
         <strong className="token-amount">
           1 {base.label} = {formatSpotPrice(pool, base, quote)} {quote.label}
-          {price && <span className="dollars"> {formatDollarPrice(price.dollars)}</span>}
+          <DollarNote dollars={price?.dollars} isPrice />
         </strong>
         <IconButton icon={ArrowLeftRight} label="Show another pair" onClick={() => setTurn(turn + 1)} />
       </div>

@@ -9,6 +9,7 @@ import { openWallets } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { Dollars } from "../dollars/Dollars.tsx";
+import { TokenField } from "../dollars/TokenField.tsx";
 import { CostFacts, ImpactFact, MissFact } from "../swap/QuoteFacts.tsx";
 import { settingsStore } from "../swap/settings.ts";
 import { useLive } from "../swap/use-live-quote.ts";
@@ -133,11 +134,10 @@ export function ZapForm({ pool, book, range }: ZapProps): ReactNode {
         }
       >
         <TokenPicker label="Token to add" tokens={book.all} value={token} onChange={setToken} />
-        <Field
+        <TokenField
           label="Amount to add"
-          inputMode="decimal"
           placeholder="0"
-          suffix={token?.symbol}
+          token={token}
           value={text}
           error={amount.error}
           hint={

@@ -1,7 +1,7 @@
 import type { FillOffer, SwapQuote } from "@estuary/bridge-adapter";
 import type { ReactNode } from "react";
+import { useAmountText } from "../dollars/use-prices.ts";
 import { formatDuration } from "../text/format.ts";
-import { formatToken } from "../tokens/token.ts";
 import { Checkbox } from "../ui/Form.tsx";
 import type { SwapForm } from "./use-swap-form.ts";
 
@@ -13,13 +13,14 @@ export function fillText(fill: FillOffer): string {
 
 /** Shown only while a fill is on offer and costs something. */
 export function FillChoice({ form, quote }: { form: SwapForm; quote: SwapQuote | undefined }): ReactNode {
+  const text = useAmountText();
   const fill = quote?.fill;
   if (!fill?.offered || fill.fee === 0n || !form.from) return null;
   const times = `${formatDuration(fill.seconds)} instead of ${formatDuration(fill.slowSeconds)}`;
   return (
     <div className="swap-options">
       <Checkbox
-        label={`Fast fill: ${times}, for ${formatToken(fill.fee, form.from, "up")}`}
+        label={`Fast fill: ${times}, for ${text(fill.fee, form.from, "up")}`}
         checked={form.input.fill ?? fill.taken}
         onChange={(event) => form.change({ fill: event.target.checked })}
       />

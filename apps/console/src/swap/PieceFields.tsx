@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { TokenField } from "../dollars/TokenField.tsx";
 import { formatDuration } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Field } from "../ui/Form.tsx";
@@ -30,11 +31,10 @@ export function PartsFields({ form: { input, errors, change } }: { form: SwapFor
 
 export function LeastFillField({ form: { from, input, errors, change } }: { form: SwapForm }): ReactNode {
   return (
-    <Field
+    <TokenField
       label="Least fill"
-      inputMode="decimal"
       placeholder="All or nothing"
-      suffix={from?.symbol}
+      token={from}
       value={input.leastFill}
       error={errors.leastFill}
       hint={input.leastFill && "It fills in pieces of at least this. You are paid once, when it ends."}

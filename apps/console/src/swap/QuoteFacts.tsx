@@ -11,7 +11,7 @@ import { useServices } from "../data/services.ts";
 import { Amount } from "../dollars/Dollars.tsx";
 import { type AmountText, useAmountText } from "../dollars/use-prices.ts";
 import { formatBps, formatDuration, formatTime } from "../text/format.ts";
-import { formatToken, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { Fact, Facts } from "../ui/Layout.tsx";
 import { fillText } from "./FillChoice.tsx";
 import { expectedInput } from "./form-quote.ts";
@@ -40,17 +40,18 @@ interface QuoteProps<Key extends keyof SwapQuote = keyof SwapQuote> {
 }
 
 function Fee({ fee: { token, amount, margin }, book }: { fee: SwapFee; book: TokenBook }): ReactNode {
+  const text = useAmountText();
   return (
     <span className="fee">
       <Amount amount={amount} token={book.get(token)} rounding="up" />
-      {margin ? `, with a margin of ${formatToken(margin, book.get(token), "up")} in case it rises` : null}
+      {margin ? `, with a margin of ${text(margin, book.get(token), "up")} in case it rises` : null}
     </span>
   );
 }
 
 function refundText(network: Network, book: TokenBook, refund: RefundTerms, text: AmountText): string {
   const token = book.get(refund.token);
-  const amount = formatToken(refund.amount, token);
+  const amount = text(refund.amount, token);
   if (refund.asClaim) return `${amount} is held for you as a claim`;
   const cost = refund.cost > 0n ? `, after a fee of ${text(refund.cost, token, "up")}` : "";
   const bound = refund.maxCost ? `. That fee cannot pass ${text(refund.maxCost, token, "up")}` : "";
@@ -138,7 +139,7 @@ export function QuoteFacts({ quote, book, withDeadline }: QuoteProps & { withDea
             {pieces && (
               <>
                 <Fact label={pieces.count ? `${pieces.count} parts` : "Least fill"}>
-                  {formatToken(pieces.amountIn, book.onNear(trade.tokenIn))}
+                  <Amount amount={pieces.amountIn} token={book.onNear(trade.tokenIn)} />
                   {pieces.everySeconds && ` every ${formatDuration(pieces.everySeconds)}`}
                 </Fact>
                 <Fact label="Each fill">At most {formatBps(pieces.maxAverageLossBps)} below the average rate</Fact>

@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { createStore, useStore } from "../data/store.ts";
-import { formatDollarPrice } from "../dollars/format.ts";
+import { DollarNote } from "../dollars/Dollars.tsx";
 import { usePrices } from "../dollars/use-prices.ts";
 import { formatPrice } from "../text/format.ts";
 import type { Token } from "../tokens/token.ts";
@@ -18,7 +18,7 @@ export function Rate({ paid, received }: { paid: Side; received: Side }): ReactN
   return (
     <button type="button" className="rate" title="Flip the rate" onClick={() => flippedStore.set(!flipped)}>
       1 {base.symbol} = {formatPrice(base, quote)} {quote.symbol}
-      {price && <span className="dollars"> {formatDollarPrice(price.dollars)}</span>}
+      <DollarNote dollars={price?.dollars} isPrice />
       <ArrowLeftRight size={13} role="img" aria-label="Flip the rate" />
     </button>
   );

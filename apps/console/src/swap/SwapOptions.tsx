@@ -1,5 +1,6 @@
 import { localAddressOf } from "@estuary/amm-contracts";
 import type { ReactNode } from "react";
+import { TokenField } from "../dollars/TokenField.tsx";
 import { formatDuration, formatPrice, shorten } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Field } from "../ui/Form.tsx";
@@ -24,9 +25,10 @@ export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote })
   const inverse = live.current ? quote?.limit?.inverse : undefined;
   return (
     <div className="swap-options stack">
-      <Field
+      <TokenField
         label="Limit price"
-        inputMode="decimal"
+        token={to}
+        isPrice
         suffix={`${to.symbol} per ${from.symbol}`}
         value={input.price}
         error={errors.price}

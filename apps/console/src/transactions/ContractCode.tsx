@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { type Services, useServices } from "../data/services.ts";
 import { fetchContract } from "../data/wasm.ts";
-import { formatNear } from "../text/format.ts";
+import { useNearText } from "../dollars/use-prices.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { useConnections } from "../wallets/connections.ts";
 import { ABLE_WALLETS, limitOf } from "../wallets/near-limits.ts";
@@ -46,7 +46,8 @@ export function useContractCode(name: ContractName): () => Promise<Code> {
 
 function Publish({ name, code, accountId }: { name: ContractName; code: Uint8Array; accountId: string }): ReactNode {
   const { adapter } = useServices();
-  const price = formatNear(publishingCost(code), "up");
+  const nearText = useNearText();
+  const price = nearText(publishingCost(code), "up");
   const review = (): void =>
     openReview({
       title: `Publish the ${name}'s code`,
@@ -58,7 +59,7 @@ function Publish({ name, code, accountId }: { name: ContractName; code: Uint8Arr
     });
   return (
     <p className="small muted">
-      Its own copy of the code holds {formatNear(storageCost(code.length), "up")}. For {price}, once, every later {name}{" "}
+      Its own copy of the code holds {nearText(storageCost(code.length), "up")}. For {price}, once, every later {name}{" "}
       on this network can share one.{" "}
       <button type="button" className="text-button" onClick={review}>
         Publish the code
@@ -70,6 +71,7 @@ function Publish({ name, code, accountId }: { name: ContractName; code: Uint8Arr
 /** Stands above the form, so that a wallet's limit is known before anything is typed. */
 export function ContractCodeNotice({ name }: { name: ContractName }): ReactNode {
   const { data } = useQuery(codeQuery(useServices(), name));
+  const nearText = useNearText();
   const connection = useConnections().near;
   if (!data || !connection) return null;
   const { wallet, address } = connection;
@@ -93,7 +95,7 @@ export function ContractCodeNotice({ name }: { name: ContractName }): ReactNode 
       {!noAccounts && (
         <p>
           It can once anyone has published the code, on this page or with <code>estuary publish {name}</code>. That
-          burns {formatNear(publishingCost(data.code), "up")}.
+          burns {nearText(publishingCost(data.code), "up")}.
         </p>
       )}
     </Notice>

@@ -71,11 +71,11 @@ export function Form({ onSubmit, children }: FormProps): ReactNode {
   );
 }
 
-interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
+export interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
   hint?: ReactNode;
   suffix?: string;
-  /** A button at the end of the box. */
+  /** A button or a note at the end of the box. */
   action?: ReactNode;
   /** For a field that is checked as it is typed. In a `Form`, errors arrive by `name`. */
   error?: string;

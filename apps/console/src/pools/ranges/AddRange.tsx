@@ -115,7 +115,6 @@ export function AddRange({ pool, book, view, range }: AddRangeProps): ReactNode 
               key={token.nearId}
               token={token}
               text={index === typed.index ? text : matching}
-              amount={amount}
               error={index === typed.index ? error : undefined}
               onChange={(next) => setTyped({ index, text: next })}
             />

@@ -5,9 +5,10 @@ import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { REFRESH_MS } from "../../data/query-client.ts";
 import { useServices } from "../../data/services.ts";
+import { TokenField } from "../../dollars/TokenField.tsx";
+import { usePriceText } from "../../dollars/use-prices.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { Choices } from "../../ui/Choices.tsx";
-import { Field } from "../../ui/Form.tsx";
 import { Card } from "../../ui/Layout.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { formatSpotPrice } from "../pool-figures.ts";
@@ -20,6 +21,7 @@ export function RangePicker({ pool, choice }: { pool: RangedPool; choice: RangeC
   const { adapter } = useServices();
   const { view, texts, shown, error } = choice;
   const { base, quote } = view;
+  const priceText = usePriceText();
   // Until they come, the ticks near the price will do.
   const { data: whole = pool } = useQuery({
     queryKey: ["pool-ticks", pool.id],
@@ -35,7 +37,7 @@ export function RangePicker({ pool, choice }: { pool: RangedPool; choice: RangeC
   return (
     <Card
       title="Liquidity by price"
-      summary={`1 ${base.symbol} = ${formatSpotPrice(pool, base, quote)} ${quote.symbol}. A position earns fees only while the price is in its range.`}
+      summary={`1 ${base.symbol} = ${priceText(formatSpotPrice(pool, base, quote), quote)}. A position earns fees only while the price is in its range.`}
       actions={<IconButton icon={ArrowLeftRight} label={`Show ranges in ${base.symbol}`} onClick={choice.flip} />}
     >
       <DepthChart view={view} bands={bands} range={shown} onChange={choice.choose} />
@@ -47,11 +49,11 @@ export function RangePicker({ pool, choice }: { pool: RangedPool; choice: RangeC
       />
       <div className="columns fields">
         {(["Low price", "High price"] as const).map((label, i) => (
-          <Field
+          <TokenField
             key={label}
             label={label}
-            inputMode="decimal"
-            suffix={quote.symbol}
+            token={quote}
+            isPrice
             value={texts[i]}
             onChange={({ target: { value } }) => choice.type(i === 0 ? [value, texts[1]] : [texts[0], value])}
             // Shows the tick that the typed price comes to.
