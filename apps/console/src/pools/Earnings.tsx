@@ -1,57 +1,28 @@
-import { dollarTotal, type Position } from "@estuary/amm-client";
-import type { ChainAddress } from "@estuary/amm-contracts";
-import { type ApiClient, type LiquidityChange, MAX_PAGE_SIZE } from "@estuary/server/api";
-import { useQuery } from "@tanstack/react-query";
+import type { OwnedPosition, RangePosition } from "@estuary/amm-client";
+import { dollarTotal } from "@estuary/amm-client";
 import type { ReactNode } from "react";
-import { REFRESH_MS } from "../data/query-client.ts";
-import { useIsIndexed, useServices } from "../data/services.ts";
 import { formatDollarChange } from "../dollars/format.ts";
 import { usePrices } from "../dollars/use-prices.ts";
 import type { TokenBook } from "../tokens/token.ts";
-import { type CostBasis, costBasisOf } from "./cost-basis.ts";
+import { Fact } from "../ui/Layout.tsx";
+import type { Column } from "../ui/Table.tsx";
 import { formatValue, tokensOf } from "./pool-figures.ts";
 import { formatWorth } from "./pool-stats.ts";
-
-/** A position with a longer history gets no figures. */
-const MAX_CHANGES = 1_000;
+import { useCostBasis } from "./use-cost-basis.ts";
 
 interface EarningsProps {
-  owner: ChainAddress;
-  position: Position;
+  position: OwnedPosition | RangePosition;
   book: TokenBook;
 }
 
-async function readChanges(api: ApiClient, account: string, pool: number): Promise<LiquidityChange[]> {
-  const changes: LiquidityChange[] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await api.getLiquidity({ account, pool, cursor, limit: MAX_PAGE_SIZE });
-    changes.push(...page.items);
-    cursor = page.next ?? undefined;
-  } while (cursor && changes.length < MAX_CHANGES);
-  return cursor ? [] : changes.reverse();
-}
-
-function useCostBasis({ owner, position }: EarningsProps): CostBasis | undefined {
-  const { api } = useServices();
-  const { data } = useQuery({
-    queryKey: ["liquidity-changes", owner, position.poolId, String(position.shares)],
-    queryFn: () => readChanges(api, owner, position.poolId),
-    enabled: useIsIndexed(),
-    // The index is a few blocks behind a deposit. Once it has them all, they stay as they are.
-    refetchInterval: ({ state }) => (state.data && costBasisOf(position, state.data)?.fees ? false : REFRESH_MS),
-  });
-  return data && costBasisOf(position, data);
-}
-
 function Unknown(): ReactNode {
-  return <span title="The server's history does not account for these shares.">–</span>;
+  return <span title="The server's history does not account for this position.">–</span>;
 }
 
-/** Fees stay in the pool, so this is a part of the position's value. */
-export function FeesEarned(props: EarningsProps): ReactNode {
+/** Of shares, a part of their value. Of a range, what it has paid out and what it has yet to. */
+function FeesEarned(props: EarningsProps): ReactNode {
   const { pool } = props.position;
-  const [prices, fees] = [usePrices(), useCostBasis(props)?.fees];
+  const [prices, fees] = [usePrices(), useCostBasis(props.position)?.fees];
   if (!fees) return <Unknown />;
   const isPriced = pool.tokens.every((tokenId) => prices.has(tokenId));
   const dollars = isPriced ? dollarTotal(prices, pool.tokens, fees) : undefined;
@@ -59,17 +30,37 @@ export function FeesEarned(props: EarningsProps): ReactNode {
 }
 
 /** The position, fees included, less what its deposits would be worth now. */
-export function AgainstHolding(props: EarningsProps): ReactNode {
-  const { pool, amounts } = props.position;
-  const [prices, basis] = [usePrices(), useCostBasis(props)];
+function AgainstHolding(props: EarningsProps): ReactNode {
+  const { pool } = props.position;
+  const [prices, basis] = [usePrices(), useCostBasis(props.position)];
   if (!basis) return <Unknown />;
-  const [now, held] = [amounts, basis.held].map((each) => dollarTotal(prices, pool.tokens, each));
+  const [now, held] = [basis.owned, basis.held].map((each) => dollarTotal(prices, pool.tokens, each));
   if (now === undefined || held === undefined) {
-    const gained = amounts.map((amount, index) => amount - (basis.held[index] ?? 0n));
+    const gained = basis.owned.map((amount, index) => amount - (basis.held[index] ?? 0n));
     return formatValue(pool, gained, tokensOf(pool, props.book).quote);
   }
   const gain = now - held;
   return (
     <span className={gain >= 0.005 ? "good" : gain <= -0.005 ? "bad" : undefined}>{formatDollarChange(gain)}</span>
   );
+}
+
+export function EarningsFacts(props: EarningsProps): ReactNode {
+  return (
+    <>
+      <Fact label="Fees earned">
+        <FeesEarned {...props} />
+      </Fact>
+      <Fact label="Against holding">
+        <AgainstHolding {...props} />
+      </Fact>
+    </>
+  );
+}
+
+export function earningsColumns(book: TokenBook): Column<EarningsProps["position"]>[] {
+  return [
+    { title: "Fees earned", cell: (position) => <FeesEarned position={position} book={book} /> },
+    { title: "Against holding", cell: (position) => <AgainstHolding position={position} book={book} /> },
+  ];
 }

@@ -12,7 +12,7 @@ import { Card, Fact, Facts } from "../ui/Layout.tsx";
 import { useConnections } from "../wallets/connections.ts";
 import { AddLiquidity } from "./AddLiquidity.tsx";
 import { AmountFacts } from "./Amounts.tsx";
-import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
+import { EarningsFacts } from "./Earnings.tsx";
 import { LeaveForm, SendHome } from "./LeaveForm.tsx";
 import { PositionValue } from "./Positions.tsx";
 import { keyOfPosition, usePositions } from "./use-positions.ts";
@@ -27,19 +27,14 @@ function PositionCard({
   book: TokenBook;
   title: string;
 }): ReactNode {
-  const { owner, pool, shares, amounts } = position;
+  const { pool, shares, amounts } = position;
   return (
     <Card title={title}>
       <Facts>
         <Fact label="Value">
           <PositionValue position={position} book={book} />
         </Fact>
-        <Fact label="Fees earned">
-          <FeesEarned {...{ owner, position, book }} />
-        </Fact>
-        <Fact label="Against holding">
-          <AgainstHolding {...{ owner, position, book }} />
-        </Fact>
+        <EarningsFacts position={position} book={book} />
         <Fact label="Share of the pool">{formatShare(shares, pool.shares)}</Fact>
         <AmountFacts tokens={pool.tokens.map(book.onNear)} amounts={amounts} />
       </Facts>

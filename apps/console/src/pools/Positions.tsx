@@ -16,7 +16,7 @@ import { Loaded } from "../ui/States.tsx";
 import { Table } from "../ui/Table.tsx";
 import { NearAction } from "../wallets/NearAction.tsx";
 import { AmountLines } from "./Amounts.tsx";
-import { AgainstHolding, FeesEarned } from "./Earnings.tsx";
+import { earningsColumns } from "./Earnings.tsx";
 import { PoolName } from "./PoolName.tsx";
 import { tokensOf } from "./pool-figures.ts";
 import { formatWorth } from "./pool-stats.ts";
@@ -64,14 +64,7 @@ export function Positions({ book }: { book: TokenBook }): ReactNode {
                   cell: ({ pool, amounts }) => <AmountLines tokens={tokensOf(pool, book).tokens} amounts={amounts} />,
                 },
                 { title: "Value", cell: (position) => <PositionValue position={position} book={book} /> },
-                {
-                  title: "Fees earned",
-                  cell: (position) => <FeesEarned owner={position.owner} {...{ position, book }} />,
-                },
-                {
-                  title: "Against holding",
-                  cell: (position) => <AgainstHolding owner={position.owner} {...{ position, book }} />,
-                },
+                ...earningsColumns(book),
                 {
                   title: "Actions",
                   untitled: true,

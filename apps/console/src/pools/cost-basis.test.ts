@@ -81,5 +81,47 @@ test("gives no figure that the history does not bear out", () => {
   const [added] = provider.changes;
   expect(costBasisOf({ ...position, shares: position.shares + 1n }, [added])).toBeUndefined();
   expect(costBasisOf(position, [{ ...added, kind: "removed" }, added, added])).toBeUndefined();
-  expect(costBasisOf(position, [{ ...added, reserves: undefined }])).toEqual({ held: [M, M], fees: undefined });
+  expect(costBasisOf(position, [{ ...added, reserves: undefined }])).toEqual({
+    held: [M, M],
+    owned: position.amounts,
+    fees: undefined,
+  });
+});
+
+const changeOf = (kind, liquidity, amounts, fees = [0, 0]) => ({
+  kind,
+  liquidity: `${liquidity}`,
+  amounts: amounts.map(String),
+  fees: fees.map(String),
+});
+const OPENED = changeOf("added", 100, [1_000, 2_000]);
+const RANGE = { liquidity: 100n, amounts: [400n, 2_900n], fees: [7n, 9n], nonce: 1 };
+
+test("collecting a range's fees changes neither what it has earned nor how it stands against holding", () => {
+  const basis = { held: [1_000n, 2_000n], owned: [407n, 2_909n], fees: [7n, 9n] };
+  expect(rangeBasisOf(RANGE, [OPENED])).toEqual(basis);
+  const collected = changeOf("collected", 0, [0, 0], [7, 9]);
+  expect(rangeBasisOf({ ...RANGE, fees: [0n, 0n], nonce: 2 }, [OPENED, collected])).toEqual(basis);
+});
+
+test("a removal takes its part of a range's deposits and of its fees so far, and none of later ones", () => {
+  const changes = [
+    OPENED,
+    changeOf("added", 300, [0, 10_000], [40, 0]),
+    changeOf("removed", 100, [5, 5], [40, 20]),
+    changeOf("collected", 0, [0, 0], [1, 2]),
+  ];
+  expect(rangeBasisOf({ ...RANGE, liquidity: 300n, nonce: 4 }, changes)).toEqual({
+    held: [750n, 9_000n],
+    owned: [400n + 68n, 2_900n + 26n],
+    fees: [60n + 1n + 7n, 15n + 2n + 9n],
+  });
+});
+
+test("a range has no figures while the index is behind the chain or ahead of it, or lacks its start", () => {
+  const collected = changeOf("collected", 0, [0, 0], [7, 9]);
+  expect(rangeBasisOf({ ...RANGE, nonce: 2 }, [OPENED])).toBeUndefined();
+  expect(rangeBasisOf(RANGE, [OPENED, collected])).toBeUndefined();
+  expect(rangeBasisOf({ ...RANGE, nonce: 2 }, [collected, OPENED])).toBeUndefined();
+  expect(rangeBasisOf({ ...RANGE, liquidity: 101n }, [OPENED])).toBeUndefined();
 });

@@ -1,6 +1,7 @@
-// What a position's shares were bought with, at average cost: a removal takes its part of every earlier deposit.
-import type { Position } from "@estuary/amm-client";
+// What a position's shares or liquidity were bought with, at average cost: a removal takes its part of every earlier deposit.
+import type { Position, RangePosition } from "@estuary/amm-client";
 import { addLiquidity, invariant, MathError, type Pool } from "@estuary/amm-math";
+import type { RangeChange } from "@estuary/server/api";
 
 export interface Change {
   kind: "added" | "removed";
@@ -13,7 +14,9 @@ export interface Change {
 export interface CostBasis {
   /** The tokens that the owner would have, had they just held them. */
   held: bigint[];
-  /** The part of the position's tokens that fees have added. Absent if that cannot be told. */
+  /** The tokens that they have instead, fees included. */
+  owned: bigint[];
+  /** The part of `owned` that fees have added. Absent if that cannot be told. */
   fees: bigint[] | undefined;
 }
 
@@ -72,7 +75,43 @@ export function costBasisOf({ pool, shares, amounts }: Position, changes: Change
   if (owned !== shares) return undefined;
 
   const grown = 1 - size / ((sizeOf(pool, pool.reserves) * Number(shares)) / Number(pool.shares));
-  if (!Number.isFinite(grown)) return { held, fees: undefined };
+  if (!Number.isFinite(grown)) return { held, owned: amounts, fees: undefined };
   const parts = BigInt(Math.round(Math.max(0, grown) * Number(PARTS)));
-  return { held, fees: amounts.map((amount) => (amount * parts) / PARTS) };
+  return { held, owned: amounts, fees: amounts.map((amount) => (amount * parts) / PARTS) };
+}
+
+function plus(amounts: bigint[], more: (bigint | string)[]): bigint[] {
+  return amounts.map((amount, index) => amount + BigInt(more[index] ?? 0));
+}
+
+/**
+ * A range's fees do not stay in it: every change pays them out. Those count as kept, in the tokens that they came in.
+ * Undefined while the changes lack one of the position's.
+ * @param changes The position's own, oldest first.
+ */
+export function rangeBasisOf(
+  { liquidity, amounts, fees, nonce }: Pick<RangePosition, "liquidity" | "amounts" | "fees" | "nonce">,
+  changes: Pick<RangeChange, "kind" | "liquidity" | "amounts" | "fees">[],
+): CostBasis | undefined {
+  // The nonce counts its changes. With one too few or too many, the fees of a collection would be lost or doubled.
+  if (changes.length !== nonce) return undefined;
+  let left = 0n;
+  let held = amounts.map(() => 0n);
+  let paid = held;
+  for (const change of changes) {
+    const moved = BigInt(change.liquidity);
+    paid = plus(paid, change.fees);
+    if (change.kind === "added") {
+      held = plus(held, change.amounts);
+      left += moved;
+    } else {
+      if (moved >= left) return undefined;
+      const keep = (amount: bigint): bigint => (amount * (left - moved)) / left;
+      [held, paid] = [held.map(keep), paid.map(keep)];
+      left -= moved;
+    }
+  }
+  if (left !== liquidity) return undefined;
+  const earned = plus(paid, fees);
+  return { held, owned: plus(amounts, earned), fees: earned };
 }

@@ -31,6 +31,7 @@ import { Badge, FailureNotice } from "../../ui/Notice.tsx";
 import { Table } from "../../ui/Table.tsx";
 import { useOwnAddresses } from "../../wallets/connections.ts";
 import { AmountFacts, AmountLines } from "../Amounts.tsx";
+import { EarningsFacts, earningsColumns } from "../Earnings.tsx";
 import { ExitForm, LeaveChoice, type Leaver, SendHomeButton } from "../LeaveForm.tsx";
 import { PoolName } from "../PoolName.tsx";
 import { tokensOf } from "../pool-figures.ts";
@@ -139,6 +140,7 @@ function RangeCard({ position, book }: PositionProps): ReactNode {
         <Fact label="Value">
           <Worth {...{ position, book }} of="amounts" />
         </Fact>
+        <EarningsFacts position={position} book={book} />
         <AmountFacts tokens={tokens} amounts={amounts} />
         <Fact label="Fees to collect">
           <Worth {...{ position, book }} of="fees" />
@@ -200,10 +202,20 @@ export function RangeTable({ positions, book }: { positions: RangePosition[]; bo
       columns={[
         { title: "Pool", cell: ({ pool }) => <PoolName pool={pool} book={book} /> },
         { title: "Owned on", cell: ({ owner }) => chainNameOf(network, chainOf(owner)) },
-        { title: "Range", cell: (position) => describeRange(rangeViewOf(position.pool, book), position) },
-        { title: "State", cell: (position) => <State position={position} /> },
+        {
+          title: "Range",
+          cell: (position) => (
+            <span className="lines">
+              {describeRange(rangeViewOf(position.pool, book), position)}
+              <span>
+                <State position={position} />
+              </span>
+            </span>
+          ),
+        },
         { title: "Value", cell: (position) => <Worth {...{ position, book }} of="amounts" /> },
         { title: "Fees to collect", cell: (position) => <Worth {...{ position, book }} of="fees" /> },
+        ...earningsColumns(book),
         {
           title: "Actions",
           untitled: true,
