@@ -17,12 +17,11 @@ import { settingsStore } from "../swap/settings.ts";
 import { useLive } from "../swap/use-live-quote.ts";
 import { allAccepted, Warnings } from "../swap/Warnings.tsx";
 import { formatTime } from "../text/format.ts";
-import { parsePercent, tryParse } from "../text/parse.ts";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
 import type { Token, TokenBook } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
 import { Choices } from "../ui/Choices.tsx";
-import { Field, Form } from "../ui/Form.tsx";
+import { Form } from "../ui/Form.tsx";
 import { Facts } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
 import { useNow } from "../ui/use-now.ts";
@@ -30,9 +29,9 @@ import { useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
 import { AmountFacts } from "./Amounts.tsx";
 import { ExitPayouts, exitTokens, intoOptions } from "./ExitPayouts.tsx";
+import { PartField, type PartProps, partOf } from "./PartField.tsx";
 import { RemoveLiquidity } from "./RemoveLiquidity.tsx";
 
-const PRESETS = ["25", "50", "75", "100"].map((value) => ({ value, label: `${value}%` }));
 const WAYS = ["Each token", "One token"].map((value) => ({ value, label: value }));
 const SUCCESS = "The liquidity is out of the pool, and the tokens are on their way.";
 
@@ -61,21 +60,20 @@ interface ExitProps<Quote> {
   leaver: Leaver<Quote>;
   book: TokenBook;
   isInto?: boolean;
-  /** Removes nothing, which pays a range's fees. */
-  feesOnly?: boolean;
+  /** Without it nothing is removed, which pays a range's fees. */
+  field?: PartProps;
 }
 
-export function ExitForm<Quote extends Quoted>({ leaver, book, isInto, feesOnly }: ExitProps<Quote>): ReactNode {
+export function ExitForm<Quote extends Quoted>({ leaver, book, isInto, field }: ExitProps<Quote>): ReactNode {
   const connections = useConnections();
   const { slippageBps } = useStore(settingsStore);
   const { owner, tokenIds, homeAt } = leaver;
+  const feesOnly = !field;
   const title = feesOnly ? "Collect fees" : "Remove liquidity";
   const tokens = exitTokens(book, owner);
   const [token = tokens.find(({ nearId }) => tokenIds.includes(nearId)) ?? tokens[0], setToken] = useState<Token>();
-  const [percent, setPercent] = useState("100");
   const [accepted, setAccepted] = useState<string[]>([]);
-  const { value: bps = 0, error: typo } = tryParse(percent, (text) => parsePercent(text, 10_000));
-  const part = feesOnly ? 0n : (leaver.held * BigInt(bps)) / 10_000n;
+  const part = field ? partOf(leaver.held, field.percent) : 0n;
   const options = isInto ? token && intoOptions(connections, owner, token) : {};
   const request =
     options && (feesOnly || part > 0n) ? { key: leaver.key, part, options: { slippageBps, ...options } } : undefined;
@@ -100,19 +98,7 @@ export function ExitForm<Quote extends Quoted>({ leaver, book, isInto, feesOnly 
     <Form
       onSubmit={() => (unconnected ? openWallets(familyOf(unconnected.chain)) : isReady ? review(quote) : undefined)}
     >
-      {!feesOnly && (
-        <>
-          <Field
-            label="Part to remove"
-            suffix="%"
-            inputMode="decimal"
-            value={percent}
-            error={typo}
-            onChange={(event) => setPercent(event.target.value)}
-          />
-          <Choices legend="Usual parts" options={PRESETS} value={percent} onChange={setPercent} />
-        </>
-      )}
+      {field && <PartField {...field} />}
       {isInto && <TokenPicker label="Token to receive" tokens={tokens} value={token} onChange={setToken} />}
       {request && error && <FailureNotice error={error} />}
       {request && quote && (
@@ -164,13 +150,15 @@ export function SendHome({ position, book }: LeaveProps): ReactNode {
 export function LeaveChoice<Quote extends Quoted>({
   plain,
   ...props
-}: ExitProps<Quote> & { plain: ReactNode }): ReactNode {
+}: ExitProps<Quote> & { plain: false | ((field: PartProps) => ReactNode) }): ReactNode {
   const [way, setWay] = useState("Each token");
+  const [percent, onChange] = useState("100");
+  const field = { percent, onChange };
   const isInto = way === "One token";
   return (
     <>
       <Choices legend="What to receive" options={WAYS} value={way} onChange={setWay} />
-      {plain && !isInto ? plain : <ExitForm {...props} isInto={isInto} />}
+      {plain && !isInto ? plain(field) : <ExitForm {...props} isInto={isInto} field={field} />}
     </>
   );
 }
@@ -183,8 +171,9 @@ export function LeaveForm({ position, book }: LeaveProps): ReactNode {
     quote: (shares, options) => quoteExit(adapter, { position, shares, ...options }),
     build: (quote) => buildExit(adapter, quote),
   };
-  const plain = nonce === null && (
+  const plain = (field: PartProps): ReactNode => (
     <RemoveLiquidity
+      {...field}
       tokens={pool.tokens.map(book.onNear)}
       held={held}
       preview={(shares, slippageBps) => {
@@ -194,5 +183,5 @@ export function LeaveForm({ position, book }: LeaveProps): ReactNode {
       build={(shares, request) => buildRemoveLiquidity(adapter.exchange(), { ...request, poolId: pool.id, shares })}
     />
   );
-  return <LeaveChoice leaver={leaver} book={book} plain={plain} />;
+  return <LeaveChoice leaver={leaver} book={book} plain={nonce === null && plain} />;
 }

@@ -1,22 +1,19 @@
 import type { UnsignedTransaction } from "@estuary/amm-client";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
 import { settingsStore } from "../swap/settings.ts";
 import { formatBps } from "../text/format.ts";
-import { parsePercent, tryParse } from "../text/parse.ts";
 import type { Token } from "../tokens/token.ts";
-import { Choices } from "../ui/Choices.tsx";
-import { Checkbox, Field, Form, type FormValues } from "../ui/Form.tsx";
+import { Checkbox, Form, type FormValues } from "../ui/Form.tsx";
 import { Fact, Facts } from "../ui/Layout.tsx";
 import { useNearAccount } from "../wallets/connections.ts";
 import { NearSubmit } from "../wallets/NearSubmit.tsx";
 import { AmountFacts } from "./Amounts.tsx";
+import { PartField, type PartProps, partOf } from "./PartField.tsx";
 
-const PRESETS = ["25", "50", "75", "100"].map((value) => ({ value, label: `${value}%` }));
-
-interface RemoveProps {
+interface RemoveProps extends PartProps {
   tokens: Token[];
   /** The position's shares, or its liquidity. */
   held: bigint;
@@ -28,13 +25,11 @@ interface RemoveProps {
 }
 
 /** A NEAR account takes each token, from a pool of any kind. */
-export function RemoveLiquidity({ tokens, held, preview, build }: RemoveProps): ReactNode {
+export function RemoveLiquidity({ tokens, held, preview, build, ...field }: RemoveProps): ReactNode {
   const { network } = useServices();
   const accountId = useNearAccount();
   const { slippageBps } = useStore(settingsStore);
-  const [percent, setPercent] = useState("100");
-  const { value: bps = 0, error } = tryParse(percent, (text) => parsePercent(text, 10_000));
-  const shares = (held * BigInt(bps)) / 10_000n;
+  const shares = partOf(held, field.percent);
   const { amounts, minAmounts } = preview(shares, slippageBps);
   const facts = <AmountFacts tokens={tokens} amounts={amounts} />;
 
@@ -57,15 +52,7 @@ export function RemoveLiquidity({ tokens, held, preview, build }: RemoveProps): 
 
   return (
     <Form onSubmit={review}>
-      <Field
-        label="Part to remove"
-        suffix="%"
-        inputMode="decimal"
-        value={percent}
-        error={error}
-        onChange={(event) => setPercent(event.target.value)}
-      />
-      <Choices legend="Usual parts" options={PRESETS} value={percent} onChange={setPercent} />
+      <PartField {...field} />
       {tokens.some(({ nearId }) => nearId === network.near.wnear) && (
         <Checkbox name="unwrap" label="Receive wNEAR as NEAR" defaultChecked />
       )}

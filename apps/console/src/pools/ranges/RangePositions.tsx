@@ -33,6 +33,7 @@ import { useOwnAddresses } from "../../wallets/connections.ts";
 import { AmountFacts, AmountLines } from "../Amounts.tsx";
 import { EarningsFacts, earningsColumns } from "../Earnings.tsx";
 import { ExitForm, LeaveChoice, type Leaver, SendHomeButton } from "../LeaveForm.tsx";
+import type { PartProps } from "../PartField.tsx";
 import { PoolName } from "../PoolName.tsx";
 import { tokensOf } from "../pool-figures.ts";
 import { formatWorth } from "../pool-stats.ts";
@@ -87,8 +88,9 @@ function useLeaver({ id: positionId, owner, pool, homeAt, nonce, liquidity }: Ra
 
 function Remove({ position, book }: PositionProps): ReactNode {
   const { adapter } = useServices();
-  const plain = isOnNear(position.owner) && (
+  const plain = (field: PartProps): ReactNode => (
     <RemoveLiquidity
+      {...field}
       tokens={position.pool.tokens.map(book.onNear)}
       held={position.liquidity}
       preview={(part, slippageBps) => {
@@ -100,7 +102,7 @@ function Remove({ position, book }: PositionProps): ReactNode {
       }
     />
   );
-  return <LeaveChoice leaver={useLeaver(position)} book={book} plain={plain} />;
+  return <LeaveChoice leaver={useLeaver(position)} book={book} plain={isOnNear(position.owner) && plain} />;
 }
 
 function RangeCard({ position, book }: PositionProps): ReactNode {
@@ -165,7 +167,7 @@ function RangeCard({ position, book }: PositionProps): ReactNode {
           Remove
         </Button>
       </div>
-      {opened === "Collect" && fees.some(Boolean) && <ExitForm leaver={leaver} book={book} feesOnly />}
+      {opened === "Collect" && fees.some(Boolean) && <ExitForm leaver={leaver} book={book} />}
       {opened === "Add" && <AddRange {...{ pool, book, view }} range={position} />}
       {opened === "Remove" && <Remove position={position} book={book} />}
       <SendHomeButton
