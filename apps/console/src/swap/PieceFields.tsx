@@ -9,7 +9,7 @@ const INTERVALS = [60, 600, 3_600, 86_400].map((value) => ({ value, label: forma
 
 export function PartsFields({ form: { input, errors, change } }: { form: SwapForm }): ReactNode {
   return (
-    <div className="swap-options stack">
+    <>
       <Field
         label="Number of parts"
         inputMode="numeric"
@@ -25,7 +25,7 @@ export function PartsFields({ form: { input, errors, change } }: { form: SwapFor
         value={input.everySeconds}
         onChange={(everySeconds) => change({ everySeconds })}
       />
-    </div>
+    </>
   );
 }
 

@@ -5,13 +5,18 @@ import { formatDuration, formatPrice, shorten } from "../text/format.ts";
 import { Choices } from "../ui/Choices.tsx";
 import { Field } from "../ui/Form.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
-import { LeastFillField } from "./PieceFields.tsx";
+import { LeastFillField, PartsFields } from "./PieceFields.tsx";
 import type { LiveQuote } from "./use-live-quote.ts";
 import type { SwapForm } from "./use-swap-form.ts";
 
 const EXPIRIES = [3_600, 86_400, 7 * 86_400, 30 * 86_400].map((value) => ({ value, label: formatDuration(value) }));
 
-export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote }): ReactNode {
+interface OptionProps {
+  form: SwapForm;
+  live: LiveQuote;
+}
+
+function LimitPriceField({ form, live }: OptionProps): ReactNode {
   const { quote } = live;
   const { from, to, input, errors, change } = form;
   if (!from || !to) return null;
@@ -24,9 +29,9 @@ export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote })
   // The last quote's inverse is not that of a price which has been typed since.
   const inverse = live.current ? quote?.limit?.inverse : undefined;
   return (
-    <div className="swap-options stack">
+    <>
       <TokenField
-        label="Limit price"
+        label={input.mode === "parts" ? "Limit price (optional)" : "Limit price"}
         token={to}
         isPrice
         suffix={`${to.symbol} per ${from.symbol}`}
@@ -43,6 +48,26 @@ export function LimitFields({ form, live }: { form: SwapForm; live: LiveQuote })
           </button>
         </p>
       )}
+    </>
+  );
+}
+
+/** With a limit, each part waits for it. Without, the slippage sets the minimum. */
+export function PartsOptions({ form, live }: OptionProps): ReactNode {
+  return (
+    <div className="swap-options stack">
+      <PartsFields form={form} />
+      <LimitPriceField form={form} live={live} />
+    </div>
+  );
+}
+
+export function LimitOptions({ form, live }: OptionProps): ReactNode {
+  const { from, to, input, change } = form;
+  if (!from || !to) return null;
+  return (
+    <div className="swap-options stack">
+      <LimitPriceField form={form} live={live} />
       <LeastFillField form={form} />
       <Choices
         legend="Expires in"

@@ -15,15 +15,15 @@ import { addressOn, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
 import { FillChoice } from "./FillChoice.tsx";
 import type { FormRequest } from "./form-quote.ts";
-import { PartsFields } from "./PieceFields.tsx";
 import { QuoteFacts } from "./QuoteFacts.tsx";
 import { SettingsButton } from "./SettingsButton.tsx";
-import { LimitFields, RecipientField } from "./SwapOptions.tsx";
+import { RecipientField } from "./SwapOptions.tsx";
 import { BuySide, payText, SellSide } from "./SwapSide.tsx";
 import { type LiveQuote, useLiveQuote } from "./use-live-quote.ts";
 import { type SwapForm, useSwapForm } from "./use-swap-form.ts";
 import { Warnings } from "./Warnings.tsx";
 import "./swap.css";
+import { LimitOptions, PartsOptions } from "./SwapOptions.tsx";
 
 const SwapReview = lazy(async () => ({ default: (await import("./SwapReview.tsx")).SwapReview }));
 
@@ -47,6 +47,7 @@ function useNextAction(form: SwapForm, live: LiveQuote, review: () => void): { l
   if (balance !== undefined && balance < (cost ?? 0n)) return { label: `Not enough ${from.symbol}` };
   if (input.mode === "limit" && !("limitAmountOut" in request)) return { label: "Enter a limit price" };
   if (input.mode === "parts" && !request.parts) return { label: "Enter the number of parts" };
+  if (form.errors.price) return { label: "Correct the limit price" };
   if (form.errors.leastFill) return { label: "Correct the least fill" };
   if (!request.recipient) {
     if (input.recipient !== undefined) return { label: "Enter the recipient" };
@@ -92,8 +93,8 @@ function SwapCard({ book }: { book: TokenBook }): ReactNode {
           <ArrowDownUp size={18} />
         </button>
         <BuySide form={form} book={book} live={live} />
-        {form.input.mode === "limit" && <LimitFields form={form} live={live} />}
-        {form.input.mode === "parts" && <PartsFields form={form} />}
+        {form.input.mode === "limit" && <LimitOptions form={form} live={live} />}
+        {form.input.mode === "parts" && <PartsOptions form={form} live={live} />}
         <RecipientField form={form} />
         <FillChoice form={form} quote={live.quote} />
         <Button submit kind="primary" size="large" disabled={!next.act}>

@@ -52,6 +52,6 @@ export function SwapReview({ request, ...props }: SwapReviewProps): ReactNode {
     };
   }
 
-  const title = "limitAmountOut" in request ? "Your limit order" : request.parts ? "Your order in parts" : "Your swap";
+  const title = request.parts ? "Your order in parts" : "limitAmountOut" in request ? "Your limit order" : "Your swap";
   return <SourceReview title={title} prepare={prepare} {...props} />;
 }

@@ -83,11 +83,14 @@ export function useSwapForm(book: TokenBook): SwapForm {
   };
   if (!from || !to) return { ...form, errors: {}, request: undefined };
 
-  const isLimit = input.mode === "limit";
   const isOutput = input.exact === "out";
   const amount = tryParse(input.amount, (text) => parseAmount(text, (isOutput ? to : from).decimals));
   const decimals = { in: from.decimals, out: to.decimals };
-  const limit = tryParse(isLimit ? input.price : "", (text) => amountAtPrice(amount.value ?? 0n, text, decimals));
+  const limit = tryParse(input.mode === "market" ? "" : input.price, (text) => {
+    // A zero would be left out of the request, and an order in parts would then sell with no limit.
+    if (amountAtPrice(1n, text, decimals) === 0n) throw new Error("Enter a price above zero.");
+    return amountAtPrice(amount.value ?? 0n, text, decimals);
+  });
   const recipient = tryParse(input.recipient ?? "", (text) => parseAddress(text, to.chain));
   const pieces = readPieces(input, from);
   const linked = readIntegrator(params);
@@ -100,8 +103,7 @@ export function useSwapForm(book: TokenBook): SwapForm {
   };
   if (!amount.value) return { ...form, errors, request: undefined };
 
-  const deadlineSeconds =
-    input.mode === "parts" ? undefined : settings.deadlineMinutes && settings.deadlineMinutes * 60;
+  const chosenSeconds = limit.value ? input.expirySeconds : settings.deadlineMinutes && settings.deadlineMinutes * 60;
   const request: FormRequest = {
     tokenIn: from.address,
     tokenOut: to.address,
@@ -116,7 +118,9 @@ export function useSwapForm(book: TokenBook): SwapForm {
     ...pieces.options,
     // A plain transfer does not touch the exchange.
     ...(from.nearId !== to.nearId && linked.options),
-    ...(limit.value ? { limitAmountOut: limit.value, deadlineSeconds: input.expirySeconds } : { deadlineSeconds }),
+    ...(limit.value ? { limitAmountOut: limit.value } : {}),
+    // An order in parts lasts for its schedule and a week.
+    deadlineSeconds: input.mode === "parts" ? undefined : chosenSeconds,
   };
   return { ...form, errors, request };
 }
