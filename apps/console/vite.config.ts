@@ -1,10 +1,26 @@
 import { renameSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
+import { describeLicences } from "../../scripts/licences.mjs";
 
+const ROOT = fileURLToPath(new URL(".", import.meta.url));
 const DIST = fileURLToPath(new URL("dist", import.meta.url));
 const STAGING = fileURLToPath(new URL(`build/${process.pid}`, import.meta.url));
+
+/** Vite's own `build.license` leaves out the font, and gives no text for a package that has no licence file. */
+const licences: Plugin = {
+  name: "licences",
+  generateBundle(_, bundle) {
+    const files = Object.values(bundle).flatMap((file) =>
+      file.type === "chunk" ? file.moduleIds : file.originalFileNames.map((name) => resolve(ROOT, name)),
+    );
+    // An id that starts with a NUL is the bundler's own, and no file.
+    const source = describeLicences(files.filter((file) => !file.startsWith("\0")));
+    this.emitFile({ type: "asset", fileName: "licences.txt", source });
+  },
+};
 
 /** The server sends a file's `.gz` sibling to browsers that take it. */
 const precompress: Plugin = {
@@ -30,7 +46,7 @@ const publish: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [precompress, publish],
+  plugins: [licences, precompress, publish],
   // @solana/web3.js and its dependencies expect Node's name for the global object.
   define: { global: "globalThis" },
   logLevel: "warn",
@@ -41,8 +57,6 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     // The content security policy allows no inlined fonts or wasm.
     assetsInlineLimit: 0,
-    // The notices that the bundled libraries and logos have to travel with.
-    license: { fileName: "licences.txt" },
     reportCompressedSize: false,
     // The large chunks are chain SDKs, loaded on first use. A browser test holds the first load to its budget.
     chunkSizeWarningLimit: 1000,

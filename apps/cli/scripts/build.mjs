@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync
 import { basename, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { describeLicences } from "./licences.mjs";
+import { describeLicences } from "../../../scripts/licences.mjs";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "apps/cli/dist");
