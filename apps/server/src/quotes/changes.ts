@@ -3,9 +3,6 @@
 import { type BlockInfo, type Exchange, RpcError } from "@estuary/amm-client";
 import { KEY } from "@estuary/amm-contracts/internal/exchange/ledger/keys";
 
-/** Each block costs two requests in a row. Past this many, reading everything again is quicker. */
-const MAX_BLOCKS = 16;
-
 export interface Changes {
   poolIds: Set<number>;
   /** Those whose record, fees or prepaid claims changed. */
@@ -21,10 +18,15 @@ async function keysWrittenIn({ rpc, exchangeId }: Exchange, hash: string): Promi
   return changes.map(({ change }) => Buffer.from(change.key_base64, "base64").toString());
 }
 
-async function keysWrittenSince(exchange: Exchange, from: BlockInfo, to: BlockInfo): Promise<string[] | undefined> {
+async function keysWrittenSince(
+  exchange: Exchange,
+  from: BlockInfo,
+  to: BlockInfo,
+  maxBlocks: number,
+): Promise<string[] | undefined> {
   const keys: string[] = [];
   for (let hash = to.hash, count = 0; hash !== from.hash; count++) {
-    if (count === MAX_BLOCKS) return undefined;
+    if (count === maxBlocks) return undefined;
     const [{ header }, written] = await Promise.all([
       exchange.rpc.request<{ header: { height: number; prev_hash: string } }>("block", { block_id: hash }),
       keysWrittenIn(exchange, hash),
@@ -38,8 +40,13 @@ async function keysWrittenSince(exchange: Exchange, from: BlockInfo, to: BlockIn
 }
 
 /** Undefined if that cannot be told: `to` is far ahead or on another fork, or the node does not list changes. */
-export async function readChanges(exchange: Exchange, from: BlockInfo, to: BlockInfo): Promise<Changes | undefined> {
-  const keys = await keysWrittenSince(exchange, from, to).catch((error: unknown) => {
+export async function readChanges(
+  exchange: Exchange,
+  from: BlockInfo,
+  to: BlockInfo,
+  maxBlocks: number,
+): Promise<Changes | undefined> {
+  const keys = await keysWrittenSince(exchange, from, to, maxBlocks).catch((error: unknown) => {
     if (error instanceof RpcError && ["REFUSED", "BAD_RESPONSE"].includes(error.code)) return undefined;
     throw error;
   });

@@ -14,7 +14,10 @@ import {
 import { FIRST_CONCENTRATED_POOL_ID, type Page, type PoolStateView } from "@estuary/amm-contracts";
 import { shareReads } from "./block-reads.ts";
 import { type Changes, readChanges } from "./changes.ts";
+import { shareNextRun } from "./next-run.ts";
 
+/** Each block costs two requests in a row. Past this many, reading everything again is quicker. */
+const MAX_BLOCKS = 16;
 /** By the chain's clock. The bounds on a route's fee move with time, and with no write. */
 const TOKENS_FRESH_SECONDS = 10;
 /** Asked of both tokens in every quote, and hardly ever changed. They too are kept for that long. */
@@ -44,7 +47,7 @@ interface Kept extends Snapshot {
 }
 
 export interface MarketCache {
-  /** At a block that was the newest no longer ago than the cache's `maxAgeMs`. */
+  /** At a block no older than the node's newest at the call, so whatever the caller has seen happen is in it. */
   read(): Promise<Snapshot>;
 }
 
@@ -90,9 +93,9 @@ function withPools(market: Market, fresh: AnyPool[]): Market {
   };
 }
 
-async function advance(last: Kept, pinned: Exchange): Promise<Kept> {
+async function advance(last: Kept, pinned: Exchange, maxBlocks: number): Promise<Kept> {
   const block = await pinned.rpc.block();
-  const changes = await readChanges(pinned, last.market.block, block);
+  const changes = await readChanges(pinned, last.market.block, block, maxBlocks);
   const stale = changes && stalePools(last, changes);
   if (!stale || stale.length > MAX_POOLS_READ_SINGLY) return readWhole(pinned);
 
@@ -114,10 +117,9 @@ async function advance(last: Kept, pinned: Exchange): Promise<Kept> {
   return { market, rpc: exchange.rpc, views, lasting, tokensReadAt: isDue ? block.timestamp : last.tokensReadAt };
 }
 
-export function createMarketCache(exchange: Exchange, maxAgeMs: number): MarketCache {
+/** @param maxBlocks How far it follows the chain block by block, before it reads everything again. */
+export function createMarketCache(exchange: Exchange, maxBlocks = MAX_BLOCKS): MarketCache {
   let last: Kept | undefined;
-  let checkedAt = Number.NEGATIVE_INFINITY;
-  let reading: Promise<Kept> | undefined;
 
   async function catchUp(): Promise<Kept> {
     const pinned = { ...exchange, rpc: await exchange.rpc.pin() };
@@ -126,18 +128,9 @@ export function createMarketCache(exchange: Exchange, maxAgeMs: number): MarketC
     // Behind a load balancer, this node may trail the last one by a block or two.
     const isBehind = known !== undefined && height < known.height && height >= known.height - 2;
     if (!last) last = await readWhole(pinned);
-    else if (hash !== known?.hash && !isBehind) last = await advance(last, pinned);
-    checkedAt = performance.now();
+    else if (hash !== known?.hash && !isBehind) last = await advance(last, pinned, maxBlocks);
     return last;
   }
 
-  return {
-    async read() {
-      if (last && performance.now() - checkedAt < maxAgeMs) return last;
-      reading ??= catchUp().finally(() => {
-        reading = undefined;
-      });
-      return reading;
-    },
-  };
+  return { read: shareNextRun(catchUp) };
 }

@@ -18,8 +18,6 @@ import type { Loops } from "../loops.ts";
 import { directFetch } from "./direct-fetch.ts";
 import { createMarketCache, type MarketCache, type Snapshot } from "./market-cache.ts";
 
-/** Well under a block's time, so that a quote follows a swap as closely as the libraries' would. */
-const MAX_AGE_MS = 200;
 /** Between quotes the cache keeps up with the chain, until nobody has asked for this long. */
 const FOLLOW_MS = 60_000;
 const FOLLOW_PACE = { minMs: 2_000, maxMs: 2_000 };
@@ -77,8 +75,7 @@ export function startQuoter(network: Network, loops: Loops, fillTerms?: FillTerm
   });
 
   async function read(): Promise<Reading> {
-    const maxAgeMs = Math.min(MAX_AGE_MS, network.pollIntervalMs);
-    cache ??= createMarketCache({ rpc, exchangeId: exchangeOf(network) }, maxAgeMs);
+    cache ??= createMarketCache({ rpc, exchangeId: exchangeOf(network) });
     const snapshot = await cache.read();
     return { ...snapshot, adapter: { ...createBridgeAdapter(network, { rpc: snapshot.rpc, fillTerms }), port } };
   }

@@ -1,10 +1,11 @@
+import { EventEmitter, once } from "node:events";
 import * as client from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
-import { nativeCoinOf, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
-import { describe, expect, it, vi } from "vitest";
+import { createBridgeAdapter, nativeCoinOf, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
+import { describe, expect, it } from "vitest";
 import { createMarketCache } from "../../src/quotes/market-cache.ts";
 import { recordset } from "../../src/store/database.ts";
-import { eventually, PATIENCE } from "../waiting.ts";
+import { eventually } from "../waiting.ts";
 import { NEAR, type Stage, USDC } from "./stage.ts";
 
 /** What a wallet does with the answer. */
@@ -47,7 +48,10 @@ export function quoteSuite(stage: Stage): void {
   ])("are the library's, from %s to %s", async (from, to, options) => {
     const request = requestOf(from, to, options);
     const { transactions, ...quote } = await stage.server.get("/quote", request);
-    expect(timeless(quote)).toEqual(timeless(await quoteSwap(stage.adapter, request)));
+    // At its block, since the keeper may fill another suite's order meanwhile.
+    const rpc = await stage.adapter.rpc.at(quote.block.height).pin();
+    const library = createBridgeAdapter(stage.adapter.network, { rpc });
+    expect(timeless(quote)).toEqual(timeless(await quoteSwap(library, request)));
     expect(transactions.at(-1).chain).toBe(chainOf(request.tokenIn));
   });
 
@@ -58,12 +62,13 @@ export function quoteSuite(stage: Stage): void {
   ])("deliver what they say, from %s to %s, and the next follows at once", async (from, to, options) => {
     const request = requestOf(from, to, options);
     const balance = () => stage.devnet.balanceOf(request.tokenOut, request.recipient);
-    await stage.server.caughtUp();
     const [before, quote] = [await balance(), await stage.server.api.getQuote(request)];
     await sendSteps(stage.adapter, quote.transactions.map(toStep), stage.signers.trader);
     await eventually(balance).toBe(before + BigInt(quote.amountOut));
 
+    const seen = await stage.adapter.rpc.block();
     const next = await stage.server.api.getQuote(request);
+    expect(next.block.height).toBeGreaterThanOrEqual(seen.height);
     expect(next.block.height).toBeGreaterThan(quote.block.height);
     expect(next.trade.routes).not.toEqual(quote.trade.routes);
     expect((await stage.adapter.rpc.at(next.block.height).block()).hash).toBe(next.block.hash);
@@ -74,7 +79,7 @@ export function quoteSuite(stage: Stage): void {
     const registered = await stage.run("issuer", client.buildRegisterIntegrator, registration);
     const integrator = client.registeredIntegrator(registered, stage.adapter.network.near.exchange);
     const request = onNear({ amountIn: 2_000n * NEAR, integrator, integratorFeeBps: 20 });
-    const { fees, trade } = await vi.waitFor(() => stage.server.get("/quote", request), PATIENCE);
+    const { fees, trade } = await stage.server.get("/quote", request);
     expect(fees.find(({ kind }) => kind === "integrator").amount / trade.amountOut).toBeCloseTo(0.002, 6);
     expect(trade.routes.flatMap(({ hops }) => hops.map(({ poolId }) => poolId))).toContain(1_000_000);
   });
@@ -119,16 +124,18 @@ export function quoteSuite(stage: Stage): void {
 
   describe("the cache of pools", () => {
     /** `intercept` can answer for the node. */
-    function openCache(intercept = (_request): Response | undefined => undefined) {
+    function openCache(intercept = (_request, _ask): Response | Promise<Response> | undefined => undefined) {
       const views = [];
       const spy = async (url, init) => {
         const request = JSON.parse(init.body);
         const { method_name, args_base64 } = request.params;
         if (method_name?.includes("pool")) views.push([method_name, JSON.parse(atob(args_base64))]);
-        return intercept(request) ?? fetch(url, init);
+        const ask = () => fetch(url, init);
+        return intercept(request, ask) ?? ask();
       };
       const rpc = client.createNearRpc({ url: stage.adapter.network.near.rpcUrl, fetch: spy, retries: 0 });
-      const cache = createMarketCache({ ...stage.adapter.exchange(), rpc }, 0);
+      // The relayer and the keeper make blocks too, any number of them on a slow machine.
+      const cache = createMarketCache({ ...stage.adapter.exchange(), rpc }, Number.POSITIVE_INFINITY);
       async function expectCurrent() {
         const { height } = await stage.adapter.rpc.block();
         const { market } = await cache.read();
@@ -157,6 +164,26 @@ export function quoteSuite(stage: Stage): void {
       );
       expect(many.views.map(([, { limit }]) => limit)).toEqual(moved.map(() => 1));
       expect(moved.length).toBeGreaterThan(0);
+    });
+
+    it("has a trade for whoever asks after it, while a reading from before it is still under way", async () => {
+      const node = new EventEmitter();
+      const [answered, released] = [once(node, "answered"), once(node, "released")];
+      const { cache } = openCache(async (_request, ask) => {
+        const answer = await ask();
+        node.emit("answered");
+        await released;
+        return answer;
+      });
+      const early = cache.read();
+      await answered;
+      await trade();
+      const { height } = await stage.adapter.rpc.block();
+      const late = cache.read();
+      node.emit("released");
+      expect((await early).market.block.height).toBeLessThan(height);
+      expect((await late).market.block.height).toBeGreaterThanOrEqual(height);
+      expect(client.allPools((await late).market)).not.toEqual(client.allPools((await early).market));
     });
 
     it("follows pauses, settings, new pools and a ramp", async () => {
