@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { HAS_RELEASE } from "../../../../packages/amm-contracts/test/release.ts";
-import { eventually, readAll } from "../waiting.ts";
+import { eventually, PATIENCE, readAll } from "../waiting.ts";
 import { NEAR, type Stage, USDC } from "./stage.ts";
 
 const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
@@ -56,7 +56,7 @@ export function releasedClientSuite(stage: Stage): void {
 
     expect(release.parseNetwork((await old.getConfig()).network).near.exchange).toBe(devnet.network.near.exchange);
     expect((await old.getHealth()).indexedHeight).toBeGreaterThan(0);
-    expect(await old.getSponsor()).toEqual(await server.api.getSponsor());
+    await vi.waitFor(async () => expect(await old.getSponsor()).toEqual(await server.api.getSponsor()), PATIENCE);
     expect((await old.getBacklog()).stalled).toBe(0);
     expect((await old.getPool(1)).kind).toBe("stable");
     expect((await old.getSwaps({ pool: 1_000_000 })).items.length).toBeGreaterThan(0);
@@ -79,9 +79,12 @@ export function releasedClientSuite(stage: Stage): void {
     ];
     for (const list of [...filled, ...others]) {
       const [method, query] = list;
-      const items = await readAll((page) => old[method]({ ...query, ...page }));
-      expect(await readAll((page) => server.api[method]({ ...query, ...page })), method).toMatchObject(items);
-      if (filled.includes(list)) expect(items.length, method).toBeGreaterThan(0);
+      // The keeper and the relayer may add to a list between the two readings.
+      await vi.waitFor(async () => {
+        const items = await readAll((page) => old[method]({ ...query, ...page }));
+        expect(await readAll((page) => server.api[method]({ ...query, ...page })), method).toMatchObject(items);
+        if (filled.includes(list)) expect(items.length, method).toBeGreaterThan(0);
+      }, PATIENCE);
     }
   });
 }

@@ -26,14 +26,18 @@ async function openStage() {
     const server = await startServer({ network, port: 0, log: { level: "error" }, ...displayOf(devnet), ...options });
     servers.push(server);
     const get = await documentedApi(server.url);
-    /** Resolves with the latest block, once it is past everything that has been sent. */
+    /** Resolves with the latest block, once it is past everything that has been sent, its own call included. */
     async function caughtUp() {
-      const { height } = await adapter.rpc.block();
       const latest = () => fetch(`${server.url}/api/v1/dexscreener/latest-block`).then((answer) => answer.json());
       // Empty blocks are recorded only now and then, so something is made to happen.
       const actions = [client.functionCall("fund_sponsor", {}, 30n * 10n ** 12n, 1n)];
       const { near } = signers.operator;
-      await client.sendTransaction(near, { signerId: near.accountId, receiverId: network.near.exchange, actions });
+      const sent = await client.sendTransaction(near, {
+        signerId: near.accountId,
+        receiverId: network.near.exchange,
+        actions,
+      });
+      const { height } = await adapter.rpc.at({ hash: sent.receipts_outcome[0].block_hash }).block();
       await vi.waitFor(
         async () => expect((await latest()).block?.blockNumber).toBeGreaterThanOrEqual(height),
         PATIENCE,
