@@ -2,7 +2,7 @@ import { MathError } from "@estuary/amm-math";
 import { RequestError } from "../errors.ts";
 import type { AnyPool } from "../views/concentrated.ts";
 import { type Execution, execute } from "./execute.ts";
-import type { Path } from "./model.ts";
+import { type Path, trade } from "./model.ts";
 import { type OrderRoom, simplestOfBest, splitsWithin } from "./order-paths.ts";
 import { createPathFinder } from "./paths.ts";
 import { reduceRounding } from "./rounding.ts";
@@ -17,6 +17,16 @@ export interface RouteRequest {
   split: boolean;
   orderRoom?: OrderRoom;
   protocolShareBps: number;
+}
+
+/** A path that the model puts this far behind the best is not priced exactly. Rounding only makes a path worse. */
+const HOPELESS = 1.001;
+
+/** Whether a path, alone and with its models in their starting state, is sure to lose to `best`. */
+function isHopeless(path: Path, amount: number, exactIn: boolean, best: Execution): boolean {
+  const estimate = path.reduce((passed, leg) => trade(leg, passed, exactIn, false), amount);
+  if (!Number.isFinite(estimate)) return false;
+  return exactIn ? estimate * HOPELESS < Number(best.amountOut) : estimate > Number(best.amountIn) * HOPELESS;
 }
 
 /** Whole amounts that add up to `total`. The largest part takes what rounding leaves. */
@@ -52,7 +62,7 @@ export function findBestRoute(pools: AnyPool[], request: RouteRequest): Executio
     }
   };
 
-  for (const path of candidates) offer([path], [amount]);
+  for (const path of candidates) if (!best || !isHopeless(path, search.amount, exactIn, best)) offer([path], [amount]);
   const divide = (fits: Fits): Split[] =>
     split ? findSplits(candidates, findPaths, search.amount, exactIn, fits) : [];
   if (orderRoom) for (const each of splitsWithin(orderRoom, amount, divide)) offer(...each);

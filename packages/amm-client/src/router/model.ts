@@ -18,9 +18,12 @@ export interface PoolModel {
   /** The part of the input, and of the output, that is left after the fee. */
   keepIn: number;
   keepOut: number;
+  /** The pool's, when the model was made. */
+  reserves: bigint[];
   startBalances: number[];
   startP: number;
-  /** These two change as trades are tried; `reset` restores them. */
+  /** These three change as trades are tried; `reset` restores them. */
+  moved: boolean;
   balances: number[];
   p: number;
 }
@@ -35,62 +38,70 @@ export interface Leg {
 /** Legs in the order that the known amount passes through them: for an exact output, last hop first. */
 export type Path = Leg[];
 
-const UNSCALED = [1, 1];
+type Curve = Pick<PoolModel, "ann" | "scales" | "keepIn" | "keepOut" | "startBalances" | "startP">;
 
-export function createModel(pool: AnyPool): PoolModel {
+function curveOf(pool: AnyPool): Curve {
   const keep = 1 - pool.feeBps / 10_000;
   if (pool.kind !== "stable") {
-    const ticks = pool.kind === "concentrated" ? createTickModel(pool) : null;
-    const startBalances = [Number(pool.reserves[0]), Number(pool.reserves[1])];
-    const balances = startBalances.slice();
-    return {
-      pool,
-      ticks,
-      ann: 0,
-      scales: UNSCALED,
-      keepIn: keep,
-      keepOut: 1,
-      startBalances,
-      startP: 1,
-      balances,
-      p: 1,
-    };
+    return { ann: 0, scales: [1, 1], keepIn: keep, keepOut: 1, startBalances: pool.reserves.map(Number), startP: 1 };
   }
   const n = pool.reserves.length;
   const precision = Math.max(18, ...pool.decimals);
   const scales = pool.decimals.map((decimals) => 10 ** (precision - decimals));
   const startBalances = pool.reserves.map((reserve, i) => Number(reserve) * (scales[i] as number));
   const d = Number(invariant(pool));
-  const p = startBalances.reduce((product, balance) => (product * d) / (n * balance), d);
-  const ann = Number(pool.amp) * n ** n;
+  const startP = startBalances.reduce((product, balance) => (product * d) / (n * balance), d);
+  return { ann: Number(pool.amp) * n ** n, scales, keepIn: 1, keepOut: keep, startBalances, startP };
+}
+
+/** The engine stores whole numbers and fractions in different kinds of array, and a search is slow if it meets both. */
+function asDoubles(values: number[]): number[] {
+  const doubles = [0.5];
+  values.forEach((value, i) => {
+    doubles[i] = value;
+  });
+  return doubles.slice();
+}
+
+export function createModel(pool: AnyPool): PoolModel {
+  const { ann, scales, keepIn, keepOut, startBalances, startP } = curveOf(pool);
   return {
     pool,
-    ticks: null,
+    ticks: pool.kind === "concentrated" ? createTickModel(pool) : null,
     ann,
-    scales,
-    keepIn: 1,
-    keepOut: keep,
-    startBalances,
-    startP: p,
-    balances: startBalances.slice(),
-    p,
+    scales: asDoubles(scales),
+    keepIn,
+    keepOut,
+    reserves: [...pool.reserves],
+    startBalances: asDoubles(startBalances),
+    startP,
+    moved: false,
+    balances: asDoubles(startBalances),
+    p: startP,
   };
 }
 
-const made = new WeakMap<AnyPool, { model: PoolModel; reserves: bigint[] }>();
+/** A caller may have changed a pool's reserves in place. */
+export function isModelOf(model: PoolModel, pool: AnyPool): boolean {
+  if (model.pool !== pool) return false;
+  for (let i = 0; i < model.reserves.length; i++) if (model.reserves[i] !== pool.reserves[i]) return false;
+  return true;
+}
 
-/** A model in its starting state. A server routes over one market many times, and a search never overlaps another. */
+const made = new WeakMap<AnyPool, PoolModel>();
+
+/** A model in its starting state. It is kept, since most pools are the same from one block to the next. */
 export function modelOf(pool: AnyPool): PoolModel {
-  let known = made.get(pool);
-  if (!known?.reserves.every((reserve, i) => reserve === pool.reserves[i])) {
-    known = { model: createModel(pool), reserves: [...pool.reserves] };
-    made.set(pool, known);
-  }
-  reset(known.model);
-  return known.model;
+  const known = made.get(pool);
+  const model = known && isModelOf(known, pool) ? known : createModel(pool);
+  if (model !== known) made.set(pool, model);
+  reset(model);
+  return model;
 }
 
 export function reset(model: PoolModel): void {
+  if (!model.moved) return;
+  model.moved = false;
   for (let i = 0; i < model.balances.length; i++) model.balances[i] = model.startBalances[i] as number;
   model.p = model.startP;
   if (model.ticks) {
@@ -105,6 +116,7 @@ export function reset(model: PoolModel): void {
  */
 export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn: boolean, commit: boolean): number {
   const { ann, p, balances, ticks, keepIn } = model;
+  if (commit) model.moved = true;
   if (ticks) {
     const result = tradeAlongTicks(ticks, indexIn === 0, exactIn ? amount * keepIn : amount, exactIn, commit);
     return exactIn ? result : result / keepIn;

@@ -1,7 +1,8 @@
 /** Narrows all pools to a few dozen promising paths, in time linear in the number of pools. */
 import { MAX_SWAP_ACTIONS } from "@estuary/amm-contracts";
 import type { AnyPool } from "../views/concentrated.ts";
-import { type Leg, marginalRate, modelOf, type Path, trade } from "./model.ts";
+import { graphOf, rateOf, type Step } from "./graph.ts";
+import { type Path, trade } from "./model.ts";
 
 export interface Search {
   /** The token whose amount is known, and the one at the other end. */
@@ -18,119 +19,151 @@ const PROBES = [1, 1 / 4, 1 / 32, 1 / 1024];
 const BEAM_WIDTH = 3;
 /** Complete paths kept per probe, of two hops and of three. Direct pools are kept up to what a swap can use. */
 const FINISHERS = 5;
-
-/** A leg, and the token that it leads the search to. */
-interface Step {
-  leg: Leg;
-  to: string;
-}
+/** No trade beats its leg's marginal rate, but in doubles it can seem to by far less than this factor. */
+const RATE_SLACK = 1 + 1e-9;
 
 interface Reach {
   amount: number;
-  step: Step;
+  step: Step | undefined;
   before: Reach | undefined;
 }
 
-/** The legs that can be part of a path, by the token that the search enters them from. */
-interface Graph {
+/** The best ways to a token, best first. */
+class Beam {
+  readonly reaches: Reach[] = [];
+  readonly width: number;
+  size = 0;
+
+  constructor(width: number) {
+    this.width = width;
+  }
+}
+
+/** A token between the two ends. */
+interface Stop {
+  /** The steps from the start to it, and from it to the end. */
   first: Step[];
-  middle: Map<string, Step[]>;
-  last: Map<string, Step[]>;
+  last: Step[];
+  /** Its steps to stops that have a last one, and those of them that are still of use. */
+  middle: Step[];
+  useful: Step[];
+  /** The best marginal rate of `last`. */
+  rateAfter: number;
+  oneHop: Beam;
+  twoHops: Beam;
 }
 
-function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
+/** The legs that can be part of a path. */
+interface Corridor {
+  direct: Step[];
+  /** By a token's number. */
+  stops: (Stop | undefined)[];
+  /** Those with a first step, and those with a last. */
+  reached: Stop[];
+  leading: Stop[];
 }
 
-function buildGraph(pools: AnyPool[], { start, end, exactIn, maxHops }: Search): Graph {
-  const stepThrough = (pool: AnyPool, from: number, to: number): Step => {
-    const model = modelOf(pool);
-    const leg = exactIn ? { model, indexIn: from, indexOut: to } : { model, indexIn: to, indexOut: from };
-    return { leg, to: pool.tokens[to] as string };
-  };
-
-  const graph: Graph = { first: [], middle: new Map(), last: new Map() };
-  for (const pool of pools) {
-    const atStart = pool.tokens.indexOf(start);
-    const atEnd = pool.tokens.indexOf(end);
-    if (atStart < 0 && atEnd < 0) continue;
-    pool.tokens.forEach((token, i) => {
-      if (i === atStart) return;
-      if (atStart >= 0) graph.first.push(stepThrough(pool, atStart, i));
-      if (atEnd >= 0 && i !== atEnd && maxHops > 1) append(graph.last, token, stepThrough(pool, i, atEnd));
-    });
+function findCorridor(pools: AnyPool[], search: Search): Corridor {
+  const { numbers, selling, buying } = graphOf(pools);
+  const [onward, backward] = search.exactIn ? [selling, buying] : [buying, selling];
+  const [start = -1, end = -1] = [numbers.get(search.start), numbers.get(search.end)];
+  const stops = new Array<Stop | undefined>(numbers.size).fill(undefined);
+  const corridor: Corridor = { direct: [], stops, reached: [], leading: [] };
+  function stopAt(token: number): Stop {
+    stops[token] ??= {
+      first: [],
+      last: [],
+      middle: [],
+      useful: [],
+      rateAfter: 0,
+      oneHop: new Beam(BEAM_WIDTH),
+      twoHops: new Beam(BEAM_WIDTH),
+    };
+    return stops[token];
   }
-  if (maxHops < 3) return graph;
 
-  const reached = new Set(graph.first.map((step) => step.to));
-  reached.delete(end);
-  for (const pool of pools) {
-    const { tokens } = pool;
-    for (let i = 0; i < tokens.length; i++) {
-      if (!reached.has(tokens[i] as string)) continue;
-      for (let j = 0; j < tokens.length; j++) {
-        if (j !== i && graph.last.has(tokens[j] as string))
-          append(graph.middle, tokens[i] as string, stepThrough(pool, i, j));
-      }
+  for (const { model, indexIn, indexOut, to, startRate } of search.maxHops > 1 ? (backward[end] ?? []) : []) {
+    if (to === start) continue;
+    const stop = stopAt(to);
+    if (stop.last.push({ model, indexIn, indexOut, to: end, startRate }) === 1) corridor.leading.push(stop);
+  }
+  for (const step of onward[start] ?? []) {
+    if (step.to === end) {
+      corridor.direct.push(step);
+      continue;
     }
+    const stop = stopAt(step.to);
+    if (stop.first.push(step) > 1) continue;
+    corridor.reached.push(stop);
+    if (search.maxHops > 2) stop.middle = (onward[step.to] as Step[]).filter(({ to }) => stops[to]?.last.length);
   }
-  return graph;
+  return corridor;
 }
 
-/** The best ways to reach each token by one more leg. */
-type Layer = Map<string, Reach[]>;
-
-/** False if the leg gave too little to be kept, so that a worse way to its start need not be tried. */
-function extend(layer: Layer, before: Reach | undefined, amountBefore: number, step: Step, search: Search): boolean {
-  const { model } = step.leg;
-  if (model === before?.step.leg.model || model === before?.before?.step.leg.model) return true;
-  const amount = trade(step.leg, amountBefore, search.exactIn, false);
-  if (!Number.isFinite(amount)) return true;
-
-  const best = layer.get(step.to) ?? [];
-  const finishers = before ? FINISHERS : MAX_SWAP_ACTIONS;
-  const width = step.to === search.end ? finishers : BEAM_WIDTH;
-  let place = best.length;
-  while (place > 0 && (best[place - 1] as Reach).amount < amount === search.exactIn) place--;
-  if (place >= width) return false;
-  best.splice(place, 0, { amount, step, before });
-  if (best.length > width) best.pop();
-  if (best.length === 1) layer.set(step.to, best);
-  return true;
-}
-
-function advance(from: Layer, steps: Map<string, Step[]>, search: Search): Layer {
-  const layer: Layer = new Map();
-  for (const [token, reaches] of from) {
-    for (const step of steps.get(token) ?? []) {
-      for (const reach of reaches) if (!extend(layer, reach, reach.amount, step, search)) break;
+/** Takes a step from each way in `from`, for as long as `to` keeps what that gives. */
+function extend(from: Beam, step: Step, to: Beam, exactIn: boolean): void {
+  const { reaches, width } = to;
+  const { model } = step;
+  for (let i = 0; i < from.size; i++) {
+    const before = from.reaches[i] as Reach;
+    if (to.size === width) {
+      // Most steps end here, with no trade tried.
+      const rate = rateOf(step) * RATE_SLACK;
+      const worst = (reaches[width - 1] as Reach).amount;
+      if (exactIn ? before.amount * rate < worst : before.amount > worst * rate) return;
     }
+    if (model === before.step?.model || model === before.before?.step?.model) continue;
+    const amount = trade(step, before.amount, exactIn, false);
+    if (!Number.isFinite(amount)) continue;
+
+    let place = to.size;
+    while (place > 0 && (reaches[place - 1] as Reach).amount < amount === exactIn) place--;
+    if (place >= width) return;
+    if (to.size < width) to.size++;
+    for (let j = to.size - 1; j > place; j--) reaches[j] = reaches[j - 1] as Reach;
+    reaches[place] = { amount, step, before };
   }
-  return layer;
 }
 
-function toPath(reach: Reach | undefined): Path {
-  return reach ? [...toPath(reach.before), reach.step.leg] : [];
+function toPath({ step, before }: Reach): Path {
+  return step && before ? [...toPath(before), step] : [];
 }
 
-/** Without the middle legs of paths that cannot beat `floor` even for their first unit, which most cannot. */
-function middleAbove({ first, middle, last }: Graph, floor: number): Graph["middle"] {
-  const [before, after] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { leg, to } of first) before.set(to, Math.max(before.get(to) ?? 0, marginalRate(leg)));
-  for (const [token, steps] of last)
-    after.set(
-      token,
-      steps.reduce((best, { leg }) => Math.max(best, marginalRate(leg)), 0),
-    );
-  const kept: Graph["middle"] = new Map();
-  for (const [token, steps] of middle) {
-    const needed = floor / (before.get(token) ?? 0);
-    const useful = steps.filter(({ leg, to }) => marginalRate(leg) * (after.get(to) ?? 0) > needed);
-    if (useful.length > 0) kept.set(token, useful);
+function bestRate(steps: Step[]): number {
+  let best = 0;
+  for (const step of steps) best = Math.max(best, rateOf(step));
+  return best;
+}
+
+/** Drops the middle legs of paths that cannot beat `floor` even for their first unit, which most cannot. */
+function dropMiddleBelow({ stops, reached, leading }: Corridor, floor: number): void {
+  for (const stop of leading) stop.rateAfter = bestRate(stop.last);
+  for (const stop of reached) {
+    if (stop.useful.length === 0) continue;
+    const needed = floor / bestRate(stop.first);
+    stop.useful = stop.useful.filter((step) => rateOf(step) * (stops[step.to] as Stop).rateAfter > needed);
   }
-  return kept;
+}
+
+/** The best ways to the end for one amount: of one hop, of two and of three. */
+function probe({ direct, stops, reached, leading }: Corridor, amount: number, exactIn: boolean): Beam[] {
+  const origin = new Beam(1);
+  origin.size = origin.reaches.push({ amount, step: undefined, before: undefined });
+  const [one, two, three] = [new Beam(MAX_SWAP_ACTIONS), new Beam(FINISHERS), new Beam(FINISHERS)];
+  for (const step of direct) extend(origin, step, one, exactIn);
+
+  for (const stop of leading) stop.twoHops.size = 0;
+  for (const { first, useful, last, oneHop } of reached) {
+    if (useful.length === 0 && last.length === 0) continue;
+    oneHop.size = 0;
+    for (const step of first) extend(origin, step, oneHop, exactIn);
+    for (const step of last) extend(oneHop, step, two, exactIn);
+    for (const step of useful) extend(oneHop, step, (stops[step.to] as Stop).twoHops, exactIn);
+  }
+  for (const { twoHops, last } of leading) {
+    if (twoHops.size > 0) for (const step of last) extend(twoHops, step, three, exactIn);
+  }
+  return [one, two, three];
 }
 
 /**
@@ -141,27 +174,30 @@ export type PathFinder = (floor?: number) => Path[];
 
 /** `pools` must all hold liquidity. No path uses a pool or passes a token twice. */
 export function createPathFinder(pools: AnyPool[], search: Search, split: boolean): PathFinder {
-  const graph = buildGraph(pools, search);
-  const paths = new Map<string, Path>();
-  let { middle } = graph;
-  let lastFloor = 0;
+  const corridor = findCorridor(pools, search);
+  const paths: Path[] = [];
+  /** By their last step. */
+  const found = new Map<Step | undefined, Reach[]>();
+  let lastFloor = Number.POSITIVE_INFINITY;
+
+  function keep(reach: Reach): void {
+    const { step, before } = reach;
+    const alike = found.get(step) ?? [];
+    const isSame = (other: Reach): boolean =>
+      other.before?.step === before?.step && other.before?.before?.step === before?.before?.step;
+    if (alike.some(isSame)) return;
+    found.set(step, [...alike, reach]);
+    paths.push(toPath(reach));
+  }
+
   return (floor = 0) => {
     // A split's rate rises as it widens, so what was dropped stays useless until another split is begun.
-    if (floor < lastFloor) middle = graph.middle;
-    if (floor > 0) middle = middleAbove({ ...graph, middle }, floor);
+    if (floor < lastFloor) for (const stop of corridor.reached) stop.useful = stop.middle;
+    if (floor > 0) dropMiddleBelow(corridor, floor);
     lastFloor = floor;
-    for (const probe of split ? PROBES : [1]) {
-      const oneHop: Layer = new Map();
-      for (const step of graph.first) extend(oneHop, undefined, search.amount * probe, step, search);
-      const twoHops = advance(oneHop, graph.last, search);
-      const threeHops = advance(advance(oneHop, middle, search), graph.last, search);
-
-      for (const reach of [oneHop, twoHops, threeHops].flatMap((layer) => layer.get(search.end) ?? [])) {
-        const path = toPath(reach);
-        const key = path.map((leg) => `${leg.model.pool.id}:${leg.indexIn}:${leg.indexOut}`).join();
-        if (!paths.has(key)) paths.set(key, path);
-      }
+    for (const part of split ? PROBES : [1]) {
+      for (const { reaches } of probe(corridor, search.amount * part, search.exactIn)) reaches.forEach(keep);
     }
-    return [...paths.values()].sort((a, b) => a.length - b.length);
+    return paths.toSorted((a, b) => a.length - b.length);
   };
 }

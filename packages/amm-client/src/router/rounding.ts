@@ -38,12 +38,19 @@ export function reduceRounding(start: Execution, protocolShareBps: number): Exec
   // What is trimmed from the others goes to the path that wastes least.
   const grains = routes.map(grainOf);
   const finest = grains.findIndex((grain) => grains.every((other) => other >= grain));
+  // The attempts draw on few offsets, so most of a path's have been trimmed before.
+  const trimmed = routes.map(() => new Map<bigint, bigint>());
+  function partOf(i: number, shift: bigint): bigint {
+    const near = (routes[i] as Route).amountIn + shift * (grains[i] as bigint);
+    const part = trimmed[i]?.get(shift) ?? trim(paths[i] as Path, near);
+    trimmed[i]?.set(shift, part);
+    return part;
+  }
+
   let best = start;
   for (let attempt = 0; attempt * legs.length < HOPS_TO_TRY; attempt++) {
     try {
-      const amounts = routes.map(({ amountIn }, i) =>
-        i === finest ? 0n : trim(paths[i] as Path, amountIn + offset(attempt, i) * (grains[i] as bigint)),
-      );
+      const amounts = routes.map((_, i) => (i === finest ? 0n : partOf(i, offset(attempt, i))));
       amounts[finest] = amounts.reduce((left, amount) => left - amount, start.amountIn);
       const next = execute(paths, amounts, true, protocolShareBps);
       if (next.amountOut > best.amountOut) best = next;

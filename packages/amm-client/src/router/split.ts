@@ -46,26 +46,42 @@ function simulate({ paths, amounts }: Split, exactIn: boolean): number {
   return exactIn ? total : -total;
 }
 
+/**
+ * The places of the paths that must be simulated again when amounts move along `direction`: those that move, and those
+ * that meet them in a pool. Paths with ticks all meet, since a swap has one allowance of crossings.
+ */
+function affectedBy(direction: number[], paths: Path[]): number[] {
+  const meet = (a: Path, b: Path): boolean =>
+    a.some(({ model }) => b.some((leg) => leg.model === model || (leg.model.ticks && model.ticks)));
+  const places = new Set(paths.map((_, i) => i).filter((i) => direction[i] !== 0));
+  // A set's iteration reaches what is added during it.
+  for (const place of places) {
+    paths.forEach((path, i) => {
+      if (!places.has(i) && meet(path, paths[place] as Path)) places.add(i);
+    });
+  }
+  return [...places].sort((a, b) => a - b);
+}
+
 /** The score of one more unit on a path, after `simulate`. */
 function marginalScore(path: Path, exactIn: boolean): number {
   return exactIn ? pathRate(path) : -1 / pathRate(path);
 }
 
-/** The best split on the line from `amounts` to `amounts + direction`. */
-function slide({ paths, amounts }: Split, direction: number[], steps: number, exactIn: boolean): Split {
+/** How far from `amounts` to `amounts + direction` the best split lies, from 0 to 1. */
+function bestStride({ paths, amounts }: Split, direction: number[], steps: number, exactIn: boolean): number {
   const trial = { paths, amounts: amounts.slice() };
-  const moveTo = (t: number): void => {
-    for (let i = 0; i < amounts.length; i++) trial.amounts[i] = (amounts[i] as number) + t * (direction[i] as number);
-  };
   const risesAt = (t: number): boolean => {
-    moveTo(t);
+    for (let i = 0; i < amounts.length; i++) trial.amounts[i] = (amounts[i] as number) + t * (direction[i] as number);
     if (!Number.isFinite(simulate(trial, exactIn))) return false;
     let slope = 0;
-    for (let i = 0; i < paths.length; i++) slope += (direction[i] as number) * marginalScore(paths[i] as Path, exactIn);
+    for (let i = 0; i < paths.length; i++) {
+      if (direction[i] !== 0) slope += (direction[i] as number) * marginalScore(paths[i] as Path, exactIn);
+    }
     return slope > 0;
   };
 
-  if (risesAt(1)) return trial;
+  if (risesAt(1)) return 1;
   // The best point can be minute, as for a small pool beside a deep one, so its order of magnitude is found first.
   let high = 1;
   while (high > Number.EPSILON && !risesAt(high / 16)) high /= 16;
@@ -75,8 +91,15 @@ function slide({ paths, amounts }: Split, direction: number[], steps: number, ex
     if (risesAt(middle)) low = middle;
     else high = middle;
   }
-  moveTo(low);
-  return trial;
+  return low;
+}
+
+/** The best split on the line from `amounts` to `amounts + direction`. */
+function slide({ paths, amounts }: Split, direction: number[], steps: number, exactIn: boolean): Split {
+  const places = affectedBy(direction, paths);
+  const pick = <Item>(items: Item[]): Item[] => places.map((place) => items[place] as Item);
+  const stride = bestStride({ paths: pick(paths), amounts: pick(amounts) }, pick(direction), steps, exactIn);
+  return { paths, amounts: amounts.map((amount, i) => amount + stride * (direction[i] as number)) };
 }
 
 function withoutIdlePaths({ paths, amounts }: Split): Split {
