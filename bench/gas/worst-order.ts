@@ -25,7 +25,7 @@ const PAID = { deposit: NEAR };
 const ETH = `eth:0x${"ab".repeat(20)}` as const;
 
 /** Stable pools of four tokens, far out of balance: the costliest kind to trade in and to price. */
-async function openCostlyPools({ chain, exchange, owner, tokens }: Venue): Promise<Order["route"]> {
+export async function openCostlyPools({ chain, exchange, owner, tokens }: Venue): Promise<Order["route"]> {
   const route: Order["route"] = [];
   for (let hop = 0; hop < MAX_ORDER_HOPS; hop++) {
     const pool = { tokens: tokens.slice(0, 4), fee: 5, amp_factor: 5_000 };

@@ -7,6 +7,7 @@ import {
   chainOf,
   decodeOrder,
   encodeOrder,
+  isConcentratedPoolId,
   localAddressOf,
   type Order,
   orderHead,
@@ -50,8 +51,14 @@ const VERSION_2_FIELDS = [
   "zap",
 ] as const;
 
-/** Leaves room in the transaction for wrapping NEAR and registering first. */
-const GAS_TO_SPLIT = 250_000_000_000_000n;
+/** Leaves room in the transaction for registering and wrapping NEAR first, at `ATTACHED_GAS.plain` each. */
+const COSTLY_ORDER_GAS = 240_000_000_000_000n;
+
+/** A payout over the bridge reserves most of a swap's gas. The rest is too little for many hops, or many ticks. */
+function gasToOrder({ route, splits }: Order): bigint {
+  const isCostly = !!splits?.length || route.some(({ poolId }) => isConcentratedPoolId(poolId));
+  return isCostly ? COSTLY_ORDER_GAS : ATTACHED_GAS.swap;
+}
 
 function refusal({ code, detail }: { code: ContractErrorCode; detail: string }): RequestError {
   return new RequestError(code, `The order would be refused: ${detail}. ${CONTRACT_ERRORS[code]}`);
@@ -123,7 +130,7 @@ export async function buildOrder(exchange: Exchange, request: OrderRequest): Pro
       tokenId: tokenIn,
       amount: amountIn,
       msg,
-      gas: order.splits?.length ? GAS_TO_SPLIT : ATTACHED_GAS.swap,
+      gas: gasToOrder(order),
       description,
       wrapNear,
     }),
