@@ -248,6 +248,32 @@ describe("the time-weighted price", () => {
     expect(average).toBeCloseTo(1, 1);
   });
 
+  test("is delayed by a spike in its first five minutes, and not set by it", async () => {
+    const pool = await createRanged(w, [a, b], { fee: 30 });
+    await openRange(w, alice, pool, -600, 600, 1000n * E18);
+    await openRange(w, bob, pool, 600, 887_220, 1n);
+    await w.wait(290);
+    const bought = await sold(pool, b, 32n * E18);
+    await w.wait(20);
+    expect((await twap(pool))[1]).toBe(0);
+    await sold(pool, a, bought);
+    await w.wait(290);
+    expect((await twap(pool))[1]).toBe(0);
+    await w.wait(10);
+    const [average, seconds] = await twap(pool);
+    expect(seconds).toBeGreaterThanOrEqual(300);
+    expect(average).toBeCloseTo(1, 3);
+  });
+
+  test("is set by a price that a young pool holds for five minutes", async () => {
+    const pool = await createRanged(w, [a, b]);
+    await openRange(w, alice, pool, -10_000, 10_000, 1000n * E18);
+    await w.wait(290);
+    await sold(pool, b, 100n * E18);
+    await w.wait(300);
+    expect((await twap(pool))[0]).toBeCloseTo(1.21, 3);
+  });
+
   test("follows a lasting move", async () => {
     const pool = await createRanged(w, [a, b]);
     await openRange(w, alice, pool, -10_000, 10_000, 1000n * E18);
