@@ -328,6 +328,23 @@ describe("paying out", () => {
     expect(await held()).toBe(shares);
   });
 
+  test("keeps those shares from an issuer who zaps into the pool and leaves it", async () => {
+    await open();
+    await bid(TRADER, 1000, 0);
+    const { pool_id } = await settle();
+    const locked = await w.sharesOf(pool_id, w.exchange);
+    const zap = { refundTo: "near:issuer.near", route: [], zap: { poolId: pool_id } };
+    const [{ shares }] = (await w.arrive(zap)).events("liquidity_added");
+    const leave = (args) => w.as(issuer, "leave_pool", { pool_id, ...args });
+    expectRefusal(await leave({ shares: BigInt(shares) + 1n }), "NOT_ENOUGH_BALANCE");
+    for (const signed of [undefined, { valid_until: 99_999_999_999, signature: "" }]) {
+      const args = { pool_id, shares, owner: "near:estuary.near", signed };
+      expectRefusal(await w.send(issuer, w.exchange, "leave_pool", args), "FORBIDDEN");
+    }
+    expect((await leave({ shares })).failures).toEqual([]);
+    expect(await w.sharesOf(pool_id, w.exchange)).toBe(locked);
+  });
+
   test("opens a new pool, though someone has made one of the pair at a price of their own", async () => {
     await open();
     await bid(TRADER, 1000, 0);
