@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import * as client from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { EXCHANGE_WASM_PATH, TOKEN_WASM_PATH } from "@estuary/amm-contracts/wasm";
-import { parseAmount } from "@estuary/amm-math";
+import { parseAmount, parseRange, parseSqrtPrice } from "@estuary/amm-math";
 import { patchAccount, startSandbox } from "@estuary/near-node";
 import { afterAll, beforeAll, expect, it } from "vitest";
 
@@ -52,6 +52,19 @@ async function startExchange() {
     [{ eth: 400, gem: 8000 }],
     [{ usdc: 500_000, dai: 400_000 }, 240],
   ];
+  // The SDK knows no such pool. Being the first, it would shift every id if it were listed.
+  const tokens = ["usdc", "eth"].map(idOf);
+  const decimals = [TOKENS.usdc, TOKENS.eth];
+  const sqrtPrice = parseSqrtPrice("0.0005", decimals);
+  const created = await run(client.buildCreatePool(exchange, { accountId, tokens, feeBps: 5, sqrtPrice }));
+  await run(
+    client.buildAddRange(exchange, {
+      accountId,
+      poolId: client.createdPoolId(created, EXCHANGE_ID),
+      range: parseRange("0.0004", "0.0006", decimals, 10),
+      amounts: [10n ** 10n, 10n ** 19n],
+    }),
+  );
   for (const [poolId, [reserves, amp]] of pools.entries()) {
     const amounts = Object.entries(reserves).map(([name, count]) => parseAmount(`${count}`, TOKENS[name]));
     await run(
@@ -89,7 +102,7 @@ afterAll(async () => {
   await sandbox?.stop();
 });
 
-it("lists our pools", async () => {
+it("lists our pools with shares by their ids, beside a concentrated one", async () => {
   const { simplePools, unRatedPools, ratedPools } = await sdk.fetchAllPools();
   expect(simplePools.map((pool) => pool.id)).toEqual([0, 1, 2]);
   expect(simplePools[0]).toMatchObject({
