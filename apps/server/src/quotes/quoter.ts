@@ -21,7 +21,7 @@ import { createMarketCache, type MarketCache, type Snapshot } from "./market-cac
 /** Between quotes the cache keeps up with the chain, until nobody has asked for this long. */
 const FOLLOW_MS = 60_000;
 const FOLLOW_PACE = { minMs: 2_000, maxMs: 2_000 };
-/** A quote makes about five small requests of its own, and 100 quotes a second must fit at a public node's latency. */
+/** A quote makes about three small requests of its own, and 100 quotes a second must fit at a public node's latency. */
 const RPC_CONCURRENCY = 64;
 /** These are the sender's to mend. The price stands meanwhile, as it does in `estuary quote`. */
 const LACKS = ["INSUFFICIENT_BALANCE", "INSUFFICIENT_GAS"];
@@ -45,7 +45,7 @@ export interface Quoter {
 }
 
 async function build(
-  adapter: BridgeAdapter,
+  { adapter, market }: Reading,
   quote: SwapQuote,
   options: GasOptions,
 ): Promise<Pick<Offer, "transactions" | "unbuilt">> {
@@ -54,7 +54,7 @@ async function build(
     return { transactions: null, unbuilt: { code: `NO_${missing.toUpperCase()}`, message: `Give a ${missing}.` } };
   }
   try {
-    return { transactions: await buildSwap(adapter, quote, options) };
+    return { transactions: await buildSwap(adapter, quote, options, market) };
   } catch (error) {
     if (!(error instanceof ClientError && LACKS.includes(error.code))) throw error;
     return { transactions: null, unbuilt: { code: error.code, message: error.message } };
@@ -84,12 +84,13 @@ export function startQuoter(network: Network, loops: Loops, fillTerms?: FillTerm
     read,
     async quote({ sponsored, ...request }) {
       askedAt = performance.now();
-      const { adapter, market } = await read();
+      const reading = await read();
+      const { adapter, market } = reading;
       const quote = await ("amountOut" in request
         ? quoteExactOutput(adapter, request, market)
         : quoteSwap(adapter, request, market));
       const { height, hash, timestamp } = market.block;
-      return { ...quote, block: { height, hash, timestamp }, ...(await build(adapter, quote, { sponsored })) };
+      return { ...quote, block: { height, hash, timestamp }, ...(await build(reading, quote, { sponsored })) };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import * as client from "@estuary/amm-client";
 import { chainOf } from "@estuary/amm-contracts";
-import { createBridgeAdapter, nativeCoinOf, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
+import { buildBridgeStorage, createBridgeAdapter, nativeCoinOf, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
 import { describe, expect, it } from "vitest";
 import { createMarketCache } from "../../src/quotes/market-cache.ts";
 import { recordset } from "../../src/store/database.ts";
@@ -82,6 +82,16 @@ export function quoteSuite(stage: Stage): void {
     const { fees, trade } = await stage.server.get("/quote", request);
     expect(fees.find(({ kind }) => kind === "integrator").amount / trade.amountOut).toBeCloseTo(0.002, 6);
     expect(trade.routes.flatMap(({ hops }) => hops.map(({ poolId }) => poolId))).toContain(1_000_000);
+  });
+
+  it("take the sender's balance off the bridge before an unlisted token is called, and only then", async () => {
+    const { tokenId } = await stage.launch("stranger", { name: "Stranger", symbol: "STR", decimals: 6 }, 100n * USDC);
+    await stage.run("trader", buildBridgeStorage, { transfers: 20 }, stage.adapter);
+    const receiversOf = async (options) =>
+      (await stage.server.api.getQuote(onNear(options))).transactions.map(({ receiverId }) => receiverId);
+    const { bridge } = stage.adapter.network.near;
+    expect((await receiversOf({ tokenOut: `near:${tokenId}` }))[0]).toBe(bridge);
+    expect(await receiversOf({})).not.toContain(bridge);
   });
 
   it("carry their warnings", async () => {

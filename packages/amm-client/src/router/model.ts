@@ -110,48 +110,62 @@ export function reset(model: PoolModel): void {
   }
 }
 
-/**
- * The output for an input, or the input for an output (not finite if the pool cannot trade it). With `commit` the pool
- * moves. The quadratics are arranged so that a small trade is never the difference of two large balances.
- */
-export function trade({ model, indexIn, indexOut }: Leg, amount: number, exactIn: boolean, commit: boolean): number {
-  const { ann, p, balances, ticks, keepIn } = model;
-  if (commit) model.moved = true;
-  if (ticks) {
-    const result = tradeAlongTicks(ticks, indexIn === 0, exactIn ? amount * keepIn : amount, exactIn, commit);
-    return exactIn ? result : result / keepIn;
-  }
+// The quadratics are arranged so that a small trade is never the difference of two large balances.
+
+/** What leaves a balance `y` when `dx` joins a balance `x`. */
+function fallOf({ ann, p }: PoolModel, x: number, y: number, dx: number): number {
+  const radical = Math.sqrt((ann * (dx - y) + p) ** 2 + (4 * ann * p * y * x) / (x + dx));
+  return (2 * y * dx * (ann + p / (x + dx))) / (ann * (dx + y) + p + radical);
+}
+
+/** What must join `x` for `dy` to leave `y`. */
+function riseOf({ ann, p }: PoolModel, x: number, y: number, dy: number): number {
+  const b = ann * (x - dy) + p;
+  const c = x * dy * (ann + p / (y - dy));
+  const radical = Math.sqrt(b * b + 4 * ann * c);
+  return b > 0 ? (2 * c) / (b + radical) : (radical - b) / (2 * ann);
+}
+
+function move({ model, indexIn, indexOut }: Leg, x: number, y: number, dx: number, dy: number): void {
+  const left = Math.max(y - dy, y * Number.EPSILON);
+  model.balances[indexIn] = x + dx;
+  model.balances[indexOut] = left;
+  model.p = (model.p * x * y) / ((x + dx) * left);
+}
+
+function sell(leg: Leg, amount: number, commit: boolean): number {
+  const { model, indexIn, indexOut } = leg;
+  const { balances, scales, ticks, keepIn } = model;
+  if (ticks) return tradeAlongTicks(ticks, indexIn === 0, amount * keepIn, true, commit);
   const x = balances[indexIn] as number;
   const y = balances[indexOut] as number;
-  const perIn = (model.scales[indexIn] as number) * model.keepIn;
-  const perOut = (model.scales[indexOut] as number) / model.keepOut;
+  const dx = amount * ((scales[indexIn] as number) * keepIn);
+  // The first case is the second without its root. Most of a search is spent there.
+  const dy = model.ann === 0 ? (y * dx) / (x + dx) : fallOf(model, x, y, dx);
+  if (commit) move(leg, x, y, dx, dy);
+  return dy / ((scales[indexOut] as number) / model.keepOut);
+}
 
-  let dx: number;
-  let dy: number;
-  if (exactIn && ann === 0) {
-    // What the next case comes to, without its root. Most of a search is spent here.
-    dx = amount * perIn;
-    dy = (y * dx) / (x + dx);
-  } else if (exactIn) {
-    dx = amount * perIn;
-    const radical = Math.sqrt((ann * (dx - y) + p) ** 2 + (4 * ann * p * y * x) / (x + dx));
-    dy = (2 * y * dx * (ann + p / (x + dx))) / (ann * (dx + y) + p + radical);
-  } else {
-    dy = amount * perOut;
-    if (!(dy < y)) return Number.POSITIVE_INFINITY;
-    const b = ann * (x - dy) + p;
-    const c = x * dy * (ann + p / (y - dy));
-    const radical = Math.sqrt(b * b + 4 * ann * c);
-    dx = b > 0 ? (2 * c) / (b + radical) : (radical - b) / (2 * ann);
-  }
+function buy(leg: Leg, amount: number, commit: boolean): number {
+  const { model, indexIn, indexOut } = leg;
+  const { balances, scales, ticks, keepIn } = model;
+  if (ticks) return tradeAlongTicks(ticks, indexIn === 0, amount, false, commit) / keepIn;
+  const x = balances[indexIn] as number;
+  const y = balances[indexOut] as number;
+  const dy = amount * ((scales[indexOut] as number) / model.keepOut);
+  if (!(dy < y)) return Number.POSITIVE_INFINITY;
+  const dx = riseOf(model, x, y, dy);
+  if (commit) move(leg, x, y, dx, dy);
+  return dx / ((scales[indexIn] as number) * keepIn);
+}
 
-  if (commit) {
-    const left = Math.max(y - dy, y * Number.EPSILON);
-    balances[indexIn] = x + dx;
-    balances[indexOut] = left;
-    model.p = (p * x * y) / ((x + dx) * left);
-  }
-  return exactIn ? dy / perOut : dx / perIn;
+/**
+ * The output for an input, or the input for an output (not finite if the pool cannot trade it). With `commit` the pool
+ * moves. Its parts are small so that the engine inlines them, and need not allocate each result.
+ */
+export function trade(leg: Leg, amount: number, exactIn: boolean, commit: boolean): number {
+  if (commit) leg.model.moved = true;
+  return exactIn ? sell(leg, amount, commit) : buy(leg, amount, commit);
 }
 
 /** Raw output per raw input for the next small trade, after the fee. */

@@ -5,6 +5,7 @@ import {
   getAnyPool,
   getRangePosition,
   getToken,
+  type Market,
   RequestError,
   type UnsignedTransaction,
   viewExchange,
@@ -96,10 +97,12 @@ async function canLeave(adapter: BridgeAdapter, tokenId: string): Promise<boolea
 /**
  * What to send before these transactions, which have one signer: nothing, or a withdrawal from the bridge if they call
  * an unlisted token. It leaves what they need to cross the bridge themselves, and is empty if they already have one.
+ * @param market Saves asking the bridge when it lists every token that they call.
  */
 export async function buildBridgeGuard(
   adapter: BridgeAdapter,
   transactions: UnsignedTransaction[],
+  market?: Market,
 ): Promise<UnsignedTransaction[]> {
   const accountId = transactions[0]?.signerId;
   const calls = transactions
@@ -109,11 +112,14 @@ export async function buildBridgeGuard(
     ({ receiverId, call }) =>
       receiverId === adapter.network.near.bridge && /^storage_(withdraw|unregister)$/.test(call.methodName),
   );
-  if (!accountId || calls.length === 0 || isGuarded || !(await adapter.bridge.getStorageBalance(accountId))) return [];
+  if (!accountId || calls.length === 0 || isGuarded) return [];
+  const readCalled = async (): Promise<(string | undefined)[]> =>
+    (await Promise.all(calls.map(({ receiverId, call }) => tokensCalledBy(adapter, receiverId, call)))).flat();
+  if (market && (await readCalled()).every((tokenId) => !tokenId || market.tokens.get(tokenId)?.listed)) return [];
+  if (!(await adapter.bridge.getStorageBalance(accountId))) return [];
 
-  const called = await Promise.all(calls.map(({ receiverId, call }) => tokensCalledBy(adapter, receiverId, call)));
   const strangers: string[] = [];
-  for (const tokenId of new Set(called.flat())) {
+  for (const tokenId of new Set(await readCalled())) {
     if (tokenId && !(await isVouchedFor(adapter, tokenId))) strangers.push(tokenId);
   }
   if (strangers.length === 0) return [];

@@ -4,6 +4,7 @@ import {
   buildOrder,
   buildRegistration,
   functionCall,
+  type Market,
   type UnsignedTransaction,
   viewExchange,
 } from "@estuary/amm-client";
@@ -148,8 +149,11 @@ async function buildOnNear(adapter: BridgeAdapter, quote: Addressed): Promise<Un
   return transactions.flat();
 }
 
-/** The unsigned transactions of a quote, to send in order. The last one's hash tracks the whole swap. */
-export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, options: GasOptions = {}): Promise<Step[]> {
+/**
+ * The unsigned transactions of a quote, to send in order. The last one's hash tracks the whole swap.
+ * @param market As the adapter would read it now, which saves a request.
+ */
+export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, options: GasOptions = {}, market?: Market): Promise<Step[]> {
   const { sender, recipient, deadline } = quote;
   if (!sender) throw new BridgeError("BAD_ADDRESS", "The quote has no sender. Ask for one with the sender's address.");
   if (!recipient)
@@ -165,6 +169,6 @@ export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, option
   await checkFunds(adapter, addressed, options);
   if (chain !== "near") return buildOnChain(adapter, addressed, chain);
   const swap = await buildOnNear(adapter, addressed);
-  const transactions = [...(await buildBridgeGuard(adapter, swap)), ...swap];
+  const transactions = [...(await buildBridgeGuard(adapter, swap, market)), ...swap];
   return transactions.map((transaction) => ({ chain, ...transaction, description: transaction.description ?? "" }));
 }
