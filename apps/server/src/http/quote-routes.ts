@@ -67,7 +67,9 @@ function toWire(value: unknown): unknown {
   if (value instanceof Uint8Array) return Buffer.from(value).toString("base64");
   if (Array.isArray(value)) return value.map(toWire);
   if (typeof value !== "object" || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, toWire(field)]));
+  const wire: Record<string, unknown> = { ...value };
+  for (const name in wire) wire[name] = toWire(wire[name]);
+  return wire;
 }
 
 export function quoteRoutes({ quoter, scrub }: Context): Route[] {

@@ -12,16 +12,17 @@ import {
   type NearRpc,
 } from "@estuary/amm-client";
 import { FIRST_CONCENTRATED_POOL_ID, type Page, type PoolStateView } from "@estuary/amm-contracts";
-import { shareReads } from "./block-reads.ts";
+import { type Answers, carryOver, noAnswers, shareReads } from "./block-reads.ts";
 import { type Changes, readChanges } from "./changes.ts";
 import { shareNextRun } from "./next-run.ts";
 
-/** Each block costs two requests in a row. Past this many, reading everything again is quicker. */
+/** Each block costs a round trip and up to three requests. Past this many, reading everything again is quicker. */
 const MAX_BLOCKS = 16;
-/** By the chain's clock. The bounds on a route's fee move with time, and with no write. */
+/**
+ * By the chain's clock. The bounds on a route's fee move with time, and with no write. A token's own views can too, so
+ * no answer is carried for longer either.
+ */
 const TOKENS_FRESH_SECONDS = 10;
-/** Asked of both tokens in every quote, and hardly ever changed. They too are kept for that long. */
-const LASTING_VIEWS = ["ft_metadata", "storage_balance_bounds"];
 /** Each is a request of its own, where a page has a hundred. */
 const MAX_POOLS_READ_SINGLY = 32;
 /** The views that list pools, and the id at which each begins. */
@@ -42,8 +43,7 @@ export interface Snapshot {
 interface Kept extends Snapshot {
   views: PoolViews;
   tokensReadAt: number;
-  /** Reads at the block of that time. */
-  lasting: NearRpc;
+  answers: Answers;
 }
 
 export interface MarketCache {
@@ -52,9 +52,8 @@ export interface MarketCache {
 }
 
 /** Keeps in `views` every pool that is read, and answers from there when a builder looks one up. */
-function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews, lasting: NearRpc): Exchange {
+function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews, answers: Answers): Exchange {
   async function view(contractId: string, method: string, args: Page = {}): Promise<unknown> {
-    if (LASTING_VIEWS.includes(method)) return lasting.view(contractId, method, args);
     const firstId = contractId === exchangeId ? FIRST_IDS.get(method) : undefined;
     if (firstId === undefined) return rpc.view(contractId, method, args);
     const known = args.limit === 1 && views.get(firstId + (args.from_index ?? 0));
@@ -62,15 +61,15 @@ function exchangeAt({ rpc, exchangeId }: Exchange, views: PoolViews, lasting: Ne
     for (const pool of pools) views.set(pool.id, pool);
     return pools;
   }
-  return { rpc: shareReads({ ...rpc, view: view as NearRpc["view"] }), exchangeId };
+  return { rpc: shareReads({ ...rpc, view: view as NearRpc["view"] }, answers), exchangeId };
 }
 
 async function readWhole(pinned: Exchange): Promise<Kept> {
   const views: PoolViews = new Map();
-  const lasting = shareReads(pinned.rpc);
-  const exchange = exchangeAt(pinned, views, lasting);
+  const answers = noAnswers();
+  const exchange = exchangeAt(pinned, views, answers);
   const market = await getMarket(exchange);
-  return { market, rpc: exchange.rpc, views, lasting, tokensReadAt: market.block.timestamp };
+  return { market, rpc: exchange.rpc, views, answers, tokensReadAt: market.block.timestamp };
 }
 
 /** Besides those written to: a ramp moves with time, and an empty pool goes by its tokens' decimals. */
@@ -102,8 +101,8 @@ async function advance(last: Kept, pinned: Exchange, maxBlocks: number): Promise
   const views = new Map(last.views);
   for (const id of stale) views.delete(id);
   const isDue = changes.tokenIds.size > 0 || block.timestamp - last.tokensReadAt >= TOKENS_FRESH_SECONDS;
-  const lasting = isDue ? shareReads(pinned.rpc) : last.lasting;
-  const exchange = exchangeAt(pinned, views, lasting);
+  const answers = isDue ? noAnswers() : carryOver(last.answers, changes.touched);
+  const exchange = exchangeAt(pinned, views, answers);
   const [config, listed, fresh] = await Promise.all([
     changes.any || isDue ? getConfig(exchange) : last.market.config,
     isDue ? getTokens(exchange) : undefined,
@@ -114,7 +113,7 @@ async function advance(last: Kept, pinned: Exchange, maxBlocks: number): Promise
 
   const tokens = listed ? new Map(listed.map((token) => [token.token_id, token])) : last.market.tokens;
   const market = withPools({ ...last.market, block, config, tokens }, fresh);
-  return { market, rpc: exchange.rpc, views, lasting, tokensReadAt: isDue ? block.timestamp : last.tokensReadAt };
+  return { market, rpc: exchange.rpc, views, answers, tokensReadAt: isDue ? block.timestamp : last.tokensReadAt };
 }
 
 /** @param maxBlocks How far it follows the chain block by block, before it reads everything again. */

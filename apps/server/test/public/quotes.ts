@@ -196,6 +196,27 @@ export function quoteSuite(stage: Stage): void {
       expect(client.allPools((await late).market)).not.toEqual(client.allPools((await early).market));
     });
 
+    it("keeps an answer about an account until a block touches that account", async () => {
+      const asked = [];
+      const { cache } = openCache(({ params }) => void asked.push(params.account_id));
+      const { accountId } = stage.signers.trader.near;
+      const [moved, still] = [stage.devnet.tokens.ethUsdc.nearId, stage.devnet.tokens.sol.nearId];
+      const holdings = (rpc) =>
+        Promise.all([
+          rpc.account(accountId),
+          ...[moved, still].map((id) => client.getTokenBalance(rpc, id, accountId)),
+        ]);
+      const before = await cache.read();
+      await holdings(before.rpc);
+      await trade();
+      const { rpc, market } = await cache.read();
+      asked.length = 0;
+      expect(await holdings(rpc)).toEqual(await holdings(stage.adapter.rpc.at(market.block.height)));
+      expect(asked).toEqual(expect.arrayContaining([accountId, moved]));
+      // Every answer is read again after 10 s, and when the exchange changes a token's record.
+      expect(asked.includes(still)).toBe(market.tokens !== before.market.tokens);
+    });
+
     it("follows pauses, settings, new pools and a ramp", async () => {
       const { expectCurrent } = openCache();
       const token_id = stage.devnet.tokens.sol.nearId;

@@ -2,10 +2,10 @@
 import type { AnyPool } from "../views/concentrated.ts";
 import { isModelOf, type Leg, marginalRate, modelOf, type PoolModel, reset } from "./model.ts";
 
-/** A leg, as a search takes it from one token to the next. */
+/** A leg, as seen from one of its two tokens. */
 export interface Step extends Leg {
-  /** The number of the token that it leads the search to. */
-  to: number;
+  /** The number of the other. */
+  neighbour: number;
   /** Its marginal rate before any trade. */
   startRate: number;
 }
@@ -42,8 +42,8 @@ function buildGraph(pools: AnyPool[]): Graph {
       tokens.forEach((bought, indexOut) => {
         if (indexIn === indexOut) return;
         const startRate = marginalRate({ model, indexIn, indexOut });
-        selling[sold]?.push({ model, indexIn, indexOut, to: bought, startRate });
-        buying[bought]?.push({ model, indexIn, indexOut, to: sold, startRate });
+        selling[sold]?.push({ model, indexIn, indexOut, neighbour: bought, startRate });
+        buying[bought]?.push({ model, indexIn, indexOut, neighbour: sold, startRate });
       });
     });
   }

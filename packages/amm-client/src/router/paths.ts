@@ -29,75 +29,78 @@ interface Reach {
 }
 
 /** The best ways to a token, best first. */
-class Beam {
-  readonly reaches: Reach[] = [];
-  readonly width: number;
-  size = 0;
-
-  constructor(width: number) {
-    this.width = width;
-  }
+interface Beam {
+  /** Those past `size` are left from an earlier use. */
+  reaches: Reach[];
+  size: number;
+  width: number;
 }
 
-/** A token between the two ends. */
-interface Stop {
-  /** The steps from the start to it, and from it to the end. */
+/** A token next to the start. */
+interface Near {
   first: Step[];
+  /** The best marginal rate of `first`. */
+  rate: number;
+  /** The ways to it, and the probe that they are for. */
+  beam: Beam;
+  origin: Beam | undefined;
+}
+
+/** A token next to the end. */
+interface Far {
+  token: number;
   last: Step[];
-  /** Its steps to stops that have a last one, and those of them that are still of use. */
+  /** The best marginal rate of `last`. */
+  rate: number;
+  /** The steps to it from tokens next to the start, and those of them that are still of use. */
   middle: Step[];
   useful: Step[];
-  /** The best marginal rate of `last`. */
-  rateAfter: number;
-  oneHop: Beam;
-  twoHops: Beam;
 }
 
 /** The legs that can be part of a path. */
 interface Corridor {
   direct: Step[];
   /** By a token's number. */
-  stops: (Stop | undefined)[];
-  /** Those with a first step, and those with a last. */
-  reached: Stop[];
-  leading: Stop[];
+  near: (Near | undefined)[];
+  far: Far[];
+  exactIn: boolean;
 }
 
+const beamOf = (width: number): Beam => ({ reaches: [], size: 0, width });
+
 function findCorridor(pools: AnyPool[], search: Search): Corridor {
+  const { exactIn, maxHops } = search;
   const { numbers, selling, buying } = graphOf(pools);
-  const [onward, backward] = search.exactIn ? [selling, buying] : [buying, selling];
+  const [leaving, entering] = exactIn ? [selling, buying] : [buying, selling];
   const [start = -1, end = -1] = [numbers.get(search.start), numbers.get(search.end)];
-  const stops = new Array<Stop | undefined>(numbers.size).fill(undefined);
-  const corridor: Corridor = { direct: [], stops, reached: [], leading: [] };
-  function stopAt(token: number): Stop {
-    stops[token] ??= {
-      first: [],
-      last: [],
-      middle: [],
-      useful: [],
-      rateAfter: 0,
-      oneHop: new Beam(BEAM_WIDTH),
-      twoHops: new Beam(BEAM_WIDTH),
-    };
-    return stops[token];
+
+  const direct: Step[] = [];
+  const near = new Array<Near | undefined>(numbers.size).fill(undefined);
+  for (const step of leaving[start] ?? []) {
+    const known = near[step.neighbour];
+    if (step.neighbour === end) direct.push(step);
+    else if (known) known.first.push(step);
+    else near[step.neighbour] = { first: [step], rate: 0, beam: beamOf(BEAM_WIDTH), origin: undefined };
   }
 
-  for (const { model, indexIn, indexOut, to, startRate } of search.maxHops > 1 ? (backward[end] ?? []) : []) {
-    if (to === start) continue;
-    const stop = stopAt(to);
-    if (stop.last.push({ model, indexIn, indexOut, to: end, startRate }) === 1) corridor.leading.push(stop);
-  }
-  for (const step of onward[start] ?? []) {
-    if (step.to === end) {
-      corridor.direct.push(step);
-      continue;
+  const far = new Map<number, Far>();
+  for (const step of maxHops > 1 ? (entering[end] ?? []) : []) {
+    const token = step.neighbour;
+    const known = far.get(token);
+    if (known) known.last.push(step);
+    else if (token !== start) {
+      const middle = maxHops > 2 ? (entering[token] as Step[]).filter(({ neighbour }) => near[neighbour]) : [];
+      far.set(token, { token, last: [step], rate: 0, middle, useful: middle });
     }
-    const stop = stopAt(step.to);
-    if (stop.first.push(step) > 1) continue;
-    corridor.reached.push(stop);
-    if (search.maxHops > 2) stop.middle = (onward[step.to] as Step[]).filter(({ to }) => stops[to]?.last.length);
   }
-  return corridor;
+  return { direct, near, far: [...far.values()], exactIn };
+}
+
+/** False if `amount`, passed on at no more than `rate`, is sure to get no place in the beam. */
+function mayEnter({ reaches, size, width }: Beam, amount: number, rate: number, exactIn: boolean): boolean {
+  if (size < width) return true;
+  const worst = (reaches[width - 1] as Reach).amount;
+  return !(exactIn ? amount * rate * RATE_SLACK < worst : amount > worst * rate * RATE_SLACK);
 }
 
 /** Takes a step from each way in `from`, for as long as `to` keeps what that gives. */
@@ -106,12 +109,7 @@ function extend(from: Beam, step: Step, to: Beam, exactIn: boolean): void {
   const { model } = step;
   for (let i = 0; i < from.size; i++) {
     const before = from.reaches[i] as Reach;
-    if (to.size === width) {
-      // Most steps end here, with no trade tried.
-      const rate = rateOf(step) * RATE_SLACK;
-      const worst = (reaches[width - 1] as Reach).amount;
-      if (exactIn ? before.amount * rate < worst : before.amount > worst * rate) return;
-    }
+    if (to.size === width && !mayEnter(to, before.amount, rateOf(step), exactIn)) return;
     if (model === before.step?.model || model === before.before?.step?.model) continue;
     const amount = trade(step, before.amount, exactIn, false);
     if (!Number.isFinite(amount)) continue;
@@ -135,33 +133,47 @@ function bestRate(steps: Step[]): number {
   return best;
 }
 
-/** Drops the middle legs of paths that cannot beat `floor` even for their first unit, which most cannot. */
-function dropMiddleBelow({ stops, reached, leading }: Corridor, floor: number): void {
-  for (const stop of leading) stop.rateAfter = bestRate(stop.last);
-  for (const stop of reached) {
-    if (stop.useful.length === 0) continue;
-    const needed = floor / bestRate(stop.first);
-    stop.useful = stop.useful.filter((step) => rateOf(step) * (stops[step.to] as Stop).rateAfter > needed);
+/** Takes the present rates, and drops the middle legs of paths that cannot beat `floor` even for their first unit. */
+function narrow({ near, far }: Corridor, floor: number): void {
+  for (const stop of near) if (stop) stop.rate = bestRate(stop.first);
+  for (const stop of far) {
+    stop.rate = bestRate(stop.last);
+    if (floor <= 0 || stop.useful.length === 0) continue;
+    stop.useful = stop.useful.filter((step) => rateOf(step) * stop.rate > floor / (near[step.neighbour] as Near).rate);
   }
 }
 
 /** The best ways to the end for one amount: of one hop, of two and of three. */
-function probe({ direct, stops, reached, leading }: Corridor, amount: number, exactIn: boolean): Beam[] {
-  const origin = new Beam(1);
-  origin.size = origin.reaches.push({ amount, step: undefined, before: undefined });
-  const [one, two, three] = [new Beam(MAX_SWAP_ACTIONS), new Beam(FINISHERS), new Beam(FINISHERS)];
+function probe({ direct, near, far, exactIn }: Corridor, amount: number): Beam[] {
+  const origin: Beam = { reaches: [{ amount, step: undefined, before: undefined }], size: 1, width: 1 };
+  const [one, two, three] = [beamOf(MAX_SWAP_ACTIONS), beamOf(FINISHERS), beamOf(FINISHERS)];
+  const between = beamOf(BEAM_WIDTH);
   for (const step of direct) extend(origin, step, one, exactIn);
 
-  for (const stop of leading) stop.twoHops.size = 0;
-  for (const { first, useful, last, oneHop } of reached) {
-    if (useful.length === 0 && last.length === 0) continue;
-    oneHop.size = 0;
-    for (const step of first) extend(origin, step, oneHop, exactIn);
-    for (const step of last) extend(oneHop, step, two, exactIn);
-    for (const step of useful) extend(oneHop, step, (stops[step.to] as Stop).twoHops, exactIn);
+  function waysTo(stop: Near): Beam {
+    if (stop.origin === origin) return stop.beam;
+    stop.origin = origin;
+    stop.beam.size = 0;
+    for (const step of stop.first) extend(origin, step, stop.beam, exactIn);
+    return stop.beam;
   }
-  for (const { twoHops, last } of leading) {
-    if (twoHops.size > 0) for (const step of last) extend(twoHops, step, three, exactIn);
+
+  // Each token is taken to the end before the next, so that the paths found so far rule out most legs untried.
+  for (const { token, last, rate, useful } of far) {
+    const itself = near[token];
+    if (itself && mayEnter(two, amount, itself.rate * rate, exactIn)) {
+      for (const step of last) extend(waysTo(itself), step, two, exactIn);
+    }
+    between.size = 0;
+    for (const step of useful) {
+      const from = near[step.neighbour] as Near;
+      const onward = rateOf(step) * rate;
+      if (!mayEnter(three, amount, from.rate * onward, exactIn)) continue;
+      const ways = waysTo(from);
+      if (ways.size > 0 && mayEnter(three, (ways.reaches[0] as Reach).amount, onward, exactIn))
+        extend(ways, step, between, exactIn);
+    }
+    if (between.size > 0) for (const step of last) extend(between, step, three, exactIn);
   }
   return [one, two, three];
 }
@@ -178,7 +190,7 @@ export function createPathFinder(pools: AnyPool[], search: Search, split: boolea
   const paths: Path[] = [];
   /** By their last step. */
   const found = new Map<Step | undefined, Reach[]>();
-  let lastFloor = Number.POSITIVE_INFINITY;
+  let lastFloor = 0;
 
   function keep(reach: Reach): void {
     const { step, before } = reach;
@@ -192,11 +204,11 @@ export function createPathFinder(pools: AnyPool[], search: Search, split: boolea
 
   return (floor = 0) => {
     // A split's rate rises as it widens, so what was dropped stays useless until another split is begun.
-    if (floor < lastFloor) for (const stop of corridor.reached) stop.useful = stop.middle;
-    if (floor > 0) dropMiddleBelow(corridor, floor);
+    if (floor < lastFloor) for (const stop of corridor.far) stop.useful = stop.middle;
+    narrow(corridor, floor);
     lastFloor = floor;
     for (const part of split ? PROBES : [1]) {
-      for (const { reaches } of probe(corridor, search.amount * part, search.exactIn)) reaches.forEach(keep);
+      for (const { reaches } of probe(corridor, search.amount * part)) reaches.forEach(keep);
     }
     return paths.toSorted((a, b) => a.length - b.length);
   };

@@ -233,6 +233,22 @@ describe("a quote", () => {
     expect(codeOf(() => quoteRoute(market, { ...request, route: [{ poolId: 2, outIndex: 1 }] }))).toBe("BAD_ROUTE");
   });
 
+  it("is the same after other quotes, and follows a market that is changed in place", () => {
+    const market = marketOf([pool({ aa: 1_000, bb: 1_000 }), pool({ aa: 900, bb: 900 })]);
+    const request = { tokenIn: "aa", tokenOut: "bb", amountIn: whole("aa", 300) };
+    for (const change of [
+      () => quoteSwap(market, { tokenIn: "bb", tokenOut: "aa", amountOut: whole("aa", 1_500) }),
+      () => market.pools[1].reserves.splice(1, 1, whole("bb", 2_000)),
+      () => market.pools.splice(1, 1, { ...pool({ aa: 50, bb: 70 }), id: 1 }),
+      () => market.pools.push({ ...pool({ aa: 5_000, bb: 5_000 }), id: 2 }),
+      () => market.pools.pop(),
+    ]) {
+      quoteSwap(market, request);
+      change();
+      expect(quoteSwap(market, request)).toEqual(quoteSwap(structuredClone(market), request));
+    }
+  });
+
   it("avoids paused tokens and empty pools", () => {
     const empty = { ...pool({ bb: 0, ee: 0 }, { amp: 5n }), shares: 0n, decimals: [] };
     expect(poolIds(quoteSwap(marketOf([...pools, empty], { pausedTokens: ["aa"] }), request))).toEqual([[0]]);

@@ -153,7 +153,12 @@ async function buildOnNear(adapter: BridgeAdapter, quote: Addressed): Promise<Un
  * The unsigned transactions of a quote, to send in order. The last one's hash tracks the whole swap.
  * @param market As the adapter would read it now, which saves a request.
  */
-export async function buildSwap(adapter: BridgeAdapter, quote: SwapQuote, options: GasOptions = {}, market?: Market): Promise<Step[]> {
+export async function buildSwap(
+  adapter: BridgeAdapter,
+  quote: SwapQuote,
+  options: GasOptions = {},
+  market?: Market,
+): Promise<Step[]> {
   const { sender, recipient, deadline } = quote;
   if (!sender) throw new BridgeError("BAD_ADDRESS", "The quote has no sender. Ask for one with the sender's address.");
   if (!recipient)
