@@ -22,6 +22,8 @@ import { createLogger, createScrub, reasonOf } from "./log.ts";
 import { createLoops } from "./loops.ts";
 import { createMetrics } from "./metrics.ts";
 import { startMonitor } from "./monitoring.ts";
+import { directFetch } from "./near/direct-fetch.ts";
+import { shareViews } from "./near/shared-views.ts";
 import type { Server, ServerOptions } from "./options.ts";
 import { startQuoter } from "./quotes/quoter.ts";
 import { startRelayer } from "./relayer/relayer.ts";
@@ -69,7 +71,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   try {
     const listener = await listen(options.host ?? "127.0.0.1", options.port);
     cleanups.push(listener.close);
-    const rpc = createNearRpc({ url: network.near.rpcUrl });
+    const rpc = shareViews(createNearRpc({ url: network.near.rpcUrl, fetch: directFetch }));
     const signers = await createSigners(options, network, rpc);
     const identity = await identityOf(network);
     const database = await openDatabase(options);

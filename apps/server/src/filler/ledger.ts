@@ -105,7 +105,7 @@ export async function moveAdvance(sql: Sql, key: string, from: Advance, to: Adva
 export async function stakeIn(sql: Sql, id: string): Promise<"landing" | "owed" | null> {
   const [row] = await sql.query<{ landing: boolean }>(
     `SELECT state = 'sending' AND changed_at > ${NOW} - ${LANDING_SECONDS} AS landing
-     FROM estuary.inbound JOIN estuary.advances ON key = fill_key WHERE inbound.id = $1 AND state <> 'void'`,
+     FROM estuary.advances WHERE key = (SELECT fill_key FROM estuary.inbound WHERE id = $1) AND state <> 'void'`,
     [id],
   );
   return row ? (row.landing ? "landing" : "owed") : null;

@@ -12,9 +12,9 @@ import {
   type NearRpc,
 } from "@estuary/amm-client";
 import { FIRST_CONCENTRATED_POOL_ID, type Page, type PoolStateView } from "@estuary/amm-contracts";
+import { shareNextRun } from "../near/next-run.ts";
 import { type Answers, carryOver, noAnswers, shareReads } from "./block-reads.ts";
 import { type Changes, readChanges } from "./changes.ts";
-import { shareNextRun } from "./next-run.ts";
 
 /** Each block costs a round trip and up to three requests. Past this many, reading everything again is quicker. */
 const MAX_BLOCKS = 16;

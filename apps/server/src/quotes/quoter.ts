@@ -15,7 +15,7 @@ import {
 } from "@estuary/bridge-adapter";
 import type { FillTermsSource } from "@estuary/bridge-adapter/relay";
 import type { Loops } from "../loops.ts";
-import { directFetch } from "./direct-fetch.ts";
+import { directFetch } from "../near/direct-fetch.ts";
 import { createMarketCache, type MarketCache, type Snapshot } from "./market-cache.ts";
 
 /** Between quotes the cache keeps up with the chain, until nobody has asked for this long. */

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PGlite } from "@electric-sql/pglite";
+import { PGlite, types } from "@electric-sql/pglite";
 // Unpacking an empty cluster takes a third of the time and half the memory of running initdb.
 import { dataDir as emptyCluster } from "@electric-sql/pglite-prepopulatedfs";
 import { messageOf, ServerError } from "../errors.ts";
@@ -19,7 +19,21 @@ async function openCluster(folder: string): Promise<PGlite> {
   return pglite;
 }
 
+/** Postgres's numbers for arrays of boolean, name, integer, text, bigint, float8, numeric and uuid. */
+const ARRAY_TYPES = [1000, 1003, 1007, 1009, 1016, 1022, 1231, 2951];
+
+/**
+ * PGlite copies its table of parsers for every query, and has one for an array of each table's rows, its catalogue's
+ * included. That was a twelfth of a busy relayer's work. An array of any other type now comes as text.
+ */
+function dropUnusedParsers({ parsers }: PGlite): void {
+  for (const type of Object.keys(parsers)) {
+    if (!(type in types.parsers || ARRAY_TYPES.includes(Number(type)))) delete parsers[type];
+  }
+}
+
 function wrap(pglite: PGlite, unlock?: () => void): Database {
+  dropUnusedParsers(pglite);
   return {
     embedded: true,
     query: async <Row>(text: string, params?: unknown[]) => (await pglite.query<Row>(text, params)).rows,

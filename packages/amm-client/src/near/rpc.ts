@@ -65,6 +65,12 @@ function hasCause(error: unknown, ...names: string[]): error is RpcError {
   return error instanceof RpcError && names.includes(error.causeName ?? "");
 }
 
+/** Whether waiting would add nothing that was asked for. A transaction with receipts has been included. */
+function hasReached(outcome: TransactionOutcome & { final_execution_status?: string }, waitUntil: WaitUntil): boolean {
+  if (!outcome.receipts_outcome?.length) return false;
+  return waitUntil === "INCLUDED" || outcome.final_execution_status === "FINAL";
+}
+
 function connect(request: Transport, reference: BlockReference, pinned?: BlockInfo): NearRpc {
   const where =
     typeof reference === "string"
@@ -155,8 +161,8 @@ function connect(request: Transport, reference: BlockReference, pinned?: BlockIn
         request("tx", { tx_hash: hash, sender_account_id: senderId, wait_until: wait });
       try {
         // Asked to wait for a hash that it has never seen, a node times out instead of saying so.
-        await ask("NONE");
-        return await ask(waitUntil);
+        const known = await ask("NONE");
+        return hasReached(known, waitUntil) ? known : await ask(waitUntil);
       } catch (error) {
         if (hasCause(error, "UNKNOWN_TRANSACTION")) return null;
         throw error;

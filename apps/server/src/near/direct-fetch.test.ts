@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { createNearRpc } from "@estuary/amm-client";
 import { expect, it, onTestFinished } from "vitest";
 import { directFetch } from "./direct-fetch.ts";
@@ -23,10 +24,20 @@ it("carries a request and its answer, through a redirect too", async () => {
   expect(await rpc.request("echo", { word: "a", moved: true })).toEqual(["/new", "a"]);
 });
 
+it("asks for an answer to be compressed, and unpacks it", async () => {
+  const rpc = await connect((response, { headers }) =>
+    response
+      .setHeader("content-encoding", "gzip")
+      .end(gzipSync(JSON.stringify({ result: headers["accept-encoding"] }))),
+  );
+  expect(await rpc.request("echo", {})).toBe("gzip");
+});
+
 it.each([
   ["RATE_LIMITED", (response) => response.writeHead(429, { "retry-after": "1" }).end(), 60_000],
   ["UNREACHABLE", (response) => response.destroy(), 60_000],
   ["UNREACHABLE", (response) => response.write("{", () => response.destroy()), 60_000],
+  ["UNREACHABLE", (response) => response.setHeader("content-encoding", "gzip").end("{}"), 60_000],
   ["TIMEOUT", (response) => response.write("{"), 200],
 ])("ends in %s as fetch would (%#)", async (code, answer, timeoutMs) => {
   await expect((await connect(answer, { timeoutMs })).block()).rejects.toMatchObject({ code });
