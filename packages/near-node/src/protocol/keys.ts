@@ -1,4 +1,5 @@
-import { createPublicKey, generateKeyPairSync, verify } from "node:crypto";
+import { createPublicKey, verify } from "node:crypto";
+import { ed25519 } from "@noble/curves/ed25519.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { sha3_256 } from "@noble/hashes/sha3.js";
 import { ml_dsa65 } from "@noble/post-quantum/ml-dsa.js";
@@ -85,9 +86,9 @@ export function verifySignature(taggedSignature: Uint8Array, hash: Uint8Array, p
   return secp256k1.verify(bytes.subarray(0, 64), hash, Uint8Array.of(4, ...key), { prehash: false });
 }
 
+/** Not by `generateKeyPairSync`: Node 20 deadlocks if it collects garbage while it exports such a key. */
 export function generateKeyPair(): { publicKey: string; secretKey: string } {
-  const { d = "", x = "" } = generateKeyPairSync("ed25519").privateKey.export({ format: "jwk" });
-  const [seed, publicKey] = [Buffer.from(d, "base64url"), Buffer.from(x, "base64url")];
+  const { secretKey: seed, publicKey } = ed25519.keygen();
   return {
     publicKey: `ed25519:${base58.encode(publicKey)}`,
     secretKey: `ed25519:${base58.encode(Buffer.concat([seed, publicKey]))}`,
