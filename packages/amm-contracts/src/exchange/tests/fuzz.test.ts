@@ -44,7 +44,9 @@ test.skipIf(!HAS_RELEASE)(
       "burnt by the bridge",
     ]);
     const code = await releasedExchangeWasm();
-    for (let run = 0; run < 40 && missing.size > 0; run++) {
+    // Between them the first three find every kind. The others are for when a change to the fuzzer has moved those.
+    for (const run of new Set([0, 4, 8, ...Array(40).keys()])) {
+      if (missing.size === 0) break;
       const found = await fuzzRun(run, PER_RUN, new Map(), code);
       for (const kind of found.keys()) missing.delete(kind);
     }
