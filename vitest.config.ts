@@ -4,7 +4,7 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 /** With no timings from an earlier run, Vitest starts the largest files first. The longest suite is a small file. */
 class ConsoleFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith("/console.test.ts") ? 0 : 1);
+    const rank = ({ moduleId }: TestSpecification): number => (/(console|markets).test.ts$/.test(moduleId) ? 0 : 1);
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }

@@ -1,4 +1,4 @@
-// Claims of every kind, through the libraries, a server and the CLI. The tests share a devnet and run in order.
+// Claims of every kind, through the libraries, a server and the CLI.
 import { buildClaim, buildRestoreClaims, getClaims, sendTransactions } from "@estuary/amm-client";
 import { STORAGE_BYTES, storageCost } from "@estuary/amm-contracts";
 import {
@@ -17,6 +17,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { eventually, readAll } from "../../apps/server/test/waiting.ts";
 import { startHarness } from "../bridge/test/harness.ts";
 import { createTerminal } from "../cli/test/estuary.ts";
+import { story } from "../story.ts";
 import { createParking, signerFor } from "./parking.ts";
 
 const USDC = 1_000_000n;
@@ -147,9 +148,10 @@ describe("a recorded claim", () => {
 });
 
 describe("a parked claim", { timeout: 300_000 }, () => {
+  const step = story();
   let displaced;
 
-  it("is followed when a larger one has taken its record, and is not mistaken for that one", async () => {
+  step("is followed when a larger one has taken its record, and is not mistaken for that one", async () => {
     await parking.usePrepaid();
     const user = await h.newUser();
     displaced = { owner: user.on("near"), hash: await bridgeRefund(user.on("near"), 50n * USDC) };
@@ -171,7 +173,7 @@ describe("a parked claim", { timeout: 300_000 }, () => {
     expect(larger.summary).toContain("has no route");
   });
 
-  it("is served with a proof, and the CLI pays it with the owner's others", async () => {
+  step("is served with a proof, and the CLI pays it with the owner's others", async () => {
     const { owner, hash } = displaced;
     const second = await bridgeRefund(owner, 7n * USDC);
     expect((await reaches("claimable", second, owner)).summary).toMatch(
@@ -202,7 +204,7 @@ describe("a parked claim", { timeout: 300_000 }, () => {
     expect((await api.getParkedClaims({ owner })).items).toEqual([]);
   });
 
-  it("is asked for again while the server's proof is stale, and a server that lies is not believed", async () => {
+  step("is asked for again while the server's proof is stale, and a server that lies is not believed", async () => {
     const owner = onEth("2");
     const [entry] = (await api.getParkedClaims({ owner })).items;
     const answering = (...answers) => ({
@@ -217,7 +219,7 @@ describe("a parked claim", { timeout: 300_000 }, () => {
     });
   });
 
-  it("can be claimed with no server, from a list of transactions", async () => {
+  step("can be claimed with no server, from a list of transactions", async () => {
     await parking.usePrepaid();
     const owner = (await h.newUser()).on("near");
     await Promise.all([park(owner, 3n * USDC), park(onEth("4"), 1n)]);
@@ -237,35 +239,38 @@ describe("a parked claim", { timeout: 300_000 }, () => {
     expect(await balanceOnNear(owner)).toBe(3n * USDC);
   });
 
-  it("is restored and pushed by a keeper, as far as a fifth of its budget goes, and only if it can be paid", async () => {
-    await parking.usePrepaid();
-    await h.operate("confirm_route", { token_id: usdc.nearId, chain: "eth", fee: `${100n * USDC}` });
-    await h.devnet.advanceTime(61);
-    const claims = [];
-    for (const digit of ["5", "6", "7"]) claims.push(await park(onEth(digit), 20n * USDC));
-    await eventually(async () => (await api.getParkedClaims()).items.at(-1).index).toBe(claims[2].index);
-    await serve({ keeper: { ...h.devnet.accounts.relayer, budget: 5n * 2n * RECORD } });
-    await h.operate("confirm_route", { token_id: usdc.nearId, chain: "eth", fee: "750000" });
+  step(
+    "is restored and pushed by a keeper, as far as a fifth of its budget goes, and only if it can be paid",
+    async () => {
+      await parking.usePrepaid();
+      await h.operate("confirm_route", { token_id: usdc.nearId, chain: "eth", fee: `${100n * USDC}` });
+      await h.devnet.advanceTime(61);
+      const claims = [];
+      for (const digit of ["5", "6", "7"]) claims.push(await park(onEth(digit), 20n * USDC));
+      await eventually(async () => (await api.getParkedClaims()).items.at(-1).index).toBe(claims[2].index);
+      await serve({ keeper: { ...h.devnet.accounts.relayer, budget: 5n * 2n * RECORD } });
+      await h.operate("confirm_route", { token_id: usdc.nearId, chain: "eth", fee: "750000" });
 
-    await eventually(async () => (await api.getParkedClaims()).items.length).toBe(4);
-    const left = (await api.getParkedClaims()).items;
-    for (const { txHash, owner } of claims.filter(({ index }) => index !== left[3].index)) {
-      await reaches("refunded", txHash);
-      expect(await h.devnet.balanceOf(usdc.origin, owner)).toBe(20n * USDC - 750_000n);
-    }
-    expect((await api.getParkedClaims()).items).toHaveLength(4);
-    expect(left.map(({ amount }) => amount).slice(0, 3)).toEqual(["1", "1", "1"]);
-    expect((await api.getKeeper()).spent).toBe(`${2n * RECORD}`);
+      await eventually(async () => (await api.getParkedClaims()).items.length).toBe(4);
+      const left = (await api.getParkedClaims()).items;
+      for (const { txHash, owner } of claims.filter(({ index }) => index !== left[3].index)) {
+        await reaches("refunded", txHash);
+        expect(await h.devnet.balanceOf(usdc.origin, owner)).toBe(20n * USDC - 750_000n);
+      }
+      expect((await api.getParkedClaims()).items).toHaveLength(4);
+      expect(left.map(({ amount }) => amount).slice(0, 3)).toEqual(["1", "1", "1"]);
+      expect((await api.getKeeper()).spent).toBe(`${2n * RECORD}`);
 
-    // Once a stranger has restored it, it is an ordinary claim.
-    const { proven } = await findParkedClaims(api, exchange, { owner: left[3].owner });
-    await sendTransactions(
-      h.trader.signers.near,
-      await buildRestoreClaims(exchange, { accountId: h.trader.accountId, claims: proven }),
-    );
-    await eventually(() => h.devnet.balanceOf(usdc.origin, left[3].owner)).toBe(20n * USDC - 750_000n);
-    await h.expectNothingLost("ethUsdc");
-  });
+      // Once a stranger has restored it, it is an ordinary claim.
+      const { proven } = await findParkedClaims(api, exchange, { owner: left[3].owner });
+      await sendTransactions(
+        h.trader.signers.near,
+        await buildRestoreClaims(exchange, { accountId: h.trader.accountId, claims: proven }),
+      );
+      await eventually(() => h.devnet.balanceOf(usdc.origin, left[3].owner)).toBe(20n * USDC - 750_000n);
+      await h.expectNothingLost("ethUsdc");
+    },
+  );
 });
 
 // These change the stand-in's own records and code.

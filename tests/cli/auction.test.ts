@@ -1,4 +1,4 @@
-// A launch from the command line, on one `estuary dev`, whose keeper ends it. The tests run in order.
+// A launch from the command line, on one `estuary dev`, whose keeper ends it.
 import { createApiClient } from "@estuary/server/api";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { createTerminal } from "./test/estuary.ts";

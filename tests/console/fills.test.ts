@@ -1,12 +1,10 @@
 // `estuary dev --finality --fill`, from a second terminal and from the console that it serves. No source becomes
 // final while these run, so whatever is delivered was filled.
 import { createApiClient } from "@estuary/server/api";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { createTerminal } from "../cli/test/estuary.ts";
-import { findChromium } from "./chromium.ts";
-import { button, fact, field, PATIENCE, reviewSwap, see, swapPath, useWorld, visit, world } from "./session.ts";
+import { button, describeConsole, fact, field, PATIENCE, reviewSwap, see, swapPath, visit, world } from "./session.ts";
 
-const chromiumPath = findChromium();
 const terminal = createTerminal();
 const { json, run, refusal } = terminal;
 
@@ -15,9 +13,7 @@ async function startDev() {
   return { url: started.url, api: createApiClient(started.url), devnet: started, stop: terminal.close };
 }
 
-describe.skipIf(!chromiumPath)("dev --finality --fill", { timeout: 300_000 }, () => {
-  useWorld(chromiumPath, startDev);
-
+function suite() {
   test("the command delivers a swap as quoted, long before finality", async () => {
     const { quote, status } = await json("swap 250 eth:USDC NEAR");
     expect(quote.fill).toMatchObject({ offered: true, taken: true, fee: "125000", slowSeconds: 3_600 });
@@ -68,4 +64,6 @@ describe.skipIf(!chromiumPath)("dev --finality --fill", { timeout: 300_000 }, ()
     await see(page, "Fast fill on NEAR, ahead of the proof");
     await see(page, /^Delivered/);
   });
-});
+}
+
+describeConsole("dev --finality --fill", suite, startDev);

@@ -2,12 +2,22 @@
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { buildSwap, createBridgeAdapter, getBalance, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
 import { createApiClient } from "@estuary/server/api";
-import { describe, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createTerminal } from "../cli/test/estuary.ts";
-import { findChromium } from "./chromium.ts";
-import { button, confirm, dialog, fact, field, PATIENCE, see, swapPath, useWorld, visit, world } from "./session.ts";
+import {
+  button,
+  confirm,
+  describeConsole,
+  dialog,
+  fact,
+  field,
+  PATIENCE,
+  see,
+  swapPath,
+  visit,
+  world,
+} from "./session.ts";
 
-const chromiumPath = findChromium();
 const terminal = createTerminal();
 const { json, run, refusal } = terminal;
 
@@ -33,9 +43,7 @@ async function sendUnderpaid() {
   return { hash, received: async () => (await getBalance(adapter, tokenOut, recipient)) - before };
 }
 
-describe.skipIf(!chromiumPath)("dev --hosted", { timeout: 300_000 }, () => {
-  useWorld(chromiumPath, startDev);
-
+function suite() {
   test("runs no relayer, and pays out a token that is off the allowlist", async () => {
     expect(await world.api.getConfig()).toMatchObject({ relayer: false, keeper: true });
     const { status, quote } = await json("swap 50 base:USDC eth:USDT");
@@ -90,4 +98,6 @@ describe.skipIf(!chromiumPath)("dev --hosted", { timeout: 300_000 }, () => {
     await see(page, /^Ready: /);
     expect((await json("admin check")).ready).toBe(true);
   });
-});
+}
+
+describeConsole("dev --hosted", suite, startDev);

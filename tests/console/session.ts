@@ -3,9 +3,11 @@ import { sendTransactions } from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { parseAmount } from "@estuary/amm-math";
 import { createBridgeAdapter } from "@estuary/bridge-adapter";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium } from "./chromium.ts";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { findChromium, launchChromium } from "./chromium.ts";
 import { startStack } from "./stack.ts";
+
+const MISSING = "no Chromium was found on PATH or in CHROMIUM_PATH";
 
 export const PATIENCE = { timeout: 90_000, interval: 100 };
 
@@ -15,7 +17,7 @@ export const world = {};
 let faults = [];
 
 /** Every page of every test must stay on loopback, keep to its security policy, and throw nothing. */
-export function useWorld(chromiumPath, start = startStack) {
+function useWorld(chromiumPath, start) {
   beforeAll(async () => {
     world.browser = await launchChromium(chromiumPath);
     Object.assign(world, await start());
@@ -37,6 +39,23 @@ export function useWorld(chromiumPath, start = startStack) {
   afterAll(async () => {
     await world.browser?.close();
     await world.stop?.();
+  });
+}
+
+/** Runs suites in one browser, against what `start` gives. Without a browser they skip, except in CI. */
+export function describeConsole(name, suites, start = startStack) {
+  const chromiumPath = findChromium();
+  if (chromiumPath) {
+    describe(name, { timeout: 300_000 }, () => {
+      useWorld(chromiumPath, start);
+      suites();
+    });
+    return;
+  }
+  test(name, ({ skip }) => {
+    if (process.env.CI) throw new Error(`The browser tests must run in CI, but ${MISSING}.`);
+    process.stderr.write(`Skipping the console's browser tests: ${MISSING}.\n`);
+    skip(MISSING);
   });
 }
 

@@ -122,13 +122,18 @@ export function auctions() {
 
     expect(await findProblems(page)).toEqual([]);
 
-    const { endsAt } = await getAuction(exchange, auctionId);
-    const advanceTo = async (time) => devnet.advanceTime(time - (await adapter.rpc.block()).timestamp);
+    // To this page Solana takes an hour to be final, which is more than is left.
+    const config = await (await fetch(`${world.url}/api/v1/config`)).json();
+    config.network.sol.finalitySeconds = 3_600;
+    await page.route("**/api/v1/config", (route) => route.fulfill({ json: config }), { times: 1 });
+    await page.reload();
+    await button(page, "Review bid").waitFor();
     await choose(page, /^Token to bid with/, /^wNEAR Solana/);
-    await advanceTo(endsAt - 14);
-    await see(page, /Closed on Solana|Bidding is over/);
+    await see(page, "Closed on Solana");
     expect(await button(page, "Review bid").count()).toBe(0);
-    await devnet.advanceTime(15);
+    await page.reload();
+    const { endsAt } = await getAuction(exchange, auctionId);
+    await devnet.advanceTime(endsAt + 1 - (await adapter.rpc.block()).timestamp);
 
     const sold = await getTokenAddresses(adapter, token_id);
     const watching = Object.keys(owners).flatMap((chain) =>

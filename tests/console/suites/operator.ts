@@ -1,6 +1,17 @@
-import { functionCall, getConfig, getHealth, getSolvency, getToken } from "@estuary/amm-client";
+import { readFile } from "node:fs/promises";
+import {
+  buildAdminCall,
+  buildDeployExchange,
+  buildFundSponsor,
+  functionCall,
+  getConfig,
+  getHealth,
+  getSolvency,
+  getToken,
+} from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
-import { sendSteps } from "@estuary/bridge-adapter";
+import { EXCHANGE_WASM_PATH } from "@estuary/amm-contracts/wasm";
+import { buildSwap, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { expect, test } from "vitest";
 import { installNearWallet } from "../extensions.ts";
@@ -25,6 +36,31 @@ import {
 } from "../session.ts";
 
 const NEAR = 10n ** 24n;
+
+/** An exchange with no timelock and a sponsor budget of 3 NEAR, which lists a token with a route to Ethereum. */
+async function deployWith(token_id) {
+  const { accounts, network } = world.devnet;
+  const { accountId } = accounts.operator.near;
+  const exchange = { rpc: world.adapter.rpc, exchangeId: `third.${accountId}` };
+  const init = {
+    owner_id: accountId,
+    bridge_id: network.near.bridge,
+    guardians: [accounts.trader.near.accountId],
+    timelock_seconds: 0,
+  };
+  const deployment = { accountId, exchangeId: exchange.exchangeId, code: await readFile(EXCHANGE_WASM_PATH), init };
+  await sendAs(accounts.operator, buildDeployExchange(exchange.rpc, deployment));
+  await sendAs(accounts.operator, buildFundSponsor(exchange, { accountId, amount: 3n * NEAR }));
+  const register = functionCall("storage_deposit", { account_id: exchange.exchangeId }, 10n ** 13n, NEAR / 100n);
+  await sendAs(accounts.operator, [{ signerId: accountId, receiverId: token_id, actions: [register] }]);
+  for (const [method, args] of [
+    ["extend_whitelisted_tokens", { tokens: [token_id] }],
+    ["confirm_route", { token_id, chain: "eth", fee: "250000" }],
+  ]) {
+    await sendAs(accounts.operator, buildAdminCall(exchange, { accountId, method, args }));
+  }
+  return exchange;
+}
 
 export function operator() {
   test("deploys an exchange, sets it up, upgrades it, locks it, and keeps it in the manifest", async () => {
@@ -120,9 +156,9 @@ export function operator() {
   test("undoes a token's settings, recovers tokens sent with no message, and hands over", async () => {
     const { tokens, accounts } = world.devnet;
     const [trader, issuer] = [accounts.trader.near.accountId, accounts.issuer.near.accountId];
-    const exchangeId = `second.${accounts.operator.near.accountId}`;
-    const exchange = { rpc: world.adapter.rpc, exchangeId };
     const usdc = tokens.ethUsdc.nearId;
+    const exchange = await deployWith(usdc);
+    const { exchangeId } = exchange;
     const actions = [functionCall("ft_transfer", { receiver_id: exchangeId, amount: "4000000" }, 10n ** 13n, 1n)];
     await sendAs(accounts.trader, [{ signerId: trader, receiverId: usdc, actions }]);
 
@@ -237,6 +273,13 @@ export function operator() {
     await expect.poll(returned, PATIENCE).toBe(20_000_000n - BigInt(routes[0].fee));
     await see(card(page, "Strays"), "There are none.");
 
+    const { near } = accounts.issuer;
+    const sale = { tokenIn: tokens.ethUsdc.addresses.near, tokenOut: tokens.wnear.origin, amountIn: 100_000_000n };
+    await sendAs(
+      accounts.issuer,
+      buildSwap(world.adapter, await quoteSwap(world.adapter, { ...sale, sender: near.accountId })),
+    );
+    await page.reload();
     const { fees } = await liabilities();
     const earned = await watchBalance(tokens.ethUsdc.addresses.near, `near:${accounts.operator.near.accountId}`);
     await act(page, "Withdraw fees in USDC (Ethereum)");

@@ -1,4 +1,4 @@
-import { getPool, getRampLimits, getToken } from "@estuary/amm-client";
+import { getDeposits, getPool, getRampLimits, getToken } from "@estuary/amm-client";
 import { expect, test } from "vitest";
 import { act, tab } from "../operating.ts";
 import { button, confirm, dialog, field, see, visit, watchBalance, world } from "../session.ts";
@@ -27,6 +27,8 @@ export function poolOwner() {
     const before = await getPool(exchange, 1);
     const owner = `near:${devnet.accounts.operator.near.accountId}`;
     await devnet.mint(usdt.addresses.near, owner, 20_000_000n);
+    // What the owner has deposited on the exchange is spent first.
+    const deposited = (await getDeposits(exchange, devnet.accounts.operator.near.accountId)).get(usdt.nearId) ?? 0n;
     const paid = await watchBalance(usdt.addresses.near, owner);
     await button(page, "Give one token to pool 1").click();
     await field(dialog(page), "Token").selectOption("USDT");
@@ -35,7 +37,7 @@ export function poolOwner() {
     await confirm(page, { phrase: exchangeId });
     const reserves = before.reserves.with(1, before.reserves[1] + 12_500_000n);
     expect(await getPool(exchange, 1)).toMatchObject({ reserves, shares: before.shares });
-    expect(await paid()).toBe(-12_500_000n);
+    expect(await paid()).toBe(deposited - 12_500_000n);
 
     const { prepaid_claims } = await getToken(exchange, usdt.nearId);
     await tab(page, "Tokens");

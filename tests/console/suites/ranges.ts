@@ -131,7 +131,7 @@ export function ranges() {
 
   test("an Ethereum user zaps into a range, and leaves by signature", async () => {
     const owner = `eth:${accountOf("trader").evm.address.toLowerCase()}`;
-    // Another suite ends this token's sponsorship, which pays for the position's record.
+    // The sponsor pays for the position's record, and the test of parked claims ends that.
     await as("operator", buildAdminCall, { method: "set_sponsorship", args: { token_id: tokens[0], fee: "30000" } });
     const change = await watchBalance(world.devnet.tokens.ethUsdt.origin, owner);
     const page = await visit(`/pools/${poolId}`, "Trader");

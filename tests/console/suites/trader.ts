@@ -1,6 +1,6 @@
 import { getOrders } from "@estuary/amm-client";
 import { createPublicClient, http } from "viem";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import {
   button,
   card,
@@ -73,6 +73,7 @@ export function trader() {
   test("swaps from Base to a typed Solana address, and all of a balance back", async () => {
     const { tokens, accounts } = world.devnet;
     const friend = await world.devnet.createAccount("friend");
+    onTestFinished(() => world.devnet.fund(`sol:${accounts.trader.sol.address}`));
     const received = await watchBalance(tokens.solUsdc.origin, `sol:${friend.sol.address}`);
     const page = await visit(swapPath(tokens.baseUsdc.origin, tokens.solUsdc.origin), "Trader");
     await button(page, "Use an address").click();
