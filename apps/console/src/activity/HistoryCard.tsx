@@ -7,10 +7,10 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { Dollars } from "../dollars/Dollars.tsx";
+import { LabelledAmount } from "../dollars/Dollars.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenIcon } from "../tokens/TokenIcon.tsx";
-import { formatLabelled, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
 import { download } from "../ui/download.ts";
 import { Card } from "../ui/Layout.tsx";
@@ -39,9 +39,13 @@ function Row({ transfer, book }: { transfer: RowData; book: TokenBook }): ReactN
       <TokenIcon token={from} size={34} chain={from.chain} />
       <span className="lines grow">
         <strong>
-          {formatLabelled(input.amount, from)}
-          {received && ` for ${formatLabelled(received.amount, received.token)}`}
-          <Dollars amount={input.amount} token={from} />
+          <LabelledAmount amount={input.amount} token={from} />
+          {received && (
+            <>
+              {" "}
+              for <LabelledAmount amount={received.amount} token={received.token} />
+            </>
+          )}
         </strong>
         <span className="small muted">
           {destination ? `${from.chainName} to ${destination}` : from.chainName} · {formatTime(time)}{" "}

@@ -15,14 +15,11 @@ import type { ReactNode } from "react";
 import { openSignedReview } from "../app/dialogs.ts";
 import { REFRESH_MS } from "../data/query-client.ts";
 import { useServices } from "../data/services.ts";
-import { Dollars } from "../dollars/Dollars.tsx";
-import { withDollars } from "../dollars/format.ts";
-import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
+import { LabelledAmount } from "../dollars/Dollars.tsx";
 import { CountedAmount } from "../portfolio/Counted.tsx";
 import { formatTime } from "../text/format.ts";
 import { TokenIcons } from "../tokens/TokenIcon.tsx";
-import type { Token } from "../tokens/token.ts";
-import { formatLabelled, type TokenBook } from "../tokens/token.ts";
+import type { TokenBook } from "../tokens/token.ts";
 import { withBridgeStorage } from "../transactions/bridge-storage.ts";
 import { Button } from "../ui/Button.tsx";
 import { Card } from "../ui/Layout.tsx";
@@ -56,19 +53,15 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
   const { adapter, network } = useServices();
   const { order, order_number: orderNumber, expired, fillable, progress } = resting;
   const [from, to] = [book.onNear(resting.token_id), book.onNear(resting.tokenOut)];
-  const terms = `${formatLabelled(progress?.total ?? resting.amount, from)} for at least ${formatLabelled(order.minDelivered, to)}`;
   const summary = (
     <>
-      {terms}
-      <Dollars amount={progress?.total ?? resting.amount} token={from} />
+      <LabelledAmount amount={progress?.total ?? resting.amount} token={from} /> for at least{" "}
+      <LabelledAmount amount={order.minDelivered} token={to} />
     </>
   );
   const hasBought = progress !== undefined && progress.bought !== "0";
   const closed = (payee: ChainAddress): string =>
     `The order is closed, and its tokens go to ${localAddressOf(payee)}.${hasBought ? ` What it bought goes to ${localAddressOf(order.recipient)}.` : ""}`;
-  const prices = usePrices();
-  const valued = (amount: string, token: Token): string =>
-    withDollars(formatLabelled(amount, token), dollarsOf(prices, token, amount));
   const payees = progress ? [order.refundTo, order.recipient] : undefined;
 
   function action(verb: string, build: typeof buildFillOrder, payee: ChainAddress, signerId?: string): ReactNode {
@@ -120,7 +113,7 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
       </Button>
     );
   return (
-    <li className="entry">
+    <li className="entry order">
       <TokenIcons tokens={[from, to]} />
       <div className="lines grow">
         <strong>{summary}</strong>
@@ -132,7 +125,8 @@ function OrderRow({ resting, book }: { resting: Resting; book: TokenBook }): Rea
         </span>
         {progress && (
           <span className="small muted">
-            {valued(progress.bought, to)} bought · {valued(resting.amount, from)} left
+            <LabelledAmount amount={progress.bought} token={to} /> bought ·{" "}
+            <LabelledAmount amount={resting.amount} token={from} /> left
             {progress.parts_left !== null && ` in ${progress.parts_left} of ${order.parts?.count} parts`}
             {progress.next_at > 0 && !expired && ` · next from ${formatTime(progress.next_at)}`}
           </span>

@@ -159,7 +159,7 @@ function Details({ auction, book }: Props): ReactNode {
           { label: "Bids", value: auction.bidCount },
         ]}
       />
-      <div className="with-aside">
+      <div className="with-aside auction">
         <div className="stack">
           <Card title="Demand by price">
             <DemandChart auction={auction} book={book} />

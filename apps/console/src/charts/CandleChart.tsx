@@ -1,3 +1,4 @@
+import type { AutoscaleInfo } from "lightweight-charts";
 import { CandlestickSeries, HistogramSeries, type ISeriesApi, type UTCTimestamp } from "lightweight-charts";
 import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
 import { formatTime } from "../text/format.ts";
@@ -40,6 +41,17 @@ function scaleOf(values: number[]): number {
   return 10 ** Math.floor(Math.log10(Math.max(...values) || 1));
 }
 
+/** Around a price that has hardly moved, the axis would repeat one label. It spans at least this part of the price. */
+const LEAST_SPAN = 0.001;
+
+function withLeastSpan(fit: () => AutoscaleInfo | null): AutoscaleInfo | null {
+  const info = fit();
+  if (!info?.priceRange) return info;
+  const { minValue, maxValue } = info.priceRange;
+  const margin = Math.max(0, maxValue * LEAST_SPAN - (maxValue - minValue)) / 2;
+  return { ...info, priceRange: { minValue: minValue - margin, maxValue: maxValue + margin } };
+}
+
 const faded = (color: string): string => color.replace(/^rgb\((.*)\)$/, "rgba($1, 0.35)");
 
 /** Candles over their volume. Pointing at one, or the arrow keys, reads it out. */
@@ -54,7 +66,7 @@ export function CandleChart({ label, bars, formatVolume }: CandleChartProps): Re
     const { chart, colors } = themed;
     const [up, down] = [colors.good, colors.bad];
     const tones = { upColor: up, wickUpColor: up, downColor: down, wickDownColor: down, borderVisible: false };
-    const prices = chart.addSeries(CandlestickSeries, tones);
+    const prices = chart.addSeries(CandlestickSeries, { ...tones, autoscaleInfoProvider: withLeastSpan });
     const volumes = chart.addSeries(HistogramSeries, {
       priceScaleId: "",
       lastValueVisible: false,

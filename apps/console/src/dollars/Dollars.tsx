@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNear } from "../text/format.ts";
-import { formatToken, type Token } from "../tokens/token.ts";
+import { formatLabelled, formatToken, type Token } from "../tokens/token.ts";
 import { formatDollarPrice, formatDollars } from "./format.ts";
 import { dollarPriceOf, dollarsOf, useNearDollars, usePrices } from "./use-prices.ts";
 
@@ -30,6 +30,16 @@ export function Amount({ amount, token, rounding }: DollarsProps & { rounding?: 
   return (
     <>
       {formatToken(amount, token, rounding)}
+      <Dollars amount={amount} token={token} />
+    </>
+  );
+}
+
+/** As `Amount`, where nothing else says which of the tokens with this symbol is meant. */
+export function LabelledAmount({ amount, token }: DollarsProps): ReactNode {
+  return (
+    <>
+      {formatLabelled(amount, token)}
       <Dollars amount={amount} token={token} />
     </>
   );

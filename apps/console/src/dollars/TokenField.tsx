@@ -29,14 +29,14 @@ export function TypedDollars({ text, token, isPrice }: Counting & { text: string
 }
 
 /** A field for a number of tokens, which shows what they are worth as it is typed. */
-export function TokenField({ token, isPrice, onChange, ...field }: Counting & Omit<FieldProps, "action">): ReactNode {
+export function TokenField({ token, isPrice, onChange, ...field }: Counting & Omit<FieldProps, "aside">): ReactNode {
   const [typed, setTyped] = useState(field.defaultValue);
   return (
     <Field
       inputMode="decimal"
       suffix={token?.symbol}
       {...field}
-      action={<TypedDollars text={String(field.value ?? typed ?? "")} token={token} isPrice={isPrice} />}
+      aside={<TypedDollars text={String(field.value ?? typed ?? "")} token={token} isPrice={isPrice} />}
       onChange={(event) => {
         setTyped(event.target.value);
         onChange?.(event);

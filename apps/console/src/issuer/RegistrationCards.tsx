@@ -25,7 +25,7 @@ import { Checkbox } from "../ui/Form.tsx";
 import { Identifier } from "../ui/Identifier.tsx";
 import { Card, Fact, Facts } from "../ui/Layout.tsx";
 import { Badge, FailureNotice, Notice } from "../ui/Notice.tsx";
-import { Loaded } from "../ui/States.tsx";
+import { Loaded, Loading } from "../ui/States.tsx";
 import { Steps } from "../ui/Steps.tsx";
 import { addressOn, useConnections } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
@@ -157,6 +157,9 @@ export function RegistrationCards({ token }: { token: ChainAddress }): ReactNode
     <Loaded query={registration.plan} what="the token">
       {(plan) => {
         const bridged = Object.keys(plan.addresses).length > 1;
+        // A plan looks through the account's history for steps already paid for, which can take a while.
+        const isOutdated = registration.plan.isPlaceholderData;
+        const isComplete = plan.complete && !isOutdated;
         return (
           <>
             <Card
@@ -165,13 +168,14 @@ export function RegistrationCards({ token }: { token: ChainAddress }): ReactNode
             >
               <ChainList plan={plan} chains={chains} locked={registration.running} onChange={setChains} />
             </Card>
+            {isOutdated && <Loading what="the steps" />}
             {!plan.complete && <StepsCard plan={plan} registration={registration} />}
-            {plan.complete && bridged && (
+            {isComplete && bridged && (
               <Notice tone="good" title="Registered">
                 The bridge carries this token between the chains where it has an address.
               </Notice>
             )}
-            {plan.complete && plan.addresses.near && (
+            {isComplete && plan.addresses.near && (
               <Card
                 title="Make it tradable"
                 summary="A pool needs the token on NEAR. For swaps from other chains, the operator must also list it."

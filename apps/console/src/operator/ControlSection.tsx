@@ -95,7 +95,7 @@ function FeeSetter(): ReactNode {
     <Setting name="Fee setter" value={present ?? "None: only the owner moves route fees"}>
       <Action
         title="Name the fee setter"
-        short="Set"
+        short="Name"
         review={(form) => {
           const account_id = form.read("setter", (text) => (text ? parseAccountId(text) : null));
           return {

@@ -19,7 +19,7 @@ export function DecimalsSetting({ tokenId }: { tokenId: string }): ReactNode {
     <Setting name="Decimals" value={known ?? (error ? messageOf(error) : "…")}>
       <Action
         title="Read the token's metadata again"
-        short="Refresh"
+        short="Read"
         review={() => ({
           summary: <code>{tokenId}</code>,
           success: "The exchange has asked the token again. Decimals shows what it now counts with.",

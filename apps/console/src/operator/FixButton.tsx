@@ -108,7 +108,11 @@ export function FixButton({ remedy, command }: { remedy: Remedy; command: string
     }
     case "sponsor_fee":
       return (
-        <SetSponsorFee {...remedy} title={`Set the sponsor fee of ${labelOf(remedy.tokenId)}`} short="Set the fee" />
+        <SetSponsorFee
+          {...remedy}
+          title={`Set the sponsor fee of ${labelOf(remedy.tokenId)}`}
+          short="Set the sponsor fee"
+        />
       );
     case "fund_sponsor":
       return <FundSponsor amount={remedy.amount} />;

@@ -4,13 +4,13 @@ import { useQuery } from "@tanstack/react-query";
 import { Waves } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { REFRESH_MS } from "../data/query-client.ts";
-import { Dollars } from "../dollars/Dollars.tsx";
+import { LabelledAmount } from "../dollars/Dollars.tsx";
 import { TokenField } from "../dollars/TokenField.tsx";
 import { PoolBadges } from "../pools/PoolName.tsx";
 import { formatSpotPrice, tokensOf } from "../pools/pool-figures.ts";
 import { formatTime } from "../text/format.ts";
 import { parseInteger, parsePositive } from "../text/parse.ts";
-import { formatLabelled, type Token } from "../tokens/token.ts";
+import type { Token } from "../tokens/token.ts";
 import { Button } from "../ui/Button.tsx";
 import { Field, Select } from "../ui/Form.tsx";
 import { Card, Fact, Facts } from "../ui/Layout.tsx";
@@ -103,8 +103,7 @@ function Give({ pool }: { pool: ExchangePool }): ReactNode {
           summary: (
             <Facts>
               <Fact label="You give">
-                {formatLabelled(amount, token)}
-                <Dollars amount={amount} token={token} />
+                <LabelledAmount amount={amount} token={token} />
               </Fact>
               <Fact label={`1 ${token.label}, in ${other.label}`}>
                 From {formatSpotPrice(pool, token, other)} to {formatSpotPrice(after, token, other)}

@@ -5,9 +5,10 @@ import { Link } from "wouter";
 import { openReview } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { DollarNote, Dollars, Price } from "../dollars/Dollars.tsx";
+import { DollarNote, Price } from "../dollars/Dollars.tsx";
+import { withDollars } from "../dollars/format.ts";
 import { TokenField } from "../dollars/TokenField.tsx";
-import { usePrices } from "../dollars/use-prices.ts";
+import { dollarsOf, usePrices } from "../dollars/use-prices.ts";
 import { settingsStore } from "../swap/settings.ts";
 import { formatBps, formatShare, formatUnits } from "../text/format.ts";
 import { type Parsed, tryParse } from "../text/parse.ts";
@@ -29,13 +30,16 @@ interface AmountFieldProps {
   onChange: (text: string) => void;
 }
 
+export function BalanceText({ token, balance }: { token: Token; balance: bigint }): ReactNode {
+  return withDollars(`Balance ${formatUnits(balance, token.decimals)}`, dollarsOf(usePrices(), token, balance));
+}
+
 export function AmountField({ token, text, error, onChange }: AmountFieldProps): ReactNode {
   const { data: balance } = useBalance(token);
   const hint = balance !== undefined && (
     <span className="row wrap between">
       <span>
-        Balance {formatUnits(balance, token.decimals)}
-        {balance > 0n && <Dollars amount={balance} token={token} />}
+        <BalanceText token={token} balance={balance} />{" "}
       </span>
       {token.originChain !== "near" && (
         <Link href={`/?from=${token.origin}&to=${token.address}`}>Move some from {token.originName}</Link>

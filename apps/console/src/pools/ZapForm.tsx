@@ -8,13 +8,12 @@ import { type ReactNode, useState } from "react";
 import { openWallets } from "../app/dialogs.ts";
 import { useServices } from "../data/services.ts";
 import { useStore } from "../data/store.ts";
-import { Dollars } from "../dollars/Dollars.tsx";
 import { TokenField } from "../dollars/TokenField.tsx";
 import { CostFacts, ImpactFact, MissFact } from "../swap/QuoteFacts.tsx";
 import { settingsStore } from "../swap/settings.ts";
 import { useLive } from "../swap/use-live-quote.ts";
 import { Warnings } from "../swap/Warnings.tsx";
-import { formatDuration, formatShare, formatTime, formatUnits } from "../text/format.ts";
+import { formatDuration, formatShare, formatTime } from "../text/format.ts";
 import { parseInteger, parsePositive, tryParse } from "../text/parse.ts";
 import { TokenAmount } from "../tokens/TokenAmount.tsx";
 import { TokenPicker } from "../tokens/TokenPicker.tsx";
@@ -28,6 +27,7 @@ import { Fact, Facts } from "../ui/Layout.tsx";
 import { FailureNotice } from "../ui/Notice.tsx";
 import { addressOn, useConnections, useOwnAddresses } from "../wallets/connections.ts";
 import { familyOf } from "../wallets/wallet.ts";
+import { BalanceText } from "./AddLiquidity.tsx";
 import { AmountFacts } from "./Amounts.tsx";
 import { describeRange, rangeViewOf } from "./ranges/range-view.ts";
 
@@ -140,15 +140,7 @@ export function ZapForm({ pool, book, range }: ZapProps): ReactNode {
           token={token}
           value={text}
           error={amount.error}
-          hint={
-            token &&
-            balance !== undefined && (
-              <>
-                Balance {formatUnits(balance, token.decimals)}
-                {balance > 0n && <Dollars amount={balance} token={token} />}
-              </>
-            )
-          }
+          hint={token && balance !== undefined && <BalanceText token={token} balance={balance} />}
           onChange={(event) => setText(event.target.value)}
         />
         {isAbroad && (

@@ -81,7 +81,13 @@ function missText(
 
 export function MissFact(props: QuoteProps<"onMiss" | "pieces">): ReactNode {
   const miss = missText(useServices().network, props, useAmountText());
-  return miss && <Fact label="If the price is missed">{miss}</Fact>;
+  return (
+    miss && (
+      <Fact label="If the price is missed" isSentence>
+        {miss}
+      </Fact>
+    )
+  );
 }
 
 export function ImpactFact({ bps: impact }: { bps: number }): ReactNode {

@@ -75,7 +75,9 @@ export interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   label: string;
   hint?: ReactNode;
   suffix?: string;
-  /** A button or a note at the end of the box. */
+  /** At the end of the label's line, where it takes no room from what is typed. */
+  aside?: ReactNode;
+  /** A button at the end of the box. */
   action?: ReactNode;
   /** For a field that is checked as it is typed. In a `Form`, errors arrive by `name`. */
   error?: string;
@@ -83,13 +85,16 @@ export interface FieldProps extends InputHTMLAttributes<HTMLInputElement> {
   initialFocus?: boolean;
 }
 
-export function Field({ label, hint, suffix, action, error, initialFocus, ...input }: FieldProps): ReactNode {
+export function Field({ label, hint, suffix, aside, action, error, initialFocus, ...input }: FieldProps): ReactNode {
   const id = useId();
   const formError = use(FormError);
   const problem = error ?? (formError instanceof FieldError && formError.field === input.name && formError.message);
   return (
     <div className="field">
-      <label htmlFor={id}>{label}</label>
+      <div className="field-head">
+        <label htmlFor={id}>{label}</label>
+        {aside}
+      </div>
       <div className="input">
         <input
           id={id}

@@ -43,7 +43,7 @@ export function Card({ title, summary, actions, children }: CardProps): ReactNod
   const id = useId();
   return (
     <section className="card stack" aria-labelledby={id}>
-      <div className="row wrap between">
+      <div className="card-head row wrap between">
         <div className="lines">
           <h2 id={id}>{title}</h2>
           {summary && <p className="small muted">{summary}</p>}
@@ -59,9 +59,16 @@ export function Facts({ children }: { children: ReactNode }): ReactNode {
   return <dl className="facts">{children}</dl>;
 }
 
-export function Fact({ label, children }: { label: ReactNode; children: ReactNode }): ReactNode {
+interface FactProps {
+  label: ReactNode;
+  /** Goes under its label, at full width. */
+  isSentence?: boolean;
+  children: ReactNode;
+}
+
+export function Fact({ label, isSentence, children }: FactProps): ReactNode {
   return (
-    <div>
+    <div className={isSentence ? "sentence" : undefined}>
       <dt>{label}</dt>
       <dd>{children}</dd>
     </div>

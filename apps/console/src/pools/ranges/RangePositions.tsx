@@ -207,7 +207,7 @@ export function RangeTable({ positions, book }: { positions: RangePosition[]; bo
         {
           title: "Range",
           cell: (position) => (
-            <span className="lines">
+            <span className="lines small">
               {describeRange(rangeViewOf(position.pool, book), position)}
               <span>
                 <State position={position} />
@@ -215,8 +215,21 @@ export function RangeTable({ positions, book }: { positions: RangePosition[]; bo
             </span>
           ),
         },
-        { title: "Value", cell: (position) => <Worth {...{ position, book }} of="amounts" /> },
-        { title: "Fees to collect", cell: (position) => <Worth {...{ position, book }} of="fees" /> },
+        {
+          title: "Value",
+          cell: (position) => (
+            <span className="lines">
+              <span>
+                <Worth {...{ position, book }} of="amounts" />
+              </span>
+              {position.fees.some(Boolean) && (
+                <span className="small muted to-collect">
+                  + <Worth {...{ position, book }} of="fees" /> to collect
+                </span>
+              )}
+            </span>
+          ),
+        },
         ...earningsColumns(book),
         {
           title: "Actions",
