@@ -114,12 +114,26 @@ export function ranges() {
     expect(await findProblems(page)).toEqual([]);
     await link(page, `Manage position ${id}`).click();
     const [{ fees, amounts }] = await getRangePositions(world.exchange, `near:${accountId}`);
+    // This server names no stablecoin, so the figures are in USDT. Its wNEAR was all sold below today's price.
+    const figure = async (label) => Number.parseFloat(await fact(mine, label).innerText());
+    const earnings = () => Promise.all(["Fees earned", "Against holding"].map(figure));
+    await expect.poll(() => figure("Fees earned"), PATIENCE).toBeCloseTo(Number(fees[0]) / 1e6, 3);
+    const earned = await earnings();
+    expect(earned[1]).toBeLessThan(0);
     const before = await dollars();
     await button(mine, "Collect").click();
     await confirm(page);
     expect([fees[0] > USD, (await dollars()) - before]).toEqual([true, fees[0]]);
 
+    await expect.poll(() => figure("Fees to collect"), PATIENCE).toBe(0);
+    await expect.poll(earnings, PATIENCE).toEqual(earned);
+
     await button(mine, "Remove").click();
+    await field(mine, "25%").check();
+    await field(mine, "One token").check();
+    expect(await field(mine, "Part to remove").inputValue()).toBe("25");
+    await field(mine, "Each token").check();
+    await field(mine, "100%").check();
     await page.setViewportSize(PHONE);
     expect(await findProblems(page)).toEqual([]);
     await button(mine, "Remove liquidity").click();

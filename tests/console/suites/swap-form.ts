@@ -1,7 +1,20 @@
+import { buildCancelOrder, getOrders } from "@estuary/amm-client";
 import { quoteExactOutput, quoteSwap } from "@estuary/bridge-adapter";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { onNear, open } from "../market.ts";
-import { button, dialog, fact, field, PATIENCE, reviewSwap, see, swapPath, watchBalance, world } from "../session.ts";
+import {
+  button,
+  dialog,
+  fact,
+  field,
+  PATIENCE,
+  reviewSwap,
+  see,
+  sendAs,
+  swapPath,
+  watchBalance,
+  world,
+} from "../session.ts";
 
 export function swapForm() {
   test("the rate flips by keyboard, and the route shows its bridges and pools", async () => {
@@ -84,5 +97,25 @@ export function swapForm() {
     });
     await page.reload();
     await page.getByText("Loading tokens").waitFor({ state: "attached" });
+  });
+
+  test("an order in parts takes a limit price, and never goes without one that was typed", async () => {
+    const page = await open(swapPath(onNear("ethUsdc"), onNear("weth")), "Trader");
+    await field(page, "In parts").check();
+    await field(page, "You pay").fill("400");
+    for (const text of ["0", "cheap"]) {
+      await field(page, "Limit price (optional)").fill(text);
+      expect(await button(page, "Correct the limit price").isDisabled()).toBe(true);
+    }
+    await field(page, "Limit price (optional)").fill("0.0005");
+    await button(page, "Review order").click();
+    await see(dialog(page), "Your order in parts");
+    await button(page, "Confirm").click();
+    const resting = async () =>
+      (await getOrders(world.exchange)).find(({ order }) => order.minDelivered === 2n * 10n ** 17n);
+    const { order, order_number: orderNumber } = await vi.waitUntil(resting, PATIENCE);
+    const { trader } = world.devnet.accounts;
+    await sendAs(trader, buildCancelOrder(world.exchange, { accountId: trader.near.accountId, orderNumber }));
+    expect(order.parts).toEqual({ count: 4, everySeconds: 600 });
   });
 }
