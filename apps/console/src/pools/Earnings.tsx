@@ -7,7 +7,7 @@ import type { TokenBook } from "../tokens/token.ts";
 import { Fact } from "../ui/Layout.tsx";
 import type { Column } from "../ui/Table.tsx";
 import { formatValue, tokensOf } from "./pool-figures.ts";
-import { formatWorth } from "./pool-stats.ts";
+import { feeDollars, formatWorth } from "./pool-stats.ts";
 import { useCostBasis } from "./use-cost-basis.ts";
 
 interface EarningsProps {
@@ -24,9 +24,7 @@ function FeesEarned(props: EarningsProps): ReactNode {
   const { pool } = props.position;
   const [prices, fees] = [usePrices(), useCostBasis(props.position)?.fees];
   if (!fees) return <Unknown />;
-  const isPriced = pool.tokens.every((tokenId) => prices.has(tokenId));
-  const dollars = isPriced ? dollarTotal(prices, pool.tokens, fees) : undefined;
-  return formatWorth(dollars, pool, fees, tokensOf(pool, props.book).quote);
+  return formatWorth(feeDollars(prices, pool, fees), pool, fees, tokensOf(pool, props.book).quote);
 }
 
 /** The position, fees included, less what its deposits would be worth now. */

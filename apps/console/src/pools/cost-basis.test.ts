@@ -1,6 +1,6 @@
 import { addLiquidity, swapExactIn } from "@estuary/amm-math";
 import { expect, test } from "vitest";
-import { costBasisOf } from "./cost-basis.ts";
+import { costBasisOf, rangeBasisOf } from "./cost-basis.ts";
 
 const M = 10n ** 12n;
 const SIMPLE = { kind: "simple", reserves: [9n * M, 9n * M], feeBps: 30, shares: 10n ** 24n };

@@ -51,6 +51,11 @@ export function formatApr(apr: number | undefined): string {
   return apr.toLocaleString("en", { style: "percent", maximumFractionDigits: apr < 1 ? 2 : 0 });
 }
 
+/** Undefined unless all the pool's tokens have a price, so that fees of zero are in the same unit as later ones. */
+export function feeDollars(prices: DollarPrices, pool: AnyPool, fees: bigint[]): number | undefined {
+  return pool.tokens.every((tokenId) => prices.has(tokenId)) ? dollarTotal(prices, pool.tokens, fees) : undefined;
+}
+
 /** In dollars, or failing that in one of the pool's tokens at the pool's own price. */
 export function formatWorth(
   dollars: number | undefined,

@@ -36,7 +36,7 @@ import { ExitForm, LeaveChoice, type Leaver, SendHomeButton } from "../LeaveForm
 import type { PartProps } from "../PartField.tsx";
 import { PoolName } from "../PoolName.tsx";
 import { tokensOf } from "../pool-figures.ts";
-import { formatWorth } from "../pool-stats.ts";
+import { feeDollars, formatWorth } from "../pool-stats.ts";
 import { RemoveLiquidity } from "../RemoveLiquidity.tsx";
 import { AddRange } from "./AddRange.tsx";
 import { describeRange, rangeViewOf } from "./range-view.ts";
@@ -64,7 +64,9 @@ function State({ position }: Pick<PositionProps, "position">): ReactNode {
 /** It counts towards the portfolio's total. */
 function Worth({ position, book, of }: PositionProps & { of: "amounts" | "fees" }): ReactNode {
   const { pool } = position;
-  const dollars = dollarTotal(usePrices(), pool.tokens, position[of]);
+  const prices = usePrices();
+  const dollars =
+    of === "fees" ? feeDollars(prices, pool, position.fees) : dollarTotal(prices, pool.tokens, position.amounts);
   return (
     <>
       {formatWorth(dollars, pool, position[of], tokensOf(pool, book).quote)}
