@@ -1,4 +1,5 @@
 import { buildCancelOrder, getOrders } from "@estuary/amm-client";
+import { decodeOrder } from "@estuary/amm-contracts";
 import { quoteExactOutput, quoteSwap } from "@estuary/bridge-adapter";
 import { expect, test, vi } from "vitest";
 import { onNear, open } from "../market.ts";
@@ -112,7 +113,9 @@ export function swapForm() {
     await see(dialog(page), "Your order in parts");
     await button(page, "Confirm").click();
     const resting = async () =>
-      (await getOrders(world.exchange)).find(({ order }) => order.minDelivered === 2n * 10n ** 17n);
+      (await getOrders(world.exchange))
+        .map((view) => ({ ...view, order: decodeOrder(view.full_message ?? view.message) }))
+        .find(({ order }) => order.minDelivered === 2n * 10n ** 17n);
     const { order, order_number: orderNumber } = await vi.waitUntil(resting, PATIENCE);
     const { trader } = world.devnet.accounts;
     await sendAs(trader, buildCancelOrder(world.exchange, { accountId: trader.near.accountId, orderNumber }));
