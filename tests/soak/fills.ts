@@ -9,8 +9,15 @@ import { DOLLARS, type Transfer } from "./workload.ts";
 /** Long enough for most transfers to be filled before they are final, through faults and on a busy machine. */
 export const FILL_FINALITY_MS = 20_000;
 export const FILL_FEE = 50_000n;
-/** Transfers are of 10 to 30 dollars, so both limits turn some away. */
-const LIMITS = { minFee: FILL_FEE, maxTransfer: 28_000_000n, maxOutstanding: 300_000_000n };
+/** Transfers are of 10 to 30 dollars, so this turns some away. */
+const MAX_TRANSFER = 28_000_000n;
+/**
+ * The limit on what is outstanding: this much, and more for each transfer of the run. A loss keeps its place under the
+ * limit for a day, so a fixed one would end the filling after a few reorganisations.
+ */
+const OUTSTANDING = { least: 250_000_000n, perTransfer: 3_000_000n };
+/** Of the transfers that meet the filler's terms. With fewer filled, the run is hardly a test of fills. */
+const MIN_FILLED_SHARE = 0.5;
 const FILLED_HOMES = ["eth", "base"] as const;
 
 export interface FillReport {
@@ -18,14 +25,23 @@ export interface FillReport {
   repaid: number;
   /** Filled, and then reorganised away. */
   lost: number;
-  /** Offered the fee, and waited for finality. */
-  unfilled: number;
+  /** Met the filler's terms, and waited for finality all the same. */
+  missed: number;
+  /** Offered no fee, or were too large. */
+  declined: number;
   lostDollars: number;
   earnedDollars: number;
 }
 
-export function fillerOptions({ filler, tokens }: Devnet): Devnet["filler"] {
-  const limits = FILLED_HOMES.map((home) => [tokens[DOLLARS[home]].nearId, LIMITS]);
+const limitFor = (transfers: number): bigint => OUTSTANDING.least + OUTSTANDING.perTransfer * BigInt(transfers);
+
+export function meetsTerms({ fee, amount }: Transfer): boolean {
+  return fee >= FILL_FEE && amount - fee <= MAX_TRANSFER;
+}
+
+export function fillerOptions({ filler, tokens }: Devnet, transfers: number): Devnet["filler"] {
+  const terms = { minFee: FILL_FEE, maxTransfer: MAX_TRANSFER, maxOutstanding: limitFor(transfers) };
+  const limits = FILLED_HOMES.map((home) => [tokens[DOLLARS[home]].nearId, terms]);
   return filler && { ...filler, tokens: Object.fromEntries(limits) };
 }
 
@@ -59,7 +75,7 @@ export async function auditFiller(
   devnet: Devnet,
   adapter: BridgeAdapter,
   api: ApiClient,
-  { ended, gifts, before }: { ended: Transfer[]; gifts: Transfer[]; before: bigint[] },
+  { ended, gifts, before, transfers }: { ended: Transfer[]; gifts: Transfer[]; before: bigint[]; transfers: number },
 ): Promise<FillReport> {
   const repaid: Transfer[] = [];
   for (const transfer of ended.filter(({ source }) => source !== "near")) {
@@ -67,10 +83,12 @@ export async function auditFiller(
     const { steps } = await api.getTransfer(transfer.hash);
     if (!steps.some(({ kind }) => kind === "prove")) repaid.push(transfer);
   }
-  for (const { hash, fee, amount } of [...repaid, ...gifts])
-    assert(fee >= LIMITS.minFee && amount - fee <= LIMITS.maxTransfer, `${hash} was filled against the filler's terms`);
+  for (const transfer of [...repaid, ...gifts])
+    assert(meetsTerms(transfer), `${transfer.hash} was filled against the filler's terms`);
 
   assert(repaid.length > 0 && gifts.length > 0, "no fill was repaid, or none was undone, so the run shows nothing");
+  const fillable = ended.filter(meetsTerms).length;
+  assert(repaid.length >= MIN_FILLED_SHARE * fillable, `only ${repaid.length} of ${fillable} transfers were filled`);
 
   const [after, { tokens: books }] = [await readInventory(devnet), await api.getFiller()];
   const totals = { lost: 0n, earned: 0n };
@@ -78,7 +96,7 @@ export async function auditFiller(
     const earned = repaid.reduce((sum, each) => sum + (each.home === home ? each.fee : 0n), 0n);
     const lost = gifts.reduce((sum, each) => sum + (each.home === home ? each.amount - each.fee : 0n), 0n);
     assert.equal(after[index], before[index] + earned - lost, `the filler's dollars of ${home} do not add up`);
-    assert(lost <= LIMITS.maxOutstanding, `reorganisations of ${home} cost the filler more than its limit`);
+    assert(lost <= limitFor(transfers), `reorganisations of ${home} cost the filler more than its limit`);
     const book = books.find(({ tokenId }) => tokenId === devnet.tokens[DOLLARS[home]].nearId);
     assert.deepEqual([book.earned, book.lost, book.outstanding], [`${earned}`, `${lost}`, "0"], `the books of ${home}`);
     totals.lost += lost;
@@ -87,7 +105,8 @@ export async function auditFiller(
   return {
     repaid: repaid.length,
     lost: gifts.length,
-    unfilled: ended.filter(({ fee }) => fee > 0n).length - repaid.length,
+    missed: fillable - repaid.length,
+    declined: ended.filter(({ fillKey }) => fillKey).length - fillable,
     lostDollars: Number(totals.lost) / 1e6,
     earnedDollars: Number(totals.earned) / 1e6,
   };

@@ -19,6 +19,10 @@ import type { Transfer } from "./workload.ts";
 export const MIN_TRANSFERS = 12;
 /** A transfer takes two to six steps. Blows are timed by steps, so that they land in the work at any speed. */
 const STEPS_PER_TRANSFER = 3;
+/** A fill adds two. */
+const STEPS_PER_FILLED_TRANSFER = 5;
+/** Besides the other kills, the servers die just as one fill in this many lands, before they can record it. */
+const FILLS_PER_KILL = 25;
 const TRANSFERS_PER_KILL = 40;
 const HOSTED_TRANSFERS_PER_KILL = 100;
 const MIN_KILLS = 2;
@@ -56,7 +60,7 @@ export interface SoakReport {
   steps: number[];
   seconds: number;
   /** With a filler. */
-  fills?: FillReport;
+  fills?: FillReport & { killsInMidFill: number };
   /** With the hosted relayer. */
   hosted?: { feeMoves: number; keeperSpentNear: number; pushedClaims: number };
 }
@@ -95,7 +99,8 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
   const database = postgres ? await createTestDatabase() : undefined;
   const dataDir = await mkdtemp(join(tmpdir(), "estuary-soak-"));
   const kills = Math.max(MIN_KILLS, Math.round(transfers / (hosted ? HOSTED_TRANSFERS_PER_KILL : TRANSFERS_PER_KILL)));
-  const stepsPerBlow = Math.floor((transfers * STEPS_PER_TRANSFER) / (2 * kills + 1));
+  const stepsPerTransfer = devnet.filler ? STEPS_PER_FILLED_TRANSFER : STEPS_PER_TRANSFER;
+  const stepsPerBlow = Math.floor((transfers * stepsPerTransfer) / (2 * kills + 1));
   let lastStepAt = Date.now();
   let finalised = 0;
   const claims = new Set<unknown>();
@@ -131,7 +136,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     endpoints,
     relayer: hosted ? undefined : { ...accounts.relayer, freePerHour: 10 * transfers },
     keeper: hosted ? { ...hosted.keeper, budget: KEEPER_BUDGET } : accounts.relayer,
-    filler: fillerOptions(devnet),
+    filler: fillerOptions(devnet, transfers),
     stallSeconds: 5,
     leaseSeconds: transfers > 100 ? 20 : 5,
     log: { level: "debug" as const },
@@ -189,15 +194,29 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     return pending < MAX_WATCHED && finalHeight - indexedHeight < MAX_WATCHED;
   }
 
+  let begun = 0;
+  async function beforeEach(): Promise<void> {
+    // On a busy machine a restart can outlast finality, and what is sent meanwhile would never be filled.
+    if (devnet.filler) await until("a server", async () => true);
+    if (hosted) await until("room", hasRoom);
+    else if (++begun > finalised + MAX_AHEAD) await until("room", async () => begun <= finalised + MAX_AHEAD);
+  }
+
+  const filling = { seen: 0, kills: 0 };
+  function onFill(): void {
+    if (++filling.seen % FILLS_PER_KILL !== Math.floor(FILLS_PER_KILL / 5)) return;
+    for (const server of servers.filter(({ url }) => url)) {
+      server.kill();
+      filling.kills++;
+      counts.kills++;
+    }
+  }
+
   const inventory = devnet.filler && (await readInventory(devnet));
   const fees = hosted && moveFees(devnet, createRandom(`${seed} fees`));
   try {
     await until("a server to start", async () => true);
-    let begun = 0;
-    const traffic = await sendTraffic(devnet, adapter, options, async () => {
-      if (hosted) await until("room", hasRoom);
-      else if (++begun > finalised + MAX_AHEAD) await until("room", async () => begun <= finalised + MAX_AHEAD);
-    });
+    const traffic = await sendTraffic(devnet, adapter, options, { beforeEach, onFill });
     onProgress("All are sent.");
     fees?.calm();
     const api = await settle(traffic);
@@ -205,7 +224,8 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     onProgress("All have ended. Checking balances, supplies and the index.");
     await audit(devnet, adapter, api, traffic);
     const { ended, dropped, gifts = [], reorganisations } = traffic;
-    const fills = inventory && (await auditFiller(devnet, adapter, api, { ended, gifts, before: inventory }));
+    const fills =
+      inventory && (await auditFiller(devnet, adapter, api, { ended, gifts, before: inventory, transfers }));
     await Promise.all(servers.map((server) => server.stop()));
     await traffic.release();
 
@@ -222,7 +242,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
       reorganisations,
       ...counts,
       seconds: Math.round((Date.now() - startedAt) / 1000),
-      ...(fills && { fills }),
+      ...(fills && { fills: { ...fills, killsInMidFill: filling.kills } }),
       ...(fees && { hosted: { feeMoves: fees.moves, keeperSpentNear, pushedClaims: claims.size } }),
     };
   } finally {

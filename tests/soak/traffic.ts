@@ -3,16 +3,19 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { BridgeAdapter } from "@estuary/bridge-adapter";
 import { type Devnet, signersOf } from "@estuary/devnet";
 import type { Ledger } from "./audit.ts";
-import { FILL_FEE, fillKeyOf, isOwed } from "./fills.ts";
+import { FILL_FEE, fillKeyOf, isOwed, meetsTerms } from "./fills.ts";
 import { createRandom } from "./random.ts";
 import { planTransfer, SOURCES, type Source, sendTransfer, type Transfer } from "./workload.ts";
 
 /** Of a lane's transfers. */
 const REORG_EVERY = { plain: 40, fills: 10 };
+/** Each lane's share of the transfers, in the order of `SOURCES`. Only those from EVM chains can be filled. */
+const LANE_SHARES = { plain: [1, 1, 1, 1], fills: [4, 4, 1, 1] };
 /** Of the transfers that could be filled, the share that offers the fee. */
 const PAYING_SHARE = 0.85;
 /** How long a sender waits for each fill, which keeps the lanes from outrunning a server that is being restarted. */
-const FILL_WAIT_MS = 6_000;
+const FILL_WAIT_MS = 10_000;
+const FILL_LOOK_MS = 100;
 /** Long enough for a server that wrongly read unfinalised blocks to have done so. */
 const EXPOSURE_MS = 1_200;
 
@@ -20,6 +23,20 @@ export interface Traffic extends Ledger {
   reorganisations: number;
   /** Lets the withheld proof through, for whatever uses the devnet next. */
   release(): Promise<void>;
+}
+
+export interface TrafficHooks {
+  /** A lane waits for this before each transfer. */
+  beforeEach(): Promise<void>;
+  /** The bridge has just recorded a fill, whose transaction is not final yet. */
+  onFill(): void;
+}
+
+/** How many of `total` each lane gets, if they are dealt out in turn. */
+function deal(total: number, shares: number[]): number[] {
+  const round = shares.flatMap((share, lane) => Array<number>(share).fill(lane));
+  const dealt = Array.from({ length: total }, (_, index) => round[index % round.length]);
+  return shares.map((_, lane) => dealt.filter((each) => each === lane).length);
 }
 
 function kindOf(source: Source, index: number): Transfer["kind"] {
@@ -33,13 +50,20 @@ export async function sendTraffic(
   devnet: Devnet,
   adapter: BridgeAdapter,
   { transfers: total, seed }: { transfers: number; seed: string },
-  beforeEach: () => Promise<void>,
+  { beforeEach, onFill }: TrafficHooks,
 ): Promise<Traffic> {
   const signers = await signersOf(devnet.network, devnet.accounts.trader);
   const dropped: Transfer[] = [];
-  const reorgEvery = REORG_EVERY[devnet.filler ? "fills" : "plain"];
+  const mode = devnet.filler ? "fills" : "plain";
+  const reorgEvery = REORG_EVERY[mode];
   let reorganisations = 0;
   let hold: ReturnType<Devnet["withholdProof"]>;
+
+  async function awaitFill(transfer: Transfer): Promise<void> {
+    for (const giveUpAt = Date.now() + FILL_WAIT_MS; Date.now() < giveUpAt; await sleep(FILL_LOOK_MS)) {
+      if (await isOwed(adapter, transfer)) return onFill();
+    }
+  }
 
   async function runLane(source: Source, count: number): Promise<Transfer[]> {
     const random = createRandom(`${seed} ${source}`);
@@ -51,8 +75,7 @@ export async function sendTraffic(
       transfer.hash = await sendTransfer(devnet, adapter, signers, transfer);
       if (devnet.filler && isEvm) transfer.fillKey = await fillKeyOf(adapter, transfer);
       sent.push(transfer);
-      const giveUpAt = Date.now() + FILL_WAIT_MS;
-      while (transfer.fee > 0n && Date.now() < giveUpAt && !(await isOwed(adapter, transfer))) await sleep(250);
+      if (meetsTerms(transfer)) await awaitFill(transfer);
     }
 
     // Unfinalised transfers vanish or land in other blocks, and so do the relayer's deliveries to this chain.
@@ -84,7 +107,7 @@ export async function sendTraffic(
     return sent;
   }
 
-  const lanes = SOURCES.map((source, index) => runLane(source, Math.ceil((total - index) / SOURCES.length)));
+  const lanes = deal(total, LANE_SHARES[mode]).map((count, index) => runLane(SOURCES[index], count));
   const sent = (await Promise.all(lanes)).flat();
   const stuckHash = await hold.sourceTx;
   const stuck = sent.find(({ hash }) => hash === stuckHash);
