@@ -1,12 +1,14 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { createRequire } from "node:module";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import type { ServerOptions } from "@estuary/server";
+import { bundle } from "../../apps/cli/scripts/bundle.mjs";
 
 const ENTRY = fileURLToPath(new URL("./server-process.ts", import.meta.url));
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+const CACHE = fileURLToPath(new URL("./.cache", import.meta.url));
 
 export interface LogLine {
   level: string;
@@ -24,13 +26,25 @@ export interface SupervisedServer {
   stop(): Promise<void>;
 }
 
-export function superviseServer(options: ServerOptions, onLog: (line: LogLine) => void): SupervisedServer {
+/** Bundled, a server starts several times faster than from its sources, and the soak starts one after every kill. */
+export async function bundleServer(): Promise<{ program: string; remove(): Promise<void> }> {
+  await mkdir(CACHE, { recursive: true });
+  const folder = await mkdtemp(join(CACHE, "server-"));
+  await bundle({ server: ENTRY }, folder, { write: true });
+  return { program: join(folder, "server.mjs"), remove: () => rm(folder, { recursive: true, force: true }) };
+}
+
+export function superviseServer(
+  program: string,
+  options: ServerOptions,
+  onLog: (line: LogLine) => void,
+): SupervisedServer {
   let child: ChildProcess;
   let stopped = false;
 
   function start(): void {
-    child = fork(ENTRY, {
-      execArgv: ["--import", TSX],
+    child = fork(program, {
+      execArgv: [],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });

@@ -10,7 +10,7 @@ import { createTestDatabase } from "../../apps/server/test/postgres.ts";
 import { audit, auditSupply, isPaid } from "./audit.ts";
 import { type Fault, type FaultyProxy, startFaultyProxy } from "./faulty-proxy.ts";
 import { auditFiller, type FillReport, fillerOptions, isFillerAtRest, isOwed, readInventory } from "./fills.ts";
-import { type LogLine, superviseServer } from "./fleet.ts";
+import { bundleServer, type LogLine, superviseServer } from "./fleet.ts";
 import { moveFees } from "./moving-fees.ts";
 import { createRandom } from "./random.ts";
 import { sendTraffic, type Traffic } from "./traffic.ts";
@@ -96,6 +96,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     proxies.set(name, proxy);
   }
 
+  const { program, remove } = await bundleServer();
   const database = postgres ? await createTestDatabase() : undefined;
   const dataDir = await mkdtemp(join(tmpdir(), "estuary-soak-"));
   const kills = Math.max(MIN_KILLS, Math.round(transfers / (hosted ? HOSTED_TRANSFERS_PER_KILL : TRANSFERS_PER_KILL)));
@@ -141,7 +142,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     leaseSeconds: transfers > 100 ? 20 : 5,
     log: { level: "debug" as const },
   };
-  const servers = counts.steps.map((_, index) => superviseServer(serverOptions, (line) => onLog(index, line)));
+  const servers = counts.steps.map((_, index) => superviseServer(program, serverOptions, (line) => onLog(index, line)));
 
   async function until<Result>(what: string, check: (api: ApiClient) => Promise<Result | false>): Promise<Result> {
     for (; ; await sleep(250)) {
@@ -250,6 +251,7 @@ export async function runSoak(devnet: Devnet, options: SoakOptions): Promise<Soa
     await Promise.all(servers.map((server) => server.stop()));
     await Promise.all([...proxies.values()].map((proxy) => proxy.stop()));
     await database?.drop();
+    await remove();
     await rm(dataDir, { recursive: true, force: true });
   }
 }
