@@ -14,8 +14,10 @@ const LANE_SHARES = { plain: [1, 1, 1, 1], fills: [4, 4, 1, 1] };
 /** Of the transfers that could be filled, the share that offers the fee. */
 const PAYING_SHARE = 0.85;
 /** How long a sender waits for each fill, which keeps the lanes from outrunning a server that is being restarted. */
-const FILL_WAIT_MS = 10_000;
-const FILL_LOOK_MS = 100;
+const FILL_WAIT_MS = 30_000;
+/** A fill races finality by the clock, and on a busy machine loses. So its chain waits for one that is this late. */
+const FILL_LATE_MS = 5_000;
+const FILL_LOOK_MS = 200;
 /** Long enough for a server that wrongly read unfinalised blocks to have done so. */
 const EXPOSURE_MS = 1_200;
 
@@ -60,8 +62,14 @@ export async function sendTraffic(
   let hold: ReturnType<Devnet["withholdProof"]>;
 
   async function awaitFill(transfer: Transfer): Promise<void> {
-    for (const giveUpAt = Date.now() + FILL_WAIT_MS; Date.now() < giveUpAt; await sleep(FILL_LOOK_MS)) {
-      if (await isOwed(adapter, transfer)) return onFill();
+    let resume: (() => void) | undefined;
+    try {
+      for (const start = Date.now(); Date.now() - start < FILL_WAIT_MS; await sleep(FILL_LOOK_MS)) {
+        if (await isOwed(adapter, transfer)) return onFill();
+        if (Date.now() - start > FILL_LATE_MS) resume ??= devnet.holdFinality(transfer.source as "eth" | "base");
+      }
+    } finally {
+      resume?.();
     }
   }
 
