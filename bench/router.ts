@@ -36,7 +36,7 @@ function ourOutput({ market }: BenchMarket, { tokenIn, tokenOut, amountIn }: Ben
   }
 }
 
-/** The router keeps only each pool's model between quotes, so each one includes building its graph. */
+/** The router keeps a market's graph between quotes, so the first pass builds it and the rest check that it still holds. */
 function timeOurs(bench: BenchMarket): number {
   const passes = Array.from({ length: PASSES + 1 }, () => {
     const start = performance.now();
