@@ -1,42 +1,17 @@
 // Installs Estuary as a stranger would, with plain npm in empty folders outside the checkout, and uses what arrives.
 // The git URL is this repository's last commit; the tarballs are its working files.
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { run, scratch, withDev } from "./scratch.mjs";
 import { npm, root } from "./workspace.mjs";
 
 const flag = /** @type {const} */ ({ type: "boolean" });
 const { values: chosen } = parseArgs({ options: { tarball: flag, git: flag, libraries: flag } });
 /** @param {keyof typeof chosen} check */
 const wants = (check) => Object.keys(chosen).length === 0 || chosen[check];
-
-const scratch = mkdtempSync(join(tmpdir(), "estuary install "));
-const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(package|lifecycle)_|npm_config_local_prefix|INIT_CWD|ESTUARY_)/.test(name),
-);
-const env = { ...Object.fromEntries(inherited), ESTUARY_HOME: join(scratch, "home") };
-
-/**
- * @param {string} cwd
- * @param {string[]} command
- * @returns {string} Its standard output.
- */
-function run(cwd, [program = "", ...args]) {
-  const { status, stdout, error } = spawnSync(program, args, {
-    cwd,
-    env,
-    stdio: ["ignore", "pipe", 2],
-    encoding: "utf8",
-  });
-  assert.equal(status, 0, `${[program, ...args].join(" ")} failed. ${error?.message ?? stdout}`);
-  return stdout;
-}
 
 /**
  * @param {string} name
@@ -70,30 +45,6 @@ function scriptedPackages(folder) {
   const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
   const scripted = Object.keys(packages).filter((path) => packages[path].hasInstallScript);
   return [...new Set(scripted.map((path) => path.replace(/.*node_modules\//, "")))];
-}
-
-/**
- * Runs `estuary dev` for as long as `use` takes.
- * @param {string} command The CLI's script.
- * @param {(started: { url: string, unregisteredTokens: string[] }) => Promise<void>} use
- */
-async function withDev(command, use) {
-  const child = spawn(process.execPath, [command, "dev", "--port", "0", "--json"], {
-    cwd: scratch,
-    env,
-    stdio: ["ignore", "pipe", 2],
-  });
-  const exited = once(child, "exit");
-  try {
-    assert.ok(child.stdout);
-    const { value: line } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
-    assert.ok(line, "estuary dev did not start.");
-    await use(JSON.parse(line));
-  } finally {
-    child.kill("SIGTERM");
-    await exited;
-  }
-  assert.equal(child.exitCode, 0);
 }
 
 /** @param {string} url */

@@ -25,6 +25,7 @@ const tasks = {
   soak: { needs: "build", node: () => typescript("tests/soak/main.ts") },
   "pack:libraries": { needs: "build", node: () => [join(root, "scripts/pack-libraries.mjs")] },
   "check:install": { needs: "build", node: () => [join(root, "scripts/check-install.mjs")] },
+  "check:upgrade": { needs: "build", node: () => [join(root, "scripts/check-upgrade.mjs")] },
   "check:nearcore": { needs: "build", node: () => typescript("scripts/nearcore/main.ts") },
   estuary: { needs: "build", node: () => [join(root, "apps/cli/dist/estuary.mjs")] },
 };
