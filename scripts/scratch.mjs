@@ -57,4 +57,3 @@ export async function withDev(command, use, flags = []) {
   assert.equal(child.exitCode, 0);
   return result;
 }
-

@@ -290,6 +290,7 @@ describe("the message is not an order", () => {
   });
 
   test("the operator returns a stray over the bridge", async () => {
+    await h.settle(await h.sendRaw(h.token("baseUsdc"), 5n * USD, "no order"));
     const returned = await h.watch(h.token("baseUsdc"), h.trader.on("base"));
     await h.operate("return_stray", {
       token_id: h.devnet.tokens.baseUsdc.nearId,

@@ -8,7 +8,7 @@ import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { createBridgeAdapter, sendSteps } from "@estuary/bridge-adapter";
 import { evmKeySigner } from "@estuary/bridge-adapter/evm";
 import { createApiClient } from "@estuary/server/api";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { descendantsOf, stillRunning } from "../../packages/devnet/test/processes.ts";
 import { createTerminal, ROOT } from "./test/estuary.ts";
 
@@ -23,6 +23,7 @@ const SYMBOL = "G\u001b[2J\u202eLD";
 let dev;
 let started;
 let rpc;
+let firstSwaps;
 
 async function startDev() {
   dev = await terminal.start("dev --port 0 --data kept --json");
@@ -69,17 +70,20 @@ const it = test
 
 beforeAll(async () => {
   await startDev();
+  firstSwaps = started.swaps;
   // Transfers that leave NEAR are relayed once the server has read the seeded history.
   const api = createApiClient(started.url);
   const { height } = await rpc.at("final").block();
   const isIndexed = async () => expect((await api.getHealth()).indexedHeight).toBeGreaterThanOrEqual(height);
   await vi.waitFor(isIndexed, { timeout: 300_000, interval: 250 });
 }, 600_000);
+// One test leaves it stopped.
+beforeEach(() => dev.child.exitCode === null || startDev());
 afterAll(terminal.close);
 
 describe("dev", () => {
   it("makes a bridged swap and serves the console", async () => {
-    const [{ from, to, quoted, delivered }] = started.swaps;
+    const [{ from, to, quoted, delivered }] = firstSwaps;
     expect([from, to, delivered]).toEqual(["eth", "near", quoted]);
     expect(await (await fetch(started.url)).text()).toContain("<title>Estuary");
   });

@@ -1,8 +1,9 @@
 // This build's command line, on an exchange that still runs the code of release 51ce081.
 import { createNearRpc, functionCall, getConfig, getToken, sendTransactions } from "@estuary/amm-client";
 import { signersOf, startDevnet } from "@estuary/devnet";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect } from "vitest";
 import { HAS_RELEASE, releasedExchangeWasm } from "../../packages/amm-contracts/test/release.ts";
+import { story } from "../story.ts";
 import { createTerminal } from "./test/estuary.ts";
 
 const OLD = "old.alice.test.near";
@@ -12,6 +13,7 @@ const NETWORK = "--network config.json";
 describe.skipIf(!HAS_RELEASE)("an exchange whose state is version 1", { timeout: 300_000 }, () => {
   const terminal = createTerminal();
   const admin = (...parts) => terminal.json("admin", ...parts, NETWORK);
+  const step = story();
   let devnet, exchange, signer;
 
   beforeAll(async () => {
@@ -40,7 +42,7 @@ describe.skipIf(!HAS_RELEASE)("an exchange whose state is version 1", { timeout:
     return JSON.parse(stdout).checks.find(({ name }) => name === "trading");
   }
 
-  it("is told to upgrade, and is not sent what it lacks or would misread", async () => {
+  step("is told to upgrade, and is not sent what it lacks or would misread", async () => {
     expect((await tradingCheck()).fix).toContain("estuary admin upgrade announce");
     expect((await admin("status")).warnings.map(({ code }) => code)).toContain("OLD_STATE");
     await admin("route confirm wNEAR base --fee 0.01");
@@ -54,24 +56,27 @@ describe.skipIf(!HAS_RELEASE)("an exchange whose state is version 1", { timeout:
     }
   });
 
-  it("is upgraded with nothing in the operator's balance, and finishes a recovery that it had announced", async () => {
-    const actions = [functionCall("ft_transfer", { receiver_id: OLD, amount: "7" }, 10n ** 13n, 1n)];
-    await sendTransactions(signer, [{ signerId: signer.accountId, receiverId: GOLD, actions }]);
-    await admin("strays recover GOLD");
-    await admin("upgrade announce");
-    const spare = (await getConfig(exchange)).operator_balance.padStart(25, "0");
-    await admin("withdraw", `${spare.slice(0, -24)}.${spare.slice(-24)}`);
-    expect(BigInt((await getConfig(exchange)).operator_balance)).toBeLessThan(10n ** 21n);
+  step(
+    "is upgraded with nothing in the operator's balance, and finishes a recovery that it had announced",
+    async () => {
+      const actions = [functionCall("ft_transfer", { receiver_id: OLD, amount: "7" }, 10n ** 13n, 1n)];
+      await sendTransactions(signer, [{ signerId: signer.accountId, receiverId: GOLD, actions }]);
+      await admin("strays recover GOLD");
+      await admin("upgrade announce");
+      const spare = (await getConfig(exchange)).operator_balance.padStart(25, "0");
+      await admin("withdraw", `${spare.slice(0, -24)}.${spare.slice(-24)}`);
+      expect(BigInt((await getConfig(exchange)).operator_balance)).toBeLessThan(10n ** 21n);
 
-    await admin("upgrade apply --confirm", OLD);
-    expect(await getConfig(exchange)).toMatchObject({ state_version: 2, upgrade: null });
-    expect((await tradingCheck()).ok).toBe(true);
-    expect((await admin("route list")).routes).toMatchObject([{ chain: "base", fee: `${10n ** 22n}`, open: true }]);
+      await admin("upgrade apply --confirm", OLD);
+      expect(await getConfig(exchange)).toMatchObject({ state_version: 2, upgrade: null });
+      expect((await tradingCheck()).ok).toBe(true);
+      expect((await admin("route list")).routes).toMatchObject([{ chain: "base", fee: `${10n ** 22n}`, open: true }]);
 
-    expect((await terminal.run("admin strays list", NETWORK)).stdout).toContain("run count-recovery");
-    await admin("strays count-recovery GOLD");
-    expect((await getToken(exchange, GOLD)).recovery).toMatchObject({ amount: "7", present: "7" });
-    await admin("strays apply-recovery GOLD");
-    expect((await getToken(exchange, GOLD)).recovery).toBeNull();
-  });
+      expect((await terminal.run("admin strays list", NETWORK)).stdout).toContain("run count-recovery");
+      await admin("strays count-recovery GOLD");
+      expect((await getToken(exchange, GOLD)).recovery).toMatchObject({ amount: "7", present: "7" });
+      await admin("strays apply-recovery GOLD");
+      expect((await getToken(exchange, GOLD)).recovery).toBeNull();
+    },
+  );
 });

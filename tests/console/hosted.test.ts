@@ -80,7 +80,7 @@ function suite() {
     const { tokenIn } = await json("quote 50 eth:USDC NEAR");
     await page.goto(swapPath(tokenIn, "near:near"));
     await field(page, "You pay").fill("50");
-    await see(page, /with a margin of [\d.]+ ETH in case it rises/);
+    await see(page, /with a margin of [\d.]+ ETH \(.*\) in case it rises/);
     await button(page, "Settings").click();
     await field(dialog(page), "Margin on the relayer's fee").fill("0");
     await button(page, "Save").click();
