@@ -2,7 +2,8 @@
 import * as client from "@estuary/amm-client";
 import { createKeySigner } from "@estuary/amm-client/near-kit";
 import { startDevnet } from "@estuary/devnet";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
+import { story } from "./story.ts";
 
 const NEAR = 10n ** 24n;
 /** More than the gas and storage of any one step here. */
@@ -43,7 +44,9 @@ beforeAll(async () => {
 });
 afterAll(() => devnet?.stop());
 
-it("swaps from NEAR and back, for an account that is registered on nothing", async () => {
+const step = story();
+
+step("swaps from NEAR and back, for an account that is registered on nothing", async () => {
   const sell = client.quoteSwap(await client.getMarket(exchange), {
     tokenIn: wnear,
     tokenOut: other,
@@ -57,7 +60,7 @@ it("swaps from NEAR and back, for an account that is registered on nothing", asy
   expect(await balance(wnear)).toBe(0n);
 });
 
-it("adds liquidity with NEAR, and takes it back as NEAR", async () => {
+step("adds liquidity with NEAR, and takes it back as NEAR", async () => {
   const { tokens } = await client.getPool(exchange, poolId);
   const held = await balance(other);
   const amounts = tokens.map((token) => (token === wnear ? NEAR : held));

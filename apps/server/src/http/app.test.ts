@@ -108,6 +108,7 @@ describe("the API", () => {
   });
 
   it("labels its metrics by route, never by what was asked", async () => {
+    for (const path of ["/pools/77/candles", "/nothing"]) await request(`/api/v1${path}`);
     const routes = [...(await request("/metrics")).body.matchAll(/route="([^"]*)"/g)].map(([, route]) => route);
     expect(routes).toContain("/api/v1/pools/:pool/candles");
     expect(routes.filter((route) => /nothing|\d\d/.test(route))).toEqual([]);

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { story } from "../../../../tests/story.ts";
 import { EXCHANGE, eventLog, START_TIME, startFakeChain } from "../../test/fake-chain.ts";
 import { A, B, poolLog, serveChain, swapLog } from "../../test/fake-exchange.ts";
 import { eventually, readAll } from "../../test/waiting.ts";
@@ -10,7 +11,7 @@ let chain, server, api;
 beforeAll(async () => {
   chain = await startFakeChain();
   chain.apiKey = API_KEY;
-  chain.add([{ logs: [0, 1, 2, 3, 4].map((id) => poolLog(id)) }]);
+  chain.add([{ logs: [0, 1, 2, 3, 4, 5].map((id) => poolLog(id)) }]);
   server = await serveChain(chain, { endpoints: { blocks: `${chain.network.near.blocksUrl}/?apiKey=${API_KEY}` } });
   api = server.api;
 });
@@ -21,7 +22,9 @@ afterAll(async () => {
 
 const amountsIn = async (pool) => (await api.getSwaps({ pool })).items.map((swap) => swap.amountIn);
 
-it("makes candles both ways round, and prices nothing by dust", async () => {
+const step = story();
+
+step("makes candles both ways round, and prices nothing by dust", async () => {
   chain.add([{ logs: [swapLog(0, 1_000, 2_000), swapLog(0, 1, 900)] }]);
   await server.indexed();
   chain.add([
@@ -55,7 +58,7 @@ it("makes candles both ways round, and prices nothing by dust", async () => {
   ]);
 });
 
-it("counts a day's volume by the chain's clock, across a long run of skipped heights", async () => {
+step("counts a day's volume by the chain's clock, across a long run of skipped heights", async () => {
   expect(await api.getPool(0)).toMatchObject({ swaps24h: 7, volume24h: ["4002", "8000"], fees24h: ["12", "24"] });
   chain.add([{ logs: [swapLog(0, 10_000, 9_000)] }], { seconds: 86_400, heights: 86_400 });
   await server.indexed();
@@ -161,9 +164,11 @@ it("waits at a block that its source has lost, says so, and goes on when it is b
 });
 
 it("stops at a chain that is not the one it indexed, and never shows its source's key", async () => {
+  chain.add([{ logs: [swapLog(5, 1, 1), swapLog(5, 2, 1)] }]);
+  await server.indexed();
   chain.name = "other";
-  chain.add([{ logs: [swapLog(4, 3, 1)] }]);
+  chain.add([{ logs: [swapLog(5, 3, 1)] }]);
   await eventually(async () => (await api.getHealth()).problems[0]?.message ?? "").toMatch(/belongs to another chain/);
-  expect(await amountsIn(4)).toEqual(["2", "1"]);
+  expect(await amountsIn(5)).toEqual(["2", "1"]);
   expect(JSON.stringify([server.logs, await api.getConfig()])).not.toContain(API_KEY);
 });

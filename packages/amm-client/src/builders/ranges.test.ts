@@ -1,5 +1,6 @@
 import { parseRange, parseSqrtPrice } from "@estuary/amm-math";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { story } from "../../../../tests/story.ts";
 import { expectRefusal, NEAR, startDeployment } from "../../test/deployment.ts";
 import * as client from "../index.ts";
 
@@ -34,7 +35,9 @@ async function swap(request) {
   return quote;
 }
 
-test("a position takes only what its range needs, earns, and is left whole", async () => {
+const step = story();
+
+step("a position takes only what its range needs, earns, and is left whole", async () => {
   const before = await balances(alice);
   const position = await open("4", "5.5");
   expect(position).toMatchObject({ owner: `near:${alice.accountId}`, inRange: true, fees: [0n, 0n] });
@@ -57,7 +60,7 @@ test("a position takes only what its range needs, earns, and is left whole", asy
   await expectRefusal(client.getRangePosition(d.exchange, positionId), "UNKNOWN_POSITION");
 });
 
-test("a deposit is held to its price, and not to its proportion", async () => {
+step("a deposit is held to its price, and not to its proportion", async () => {
   await open("3", "8", [10_000n * NEAR, 50_000n * USD]);
   const request = { poolId, range: rangeOf("5", "5.3"), amounts: [100n * NEAR, 500n * USD] };
   const send = (steps) => client.sendTransactions(alice, steps);
@@ -69,7 +72,7 @@ test("a deposit is held to its price, and not to its proportion", async () => {
   await expect(send(pushed)).rejects.toThrow(/below/);
 });
 
-test("quotes that split over all three kinds are exact to the unit", async () => {
+step("quotes that split over all three kinds are exact to the unit", async () => {
   const third = await d.createToken("usd2", 6);
   await d.createPool([tokens[0], third], [20_000n * NEAR, 102_000n * USD]);
   await d.createPool([third, tokens[1]], [500_000n * USD, 500_000n * USD], { amp: 200, feeBps: 4 });
@@ -88,14 +91,19 @@ test("quotes that split over all three kinds are exact to the unit", async () =>
   expect(await client.getSolvency(d.exchange, tokens[1])).toMatchObject({ surplus: 0n });
 });
 
-test("the operator's fees are collected from it", async () => {
+step("the operator's fees are collected from it", async () => {
   await d.admin("withdraw_fees", { token_id: tokens[1] });
   expect((await client.getSolvency(d.exchange, tokens[1])).liabilities.fees).toBe(0n);
 });
 
 test("requests for the wrong kind of pool say so", async () => {
+  const simple = await d.createPool(tokens, [NEAR, 5n * USD]);
   const request = { range: rangeOf("4", "6"), amounts: [1n, 1n] };
-  await expectRefusal(d.build(alice, client.buildAddRange, { ...request, poolId: 0 }), "BAD_POOL", "not concentrated");
+  await expectRefusal(
+    d.build(alice, client.buildAddRange, { ...request, poolId: simple }),
+    "BAD_POOL",
+    "not concentrated",
+  );
   await expectRefusal(d.build(alice, client.buildAddRange, { ...request, poolId: poolId + 1 }), "UNKNOWN_POOL");
   await expectRefusal(
     d.build(alice, client.buildAddLiquidity, { poolId, amounts: [1n, 1n] }),

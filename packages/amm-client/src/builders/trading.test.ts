@@ -2,6 +2,7 @@ import { decodeOrder } from "@estuary/amm-contracts";
 import { addLiquidity } from "@estuary/amm-math";
 import { fastForward } from "@estuary/near-node";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { story } from "../../../../tests/story.ts";
 import { expectRefusal, methodsOf, NEAR, startDeployment } from "../../test/deployment.ts";
 import * as client from "../index.ts";
 
@@ -125,7 +126,9 @@ describe("swaps", () => {
 });
 
 describe("liquidity", () => {
-  it("takes from the wallet only what the pool will use, and mints the previewed shares", async () => {
+  const step = story();
+
+  step("takes from the wallet only what the pool will use, and mints the previewed shares", async () => {
     const amounts = [2000n * E6, 50n * E18];
     const preview = addLiquidity(await client.getPool(world.exchange, simpleId), amounts);
     const before = await world.balance(eth, alice);
@@ -136,7 +139,7 @@ describe("liquidity", () => {
     ]);
   });
 
-  it("moves to an account new to the exchange, which removes it straight to its wallet", async () => {
+  step("moves to an account new to the exchange, which removes it straight to its wallet", async () => {
     const [{ shares, amounts }] = await client.getPositions(world.exchange, alice.accountId);
     await world.run(alice, client.buildTransferShares, { poolId: simpleId, receiverId: bob.accountId, shares });
     await expectRefusal(
@@ -147,7 +150,7 @@ describe("liquidity", () => {
     expect([await world.balance(usdc, bob), await world.balance(eth, bob)]).toEqual(amounts);
   });
 
-  it("goes into a stable pool as one token, and comes out as another", async () => {
+  step("goes into a stable pool as one token, and comes out as another", async () => {
     await world.run(bob, client.buildAddLiquidity, { poolId: stableId, amounts: [1000n * E6, 0n], slippageBps: 0 });
     await world.run(bob, client.buildRemoveLiquidity, { poolId: stableId, amounts: [0n, 900n * E18], slippageBps: 0 });
     expect(await world.balance(dai, bob)).toBe(900n * E18);
@@ -185,14 +188,16 @@ describe("orders", () => {
     return { tokenIn: usdc, amountIn: 100n * E6, order };
   }
 
-  it("cannot rest until the token is sponsored", async () => {
+  const step = story();
+
+  step("cannot rest until the token is sponsored", async () => {
     await expectRefusal(world.build(alice, client.buildOrder, await limitOrder(100n)), "CANNOT_REST");
     await world.admin("extend_whitelisted_tokens", { tokens: [usdc] });
     await world.admin("set_sponsorship", { token_id: usdc, fee: "1000" });
     await world.run(world.root, client.buildFundSponsor, { amount: NEAR });
   });
 
-  it("rest, and are filled, cancelled or expired", async () => {
+  step("rest, and are filled, cancelled or expired", async () => {
     for (const request of [await limitOrder(100n), await limitOrder(9000n), await limitOrder(9000n, 600)]) {
       await world.run(alice, client.buildOrder, request);
     }
@@ -242,6 +247,7 @@ it("pushes a claim to an owner who has still to be registered", async () => {
 });
 
 it("withdraws the protocol's fees from every pool, leaving each token's books exact", async () => {
+  await swap(alice, { quote: await quote({ tokenIn: eth, tokenOut: gem, amountIn: E18 }) });
   const dave = await world.createAccount("dave");
   const { liabilities } = await client.getSolvency(world.exchange, eth);
   expect(liabilities.fees).toBeGreaterThan(0n);

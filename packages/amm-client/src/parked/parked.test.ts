@@ -1,6 +1,7 @@
 import { EMPTY_LEAF, parkedLeaf, parkedProof, peakOver } from "@estuary/amm-contracts";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { story } from "../../../../tests/story.ts";
 import { expectRefusal, startDeployment } from "../../test/deployment.ts";
 import * as client from "../index.ts";
 import { proofAfter } from "./proofs.ts";
@@ -65,7 +66,9 @@ describe("on an exchange whose records have run out", () => {
   });
   afterAll(() => world?.sandbox.stop());
 
-  it("pays an owner's claims from several trees, given only transactions' hashes", async () => {
+  const step = story();
+
+  step("pays an owner's claims from several trees, given only transactions' hashes", async () => {
     const [ann] = owners;
     expect(await client.getClaims(world.exchange, addressOf(ann))).toEqual([]);
     const parked = await prove(ann);
@@ -85,35 +88,38 @@ describe("on an exchange whose records have run out", () => {
     expect(await client.proveParkedClaims(world.exchange, lacking, { owner: addressOf(ann) })).toEqual([]);
   });
 
-  it("refuses a proof that has gone stale, or that is for another amount or owner, before anything is signed", async () => {
-    const [ann, ben] = owners;
-    const [first, second] = await prove(ben);
-    const restore = (claim) => world.build(helper, client.buildRestoreClaims, { claims: [claim] });
-    await expectRefusal(restore({ ...first, amount: "999" }), "BAD_PROOF");
-    await expectRefusal(restore({ ...first, owner: addressOf(helper) }), "BAD_PROOF");
-    await expectRefusal(
-      world.build(ann, client.buildClaim, { tokenId: token, parked: [first] }),
-      "BAD_ARGUMENT",
-      "is not",
-    );
-    await expectRefusal(
-      world.build(ben, client.buildRestoreClaims, { claims: [first, first] }),
-      "BAD_ARGUMENT",
-      "twice",
-    );
+  step(
+    "refuses a proof that has gone stale, or that is for another amount or owner, before anything is signed",
+    async () => {
+      const [ann, ben] = owners;
+      const [first, second] = await prove(ben);
+      const restore = (claim) => world.build(helper, client.buildRestoreClaims, { claims: [claim] });
+      await expectRefusal(restore({ ...first, amount: "999" }), "BAD_PROOF");
+      await expectRefusal(restore({ ...first, owner: addressOf(helper) }), "BAD_PROOF");
+      await expectRefusal(
+        world.build(ann, client.buildClaim, { tokenId: token, parked: [first] }),
+        "BAD_ARGUMENT",
+        "is not",
+      );
+      await expectRefusal(
+        world.build(ben, client.buildRestoreClaims, { claims: [first, first] }),
+        "BAD_ARGUMENT",
+        "twice",
+      );
 
-    // The record that was bought for the last restoration is free again, and takes the first of these.
-    await refund("near:recorded.near", 1);
-    await refund("near:eighth.near", 1);
-    await expectRefusal(restore(second), "BAD_PROOF", "parked claim 5 does not hold");
-    const [one, other] = await prove(ben);
-    await run(client.buildRestoreClaims, { claims: [one] });
-    await run(client.buildRestoreClaims, { claims: await prove(ben) });
-    expect(await client.getClaims(world.exchange, addressOf(ben))).toMatchObject([{ amount: `${101 + 105}` }]);
-    expect(other.proof).toHaveLength(3);
-  });
+      // The record that was bought for the last restoration is free again, and takes the first of these.
+      await refund("near:recorded.near", 1);
+      await refund("near:eighth.near", 1);
+      await expectRefusal(restore(second), "BAD_PROOF", "parked claim 5 does not hold");
+      const [one, other] = await prove(ben);
+      await run(client.buildRestoreClaims, { claims: [one] });
+      await run(client.buildRestoreClaims, { claims: await prove(ben) });
+      expect(await client.getClaims(world.exchange, addressOf(ben))).toMatchObject([{ amount: `${101 + 105}` }]);
+      expect(other.proof).toHaveLength(3);
+    },
+  );
 
-  it("says what a list lacks, and takes logs in place of hashes", async () => {
+  step("says what a list lacks, and takes logs in place of hashes", async () => {
     const wanted = { owner: addressOf(owners[2]) };
     const all = await events();
     const without = (name, index) => all.filter(({ event, data }) => event !== name || data.index !== index);

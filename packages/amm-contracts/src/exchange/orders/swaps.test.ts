@@ -18,6 +18,8 @@ beforeAll(async () => {
     await w.give(token, alice, 10_000n * E18);
     await w.register(token, bob);
   }
+  await w.join(bob);
+  await w.deposit(bob, a, 10n * E18);
 });
 afterEach(() => w.audit());
 afterAll(() => w?.stop());
@@ -145,8 +147,6 @@ describe("from deposits", () => {
   const swap = (method, args, options = YOCTO) => w.send(bob, w.exchange, method, args, options);
 
   test("exact input and exact output move only deposits", async () => {
-    await w.join(bob);
-    await w.deposit(bob, a, 10n * E18);
     const expected = await w.quote(AB, a, E18, b);
     const actions = [hop(AB, a, b, { amount_in: E18 })];
     expectRefusal(await swap("swap", { actions }, {}), "BAD_DEPOSIT");
@@ -187,12 +187,14 @@ describe("fees", () => {
   });
 
   test("a trader who refers themselves loses neither side of it", async () => {
+    await w.admin("set_referrer", { account_id: bob, share_bps: 2500 });
     const before = await w.depositOf(bob, a);
     await w.call(bob, w.exchange, "swap", { actions: [hop(AB, a, b, { amount_in: E18 })], referral_id: bob }, YOCTO);
     expect(await w.depositOf(bob, a)).toBe(before - E18 + protocolFee / 4n);
   });
 
   test("the owner collects exactly the protocol's fees, and a failed withdrawal keeps them", async () => {
+    await w.transfer(alice, a, E18, { actions: [hop(AB, a, b)] });
     const { pool_fees } = await w.liabilities(a);
     await w.call(alice, w.exchange, "collect_fees", { pool_ids: [AB, AB2, AB] });
     await w.send(w.owner, w.exchange, "withdraw_fees", { token_id: a }, YOCTO);

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { story } from "../../../../../tests/story.ts";
 import { E18, expectRefusal, NEAR, PUPPET_WASM, REGISTRATION, YOCTO } from "../../../test/chain.ts";
 import { hop, nearAddress, startExchange } from "../../../test/exchange.ts";
 import { DEFAULT_TIMELOCK_SECONDS, PREPAID_CLAIMS, STORAGE_BYTES, storageCost, TGAS } from "../../interface/index.ts";
@@ -30,7 +31,9 @@ afterEach(() => w.audit());
 afterAll(() => w?.stop());
 
 describe("accounts and deposits", () => {
-  test("a deposit needs a registered account, and a token that is listed or that it chose", async () => {
+  const step = story();
+
+  step("a deposit needs a registered account, and a token that is listed or that it chose", async () => {
     expectRefusal(await w.transfer(alice, a, E18, ""), "NOT_REGISTERED");
     expectRefusal(await asAlice("storage_deposit", {}), "BAD_DEPOSIT");
     const { min } = await w.get("storage_balance_bounds");
@@ -52,13 +55,13 @@ describe("accounts and deposits", () => {
     });
   });
 
-  test("an account cannot be closed over its deposits, even by force", async () => {
+  step("an account cannot be closed over its deposits, even by force", async () => {
     expectRefusal(await asAlice("storage_unregister", { force: true }), "NOT_EMPTY");
     expectRefusal(await asAlice("unregister_tokens", { token_ids: [a] }), "NOT_EMPTY");
     expectRefusal(await asAlice("storage_withdraw", { amount: NEAR }), "NOT_ENOUGH_BALANCE");
   });
 
-  test("a failed withdrawal is restored, and a good one can drop its entry", async () => {
+  step("a failed withdrawal is restored, and a good one can drop its entry", async () => {
     await w.call(alice, unlisted, "storage_unregister", {}, YOCTO);
     const args = { token_id: unlisted, amount: 0n, unregister: true };
     expect((await asAlice("withdraw", args)).events("payout_failed")).toHaveLength(1);
@@ -88,6 +91,7 @@ describe("accounts and deposits", () => {
   });
 
   test("a token named like a property of every object is an ordinary token", async () => {
+    await w.join(alice);
     const odd = await w.token("constructor");
     await w.deposit(alice, odd, 5n);
     expect(Object.entries(await w.get("get_deposits", { account_id: alice }))).toContainEqual(["constructor", "5"]);
@@ -95,6 +99,11 @@ describe("accounts and deposits", () => {
 });
 
 describe("a recipient who is not registered", () => {
+  beforeAll(async () => {
+    await w.join(alice);
+    await w.register(unlisted, alice);
+  });
+
   test("is registered by the sponsor, for its fee in kind", async () => {
     const [out, before] = [await w.quote(AB, a, E18, b), await budget()];
     const outcome = await swapFor("new1.near", AB, b, { min_amount_out: out - FEE });
@@ -144,7 +153,9 @@ describe("a recipient who is not registered", () => {
     expect(await budget()).toBe(before - REGISTRATION);
   });
 
-  test("from a caller with no storage balance uses prepaid claims, and past them the swap is refused", async () => {
+  const step = story();
+
+  step("from a caller with no storage balance uses prepaid claims, and past them the swap is refused", async () => {
     await asAlice("storage_withdraw", {});
     const before = await budget();
     for (let i = 0; i < PREPAID_CLAIMS; i++) {
@@ -162,7 +173,7 @@ describe("a recipient who is not registered", () => {
     expect(await budget()).toBe(before);
   });
 
-  test("keeps their claim when a push fails while every record is taken", async () => {
+  step("keeps their claim when a push fails while every record is taken", async () => {
     const claim = { owner: "near:slot1.near", token_id: unlisted };
     const held = await w.claimOf(claim.owner, unlisted);
     await Promise.all([w.send(w.lp, w.exchange, "claim", claim), swapFor("rival.near", AU, unlisted)]);

@@ -17,6 +17,18 @@ beforeAll(async () => {
 afterEach(() => w.audit());
 afterAll(() => w?.stop());
 
+async function fundAlice() {
+  await w.join(alice);
+  for (const token of [a, b]) await w.deposit(alice, token, 2000n * E18);
+}
+
+/** A new pool, whose only provider is Alice. */
+async function alicesPool() {
+  const pool_id = (await asAlice("add_simple_pool", { tokens: [a, b], fee: 30 }, PAID)).value;
+  const added = await asAlice("add_liquidity", { pool_id, amounts: [100n * E18, 400n * E18] }, PAID);
+  return { pool_id, added };
+}
+
 describe("creating a pool", () => {
   test("anyone can, for the cost of its storage, and the exchange fetches its tokens' metadata", async () => {
     const [args, cost] = [{ tokens: [a, b], fee: 30 }, poolCreationCost(2, 2)];
@@ -90,36 +102,41 @@ describe("creating a pool", () => {
 });
 
 describe("liquidity", () => {
-  test("the first deposit sets the price and locks a few shares", async () => {
-    await w.join(alice);
-    await w.deposit(alice, a, 1000n * E18);
-    await w.deposit(alice, b, 1000n * E18);
-    const added = await asAlice("add_liquidity", { pool_id: 0, amounts: [100n * E18, 400n * E18] }, PAID);
-    expect(added.value).toBe(`${10n ** 24n - LOCKED_SHARES}`);
-    expect(await w.get("mft_balance_of", { token_id: ":0", account_id: w.exchange })).toBe(`${LOCKED_SHARES}`);
+  beforeAll(async () => {
+    await fundAlice();
+    await w.join(w.owner);
+  });
 
-    const { tokens, k } = await w.get("get_pool_details", { pool_id: 0 });
+  test("the first deposit sets the price and locks a few shares", async () => {
+    const { pool_id, added } = await alicesPool();
+    expect(added.value).toBe(`${10n ** 24n - LOCKED_SHARES}`);
+    expect(await w.get("mft_balance_of", { token_id: `:${pool_id}`, account_id: w.exchange })).toBe(`${LOCKED_SHARES}`);
+
+    const { tokens, k } = await w.get("get_pool_details", { pool_id });
     expect(k).toBe(`${40_000n * E18 * E18}`);
     expect(tokens[1]).toMatchObject({ token_id: "b.near", symbol: "B.NEA", reserve: `${400n * E18}` });
     expect(Number(tokens[1].price.numerator) / Number(tokens[1].price.denominator)).toBe(0.25);
-    expect(await w.get("get_positions", { account_id: alice })).toEqual([{ pool_id: 0, shares: added.value }]);
+    expect(await w.get("get_positions", { account_id: alice })).toEqual([{ pool_id, shares: added.value }]);
   });
 
   test("a later deposit takes only the pool's proportion, within its minimums", async () => {
-    const args = { pool_id: 0, amounts: [10n * E18, 400n * E18] };
+    const { pool_id } = await alicesPool();
+    const before = await w.depositOf(alice, b);
+    const args = { pool_id, amounts: [10n * E18, 400n * E18] };
     expectRefusal(await asAlice("add_liquidity", { ...args, min_amounts: [0n, 41n * E18] }), "SLIPPAGE");
     expectRefusal(await asAlice("add_liquidity", { ...args, min_shares: 10n ** 24n }), "SLIPPAGE");
     expectRefusal(await asAlice("add_liquidity", { ...args, amounts: [E18] }), "must have 2 amounts");
     expectRefusal(await asAlice("add_liquidity", { ...args, amounts: [10n ** 30n, 10n ** 30n] }), "NOT_ENOUGH_BALANCE");
     expectRefusal(await asAlice("add_liquidity", args, {}), "BAD_DEPOSIT");
     await asAlice("add_liquidity", args);
-    expect(Number(await w.depositOf(alice, b)) / 1e18).toBeCloseTo(560, 9);
+    expect(Number(before - (await w.depositOf(alice, b))) / 1e18).toBeCloseTo(40, 9);
   });
 
   test("removal debits shares, so they cannot be removed twice", async () => {
-    const shares = BigInt(await w.get("get_pool_shares", { pool_id: 0, account_id: alice }));
-    const pool = await w.get("get_pool", { pool_id: 0 });
-    const args = { pool_id: 0, shares: (shares * 2n) / 3n, min_amounts: [0n, 0n] };
+    const { pool_id } = await alicesPool();
+    const shares = BigInt(await w.get("get_pool_shares", { pool_id, account_id: alice }));
+    const pool = await w.get("get_pool", { pool_id });
+    const args = { pool_id, shares: (shares * 2n) / 3n, min_amounts: [0n, 0n] };
     expectRefusal(await asAlice("remove_liquidity", { ...args, min_amounts: pool.amounts }), "SLIPPAGE");
     const predicted = await w.get("predict_remove_liquidity", args);
     expect([await w.get("get_pool_fee", args), await w.get("get_pool_total_shares", args)]).toEqual([
@@ -142,7 +159,6 @@ describe("liquidity", () => {
     const pool_id = await w.pool([a, b], [1000n, 1000n], { fee: 1000 });
     const shares = BigInt(await w.get("get_pool_shares", { pool_id, account_id: w.lp })) - 1n;
     await w.call(w.lp, w.exchange, "remove_liquidity", { pool_id, shares, min_amounts: [0n, 0n] }, YOCTO);
-    await w.join(w.owner);
     for (const token_id of [a, b]) {
       await w.deposit(w.owner, token_id, E18);
       await w.admin("add_one_sided_liquidity", { pool_id, token_id, amount: E18 });
@@ -204,27 +220,34 @@ describe("liquidity", () => {
 });
 
 describe("shares", () => {
-  const share = { token_id: ":0" };
-  let receiver;
+  let pool_id, share, receiver;
   const held = async (account_id) => BigInt(await w.get("mft_balance_of", { ...share, account_id }));
 
-  test("move to a registered account", async () => {
+  beforeAll(async () => {
+    await fundAlice();
+    ({ pool_id } = await alicesPool());
+    share = { token_id: `:${pool_id}` };
     receiver = await w.puppet("receiver.near");
-    const args = { ...share, receiver_id: receiver, amount: 100n };
+    await asAlice("mft_register", { ...share, account_id: receiver }, PAID);
+  });
+
+  test("move to a registered account", async () => {
+    const newcomer = await w.account("newcomer.near");
+    const args = { ...share, receiver_id: newcomer, amount: 100n };
     expectRefusal(await asAlice("mft_transfer", args), "NOT_REGISTERED");
-    await asAlice("mft_register", { ...share, account_id: receiver }, { deposit: storageCost(STORAGE_BYTES.position) });
-    expect(await w.get("mft_has_registered", { ...share, account_id: receiver })).toBe(true);
+    await asAlice("mft_register", { ...share, account_id: newcomer }, { deposit: storageCost(STORAGE_BYTES.position) });
+    expect(await w.get("mft_has_registered", { ...share, account_id: newcomer })).toBe(true);
     for (const [change, reason] of [
       [{ receiver_id: alice }, "BAD_RECIPIENT"],
       [{ receiver_id: w.exchange }, "BAD_RECIPIENT"],
-      [{ token_id: "0" }, "token_id must be"],
+      [{ token_id: `${pool_id}` }, "token_id must be"],
       [{ amount: 10n ** 30n }, "NOT_ENOUGH_BALANCE"],
     ]) {
       expectRefusal(await asAlice("mft_transfer", { ...args, ...change }), reason);
     }
     await asAlice("mft_transfer", args);
-    expect(await held(receiver)).toBe(100n);
-    expect(await w.get("mft_total_supply", share)).toBe((await w.get("get_pool", { pool_id: 0 })).shares_total_supply);
+    expect(await held(newcomer)).toBe(100n);
+    expect(await w.get("mft_total_supply", share)).toBe((await w.get("get_pool", { pool_id })).shares_total_supply);
     expect(await w.get("mft_metadata", share)).toMatchObject({ spec: "mft-1.0.0", decimals: 24 });
   });
 
@@ -267,6 +290,8 @@ describe("shares", () => {
 });
 
 describe("the time-weighted price", () => {
+  beforeAll(fundAlice);
+
   async function average(pool_id, token_in = a, token_out = b) {
     const { numerator, denominator, window_seconds } = await w.get("get_twap", { pool_id, token_in, token_out });
     return { price: Number(numerator) / Number(denominator), window_seconds };
@@ -275,7 +300,6 @@ describe("the time-weighted price", () => {
 
   test("is not moved by trades within a block, however large", async () => {
     const pool_id = await w.pool([a, b], [E18, 4n * E18], { fee: 0 });
-    await w.deposit(alice, a, 1000n * E18);
     await w.wait(2 * TWAP_PERIOD_SECONDS);
     await w.call(alice, w.exchange, "swap", { actions: [sell(pool_id, 1000n * E18), hop(pool_id, b, a)] }, YOCTO);
     await w.wait(60);

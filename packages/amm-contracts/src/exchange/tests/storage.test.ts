@@ -1,5 +1,6 @@
 // Each record, at the largest it can be, fits the bytes that are billed for it.
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect } from "vitest";
+import { story } from "../../../../../tests/story.ts";
 import { NEAR, PUPPET_WASM, YOCTO } from "../../../test/chain.ts";
 import { hop, startExchange } from "../../../test/exchange.ts";
 import {
@@ -41,7 +42,9 @@ beforeAll(async () => {
 });
 afterAll(() => w?.stop());
 
-test("an account, its deposits, a pool and a position", async () => {
+const step = story();
+
+step("an account, its deposits, a pool and a position", async () => {
   expect(
     await growth(() => w.call(user, w.exchange, "storage_deposit", {}, { deposit: 9000n * NEAR })),
   ).toBeLessThanOrEqual(STORAGE_BYTES.account);
@@ -76,7 +79,7 @@ test("an account, its deposits, a pool and a position", async () => {
   expect(bytes).toBeLessThanOrEqual(billed);
 });
 
-test("the operator's settings", async () => {
+step("the operator's settings", async () => {
   expect(await operatorMargin(() => w.admin("extend_whitelisted_tokens", { tokens: [x] }))).toBeGreaterThanOrEqual(0);
   expect(
     await operatorMargin(() => w.admin("set_referrer", { account_id: user, share_bps: 10_000 })),
@@ -88,7 +91,7 @@ test("the operator's settings", async () => {
   ).toBeGreaterThanOrEqual(0);
 });
 
-test("a resting order and a claim", async () => {
+step("a resting order and a claim", async () => {
   await w.admin("set_sponsorship", { token_id: x, fee: HUGE / 1000n });
   await w.call(w.owner, w.exchange, "fund_sponsor", {}, { deposit: NEAR });
   const order = {
@@ -123,7 +126,7 @@ test("a resting order and a claim", async () => {
   expect(await growth(hold)).toBeLessThanOrEqual(STORAGE_BYTES.claim);
 });
 
-test("a fee's history, a recovery's tally and guardians who are leaving", async () => {
+step("a fee's history, a recovery's tally and guardians who are leaving", async () => {
   await w.admin("set_fee_setter", { account_id: user });
   const changes = [
     ...[1n, 2n, 3n, 4n].map((step) => () => w.admin("set_route_fee", { token_id: x, chain: "base", fee: HUGE + step })),
@@ -137,7 +140,7 @@ test("a fee's history, a recovery's tally and guardians who are leaving", async 
   expect(await operatorMargin(() => w.admin("set_guardians", { guardians: team("new") }))).toBeGreaterThanOrEqual(0);
 });
 
-test("a full reserve fits the records that its listing prepaid", async () => {
+step("a full reserve fits the records that its listing prepaid", async () => {
   await w.admin("withdraw_sponsor", { amount: (await w.get("get_config")).sponsor_budget });
   const refund = async (i) =>
     w.transfer(w.bridge, x, HUGE / 100n, await w.order({ refundTo: `near:${long(`r${i}`)}`, deadline: 1 }));

@@ -201,9 +201,10 @@ describe("an order", () => {
 
   test("crosses all three kinds at once", async () => {
     const stable = await w.pool([a, b], [100n * E18, 100n * E18], { amp: 100 });
-    const route = [0, pool, stable].map((poolId, i) => ({ poolId, outIndex: i % 2 }));
+    const simple = await w.pool([a, b], [E18, E18]);
+    const route = [simple, pool, stable].map((poolId, i) => ({ poolId, outIndex: i % 2 }));
     const swaps = (await arrive(E18 / 100n, { route })).events("swap");
-    expect(swaps.map(({ pool_id }) => pool_id)).toEqual([0, pool, stable]);
+    expect(swaps.map(({ pool_id }) => pool_id)).toEqual([simple, pool, stable]);
   });
 });
 
