@@ -276,6 +276,7 @@ describe("a parked claim", { timeout: 300_000 }, () => {
 // These change the stand-in's own records and code.
 describe.skipIf(process.env.OMNI_BRIDGE_WASM)("a payout over the bridge", () => {
   it("is held while the bridge has dropped its token, and the keeper spends nothing on it", async () => {
+    if (!(await api.getConfig()).keeper) await serve({ keeper: h.devnet.accounts.relayer });
     const { nearId, addresses } = h.devnet.tokens.solUsdc;
     const setAddress = (address) => {
       const Data = {

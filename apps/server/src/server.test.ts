@@ -3,6 +3,7 @@ import { chainOf } from "@estuary/amm-contracts";
 import { buildSwap, createBridgeAdapter, quoteSwap, sendSteps } from "@estuary/bridge-adapter";
 import { addressOn, signersOf, startDevnet } from "@estuary/devnet";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { story } from "../../../tests/story.ts";
 import { eventually, readAll } from "../test/waiting.ts";
 import { createApiClient } from "./api/index.ts";
 import { startServer } from "./index.ts";
@@ -65,8 +66,11 @@ async function reaches(state, hash, account) {
   return { summary: await listed(account, hash), status: await api.getTransfer(hash) };
 }
 
+// The log is judged once the relayer has signed something.
+const step = story();
+
 describe("the relayer", () => {
-  it("carries an order from Ethereum to NEAR, and the index lists it for both ends", async () => {
+  step("carries an order from Ethereum to NEAR, and the index lists it for both ends", async () => {
     const recipient = addressOn("near", await devnet.createAccount("newcomer"));
     const amountIn = 250n * USDC;
     const { quote, hash } = await send({ tokenIn: usdc.origin, tokenOut: wnear.origin, amountIn, recipient });
@@ -240,10 +244,12 @@ describe("the index", () => {
   });
 });
 
-it("is healthy, and logs JSON lines without a key", async () => {
-  await eventually(() => api.getHealth()).toMatchObject({ status: "ok", problems: [] });
-  const { near, evm } = devnet.accounts.relayer;
-  expect(logs.map((line) => JSON.parse(line)).filter(({ level }) => level === "error")).toEqual([]);
-  expect(logs.length).toBeGreaterThan(20);
-  for (const key of [near.secretKey.slice(8), evm.privateKey.slice(2)]) expect(logs.join()).not.toContain(key);
+describe("the server", () => {
+  step("is healthy, and logs JSON lines without a key", async () => {
+    await eventually(() => api.getHealth()).toMatchObject({ status: "ok", problems: [] });
+    const { near, evm } = devnet.accounts.relayer;
+    expect(logs.map((line) => JSON.parse(line)).filter(({ level }) => level === "error")).toEqual([]);
+    expect(logs.length).toBeGreaterThan(20);
+    for (const key of [near.secretKey.slice(8), evm.privateKey.slice(2)]) expect(logs.join()).not.toContain(key);
+  });
 });
