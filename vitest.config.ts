@@ -29,6 +29,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     // One more than two cores can run, to fill those waits.
     maxWorkers: 3,
+    // With both cores busy, fewer collections on one thread cost least.
+    execArgv: ["--min-semi-space-size=16", "--single-threaded-gc"],
     sequence: { sequencer: LongestFirst },
     projects: [
       {

@@ -10,6 +10,8 @@ import { expect } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const COMMAND = join(ROOT, "apps/cli/dist/estuary.mjs");
+/** Optimised code does not pay for itself in one short command, and the suites run hundreds. */
+const SHORT_RUN = ["--no-opt", "--liftoff-only", "--min-semi-space-size=16"];
 
 /** A string is split at spaces; an array holds arguments that may have some. */
 const toArguments = (parts) => parts.flatMap((part) => (Array.isArray(part) ? part : String(part).split(" ")));
@@ -26,7 +28,7 @@ export function createTerminal() {
         resolve({ code: error?.code ?? 0, stdout, stderr }),
       );
     });
-  const run = (...parts) => node([COMMAND, ...toArguments(parts)]);
+  const run = (...parts) => node([...SHORT_RUN, COMMAND, ...toArguments(parts)]);
 
   return {
     folder,
