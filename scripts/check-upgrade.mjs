@@ -36,7 +36,10 @@ function buildRelease() {
  */
 async function historyUpTo(url, { sourceTx, quote }, state = "delivered") {
   for (let waited = 0; waited < INDEX_PATIENCE_SECONDS; waited++) {
-    const response = await fetch(`${url}/api/v1/transfers?account=${quote.sender}`);
+    // A command blocks this process for longer than the server keeps a connection.
+    const response = await fetch(`${url}/api/v1/transfers?account=${quote.sender}`, {
+      headers: { connection: "close" },
+    });
     const { items } = /** @type {{ items: { sourceTx: string, state: string }[] }} */ (await response.json());
     const history = items.map((item) => `${item.sourceTx} ${item.state}`);
     if (history.includes(`${sourceTx} ${state}`)) return history;
