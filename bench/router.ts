@@ -36,11 +36,15 @@ function ourOutput({ market }: BenchMarket, { tokenIn, tokenOut, amountIn }: Ben
   }
 }
 
-/** The router keeps a market's graph between quotes, so the first pass builds it and the rest check that it still holds. */
+/** As after a trade: one pool has been read again, so the router cannot reuse the graph of its last quote. */
+function afterTrade({ market, ...bench }: BenchMarket): BenchMarket {
+  return { ...bench, market: { ...market, pools: market.pools.map((pool, i) => (i === 0 ? { ...pool } : pool)) } };
+}
+
 function timeOurs(bench: BenchMarket): number {
   const passes = Array.from({ length: PASSES + 1 }, () => {
     const start = performance.now();
-    for (const trade of bench.trades) ourOutput(bench, trade);
+    for (const trade of bench.trades) ourOutput(afterTrade(bench), trade);
     return (performance.now() - start) / bench.trades.length;
   });
   return median(passes.slice(1));

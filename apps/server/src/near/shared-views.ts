@@ -4,7 +4,7 @@ import { shareNextRun } from "./next-run.ts";
 /**
  * A connection on which those who ask a contract the same thing at about the same time share a request. Most of what a
  * relayer asks about a transfer is asked about every other in a burst. Nothing is cached: an answer always comes from
- * a request that was sent after the call. Callers share the answer too, and must not change it.
+ * a request that was sent after the call. Each caller gets a copy, which it may change.
  */
 export function shareViews(rpc: NearRpc): NearRpc {
   const open = new Map<string, { ask: () => Promise<unknown>; callers: number }>();
@@ -15,7 +15,7 @@ export function shareViews(rpc: NearRpc): NearRpc {
     open.set(key, question);
     question.callers++;
     try {
-      return await question.ask();
+      return structuredClone(await question.ask());
     } finally {
       if (--question.callers === 0) open.delete(key);
     }
