@@ -35,10 +35,12 @@ export async function signAction(w, wallet, action, changes = {}) {
   return { valid_until: context.validUntil, signature: await wallet.sign(actionText(action, context)) };
 }
 
-/** The arguments of `leave_pool`, signed for the position as it stands. By default all of it leaves. */
+/** The arguments of `leave_pool`, signed for the position as it stands, if there is one. By default all of it leaves. */
 export async function signLeave(w, wallet, { pool_id = 0, home_at, ...more } = {}, changes = {}) {
   const held = await w.get("get_held_positions", { owner: wallet.address });
-  const { shares, nonce } = held.find((each) => each.pool_id === pool_id && each.home_at === (home_at ?? null));
+  const position = held.find((each) => each.pool_id === pool_id && each.home_at === (home_at ?? null));
+  if (!position) return undefined;
+  const { shares, nonce } = position;
   const { token_account_ids } = await w.get("get_pool", { pool_id });
   const args = { pool_id, home_at, shares, owner: wallet.address, ...more };
   return { ...args, signed: await signAction(w, wallet, leavePoolAction(args, token_account_ids, nonce), changes) };

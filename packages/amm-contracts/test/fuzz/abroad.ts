@@ -135,6 +135,8 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
       asked = { ...asked, max_fees: undefined, into: { ...into, min_delivered } };
     }
     const args = await signLeave(w, wallets.get(owner), asked);
+    // An exit that was already on its way has ended it. `leaveAll` checks that nothing else can.
+    if (!args) return undefined;
     const outcome = await submit("leave_pool", args, options);
     const [removed] = outcome.events("liquidity_removed");
     if (!removed) return outcome;
@@ -257,8 +259,10 @@ export function abroad(w, { users, stranger }, random, state, { path, some, atta
     state.pools = await w.get("get_pool_states");
     for (const order of (await w.get("get_orders")).filter(isSignable))
       expect((await cancel(order, {})).events("order_closed")).toHaveLength(1);
-    for (const held of await allHeld()) {
-      expect(BigInt(held.shares)).toBe(owed.get(heldKey(held.owner, held.pool_id, held.home_at)));
+    const positions = await allHeld();
+    const found = positions.map((held) => [heldKey(held.owner, held.pool_id, held.home_at), BigInt(held.shares)]);
+    expect(new Map(found)).toEqual(new Map([...owed].filter(([, shares]) => shares !== 0n)));
+    for (const held of positions) {
       const isDue = held.home_at && held.home_at < (await w.now());
       const { failures } = await (isDue ? sendHome(held, {}) : leave(held, { options: {} }));
       for (const failure of failures) expect(failure).toMatch(/worth less than one unit|paused|frozen/);
