@@ -13,6 +13,7 @@ const LONG = [
   /\/console\.test\.ts$/,
   /\/markets\.test\.ts$/,
   /\/tests\/(soak|cli|console|bridge|fills|orders|wallets)\//,
+  /\/(fuzz|public-api|sdk-bundling)\.test\.ts$/,
 ];
 
 class LongestFirst extends BaseSequencer {
