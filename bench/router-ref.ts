@@ -66,6 +66,8 @@ export async function startRefRouter({ market, tokens }: BenchMarket): Promise<R
   const server = createServer((_, response) => response.setHeader("connection", "close").end(tokenList));
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  // Loading the SDK replaces the global `fetch` with one that viem cannot read, which later benchmarks need.
+  const { fetch } = globalThis;
   const sdk: RefSdk = createRequire(import.meta.url)("@ref-finance/ref-sdk");
   sdk.init_env("testnet", url, url);
   const allPools = toRefPools(market.pools);
@@ -85,7 +87,10 @@ export async function startRefRouter({ market, tokens }: BenchMarket): Promise<R
         throw error;
       }
     },
-    close: () => new Promise((resolve) => server.close(() => resolve())),
+    close() {
+      globalThis.fetch = fetch;
+      return new Promise((resolve) => server.close(() => resolve()));
+    },
   };
 }
 
